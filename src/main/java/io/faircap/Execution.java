@@ -1,0 +1,40 @@
+package io.faircap;
+
+import io.faircap.internal.Checks;
+import java.util.function.DoubleConsumer;
+
+/**
+ * How a long run is carried out. No result depends on it. Interrupting the calling thread stops a run with a {@link
+ * CancellationException}.
+ */
+public final class Execution {
+    private final int threads;
+    private final DoubleConsumer progress;
+
+    private Execution(int threads, DoubleConsumer progress) {
+        this.threads = threads;
+        this.progress = progress;
+    }
+
+    /** Every processor, and no progress reports. */
+    public static Execution standard() {
+        return new Execution(Runtime.getRuntime().availableProcessors(), done -> {});
+    }
+
+    public Execution withThreads(int threads) {
+        return new Execution(Checks.atLeast(1, threads, "threads"), progress);
+    }
+
+    /** Reports the share of the work that is done, from 0 to 1, on the calling thread. */
+    public Execution withProgress(DoubleConsumer progress) {
+        return new Execution(threads, progress);
+    }
+
+    public int threads() {
+        return threads;
+    }
+
+    public DoubleConsumer progress() {
+        return progress;
+    }
+}

@@ -1,0 +1,89 @@
+package io.faircap.portfolio.internal;
+
+import io.faircap.FaircapException;
+import io.faircap.internal.Words;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Distinct names in order. A name matches whatever its letter case, unless that is ambiguous. */
+public final class Names {
+    private final List<String> list;
+    private final Map<String, Integer> exact = new HashMap<>();
+    private volatile @Nullable Map<String, List<String>> byLowerCase;
+
+    private Names(List<String> names) {
+        list = List.copyOf(names);
+        for (String name : list) {
+            if (name.isBlank()) {
+                throw new FaircapException("Name number " + (exact.size() + 1) + " is empty.");
+            }
+            if (exact.put(name, exact.size()) != null) {
+                throw new FaircapException("The name '" + name + "' is used twice. Give each column its own name.");
+            }
+        }
+    }
+
+    public static Names of(List<String> names) {
+        return new Names(names);
+    }
+
+    /** X1, X2, … */
+    public static List<String> numbered(int count) {
+        return IntStream.rangeClosed(1, count).mapToObj(number -> "X" + number).toList();
+    }
+
+    public List<String> list() {
+        return list;
+    }
+
+    public int size() {
+        return list.size();
+    }
+
+    public int indexOf(String name) {
+        return find(name).orElseThrow(() -> new FaircapException(Words.unknown("column", name, list)));
+    }
+
+    /** The places of several names, none of which may stand twice. */
+    public int[] indexesOf(Collection<String> names) {
+        int[] indexes = names.stream().mapToInt(this::indexOf).toArray();
+        BitSet seen = new BitSet();
+        for (int index : indexes) {
+            if (seen.get(index)) {
+                throw new FaircapException("The column '" + list.get(index) + "' is named twice.");
+            }
+            seen.set(index);
+        }
+        return indexes;
+    }
+
+    public OptionalInt find(String name) {
+        Integer index = exact.get(name);
+        if (index != null) {
+            return OptionalInt.of(index);
+        }
+        List<String> alike = byLowerCase().getOrDefault(name.toLowerCase(Locale.ROOT), List.of());
+        if (alike.size() > 1) {
+            throw new FaircapException("'" + name + "' could mean " + Words.list(alike)
+                    + ". Write it in the letter case of the one you mean.");
+        }
+        return alike.isEmpty() ? OptionalInt.empty() : find(alike.get(0));
+    }
+
+    private Map<String, List<String>> byLowerCase() {
+        Map<String, List<String>> index = byLowerCase;
+        if (index == null) {
+            index = list.stream().collect(Collectors.groupingBy(name -> name.toLowerCase(Locale.ROOT)));
+            byLowerCase = index;
+        }
+        return index;
+    }
+}
