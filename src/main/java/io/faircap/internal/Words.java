@@ -1,11 +1,13 @@
 package io.faircap.internal;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Phrases that messages share. */
 public final class Words {
@@ -31,6 +33,22 @@ public final class Words {
         return Double.isFinite(number)
                 ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
                 : Double.toString(number);
+    }
+
+    /** The same, to so many significant digits. */
+    public static String rounded(double number, int digits) {
+        return plain(
+                Double.isFinite(number)
+                        ? new BigDecimal(number).round(new MathContext(digits)).doubleValue()
+                        : number);
+    }
+
+    /** A value as a study would write it. */
+    public static String literal(@Nullable Object value) {
+        if (value instanceof Number number) {
+            return plain(number.doubleValue());
+        }
+        return value instanceof CharSequence ? "'" + value + "'" : String.valueOf(value);
     }
 
     /** "A, B and C", cut short when there are many. */

@@ -1,6 +1,7 @@
 package io.faircap.portfolio;
 
 import io.faircap.FaircapException;
+import io.faircap.internal.Checks;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -24,6 +25,11 @@ public final class Timeline {
 
     static Timeline numbered(int size) {
         return new Timeline(null, 0, size);
+    }
+
+    /** Rows that are numbered from {@code firstNumber} on. */
+    public static Timeline ofRowNumbers(int firstNumber, int size) {
+        return new Timeline(null, Checks.atLeast(1, firstNumber, "The first row number") - 1, size);
     }
 
     public static Timeline ofDates(List<LocalDate> dates) {

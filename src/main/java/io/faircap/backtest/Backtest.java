@@ -1,0 +1,158 @@
+package io.faircap.backtest;
+
+import io.faircap.Execution;
+import io.faircap.estimator.Model;
+import io.faircap.internal.Words;
+import io.faircap.measure.internal.Tail;
+import io.faircap.portfolio.Portfolio;
+import io.faircap.portfolio.internal.GroupColumns;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The paper's two backtests of daily allocations, the deviation from fairness and the risk level shifts, with verdicts on
+ * the level of the total and on its split. NaN stands for a figure that is not defined.
+ */
+public final class Backtest {
+    private final DailyCapital daily;
+    private final Levels levels;
+    private final long seed;
+    private final int tailDays;
+    private final Estimate deviation;
+    private final double upsilon;
+    private final boolean neverAcceptable;
+    private final List<Fairness> constituents;
+    private final List<Fairness> groups;
+    private final SplitVerdict split;
+    private final @Nullable ClassicTests classic;
+
+    private Backtest(DailyCapital daily, Levels levels, long seed, Execution execution) {
+        this.daily = daily;
+        this.levels = levels;
+        this.seed = seed;
+        Portfolio pnl = daily.pnl();
+        SecuredDays secured = SecuredDays.of(daily, execution);
+        Judge judge = new Judge(secured, daily.measure(), levels);
+        this.tailDays = judge.tailDays();
+        this.deviation = judge.level(seed);
+        this.upsilon = judge.upsilon();
+        this.neverAcceptable = judge.neverAcceptable();
+        this.constituents = judge.columns(pnl.names(), secured);
+        this.groups = pnl.groups().isEmpty()
+                ? List.of()
+                : judge.columns(GroupColumns.names(pnl), secured.sums(GroupColumns.of(pnl)));
+        this.split = judge.canJudgeSplit() || tailDays < Tail.THIN ? splitOf(constituents) : SplitVerdict.UNDEFINED;
+        this.classic = ClassicTests.of(daily).orElse(null);
+    }
+
+    /** Rolls the model over all the days after the first window, with the published levels and seed 1. */
+    public static Backtest of(Portfolio portfolio, Model model, int window) {
+        return of(DailyCapital.roll(portfolio, model, window), Levels.PUBLISHED, 1, Execution.standard());
+    }
+
+    /** The seed is that of the bootstrap behind the total's p-value and interval. */
+    public static Backtest of(DailyCapital daily, Levels levels, long seed, Execution execution) {
+        return new Backtest(daily, levels, seed, execution);
+    }
+
+    private static SplitVerdict splitOf(List<Fairness> constituents) {
+        if (constituents.get(0).charge() == Verdict.TOO_FEW_DAYS) {
+            return SplitVerdict.TOO_FEW_DAYS;
+        }
+        return constituents.stream().anyMatch(row -> row.charge().rejects()) ? SplitVerdict.UNFAIR : SplitVerdict.FAIR;
+    }
+
+    /** What was tested: each day's allocation and P&amp;L, the model and the measure. */
+    public DailyCapital daily() {
+        return daily;
+    }
+
+    public Levels levels() {
+        return levels;
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    /** The days in the tail; under a mixture, the number of equally weighted days that would be as precise. */
+    public int tailDays() {
+        return tailDays;
+    }
+
+    /** G. */
+    public Estimate deviation() {
+        return deviation;
+    }
+
+    /** Υ, the level at which the total capital would have been just enough; NaN under a mixture. */
+    public double upsilon() {
+        return upsilon;
+    }
+
+    /** Whether G is above zero at every level, so that an Υ of 1 only stands for "no crossing". */
+    public boolean neverAcceptable() {
+        return neverAcceptable;
+    }
+
+    /** On the level: is the total right? */
+    public Verdict verdict() {
+        return Verdict.of(deviation, deviation.pValue());
+    }
+
+    public SplitVerdict split() {
+        return split;
+    }
+
+    /** Whether the level or the split is rejected. */
+    public boolean rejected() {
+        return verdict().rejects() || split == SplitVerdict.UNFAIR;
+    }
+
+    public List<Fairness> constituents() {
+        return constituents;
+    }
+
+    /** Their p-values are adjusted among themselves, and have no say in {@link #split}. */
+    public List<Fairness> groups() {
+        return groups;
+    }
+
+    public double meanCapital() {
+        return constituents.stream().mapToDouble(Fairness::meanCapital).sum();
+    }
+
+    /** Σᵢ |Gⁱ|, which grows with an error in the level and with one in the split. */
+    public double absoluteDeviation() {
+        return constituents.stream()
+                .mapToDouble(row -> Math.abs(row.deviation().value()))
+                .sum();
+    }
+
+    /** Empty unless the total's value-at-risk is known on every day. */
+    public Optional<ClassicTests> classic() {
+        return Optional.ofNullable(classic);
+    }
+
+    /** The whole curve. It is as large as the data, so each call computes it afresh. */
+    public FairnessCurve curve() {
+        return FairnessCurve.of(daily, Execution.standard());
+    }
+
+    /** Reasons to doubt the numbers. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>(daily.warnings());
+        if (tailDays < Tail.THIN) {
+            warnings.add("The tail of " + Words.count(daily.days(), "tested day") + " holds only "
+                    + Words.count(tailDays, "day")
+                    + ", so the deviations rest on very little, and there is no verdict.");
+        }
+        if (daily.model().isEmpty() && meanCapital() < 0) {
+            warnings.add(
+                    "The total capital is negative on average. Capital is positive when money must be held: check its sign.");
+        }
+        return List.copyOf(warnings);
+    }
+}

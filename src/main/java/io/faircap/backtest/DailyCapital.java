@@ -1,0 +1,173 @@
+package io.faircap.backtest;
+
+import io.faircap.Execution;
+import io.faircap.FaircapException;
+import io.faircap.estimator.Model;
+import io.faircap.estimator.internal.Rolling;
+import io.faircap.estimator.internal.Setup;
+import io.faircap.internal.Checks;
+import io.faircap.internal.Words;
+import io.faircap.measure.RiskMeasure;
+import io.faircap.portfolio.Portfolio;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** The allocation held on each of a run of days, beside the profit and loss that then came: what a backtest judges. */
+public final class DailyCapital {
+    private final Portfolio pnl;
+    private final RiskMeasure measure;
+    private final @Nullable Model model;
+    private final int window;
+    private final List<String> warnings;
+    final double[] capital;
+
+    /** NaN on the days on which it is not known. */
+    final double[] valueAtRisk;
+
+    private DailyCapital(
+            Portfolio pnl,
+            RiskMeasure measure,
+            @Nullable Model model,
+            int window,
+            List<String> warnings,
+            double[] capital,
+            double[] valueAtRisk) {
+        this.pnl = pnl;
+        this.measure = measure;
+        this.model = model;
+        this.window = window;
+        this.warnings = warnings;
+        this.capital = capital;
+        this.valueAtRisk = valueAtRisk;
+    }
+
+    /** Allocates for every day that has a whole window before it. The estimator never sees the day itself. */
+    public static DailyCapital roll(Portfolio portfolio, Model model, int window) {
+        return roll(portfolio, model, window, daysAfter(portfolio, window), Execution.standard());
+    }
+
+    /** The same for the last {@code days} days. */
+    public static DailyCapital roll(Portfolio portfolio, Model model, int window, int days, Execution execution) {
+        int most = daysAfter(portfolio, window);
+        if (Checks.atLeast(1, days, "days") > most) {
+            throw new FaircapException(
+                    "A window of " + Words.grouped(window) + " and " + Words.count(days, "day") + " to test need "
+                            + Words.count((long) window + days, "row") + ", but the portfolio has "
+                            + Words.grouped(portfolio.days())
+                            + ". At most " + Words.count(most, "day") + " can be tested.");
+        }
+        Setup setup = Setup.of(model, portfolio, window);
+        double[] capital = new double[days * portfolio.names().size()];
+        double[] valueAtRisk = new double[days];
+        Rolling.roll(setup, portfolio.last(window + days), capital, valueAtRisk, execution);
+        return new DailyCapital(
+                portfolio.last(days),
+                model.measure(),
+                model,
+                window,
+                setup.rule().warnings(),
+                capital,
+                valueAtRisk);
+    }
+
+    /** The number of days that are left to test after a window, which must be at least one. */
+    public static int daysAfter(Portfolio portfolio, int window) {
+        if (Checks.atLeast(1, window, "window") >= portfolio.days()) {
+            throw new FaircapException(
+                    "A window of " + Words.count(window, "row") + " leaves no day to test: the portfolio has "
+                            + Words.count(portfolio.days(), "row") + ". Shorten the window, or use more data.");
+        }
+        return portfolio.days() - window;
+    }
+
+    /**
+     * Allocations made elsewhere, matched to the portfolio by name and by date; without dates, row by row. A row holds the
+     * capital for its own day, so it must have been known the day before.
+     */
+    public static DailyCapital given(Portfolio portfolio, Portfolio capital, RiskMeasure measure) {
+        Portfolio tested = Matching.days(portfolio, capital);
+        double[] unknown = new double[tested.days()];
+        Arrays.fill(unknown, Double.NaN);
+        return new DailyCapital(tested, measure, null, 0, List.of(), Matching.columns(portfolio, capital), unknown);
+    }
+
+    /** Sets the total's value-at-risk, positive like capital, from a table of one column that covers the days. */
+    public DailyCapital withValueAtRisk(Portfolio table) {
+        return new DailyCapital(pnl, measure, model, window, warnings, capital, Matching.series(pnl, table));
+    }
+
+    /** The first so many of these days. */
+    public DailyCapital first(int days) {
+        return days == days()
+                ? this
+                : new DailyCapital(
+                        pnl.slice(0, days),
+                        measure,
+                        model,
+                        window,
+                        warnings,
+                        Arrays.copyOf(capital, days * pnl.names().size()),
+                        Arrays.copyOf(valueAtRisk, days));
+    }
+
+    /** The profit and loss of the days tested, with their dates, names and groups. */
+    public Portfolio pnl() {
+        return pnl;
+    }
+
+    public int days() {
+        return pnl.days();
+    }
+
+    public RiskMeasure measure() {
+        return measure;
+    }
+
+    /** Empty for allocations made elsewhere. */
+    public Optional<Model> model() {
+        return Optional.ofNullable(model);
+    }
+
+    /** The learning period n; empty for allocations made elsewhere. */
+    public OptionalInt window() {
+        return model == null ? OptionalInt.empty() : OptionalInt.of(window);
+    }
+
+    public double capital(int day, int constituent) {
+        int columns = pnl.names().size();
+        return capital[Objects.checkIndex(day, days()) * columns + Objects.checkIndex(constituent, columns)];
+    }
+
+    public double total(int day) {
+        double sum = 0;
+        for (int constituent = 0; constituent < pnl.names().size(); constituent++) {
+            sum += capital(day, constituent);
+        }
+        return sum;
+    }
+
+    /** NaN where it is not known. */
+    public double valueAtRisk(int day) {
+        return valueAtRisk[day];
+    }
+
+    /** The mean of Σᵢ |aᵢ today − aᵢ yesterday|, as a share of the mean total capital; NaN where that is not positive. */
+    public double turnover() {
+        int columns = pnl.names().size();
+        double moved = 0;
+        double held = 0;
+        for (int at = 0; at < days() * columns; at++) {
+            moved += at < columns ? 0 : Math.abs(capital[at] - capital[at - columns]);
+            held += capital[at];
+        }
+        return held > 0 ? moved / (days() - 1) / (held / days()) : Double.NaN;
+    }
+
+    List<String> warnings() {
+        return warnings;
+    }
+}

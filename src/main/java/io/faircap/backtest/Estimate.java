@@ -1,0 +1,14 @@
+package io.faircap.backtest;
+
+/**
+ * A deviation from fairness with its uncertainty. Zero is fair; positive means too little capital. All but the value are
+ * NaN where the tail has too few days.
+ *
+ * @param low the lower end of the 95% interval
+ * @param pValue two-sided, for a true value of zero, and not adjusted for other tests
+ */
+public record Estimate(double value, double standardError, double low, double high, double pValue) {
+    static Estimate bare(double value) {
+        return new Estimate(value, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+    }
+}

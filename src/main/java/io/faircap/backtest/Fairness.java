@@ -1,0 +1,19 @@
+package io.faircap.backtest;
+
+/**
+ * How a constituent or a group fared in a backtest.
+ *
+ * @param deviation Gⁱ at the backtest's measure
+ * @param shift Wⁱ
+ * @param split Gⁱ once the level of the total is put right
+ * @param adjustedPValue that of the split, after Holm's adjustment
+ * @param charge the verdict on its share, from the adjusted p-value: too low means undercharged
+ */
+public record Fairness(
+        String name,
+        double meanCapital,
+        Estimate deviation,
+        Shift shift,
+        Estimate split,
+        double adjustedPValue,
+        Verdict charge) {}

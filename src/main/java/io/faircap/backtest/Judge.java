@@ -1,0 +1,92 @@
+package io.faircap.backtest;
+
+import io.faircap.internal.Holm;
+import io.faircap.measure.RiskMeasure;
+import io.faircap.measure.internal.Spectrum;
+import io.faircap.measure.internal.Tail;
+import io.faircap.measure.internal.TailAverage;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Works out the deviations, shifts and significance of one backtest, for its total and for any columns. */
+final class Judge {
+    private final double[] sorted;
+    private final RiskMeasure measure;
+    private final Levels levels;
+    private final Spectrum spectrum;
+    private final TailAverage average;
+    private final TTest test;
+    private final int firstAcceptable;
+    private final @Nullable SplitTest splitTest;
+
+    Judge(SecuredDays secured, RiskMeasure measure, Levels levels) {
+        this.sorted = secured.sorted;
+        this.measure = measure;
+        this.levels = levels;
+        this.spectrum = Spectrum.tailMean(measure, secured.days);
+        this.average = new TailAverage(spectrum.weights(sorted), sorted);
+        boolean enoughDays = average.effectiveRows() >= Tail.THIN;
+        this.test = new TTest(average, enoughDays);
+        this.firstAcceptable = secured.firstAcceptable();
+        if (measure.alpha().isEmpty()) {
+            this.splitTest = new SplitTest(average, sorted, true, enoughDays);
+        } else if (firstAcceptable > 0) {
+            double[] weights = Spectrum.tailMean(firstAcceptable, secured.days).weights(sorted);
+            this.splitTest = new SplitTest(new TailAverage(weights, sorted), sorted, false, enoughDays);
+        } else if (measure.alpha().getAsDouble() == 1) {
+            // No larger level exists, and G is above zero half of the time by chance alone.
+            this.splitTest = new SplitTest(average, sorted, true, enoughDays);
+        } else {
+            this.splitTest = null;
+        }
+    }
+
+    int tailDays() {
+        return (int) average.effectiveRows();
+    }
+
+    double upsilon() {
+        return measure.alpha().isEmpty() ? Double.NaN : Shifts.upsilon(firstAcceptable, sorted.length, levels);
+    }
+
+    boolean neverAcceptable() {
+        return firstAcceptable == 0;
+    }
+
+    boolean canJudgeSplit() {
+        return splitTest != null;
+    }
+
+    Estimate level(long seed) {
+        TailAverage.Measured observed = average.of(sorted);
+        return tailDays() >= Tail.THIN && observed.error() > 0 && LevelBootstrap.suits(spectrum, measure)
+                ? LevelBootstrap.test(observed, sorted, spectrum, measure, seed)
+                : test.of(observed);
+    }
+
+    List<Fairness> columns(List<String> names, SecuredDays secured) {
+        double[][] worst = secured.worst(Math.max(average.ranks(), splitTest == null ? 0 : splitTest.ranks()));
+        List<Shift> shifts = Shifts.of(secured, measure, levels);
+        double[] meanCapital = secured.meanCapital();
+        List<Estimate> splits = new ArrayList<>();
+        double[] pValues = new double[names.size()];
+        for (int column = 0; column < names.size(); column++) {
+            splits.add(splitTest == null ? Estimate.bare(Double.NaN) : splitTest.of(worst[column]));
+            pValues[column] = splits.get(column).pValue();
+        }
+        double[] adjusted = Holm.adjust(pValues);
+        List<Fairness> judged = new ArrayList<>();
+        for (int column = 0; column < names.size(); column++) {
+            judged.add(new Fairness(
+                    names.get(column),
+                    meanCapital[column],
+                    test.of(average.of(worst[column])),
+                    shifts.get(column),
+                    splits.get(column),
+                    adjusted[column],
+                    Verdict.of(splits.get(column), adjusted[column])));
+        }
+        return List.copyOf(judged);
+    }
+}

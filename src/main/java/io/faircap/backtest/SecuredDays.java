@@ -1,0 +1,137 @@
+package io.faircap.backtest;
+
+import io.faircap.Execution;
+import io.faircap.FaircapException;
+import io.faircap.internal.Chunks;
+import io.faircap.measure.internal.Ranking;
+import io.faircap.measure.internal.Tail;
+import io.faircap.portfolio.internal.Matrix;
+import io.faircap.portfolio.internal.Rounding;
+import java.util.Arrays;
+import java.util.List;
+
+/** The secured profit and loss yᵢ = xᵢ + aᵢ of some columns, with the days ranked by its total ξ, worst first. */
+final class SecuredDays {
+    final int days;
+    final int columns;
+
+    /** ξ, by rank. */
+    final double[] sorted;
+
+    private final int[] order;
+    private final double[] pnl;
+    private final int pnlOffset;
+    private final double[] capital;
+
+    private SecuredDays(int columns, double[] sorted, int[] order, double[] pnl, int pnlOffset, double[] capital) {
+        this.days = order.length;
+        this.columns = columns;
+        this.sorted = sorted;
+        this.order = order;
+        this.pnl = pnl;
+        this.pnlOffset = pnlOffset;
+        this.capital = capital;
+    }
+
+    static SecuredDays of(DailyCapital daily, Execution execution) {
+        Matrix pnl = Matrix.of(daily.pnl());
+        double[] totals = new double[pnl.rows];
+        Chunks.runQuietly(execution, pnl.rows, Chunks.rowsOfWidth(pnl.columns), (from, to) -> {
+            for (int day = from; day < to; day++) {
+                totals[day] = securedTotal(daily, pnl, day);
+            }
+        });
+        int[] order = Ranking.order(totals);
+        double[] sorted = new double[order.length];
+        Chunks.runQuietly(execution, order.length, Chunks.rowsOfWidth(1), (from, to) -> {
+            for (int rank = from; rank < to; rank++) {
+                sorted[rank] = totals[order[rank]];
+            }
+        });
+        return new SecuredDays(pnl.columns, sorted, order, pnl.values, pnl.offset(0), daily.capital);
+    }
+
+    private static double securedTotal(DailyCapital daily, Matrix pnl, int day) {
+        double sum = 0;
+        double gross = pnl.gross[pnl.first + day];
+        for (int at = day * pnl.columns, end = at + pnl.columns; at < end; at++) {
+            sum += daily.capital[at];
+            gross += Math.abs(daily.capital[at]);
+        }
+        if (!Double.isFinite(gross)) {
+            throw new FaircapException(
+                    "The capital for " + daily.pnl().timeline().label(day) + " is not a finite number.");
+        }
+        return Rounding.tidy(pnl.total(day) + sum, gross);
+    }
+
+    /** The same days in the same order, with one column for each set of columns. */
+    SecuredDays sums(List<int[]> sets) {
+        return new SecuredDays(
+                sets.size(),
+                sorted,
+                order,
+                Matrix.sums(pnl, pnlOffset, days, columns, sets),
+                0,
+                Matrix.sums(capital, 0, days, columns, sets));
+    }
+
+    /** Writes y of the day with this rank. Cash that its own capital cancels is exactly zero. */
+    void copyRow(int rank, double[] into, int at) {
+        int from = order[rank] * columns;
+        for (int column = 0; column < columns; column++) {
+            double value = pnl[pnlOffset + from + column];
+            into[at + column] = Rounding.zeroIfNoise(value + capital[from + column], Math.abs(value));
+        }
+    }
+
+    /** The worst so many days, as one array for each column. */
+    double[][] worst(int ranks) {
+        double[][] worst = new double[columns][ranks];
+        double[] row = new double[columns];
+        for (int rank = 0; rank < ranks; rank++) {
+            copyRow(rank, row, 0);
+            for (int column = 0; column < columns; column++) {
+                worst[column][rank] = row[column];
+            }
+        }
+        return worst;
+    }
+
+    /** The size of the tail of this size once its ties are in. */
+    int withTies(int size) {
+        return size == days || sorted[size] != sorted[size - 1]
+                ? size
+                : Tail.countThrough(sorted, days, sorted[size - 1]);
+    }
+
+    double[] meanCapital() {
+        double[] means = new double[columns];
+        for (int day = 0; day < days; day++) {
+            addCapital(day, means);
+        }
+        Arrays.setAll(means, column -> means[column] / days);
+        return means;
+    }
+
+    private void addCapital(int day, double[] sums) {
+        for (int column = 0; column < columns; column++) {
+            sums[column] += capital[day * columns + column];
+        }
+    }
+
+    /** K, the smallest tail size at which G is zero or less; 0 where there is none. */
+    int firstAcceptable() {
+        double sum = 0;
+        double gross = 0;
+        for (int start = 0, end; start < days; start = end) {
+            end = withTies(start + 1);
+            sum += (end - start) * sorted[start];
+            gross += (end - start) * Math.abs(sorted[start]);
+            if (Rounding.zeroIfNoise(sum, gross) >= 0) {
+                return start + 1;
+            }
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,108 @@
+package io.faircap.backtest;
+
+import io.faircap.measure.RiskMeasure;
+import io.faircap.measure.internal.Tail;
+import io.faircap.portfolio.internal.Rounding;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Finds the risk level shifts in one walk along the fairness curve, which ends as soon as every column has crossed. */
+final class Shifts {
+    private final SecuredDays secured;
+    private final double[] row;
+    private final double[] sums;
+    private final double[] gross;
+    private int size;
+
+    private Shifts(SecuredDays secured) {
+        this.secured = secured;
+        this.row = new double[secured.columns];
+        this.sums = new double[secured.columns];
+        this.gross = new double[secured.columns];
+    }
+
+    static List<Shift> of(SecuredDays secured, RiskMeasure measure, Levels levels) {
+        return measure.alpha().isEmpty()
+                ? Collections.nCopies(secured.columns, Shift.UNDEFINED)
+                : new Shifts(secured).find(measure.alpha().getAsDouble(), levels);
+    }
+
+    /** Υ from K, which is 0 where G never reaches zero. */
+    static double upsilon(int firstAcceptable, int days, Levels levels) {
+        return firstAcceptable == 0 ? 1 : (double) (firstAcceptable - (levels == Levels.LITERAL ? 1 : 0)) / days;
+    }
+
+    private List<Shift> find(double alpha, Levels levels) {
+        int columns = secured.columns;
+        int[] lastNotNegative = new int[columns];
+        int[] lastNotPositive = new int[columns];
+        int reference = secured.withTies(Tail.size(secured.days, alpha));
+        for (takeInTies(); size < reference; takeInTies()) {
+            noteSigns(lastNotNegative, lastNotPositive);
+        }
+        double[] signs = new double[columns];
+        Arrays.setAll(signs, column -> Math.signum(sum(column)));
+        int[] above = new int[columns];
+        for (long open = Arrays.stream(signs).filter(sign -> sign != 0).count(); open > 0 && size < secured.days; ) {
+            int first = size + 1;
+            takeInTies();
+            open -= noteCrossings(signs, above, first);
+        }
+        return IntStream.range(0, columns)
+                .mapToObj(column -> signs[column] == 0
+                        ? new Shift(0, 0, 0, false)
+                        : shift(
+                                signs[column] > 0 ? lastNotPositive[column] : lastNotNegative[column],
+                                above[column],
+                                alpha,
+                                levels))
+                .toList();
+    }
+
+    private void takeInTies() {
+        for (int end = secured.withTies(size + 1); size < end; size++) {
+            secured.copyRow(size, row, 0);
+            for (int column = 0; column < row.length; column++) {
+                sums[column] += row[column];
+                gross[column] += Math.abs(row[column]);
+            }
+        }
+    }
+
+    private double sum(int column) {
+        return Rounding.zeroIfNoise(sums[column], gross[column]);
+    }
+
+    private void noteSigns(int[] lastNotNegative, int[] lastNotPositive) {
+        for (int column = 0; column < row.length; column++) {
+            double sum = sum(column);
+            lastNotNegative[column] = sum >= 0 ? size : lastNotNegative[column];
+            lastNotPositive[column] = sum <= 0 ? size : lastNotPositive[column];
+        }
+    }
+
+    private int noteCrossings(double[] signs, int[] above, int tailSize) {
+        int found = 0;
+        for (int column = 0; column < row.length; column++) {
+            if (above[column] == 0 && signs[column] != 0 && signs[column] * sum(column) <= 0) {
+                above[column] = tailSize;
+                found++;
+            }
+        }
+        return found;
+    }
+
+    /** From the nearest crossings L and R, each 0 where there is none. */
+    private Shift shift(int below, int above, double alpha, Levels levels) {
+        int days = secured.days;
+        int upper = above == 0 ? days : levels == Levels.LITERAL ? above - 1 : above;
+        double down = Rounding.tidy(alpha - (double) below / days, 1);
+        double up = Rounding.tidy((double) upper / days - alpha, 1);
+        boolean competes = below > 0 || above == 0 || levels == Levels.LITERAL;
+        // W₋ < W₊, in a form in which rounding cannot break a draw.
+        boolean lower = competes && ((double) below + upper) / (2.0 * days) > alpha;
+        return new Shift(lower ? 0 - down : up, down, up, lower ? below == 0 : above == 0);
+    }
+}

@@ -1,0 +1,11 @@
+package io.faircap.backtest;
+
+/** Whether the capital is shared fairly once its level is put right, at 5% over all constituents together. */
+public enum SplitVerdict {
+    FAIR,
+    UNFAIR,
+    /** The tail is too thin to judge, at α or at the level that would put the total right. */
+    TOO_FEW_DAYS,
+    /** The capital does not even cover the mean loss, so no level puts the total right. */
+    UNDEFINED
+}

@@ -1,0 +1,79 @@
+package io.faircap.estimator;
+
+import io.faircap.FaircapException;
+import io.faircap.internal.Checks;
+import io.faircap.internal.Words;
+import io.faircap.portfolio.internal.Names;
+import io.faircap.portfolio.internal.Rounding;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Each constituent's capital, in the money of the P&amp;L. Capital is positive when money must be held. */
+public final class Allocation {
+    private final List<String> names;
+    private final double[] capital;
+    private final double valueAtRisk;
+
+    Allocation(List<String> names, double[] capital, double valueAtRisk) {
+        if (capital.length != names.size()) {
+            throw new FaircapException("The allocation has " + Words.count(capital.length, "number") + " for "
+                    + Words.count(names.size(), "constituent") + ": " + Words.list(names) + ".");
+        }
+        for (int column = 0; column < capital.length; column++) {
+            if (!Double.isFinite(capital[column])) {
+                Checks.finite(capital[column], "The capital of '" + names.get(column) + "'");
+            }
+        }
+        this.names = names;
+        this.capital = capital;
+        this.valueAtRisk = valueAtRisk;
+    }
+
+    /** One finite number for each name. */
+    public static Allocation of(List<String> names, double... capital) {
+        return new Allocation(List.copyOf(names), capital.clone(), Double.NaN);
+    }
+
+    /** Adds the total's value-at-risk, positive like capital, which opens the classic backtests. */
+    public Allocation withValueAtRisk(double valueAtRisk) {
+        return new Allocation(names, capital, Checks.finite(valueAtRisk, "The value-at-risk"));
+    }
+
+    public List<String> names() {
+        return names;
+    }
+
+    public double capital(String name) {
+        int exact = names.indexOf(name);
+        return capital[exact >= 0 ? exact : Names.of(names).indexOf(name)];
+    }
+
+    /** A copy of the capital, in the order of the names. */
+    public double[] toArray() {
+        return capital.clone();
+    }
+
+    /** The sum of the parts. */
+    public double total() {
+        double sum = 0;
+        double gross = 0;
+        for (double part : capital) {
+            sum += part;
+            gross += Math.abs(part);
+        }
+        return Rounding.zeroIfNoise(sum, gross);
+    }
+
+    public OptionalDouble valueAtRisk() {
+        return Double.isNaN(valueAtRisk) ? OptionalDouble.empty() : OptionalDouble.of(valueAtRisk);
+    }
+
+    @Override
+    public String toString() {
+        return IntStream.range(0, capital.length)
+                .mapToObj(column -> names.get(column) + ": " + capital[column])
+                .collect(Collectors.joining(", ", "[", "]"));
+    }
+}

@@ -1,0 +1,140 @@
+package io.faircap.estimator;
+
+import io.faircap.estimator.internal.Rule;
+import io.faircap.estimator.internal.Setup;
+import io.faircap.estimator.internal.WeightRule;
+import io.faircap.measure.internal.Tail;
+import io.faircap.portfolio.Group;
+import io.faircap.portfolio.Portfolio;
+import io.faircap.portfolio.internal.GroupColumns;
+import io.faircap.portfolio.internal.Matrix;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * An allocation with what a reader needs beside it: standard errors, sub-totals, stand-alone capital and the days that
+ * drive it. NaN stands for a figure that is not defined.
+ */
+public final class Attribution {
+    private static final int DRIVERS = 5;
+
+    /**
+     * The capital of a constituent, a group or the whole.
+     *
+     * @param share of the total; NaN where the total is zero
+     * @param standardError NaN for an estimator that is not built in
+     */
+    public record Charge(String name, double capital, double share, double standardError) {}
+
+    /**
+     * A row of the window that accounts for much of the total capital.
+     *
+     * @param capital its part of the total: minus its weight times its P&amp;L
+     */
+    public record Driver(String day, double pnl, double weight, double capital) {}
+
+    private final Portfolio window;
+    private final Model model;
+    private final Allocation allocation;
+    private final List<Charge> constituents;
+    private final List<Charge> sums;
+    private final List<Driver> drivers;
+    private final List<String> warnings;
+
+    private Attribution(Portfolio window, Model model) {
+        this.window = window;
+        this.model = model;
+        this.allocation = model.allocate(window);
+        Rule rule = Setup.of(model, window, window.days()).rule();
+        Matrix rows = Matrix.of(window);
+        double[] capital = allocation.toArray();
+        this.constituents = charges(window.names(), capital, rule.standardErrors(rows, rows));
+
+        List<int[]> sets = GroupColumns.of(window);
+        List<String> names = new ArrayList<>(GroupColumns.names(window));
+        names.add("Total");
+        double[] sumCapital = Arrays.copyOf(Matrix.sums(capital, 0, 1, capital.length, sets), names.size());
+        double[] sumErrors = Arrays.copyOf(rule.standardErrors(rows, rows.sums(sets)), names.size());
+        sumCapital[sets.size()] = allocation.total();
+        sumErrors[sets.size()] = rule.standardErrors(rows, Matrix.adopt(rows.copyTotals(), rows.rows, 1))[0];
+        this.sums = charges(names, sumCapital, sumErrors);
+
+        this.drivers = rule instanceof WeightRule weighing ? drivers(window, weighing.weights(rows)) : List.of();
+        this.warnings = rule.warnings();
+    }
+
+    /** Allocates from all the rows of the window. */
+    public static Attribution of(Portfolio window, Model model) {
+        return new Attribution(window, model);
+    }
+
+    private List<Charge> charges(List<String> names, double[] capital, double[] errors) {
+        double total = allocation.total();
+        return IntStream.range(0, capital.length)
+                .mapToObj(at -> new Charge(
+                        names.get(at), capital[at], total == 0 ? Double.NaN : capital[at] / total + 0.0, errors[at]))
+                .toList();
+    }
+
+    private static List<Driver> drivers(Portfolio window, double[] weights) {
+        double[] totals = window.totals();
+        double[] weighted = new double[totals.length];
+        Arrays.setAll(weighted, row -> weights[row] * totals[row]);
+        return Arrays.stream(Tail.rows(weighted, 0, weighted.length, DRIVERS))
+                .filter(row -> weighted[row] < 0)
+                .limit(DRIVERS)
+                .mapToObj(row -> new Driver(window.timeline().label(row), totals[row], weights[row], -weighted[row]))
+                .toList();
+    }
+
+    public Portfolio window() {
+        return window;
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    public Allocation allocation() {
+        return allocation;
+    }
+
+    public List<Charge> constituents() {
+        return constituents;
+    }
+
+    public List<Charge> groups() {
+        return sums.subList(0, sums.size() - 1);
+    }
+
+    public Charge total() {
+        return sums.get(sums.size() - 1);
+    }
+
+    /** The capital that a constituent or a group would need alone. Each call runs the estimator again. */
+    public double standAlone(String name) {
+        Map<String, Double> positions = new LinkedHashMap<>();
+        window.groups().stream()
+                .filter(group -> group.name().equals(name))
+                .findFirst()
+                .map(Group::constituents)
+                .orElse(List.of(name))
+                .forEach(member -> positions.put(member, 1.0));
+        return model.allocate(window.withGroups(Map.of()).withPositions(positions))
+                .total();
+    }
+
+    /** The few rows that add most to the total capital, largest first; none where the estimator has no row weights. */
+    public List<Driver> drivers() {
+        return drivers;
+    }
+
+    /** Reasons to doubt the numbers. */
+    public List<String> warnings() {
+        return warnings;
+    }
+}

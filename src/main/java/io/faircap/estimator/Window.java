@@ -1,0 +1,110 @@
+package io.faircap.estimator;
+
+import io.faircap.FaircapException;
+import io.faircap.estimator.internal.Setup;
+import io.faircap.estimator.internal.WeightRule;
+import io.faircap.internal.Checks;
+import io.faircap.internal.Words;
+import io.faircap.measure.RiskMeasure;
+import io.faircap.portfolio.internal.Matrix;
+import io.faircap.portfolio.internal.Names;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What an estimator may know: the rows before the day in question, oldest first and counted from 0. It holds nothing
+ * later, and every array that it gives is a copy.
+ */
+public final class Window {
+    private final Matrix rows;
+    private final Setup setup;
+
+    /** Not API. */
+    public Window(Matrix rows, Setup setup) {
+        this.rows = rows;
+        this.setup = setup;
+    }
+
+    public int days() {
+        return rows.rows;
+    }
+
+    public List<String> names() {
+        return setup.names();
+    }
+
+    public RiskMeasure measure() {
+        return setup.measure();
+    }
+
+    /** The level of the expected shortfall. A mixture has none, so asking tells the user that the estimator needs one. */
+    public double alpha() {
+        return measure()
+                .alpha()
+                .orElseThrow(() ->
+                        new FaircapException("It needs a single level alpha, so it cannot serve " + measure() + "."));
+    }
+
+    /** The estimator's options, with the defaults filled in. */
+    public Map<String, Object> options() {
+        return setup.model().options();
+    }
+
+    /** Each row's total, S in the paper. */
+    public double[] totals() {
+        return rows.copyTotals();
+    }
+
+    public double[] column(String name) {
+        return column(Names.of(names()).indexOf(name));
+    }
+
+    public double[] column(int index) {
+        return rows.copyColumn(inRange(index, rows.columns, "column"));
+    }
+
+    public double[] row(int index) {
+        return rows.copyRow(inRange(index, rows.rows, "row"));
+    }
+
+    /** The same days of some constituents alone. */
+    public Window only(List<String> names) {
+        int[] chosen = Names.of(names()).indexesOf(names);
+        double[] ones = new double[Checks.atLeast(1, chosen.length, "The number of names")];
+        Arrays.fill(ones, 1);
+        List<String> kept = Arrays.stream(chosen).mapToObj(names()::get).toList();
+        return new Window(rows.select(chosen, ones), new Setup(setup.model(), kept, days(), null, setup.depth()));
+    }
+
+    /** What another estimator makes of this window, under the same measure. */
+    public Allocation allocate(String estimator) {
+        return allocate(estimator, Map.of());
+    }
+
+    public Allocation allocate(String estimator, Map<String, ?> options) {
+        return Model.allocate(setup.nested(estimator, options), rows);
+    }
+
+    /** Charges each constituent minus its weighted profit and loss: aᵢ = −Σₖ wₖ xₖᵢ. */
+    public Allocation weighted(double[] rowWeights) {
+        if (rowWeights.length != days()) {
+            throw new FaircapException("weighted needs one weight for each of the window's "
+                    + Words.count(days(), "row") + ", but got " + Words.grouped(rowWeights.length) + ".");
+        }
+        for (double weight : rowWeights) {
+            Checks.finite(weight, "Each row weight");
+        }
+        double[] capital = new double[rows.columns];
+        WeightRule.charge(rows, rowWeights, capital, 0);
+        return new Allocation(names(), capital, Double.NaN);
+    }
+
+    private static int inRange(int index, int count, String kind) {
+        if (index < 0 || index >= count) {
+            throw new FaircapException(
+                    "The window has no " + kind + " " + index + ": its " + kind + "s are 0 to " + (count - 1) + ".");
+        }
+        return index;
+    }
+}

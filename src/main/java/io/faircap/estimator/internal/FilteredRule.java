@@ -1,0 +1,87 @@
+package io.faircap.estimator.internal;
+
+import io.faircap.FaircapException;
+import io.faircap.measure.internal.Spectrum;
+import io.faircap.portfolio.internal.Matrix;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/** Filtered historical simulation: another rule, applied to rows that are rescaled to the forecast volatility. */
+final class FilteredRule extends WeightRule {
+    private final VolatilityFilter filter;
+    private final WeightRule base;
+    private final double[] scaledTotals;
+    private final double[] scaledGross;
+
+    private FilteredRule(VolatilityFilter filter, WeightRule base) {
+        super(base.rows);
+        this.filter = filter;
+        this.base = base;
+        this.scaledTotals = new double[rows];
+        this.scaledGross = new double[rows];
+    }
+
+    static Rule of(Setup setup) {
+        VolatilityFilter filter = new VolatilityFilter(setup.rows(), setup.decay());
+        Rule base = setup.nested((String) setup.option("base"), Map.of()).rule();
+        if (base instanceof TrueRule) {
+            throw new FaircapException("filtered cannot be based on 'true', which does not look at the rows.");
+        }
+        return base instanceof WeightRule weighing ? new FilteredRule(filter, weighing) : new OnCopy(filter, base);
+    }
+
+    @Override
+    double weigh(double[] totals, double[] gross, int first, double[] weights) {
+        filter.fit(totals, first);
+        System.arraycopy(totals, first, scaledTotals, 0, rows);
+        System.arraycopy(gross, first, scaledGross, 0, rows);
+        multiply(scaledTotals, filter.scale);
+        multiply(scaledGross, filter.scale);
+        double valueAtRisk = base.weigh(scaledTotals, scaledGross, 0, weights);
+        multiply(weights, filter.scale);
+        return valueAtRisk;
+    }
+
+    private static void multiply(double[] values, double[] factors) {
+        for (int row = 0; row < factors.length; row++) {
+            values[row] *= factors[row];
+        }
+    }
+
+    /** The base's error on the rescaled rows, and that of the volatility forecast, which moves all capital in proportion. */
+    @Override
+    public double[] standardErrors(Matrix window, Matrix columns) {
+        double[] capital = new double[columns.columns];
+        charge(columns, weights(window), capital, 0);
+        double[] errors = base.standardErrors(Matrix.adopt(scaledTotals.clone(), rows, 1), filter.scaled(columns));
+        double second = Arrays.stream(scaledTotals).map(total -> total * total).sum() / rows;
+        double fourth = Arrays.stream(scaledTotals)
+                        .map(total -> Math.pow(total * total / second, 2))
+                        .sum()
+                / rows;
+        double days = Spectrum.effectiveRows(EwmaRule.ageWeights(rows, filter.decay));
+        double relative = second == 0 ? 0 : Math.sqrt(Math.max(0, fourth - 1) * Math.max(0, 1 / days - 1.0 / rows)) / 2;
+        Arrays.setAll(errors, column -> Math.hypot(errors[column], relative * capital[column]));
+        return errors;
+    }
+
+    @Override
+    public List<String> warnings() {
+        return base.warnings();
+    }
+
+    /** For a base that needs the rows themselves. */
+    private record OnCopy(VolatilityFilter filter, Rule base) implements Rule {
+        @Override
+        public double allocate(Matrix window, double[] capital, int at) {
+            filter.fit(window.totals, window.first);
+            return base.allocate(filter.scaled(window), capital, at);
+        }
+
+        @Override
+        public boolean threadSafe() {
+            return base.threadSafe();
+        }
+    }
+}

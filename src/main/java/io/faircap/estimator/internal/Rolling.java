@@ -1,0 +1,42 @@
+package io.faircap.estimator.internal;
+
+import io.faircap.Execution;
+import io.faircap.internal.Chunks;
+import io.faircap.portfolio.Portfolio;
+import io.faircap.portfolio.internal.Matrix;
+
+/** Runs an estimator over a sliding window: by its fast path where it has one, and else one window at a time. */
+public final class Rolling {
+    private static final int PLAIN_CELLS_PER_CHUNK = 1 << 19;
+
+    private Rolling() {}
+
+    /** Fills the outputs for each row of the portfolio that has a whole window before it. */
+    public static void roll(
+            Setup setup, Portfolio portfolio, double[] capital, double[] valueAtRisk, Execution execution) {
+        Matrix data = Matrix.of(portfolio);
+        int window = setup.rows();
+        int days = data.rows - window;
+        if (setup.rule().fastPath().isPresent()) {
+            // Whole windows, since a fast path starts each chunk by reading one.
+            int chunk = window * Math.max(1, Chunks.rowsOfWidth(data.columns) / window);
+            Chunks.run(
+                    execution,
+                    days,
+                    chunk,
+                    (from, to) -> setup.rule().fastPath().orElseThrow().roll(data, from, to, capital, valueAtRisk));
+        } else {
+            int chunk = (int) Math.max(1, Math.min(days / 50, PLAIN_CELLS_PER_CHUNK / ((long) window * data.columns)));
+            Chunks.run(setup.permitted(execution), days, chunk, (from, to) -> {
+                Rule rule = setup.rule();
+                for (int day = from; day < to; day++) {
+                    try {
+                        valueAtRisk[day] = rule.allocate(data.slice(day, day + window), capital, day * data.columns);
+                    } catch (EstimatorFailure failure) {
+                        throw failure.at("on " + portfolio.timeline().label(day + window));
+                    }
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package io.faircap.estimator.internal;
+
+import io.faircap.portfolio.internal.Matrix;
+import java.util.Arrays;
+
+/**
+ * A sum of rows that come and go. It is kept to twice a double's digits, so it does not drift, and a column is summed
+ * afresh when an outlier has left that was too large even for those.
+ */
+final class RowSum {
+    private static final double LARGEST_FALL = 1e11;
+
+    private final Matrix data;
+    private final double[] high;
+    private final double[] low;
+    private final double[] traffic;
+
+    RowSum(Matrix data) {
+        this.data = data;
+        this.high = new double[data.columns];
+        this.low = new double[data.columns];
+        this.traffic = new double[data.columns];
+    }
+
+    void clear() {
+        Arrays.fill(high, 0);
+        Arrays.fill(low, 0);
+        Arrays.fill(traffic, 0);
+    }
+
+    void add(int row, double sign) {
+        int from = data.offset(row);
+        for (int column = 0; column < high.length; column++) {
+            addTo(column, sign * data.values[from + column]);
+        }
+    }
+
+    private void addTo(int column, double value) {
+        double sum = high[column] + value;
+        double taken = sum - high[column];
+        low[column] += (high[column] - (sum - taken)) + (value - taken);
+        high[column] = sum;
+        traffic[column] += Math.abs(value);
+    }
+
+    /** Sums afresh, from the rows that it now stands for, each column that has become tiny beside what passed through it. */
+    void repair(int[] rows, int count) {
+        for (int column = 0; column < high.length; column++) {
+            if (traffic[column] > LARGEST_FALL * Math.abs(high[column] + low[column])) {
+                high[column] = 0;
+                low[column] = 0;
+                traffic[column] = 0;
+                for (int rank = 0; rank < count; rank++) {
+                    addTo(column, data.get(rows[rank], column));
+                }
+            }
+        }
+    }
+
+    void subtractFrom(double weight, double[] capital, int at) {
+        for (int column = 0; column < high.length; column++) {
+            capital[at + column] -= weight * (high[column] + low[column]);
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package io.faircap.estimator.internal;
+
+import io.faircap.portfolio.internal.Matrix;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** An estimator made ready for windows of one length. A rule keeps scratch space, so each thread takes its own. */
+public interface Rule {
+    /** Writes each column's capital from {@code at} on, and returns the total's value-at-risk, or NaN. */
+    double allocate(Matrix window, double[] capital, int at);
+
+    /** A way to roll that reuses the work of the day before, where there is one. */
+    default Optional<FastPath> fastPath() {
+        return Optional.empty();
+    }
+
+    /** The sampling errors of the capital of some columns, which are sums of the window's own; NaN where unknown. */
+    default double[] standardErrors(Matrix window, Matrix columns) {
+        double[] unknown = new double[columns.columns];
+        Arrays.fill(unknown, Double.NaN);
+        return unknown;
+    }
+
+    default List<String> warnings() {
+        return List.of();
+    }
+
+    default boolean threadSafe() {
+        return true;
+    }
+}

@@ -1,0 +1,100 @@
+package io.faircap.estimator.internal;
+
+import io.faircap.FaircapException;
+import io.faircap.internal.Words;
+import io.faircap.measure.internal.Spectrum;
+import io.faircap.measure.internal.Tail;
+import io.faircap.measure.internal.TailAverage;
+import io.faircap.portfolio.internal.Matrix;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Weighs the rows with the lowest totals by a spectrum: the nonparametric family. */
+final class TailRule extends WeightRule {
+    private final Setup setup;
+    private final Spectrum spectrum;
+
+    /** The rank of the total that is the value-at-risk, or 0 for none. */
+    private final int quantileRank;
+
+    TailRule(Setup setup, Spectrum spectrum) {
+        this(setup, spectrum, Tail.size(setup.rows(), setup.quantileLevel().orElse(1)));
+    }
+
+    private TailRule(Setup setup, Spectrum spectrum, int quantileRank) {
+        super(setup.rows());
+        this.setup = setup;
+        this.spectrum = spectrum;
+        this.quantileRank = setup.quantileLevel().isPresent() ? quantileRank : 0;
+    }
+
+    static TailRule adjusted(Setup setup) {
+        if (setup.measure().levels().isEmpty()) {
+            throw new FaircapException(
+                    "nonparametric-adjusted cannot serve a density, since no window is long enough for"
+                            + " the levels near 0. Give levels with weights, or use 'historical'.");
+        }
+        Spectrum spectrum =
+                Spectrum.partialMean(setup.measure(), setup.rows(), level -> AdjustedMass.of(setup.rows(), level));
+        return new TailRule(setup, spectrum, spectrum.depth());
+    }
+
+    @Override
+    double weigh(double[] totals, double[] gross, int first, double[] weights) {
+        int[] tail = Tail.rows(totals, first, rows, Math.max(spectrum.depth(), quantileRank));
+        double[] lowest = pick(totals, first, 1, tail);
+        double[] byRank = spectrum.weights(lowest);
+        Arrays.fill(weights, 0);
+        for (int rank = 0; rank < byRank.length; rank++) {
+            weights[tail[rank]] = byRank[rank];
+        }
+        return quantileRank == 0 ? Double.NaN : 0 - lowest[quantileRank - 1];
+    }
+
+    private static double[] pick(double[] values, int first, int stride, int[] rows) {
+        double[] picked = new double[rows.length];
+        for (int rank = 0; rank < rows.length; rank++) {
+            picked[rank] = values[first + stride * rows[rank]];
+        }
+        return picked;
+    }
+
+    @Override
+    public Optional<FastPath> fastPath() {
+        return TailPath.of(spectrum, quantileRank);
+    }
+
+    @Override
+    public double[] standardErrors(Matrix window, Matrix columns) {
+        int[] order = Tail.rows(window.totals, window.first, rows, rows);
+        double[] sorted = pick(window.totals, window.first, 1, order);
+        TailAverage average = new TailAverage(spectrum.weights(sorted), sorted);
+        int[] lowest = Arrays.copyOf(order, average.ranks());
+        double[] errors = new double[columns.columns];
+        Arrays.setAll(
+                errors,
+                column -> average.of(pick(columns.values, columns.offset(0) + column, columns.columns, lowest))
+                        .error());
+        return errors;
+    }
+
+    @Override
+    public List<String> warnings() {
+        int size = 1;
+        if (setup.measure().levels().isEmpty()) {
+            size = (int) Spectrum.effectiveRows(spectrum.weights());
+        } else if (quantileRank > 0) {
+            size = spectrum.depth();
+        } else {
+            while (spectrum.step(size) == 0) {
+                size++;
+            }
+        }
+        return size >= Tail.THIN
+                ? List.of()
+                : List.of("The tail of a window of " + Words.count(rows, "row") + " holds only "
+                        + Words.count(size, "row")
+                        + ", so the capital rests on very little. A longer window or a larger level gives it more.");
+    }
+}

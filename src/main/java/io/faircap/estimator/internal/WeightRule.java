@@ -1,0 +1,54 @@
+package io.faircap.estimator.internal;
+
+import io.faircap.portfolio.internal.Matrix;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A rule that turns the totals alone into one weight per row, and charges aᵢ = −Σₖ wₖ xₖᵢ. Balance and additivity over
+ * groups then hold by construction, and no covariance matrix is needed.
+ */
+public abstract class WeightRule implements Rule {
+    final int rows;
+    private double @Nullable [] scratch;
+
+    WeightRule(int rows) {
+        this.rows = rows;
+    }
+
+    /** Writes the weights of the rows that start at {@code first}, and returns the total's value-at-risk, or NaN. */
+    abstract double weigh(double[] totals, double[] gross, int first, double[] weights);
+
+    @Override
+    public final double allocate(Matrix window, double[] capital, int at) {
+        if (scratch == null) {
+            scratch = new double[rows];
+        }
+        double[] weights = scratch;
+        double valueAtRisk = weigh(window.totals, window.gross, window.first, weights);
+        charge(window, weights, capital, at);
+        return valueAtRisk;
+    }
+
+    public final double[] weights(Matrix window) {
+        double[] weights = new double[rows];
+        weigh(window.totals, window.gross, window.first, weights);
+        return weights;
+    }
+
+    public static void charge(Matrix window, double[] weights, double[] capital, int at) {
+        int columns = window.columns;
+        Arrays.fill(capital, at, at + columns, 0);
+        for (int row = 0; row < window.rows; row++) {
+            if (weights[row] != 0) {
+                subtract(weights[row], window.values, window.offset(row), capital, at, columns);
+            }
+        }
+    }
+
+    private static void subtract(double weight, double[] values, int from, double[] capital, int at, int columns) {
+        for (int column = 0; column < columns; column++) {
+            capital[at + column] -= weight * values[from + column];
+        }
+    }
+}

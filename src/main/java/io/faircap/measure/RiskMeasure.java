@@ -1,0 +1,123 @@
+package io.faircap.measure;
+
+import io.faircap.FaircapException;
+import io.faircap.internal.Checks;
+import io.faircap.internal.Words;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Expected shortfall ES(α), or weighted value-at-risk: the mixture ∫ ES(α) ν(dα). A level α is a tail probability in
+ * (0, 1], so 0.05 and not 0.95; ES(1) is minus the mean.
+ */
+public final class RiskMeasure {
+    private static final double MASS_TOLERANCE = 1e-9;
+
+    /** Receives the levels of a measure, with weights that sum to 1. */
+    public interface LevelConsumer {
+        void accept(double level, double weight);
+    }
+
+    private final SortedMap<Double, Double> levels;
+    private final @Nullable Density density;
+
+    private RiskMeasure(SortedMap<Double, Double> levels, @Nullable Density density) {
+        this.levels = Collections.unmodifiableSortedMap(levels);
+        this.density = density;
+    }
+
+    public static RiskMeasure expectedShortfall(double alpha) {
+        return weightedValueAtRisk(Map.of(alpha, 1.0));
+    }
+
+    /** A mixture given as levels with weights that sum to 1. */
+    public static RiskMeasure weightedValueAtRisk(Map<Double, Double> weights) {
+        SortedMap<Double, Double> levels = new TreeMap<>(weights);
+        double mass = 0;
+        for (Map.Entry<Double, Double> entry : levels.entrySet()) {
+            double level = entry.getKey();
+            if (!(level > 0 && level <= 1)) {
+                throw new FaircapException(
+                        "A level is a tail probability above 0 and at most 1, such as 0.05, but this one is "
+                                + Words.plain(level) + ".");
+            }
+            if (!(entry.getValue() >= 0)) {
+                throw new FaircapException("The weight of the level " + Words.plain(level) + " is "
+                        + Words.plain(entry.getValue()) + ", but a weight must be zero or more.");
+            }
+            mass += entry.getValue();
+        }
+        if (!(Math.abs(mass - 1) <= MASS_TOLERANCE)) {
+            throw new FaircapException(
+                    "The weights of the levels must sum to 1, but they sum to " + Words.rounded(mass, 10) + ".");
+        }
+        double total = mass;
+        levels.values().removeIf(weight -> weight == 0);
+        levels.replaceAll((level, weight) -> Math.abs(total - 1) < 1e-15 ? weight : weight / total);
+        return new RiskMeasure(levels, null);
+    }
+
+    /** A mixture given as a density on (0, 1] that integrates to 1. The function is only called here. */
+    public static RiskMeasure weightedValueAtRisk(DoubleUnaryOperator density) {
+        return new RiskMeasure(new TreeMap<>(), Density.of(density));
+    }
+
+    /** α, unless this is a mixture. */
+    public OptionalDouble alpha() {
+        return levels.size() == 1 ? OptionalDouble.of(levels.firstKey()) : OptionalDouble.empty();
+    }
+
+    /** The levels with their weights, lowest first; empty for a density. */
+    public SortedMap<Double, Double> levels() {
+        return levels;
+    }
+
+    /**
+     * Visits the levels, lowest first. A density gives quadrature nodes that never straddle a multiple of 1/rows, so
+     * they also integrate the step functions that a sample of that many rows leads to.
+     */
+    public void forEachLevel(int rows, LevelConsumer consumer) {
+        if (density == null) {
+            levels.forEach(consumer::accept);
+        } else {
+            density.forEachNode(Checks.atLeast(1, rows, "rows"), consumer);
+        }
+    }
+
+    /** The mixture of a smooth function of the level. */
+    public double mix(DoubleUnaryOperator ofLevel) {
+        double[] sum = {0};
+        forEachLevel(1, (level, weight) -> sum[0] += weight * ofLevel.applyAsDouble(level));
+        return sum[0];
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof RiskMeasure that && levels.equals(that.levels) && Objects.equals(density, that.density);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(levels, density);
+    }
+
+    @Override
+    public String toString() {
+        if (density != null) {
+            return "weighted value-at-risk (by a density)";
+        }
+        if (levels.size() == 1) {
+            return "expected shortfall at " + Words.plain(levels.firstKey());
+        }
+        return levels.entrySet().stream()
+                .map(entry -> Words.plain(entry.getKey()) + ": " + Words.rounded(entry.getValue(), 10))
+                .collect(Collectors.joining(", ", "weighted value-at-risk (", ")"));
+    }
+}

@@ -1,0 +1,104 @@
+package io.faircap.measure.internal;
+
+import io.faircap.portfolio.internal.Rounding;
+
+/**
+ * Minus a weighted mean over the lowest ranks of a sample, with its standard error. The error comes from each row's
+ * influence. For one tail of k rows out of m it is se² = [Var(y | tail) + (1 − k/m)(G + e)²] / k, where e is the mean of y
+ * around the tail's edge. Not safe for threads.
+ */
+public final class TailAverage {
+    /** A value G with its standard error. */
+    public record Measured(double value, double error) {}
+
+    private final double[] weights;
+    private final int population;
+    private final double effectiveRows;
+    private final int[] edgeFrom;
+    private final int[] edgeTo;
+    private final double[] sums;
+
+    /** Takes the weights of the lowest ranks, and all the totals in order. */
+    public TailAverage(double[] weights, double[] sortedTotals) {
+        this.weights = weights;
+        this.population = sortedTotals.length;
+        this.effectiveRows = Spectrum.effectiveRows(weights);
+        this.edgeFrom = new int[weights.length];
+        this.edgeTo = new int[weights.length];
+        for (int size = 1; size <= weights.length; size++) {
+            if (step(size) != 0) {
+                // Wide enough to average out noise, an ever smaller part of a growing tail, and never splitting a tie.
+                int reach = (int) Math.round(Math.pow(size, 0.7));
+                edgeFrom[size - 1] =
+                        Tail.countThrough(sortedTotals, population, Math.nextDown(sortedTotals[size - reach]));
+                edgeTo[size - 1] = Tail.countThrough(
+                        sortedTotals, population, sortedTotals[Math.min(population, size + reach) - 1]);
+            }
+        }
+        this.sums = new double[edgeTo[weights.length - 1] + 1];
+    }
+
+    /** How many of the lowest ranks {@link #of} reads. */
+    public int ranks() {
+        return sums.length - 1;
+    }
+
+    public double effectiveRows() {
+        return effectiveRows;
+    }
+
+    /** Takes a column in the order of the totals' ranks. The error is NaN where one row has all the weight. */
+    public Measured of(double[] ranked) {
+        accumulate(ranked);
+        double value = 0;
+        double gross = 0;
+        double edges = 0;
+        double sum = 0;
+        double squares = 0;
+        for (int rank = weights.length - 1; rank >= 0; rank--) {
+            if (edgeTo[rank] > 0) {
+                edges += step(rank + 1) * centredEdge(rank + 1);
+            }
+            double influence = edges - weights[rank] * (ranked[rank] - ranked[0]);
+            sum += influence;
+            squares += influence * influence;
+            value -= weights[rank] * ranked[rank];
+            gross += weights[rank] * Math.abs(ranked[rank]);
+        }
+        double variance = Math.max(0, squares - sum * sum / population) * effectiveRows / (effectiveRows - 1);
+        double error = effectiveRows > 1 ? Rounding.zeroIfNoise(Math.sqrt(variance), gross) : Double.NaN;
+        return new Measured(Rounding.zeroIfNoise(value, gross), error);
+    }
+
+    /** The same for a column whose mean at the tail's edge is that of the tail, so that moving the edge adds no error. */
+    public Measured ofLevelColumn(double[] ranked) {
+        double value = of(ranked).value();
+        double squares = 0;
+        for (int rank = 0; rank < weights.length; rank++) {
+            squares += Math.pow(weights[rank] * (ranked[rank] + value), 2);
+        }
+        return new Measured(value, Math.sqrt(squares * effectiveRows / (effectiveRows - 1)));
+    }
+
+    /** The mean of a column around the edge of the largest tail. */
+    public double edge(double[] ranked) {
+        accumulate(ranked);
+        return ranked[0] + centredEdge(weights.length);
+    }
+
+    private void accumulate(double[] ranked) {
+        for (int rank = 0; rank < ranks(); rank++) {
+            sums[rank + 1] = sums[rank] + (ranked[rank] - ranked[0]);
+        }
+    }
+
+    private double centredEdge(int size) {
+        int from = edgeFrom[size - 1];
+        int to = edgeTo[size - 1];
+        return (sums[to] - sums[from]) / (to - from);
+    }
+
+    private double step(int size) {
+        return weights[size - 1] - (size < weights.length ? weights[size] : 0);
+    }
+}

@@ -1,0 +1,5 @@
+/** Risk measures: expected shortfall and its mixtures. */
+@NullMarked
+package io.faircap.measure;
+
+import org.jspecify.annotations.NullMarked;

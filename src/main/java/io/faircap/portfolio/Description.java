@@ -1,0 +1,119 @@
+package io.faircap.portfolio;
+
+import io.faircap.portfolio.internal.GroupColumns;
+import io.faircap.portfolio.internal.Matrix;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Summary statistics of a portfolio, overall and by half. Deviations have the divisor n − 1; NaN stands for "not defined". */
+public final class Description {
+    /** Of one column over some rows; the correlation is with the total. */
+    public record Moments(double mean, double deviation, double correlation) {}
+
+    /** A constituent, a group or the total. Of an odd number of rows, the second half has one more. */
+    public record Line(String name, Moments overall, Moments firstHalf, Moments secondHalf) {}
+
+    private final Portfolio portfolio;
+    private final List<Line> constituents;
+    private final List<Line> groups;
+    private final Line total;
+    private final double skewness;
+    private final double excessKurtosis;
+
+    private Description(Portfolio portfolio) {
+        this.portfolio = portfolio;
+        Matrix rows = Matrix.of(portfolio);
+        double[] totals = portfolio.totals();
+        this.constituents = lines(portfolio.names(), rows, totals);
+        this.groups = lines(GroupColumns.names(portfolio), rows.sums(GroupColumns.of(portfolio)), totals);
+        this.total = lines(List.of("Total"), Matrix.adopt(totals, totals.length, 1), totals)
+                .get(0);
+        double mean = total.overall().mean();
+        double deviation = total.overall().deviation() * Math.sqrt((totals.length - 1.0) / totals.length);
+        double[] z = Arrays.stream(totals)
+                .map(value -> deviation > 0 ? (value - mean) / deviation : Double.NaN)
+                .toArray();
+        this.skewness = Arrays.stream(z).map(value -> value * value * value).sum() / z.length;
+        this.excessKurtosis =
+                Arrays.stream(z).map(value -> value * value * value * value).sum() / z.length - 3;
+    }
+
+    public static Description of(Portfolio portfolio) {
+        return new Description(portfolio);
+    }
+
+    private static List<Line> lines(List<String> names, Matrix rows, double[] totals) {
+        int half = rows.rows / 2;
+        return IntStream.range(0, names.size())
+                .mapToObj(index -> {
+                    double[] column = rows.copyColumn(index);
+                    return new Line(
+                            names.get(index),
+                            moments(column, totals, 0, rows.rows),
+                            moments(column, totals, 0, half),
+                            moments(column, totals, half, rows.rows));
+                })
+                .toList();
+    }
+
+    private static Moments moments(double[] column, double[] totals, int from, int to) {
+        double mean = mean(column, from, to);
+        double totalMean = mean(totals, from, to);
+        double squares = 0;
+        double totalSquares = 0;
+        double products = 0;
+        for (int row = from; row < to; row++) {
+            squares += (column[row] - mean) * (column[row] - mean);
+            totalSquares += (totals[row] - totalMean) * (totals[row] - totalMean);
+            products += (column[row] - mean) * (totals[row] - totalMean);
+        }
+        double deviation = to - from < 2 ? Double.NaN : Math.sqrt(squares / (to - from - 1));
+        return new Moments(
+                mean, deviation, Math.max(-1, Math.min(1, products / Math.sqrt(squares) / Math.sqrt(totalSquares))));
+    }
+
+    // Centred on the first row, so that a constant column has exactly its own value as its mean.
+    private static double mean(double[] values, int from, int to) {
+        double sum = 0;
+        for (int row = from; row < to; row++) {
+            sum += values[row] - values[from];
+        }
+        return values[from] + sum / (to - from);
+    }
+
+    public Portfolio portfolio() {
+        return portfolio;
+    }
+
+    public List<Line> constituents() {
+        return constituents;
+    }
+
+    public List<Line> groups() {
+        return groups;
+    }
+
+    public Line total() {
+        return total;
+    }
+
+    /** Of the total, from moments with the divisor n. */
+    public double skewness() {
+        return skewness;
+    }
+
+    public double excessKurtosis() {
+        return excessKurtosis;
+    }
+
+    /** The Jarque-Bera statistic of the total. */
+    public double jarqueBera() {
+        return portfolio.days() / 6.0 * (skewness * skewness + excessKurtosis * excessKurtosis / 4);
+    }
+
+    /** Its p-value under normality, from the χ² law with 2 degrees of freedom. */
+    public double jarqueBeraPValue() {
+        return Math.exp(-jarqueBera() / 2);
+    }
+}

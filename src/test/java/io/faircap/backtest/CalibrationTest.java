@@ -1,0 +1,102 @@
+package io.faircap.backtest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.faircap.Execution;
+import io.faircap.Samples;
+import io.faircap.estimator.Estimators;
+import io.faircap.measure.RiskMeasure;
+import io.faircap.portfolio.Portfolio;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The 5% tests, on seeded runs whose true allocation is known. */
+class CalibrationTest {
+    private static final int RUNS = 1_000;
+    private static final RiskMeasure ES = RiskMeasure.expectedShortfall(0.05);
+
+    private static List<Backtest> runs(
+            double degrees, int days, RiskMeasure measure, UnaryOperator<double[]> distortion) {
+        Portfolio all = Samples.simulated(degrees, RUNS * days, 1);
+        double[][] rows = new double[days][];
+        Arrays.fill(
+                rows,
+                distortion.apply(Estimators.builtIn()
+                        .model("true", measure)
+                        .allocate(all)
+                        .toArray()));
+        Portfolio capital = Samples.portfolio(rows);
+        return IntStream.range(0, RUNS)
+                .parallel()
+                .mapToObj(run -> Backtest.of(
+                        DailyCapital.given(all.slice(run * days, (run + 1) * days), capital, measure),
+                        Levels.PUBLISHED,
+                        run,
+                        Execution.standard()))
+                .toList();
+    }
+
+    private static double share(List<Backtest> runs, Predicate<Backtest> test) {
+        return runs.stream().filter(test).count() / (double) RUNS;
+    }
+
+    private static void assertFewFalseAlarms(List<Backtest> runs) {
+        assertThat(share(runs, run -> run.verdict().rejects())).as("level").isBetween(0.01, 0.10);
+        assertThat(share(runs, run -> run.split() == SplitVerdict.UNFAIR))
+                .as("split")
+                .isBetween(0.005, 0.10);
+        for (int column = 0; column < 3; column++) {
+            int i = column;
+            assertThat(share(runs, run -> run.constituents().get(i).deviation().pValue() < 0.05))
+                    .as("constituent")
+                    .isBetween(0.01, 0.10);
+        }
+        assertThat(runs)
+                .allMatch(run -> run.verdict().rejects()
+                        == (run.deviation().low() > 0 || run.deviation().high() < 0));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Infinity, 250", "Infinity, 1000", "5, 250", "5, 1000"})
+    void theTrueAllocationRaisesFewFalseAlarms(double degrees, int days) {
+        assertFewFalseAlarms(runs(degrees, days, ES, capital -> capital));
+    }
+
+    @Test
+    void andSoItDoesUnderAMixture() {
+        assertFewFalseAlarms(runs(
+                Double.POSITIVE_INFINITY,
+                500,
+                RiskMeasure.weightedValueAtRisk(Map.of(0.025, 0.3, 0.1, 0.7)),
+                capital -> capital));
+    }
+
+    @Test
+    void capitalThatIsAFifthTooLowFailsOnItsLevelNotItsSplit() {
+        List<Backtest> runs = runs(
+                Double.POSITIVE_INFINITY,
+                250,
+                ES,
+                capital -> Arrays.stream(capital).map(part -> 0.8 * part).toArray());
+        assertThat(share(runs, run -> run.verdict() == Verdict.TOO_LOW)).isGreaterThanOrEqualTo(0.6);
+        assertThat(share(runs, run -> run.split() == SplitVerdict.UNFAIR)).isLessThanOrEqualTo(0.1);
+    }
+
+    @Test
+    void movedCapitalNamesWhoIsUnderAndOvercharged() {
+        List<Backtest> runs = runs(Double.POSITIVE_INFINITY, 1_000, ES, capital ->
+                new double[] {0.7 * capital[0], capital[1] + 0.3 * capital[0], capital[2]});
+        assertThat(share(
+                        runs,
+                        run -> run.constituents().get(0).charge() == Verdict.TOO_LOW
+                                && run.constituents().get(1).charge() == Verdict.TOO_HIGH))
+                .isGreaterThan(0.9);
+    }
+}
