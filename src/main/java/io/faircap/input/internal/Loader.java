@@ -1,82 +1,103 @@
 package io.faircap.input.internal;
 
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import io.faircap.FaircapException;
+import io.faircap.input.internal.file.Origin;
+import io.faircap.input.internal.table.Column;
+import io.faircap.input.internal.table.Table;
+import io.faircap.input.internal.table.Tables;
+import io.faircap.internal.Checks;
 import io.faircap.internal.Notices;
+import io.faircap.internal.Words;
 import io.faircap.portfolio.Portfolio;
-import io.faircap.portfolio.Timeline;
-import io.faircap.portfolio.internal.Matrix;
 import io.faircap.portfolio.internal.Names;
-import java.io.IOException;
-import java.time.DateTimeException;
-import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** Turns a study's sources into profit and loss per unit of position. */
 public final class Loader {
     private Loader() {}
 
+    /**
+     * Reads the sources, and joins them on their dates.
+     *
+     * @param wanted the names in the study's positions, whose columns alone are checked and returned; none for all
+     */
     public static Portfolio load(List<Source> sources, List<String> wanted, Limits limits, Notices notices) {
-        if (sources.size() != 1) {
-            throw new FaircapException("Name one source.");
+        Checks.atLeast(1, sources.size(), "The number of sources");
+        try {
+            return assemble(sources, wanted, limits).portfolio(notices);
+        } catch (OutOfMemoryError full) {
+            List<String> names = sources.stream()
+                    .map(source -> source instanceof Source.FromFile file ? file.shownAs() : "the table")
+                    .toList();
+            throw new FaircapException(
+                    "There is not enough memory for " + Words.list(names) + ": faircap may use "
+                            + Words.grouped(Runtime.getRuntime().maxMemory() >> 20)
+                            + " MB, and reading takes about 20 bytes a"
+                            + " cell. Choose fewer columns with columns:, or allow more, as with JAVA_OPTS=-Xmx8g.",
+                    full);
         }
-        Source source = sources.get(0);
-        Portfolio table = source instanceof Source.FromFile file ? read(file) : ((Source.FromMemory) source).table();
-        ReadOptions options = source.options();
-        List<String> names = options.columns().isEmpty() ? table.names() : options.columns();
-        int[] columns = Names.of(table.names()).indexesOf(names);
-        boolean prices = source.quantity() == Quantity.PRICES;
-        double factor =
-                (source.quantity() == Quantity.LOSSES ? -1 : 1) * (Boolean.TRUE.equals(options.percent()) ? 0.01 : 1);
-        int from = prices ? 1 : 0;
-        int to = table.days();
-        while (from < to && options.from() != null && day(table, from).isBefore(options.from())) {
-            from++;
-        }
-        while (from < to && options.to() != null && day(table, to - 1).isAfter(options.to())) {
-            to--;
-        }
-        from = options.last() == null ? from : Math.max(from, to - options.last());
-        double[] values = new double[(to - from) * columns.length];
-        for (int at = 0; at < values.length; at++) {
-            int row = from + at / columns.length;
-            int column = columns[at % columns.length];
-            double value = table.value(row, column);
-            values[at] = prices ? value / table.value(row - 1, column) - 1 : factor * value;
-        }
-        Portfolio result = Portfolio.of(names, Matrix.adopt(values, to - from, columns.length));
-        return table.timeline().isDated()
-                ? result.withTimeline(table.slice(from, to).timeline())
-                : result;
     }
 
-    private static LocalDate day(Portfolio table, int row) {
-        return table.timeline().time(row).toLocalDate();
-    }
-
-    private static Portfolio read(Source.FromFile file) {
-        try (CsvReader<CsvRecord> csv = CsvReader.builder().ofCsvRecord(file.path())) {
-            List<CsvRecord> records = csv.stream().toList();
-            List<String> header = records.get(0).getFields();
-            int first = header.get(0).equalsIgnoreCase("date") ? 1 : 0;
-            List<LocalDate> dates = new ArrayList<>();
-            double[][] rows = new double[records.size() - 1][];
-            for (int row = 0; row < rows.length; row++) {
-                List<String> cells = records.get(row + 1).getFields();
-                if (first == 1) {
-                    dates.add(LocalDate.parse(cells.get(0)));
-                }
-                rows[row] = cells.stream()
-                        .skip(first)
-                        .mapToDouble(Double::parseDouble)
-                        .toArray();
+    private static Assembly assemble(List<Source> sources, List<String> wanted, Limits limits) {
+        List<Table> tables = sources.stream()
+                .map(source -> Tables.read(source, wanted, limits))
+                .toList();
+        Set<String> used = usedNames(tables, wanted);
+        List<Source> usedSources = new ArrayList<>();
+        List<Table> usedTables = new ArrayList<>();
+        List<String> unusedFiles = new ArrayList<>();
+        for (int at = 0; at < tables.size(); at++) {
+            Table table = tables.get(at);
+            List<Column> columns = table.columns().stream()
+                    .filter(column -> used.contains(column.name()))
+                    .toList();
+            if (!columns.isEmpty()) {
+                usedSources.add(sources.get(at));
+                usedTables.add(table.with(columns, table.offered()));
+            } else if (sources.get(at) instanceof Source.FromFile file) {
+                unusedFiles.add(file.shownAs());
             }
-            Portfolio table = Portfolio.of(header.subList(first, header.size()), rows);
-            return first == 1 ? table.withTimeline(Timeline.ofDates(dates)) : table;
-        } catch (IOException | NumberFormatException | DateTimeException problem) {
-            throw new FaircapException(file.shownAs() + " cannot be read as a table of numbers.", problem);
         }
+        return new Assembly(new Join(usedSources, usedTables), unusedFiles);
+    }
+
+    /** The wanted names as the sources spell them. */
+    private static Set<String> usedNames(List<Table> tables, List<String> wanted) {
+        Map<String, Table> owners = new LinkedHashMap<>();
+        for (Table table : tables) {
+            for (String name : table.names()) {
+                Table other = owners.put(name, table);
+                if (other != null) {
+                    throw table.origin()
+                            .refusal("has a column " + Origin.quote(name) + ", and so has "
+                                    + other.origin().name()
+                                    + ". Tell them apart with name:, or leave one out with columns:.");
+                }
+            }
+        }
+        if (wanted.isEmpty()) {
+            return owners.keySet();
+        }
+        Names names = Names.of(List.copyOf(owners.keySet()));
+        Set<String> used = new HashSet<>();
+        for (String name : wanted) {
+            used.add(names.list().get(names.find(name).orElseThrow(() -> unknown(name, tables))));
+        }
+        return used;
+    }
+
+    private static FaircapException unknown(String name, List<Table> tables) {
+        List<String> offered =
+                tables.stream().flatMap(table -> table.offered().stream()).toList();
+        List<String> sources =
+                tables.stream().map(table -> table.origin().name()).toList();
+        boolean oneEach = offered.size() == tables.size();
+        return new FaircapException(Words.list(sources) + ": " + Words.unknown("column", name, offered)
+                + (oneEach ? " To call a source's one column so, add name: '" + name + "'." : ""));
     }
 }

@@ -1,0 +1,91 @@
+package io.faircap.input.internal;
+
+import io.faircap.internal.Checks;
+import io.faircap.internal.Chunks;
+import io.faircap.internal.Notices;
+import io.faircap.internal.Words;
+import io.faircap.portfolio.Portfolio;
+import io.faircap.portfolio.Timeline;
+import io.faircap.portfolio.internal.Matrix;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The finished numbers, and what to say about them. It keeps nothing of the sources, so their memory is free again. */
+final class Assembly {
+    private static final int ROWS_PER_CHECK = 1 << 12;
+
+    private final List<String> names;
+    private final int rows;
+    private final double[] values;
+    private final long @Nullable [] times;
+    private final List<String> sentences = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    Assembly(Join join, List<String> unusedFiles) {
+        Period period = new Period(join);
+        names = join.names();
+        rows = period.rows.cardinality();
+        values = new double[Checks.cells(rows, names.size())];
+        times = join.isDated() ? new long[rows] : null;
+        Conversion[] conversions = join.parts.stream()
+                .map(part -> new Conversion(join, period, part))
+                .toArray(Conversion[]::new);
+        int at = 0;
+        int written = 0;
+        for (int row = period.first(); row >= 0; row = period.next(row + 1)) {
+            if (written % ROWS_PER_CHECK == 0) {
+                Chunks.stopIfInterrupted();
+            }
+            for (Conversion conversion : conversions) {
+                at = conversion.write(row, values, at);
+            }
+            if (times != null) {
+                times[written] = join.time(row);
+            }
+            written++;
+        }
+        describe(
+                join,
+                period,
+                unusedFiles,
+                Arrays.stream(conversions).mapToLong(Conversion::zeros).sum());
+        join.parts.forEach(part -> warnings.addAll(part.table.remarks().warnings()));
+        Arrays.stream(conversions).forEach(conversion -> conversion.warning().ifPresent(warnings::add));
+        warnings.addAll(Plausibility.warnings(join, period));
+    }
+
+    private void describe(Join join, Period period, List<String> unusedFiles, long zeros) {
+        for (Part part : join.parts) {
+            if (part.source instanceof Source.FromFile) {
+                sentences.add("Read " + part.table.description());
+            }
+        }
+        if (!unusedFiles.isEmpty()) {
+            sentences.add("Left out " + Words.list(unusedFiles) + ", in which there is no position.");
+        }
+        String noun = join.hasPrices() ? "return" : "row";
+        if (!sentences.isEmpty() && (rows < join.rows || join.parts.size() > 1)) {
+            sentences.add("Using " + Words.count(rows, noun) + ", " + join.label(period.first()) + " to "
+                    + join.label(period.last()) + ".");
+        }
+        if (period.dropped > 0) {
+            sentences.add("missing: 'drop' left out " + Words.count(period.dropped, noun)
+                    + (join.hasPrices() ? ", into and out of each gap." : "."));
+        }
+        if (zeros > 0) {
+            sentences.add("missing: 'zero' put 0 in " + Words.count(zeros, "cell") + ".");
+        }
+    }
+
+    Portfolio portfolio(Notices notices) {
+        Portfolio portfolio = Portfolio.of(names, Matrix.adopt(values, rows, names.size()));
+        Portfolio dated = times == null ? portfolio : portfolio.withTimeline(Timeline.ofEpochSeconds(times));
+        if (!sentences.isEmpty()) {
+            notices.note(String.join(" ", sentences));
+        }
+        warnings.forEach(notices::warning);
+        return dated;
+    }
+}

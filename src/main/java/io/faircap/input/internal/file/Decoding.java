@@ -1,0 +1,113 @@
+package io.faircap.input.internal.file;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A file's bytes as text: by its byte-order mark, else by {@code encoding:}, else as UTF-16, UTF-8 or Windows-1252. */
+final class Decoding {
+    /** A file taken for UTF-8 is not; this can show on any line, and reading starts again. */
+    static final class NotUtf8 extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    private static final List<Map.Entry<String, String>> MARKS = List.of(
+            Map.entry("\u00ef\u00bb\u00bf", "UTF-8"),
+            Map.entry("\u00ff\u00fe\0\0", "UTF-32LE"),
+            Map.entry("\0\0\u00fe\u00ff", "UTF-32BE"),
+            Map.entry("\u00ff\u00fe", "UTF-16LE"),
+            Map.entry("\u00fe\u00ff", "UTF-16BE"));
+
+    private final Bytes bytes;
+    private final Charset charset;
+    private final int markLength;
+    private final Certainty certainty;
+
+    private enum Certainty {
+        KNOWN,
+        HOPED,
+        LAST_RESORT
+    }
+
+    private Decoding(Bytes bytes, Charset charset, int markLength, Certainty certainty) {
+        this.bytes = bytes;
+        this.charset = charset;
+        this.markLength = markLength;
+        this.certainty = certainty;
+    }
+
+    static Decoding of(Bytes bytes, Origin origin, @Nullable String stated, boolean mayBeUtf8, Remarks remarks)
+            throws IOException {
+        Charset named = stated == null ? null : named(stated, origin);
+        String start;
+        try (InputStream stream = bytes.open()) {
+            start = new String(stream.readNBytes(256), StandardCharsets.ISO_8859_1);
+        }
+        for (Map.Entry<String, String> mark : MARKS) {
+            if (start.startsWith(mark.getKey())) {
+                return new Decoding(
+                        bytes, Charset.forName(mark.getValue()), mark.getKey().length(), Certainty.KNOWN);
+            }
+        }
+        Charset known = named == null || named.equals(StandardCharsets.UTF_16) ? unmarkedUtf16(start) : null;
+        if (known != null || named != null) {
+            return new Decoding(bytes, known != null ? known : Objects.requireNonNull(named), 0, Certainty.KNOWN);
+        }
+        if (mayBeUtf8) {
+            return new Decoding(bytes, StandardCharsets.UTF_8, 0, Certainty.HOPED);
+        }
+        remarks.readAs("the text is not UTF-8, and was taken as Windows-1252 (encoding: names another)");
+        return new Decoding(bytes, Charset.forName("windows-1252"), 0, Certainty.LAST_RESORT);
+    }
+
+    private static Charset named(String name, Origin origin) {
+        try {
+            return Charset.forName(name.equalsIgnoreCase("utf-8-sig") ? "UTF-8" : name);
+        } catch (IllegalArgumentException unknown) {
+            throw origin.refusal(
+                    0,
+                    "there is no encoding '" + name + "'. Write one such as encoding: 'UTF-8',"
+                            + " 'UTF-16', 'windows-1252' or 'Shift_JIS'.");
+        }
+    }
+
+    /** Digits and Latin letters leave every other byte of UTF-16 zero. */
+    private static @Nullable Charset unmarkedUtf16(String start) {
+        int[] zeros = new int[2];
+        for (int at = 0; at < start.length(); at++) {
+            zeros[at % 2] += start.charAt(at) == 0 ? 1 : 0;
+        }
+        if (4 * Math.abs(zeros[0] - zeros[1]) <= start.length()) {
+            return null;
+        }
+        return zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+    }
+
+    Reader open() throws IOException {
+        InputStream stream = bytes.open();
+        try {
+            stream.skipNBytes(markLength);
+        } catch (IOException problem) {
+            stream.close();
+            throw problem;
+        }
+        // A reader given a decoder reports bad bytes, where one given a charset replaces them.
+        return certainty == Certainty.LAST_RESORT
+                ? new InputStreamReader(stream, charset)
+                : new InputStreamReader(stream, charset.newDecoder());
+    }
+
+    RuntimeException failure(Origin origin) {
+        return certainty == Certainty.HOPED
+                ? new NotUtf8()
+                : origin.refusal("is not " + charset.name() + " text throughout. It is damaged, or needs another"
+                        + " encoding:, such as encoding: 'windows-1252'.");
+    }
+}

@@ -1,0 +1,16 @@
+package io.faircap.input.internal.file;
+
+/** A file whose rows can be read any number of times. */
+public interface Input {
+    /** The separator of a text file with one column. */
+    char ONE_COLUMN = '\u001f';
+
+    /** The separator of a workbook, whose cells cannot slip into the wrong column. */
+    char SHEET = 0;
+
+    Origin origin();
+
+    char separator();
+
+    Rows open();
+}

@@ -1,0 +1,136 @@
+package io.faircap.input.internal.file;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Splits a long file into cells on a second thread, while the first turns them into numbers. Rows and failures arrive
+ * just as they would without it, and a short file starts no thread.
+ */
+final class ReadAhead implements Rows {
+    private static final int ROWS_BEFORE_THREAD = 10_000;
+    private static final int BATCHES = 4;
+    private static final int BATCH_ROWS = 1024;
+    private static final int BATCH_CHARS = 1 << 17;
+
+    private static final class Batch {
+        private final List<Row> rows = new ArrayList<>();
+        private int size;
+        private boolean last;
+        private @Nullable Throwable failure;
+    }
+
+    private final Rows source;
+    private final BlockingQueue<Batch> empty = new ArrayBlockingQueue<>(BATCHES);
+    private final BlockingQueue<Batch> full = new ArrayBlockingQueue<>(BATCHES);
+    private @Nullable Thread helper;
+    private Batch current = new Batch();
+    private int taken;
+
+    ReadAhead(Rows source) {
+        this.source = source;
+    }
+
+    @Override
+    public @Nullable Row next() {
+        if (helper == null) {
+            if (taken++ < ROWS_BEFORE_THREAD) {
+                return source.next();
+            }
+            start();
+        }
+        while (taken >= current.size) {
+            if (current.failure instanceof Error error) {
+                throw error;
+            }
+            if (current.failure instanceof RuntimeException problem) {
+                throw problem;
+            }
+            if (current.last) {
+                return null;
+            }
+            empty.add(current);
+            current = take(full);
+            taken = 0;
+        }
+        return current.rows.get(taken++);
+    }
+
+    private void start() {
+        for (int batch = 1; batch < BATCHES; batch++) {
+            empty.add(new Batch());
+        }
+        Thread thread = new Thread(this::produce, "faircap-reader");
+        thread.setDaemon(true);
+        thread.start();
+        helper = thread;
+    }
+
+    private void produce() {
+        try {
+            for (boolean last = false; !last; ) {
+                Batch batch = take(empty);
+                fill(batch, source);
+                last = batch.last;
+                full.add(batch);
+            }
+        } catch (CancellationException closed) {
+            // Nobody waits for more rows.
+        }
+    }
+
+    // Only local variables change from row to row: a field would share its cache line with the other thread's.
+    private static void fill(Batch batch, Rows source) {
+        List<Row> rows = batch.rows;
+        int size = 0;
+        try {
+            for (int chars = 0; size < BATCH_ROWS && chars < BATCH_CHARS; size++) {
+                Row row = source.next();
+                if (row == null) {
+                    batch.last = true;
+                    break;
+                }
+                chars += row.end(row.size()) + row.size();
+                if (size == rows.size()) {
+                    rows.add(row.blankTwin());
+                }
+                rows.get(size).copy(row);
+            }
+        } catch (RuntimeException | Error problem) {
+            batch.failure = problem;
+            batch.last = true;
+        }
+        batch.size = size;
+    }
+
+    private static Batch take(BlockingQueue<Batch> queue) {
+        try {
+            return queue.take();
+        } catch (InterruptedException stop) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("Interrupted.");
+        }
+    }
+
+    @Override
+    public boolean endedMidLine() {
+        return source.endedMidLine();
+    }
+
+    @Override
+    public void close() {
+        if (helper != null) {
+            helper.interrupt();
+            try {
+                helper.join();
+            } catch (InterruptedException stop) {
+                Thread.currentThread().interrupt();
+            }
+        }
+        source.close();
+    }
+}

@@ -1,0 +1,116 @@
+package io.faircap.input.internal.file;
+
+import io.faircap.input.internal.cell.CellKind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a file's separator: the one under which most of its first lines of data become numbers and dates. */
+final class Separators {
+    private static final String CANDIDATES = "\t;|,";
+    private static final int LINES = 20;
+    private static final int CHARS_PER_LINE = 400;
+
+    private Separators() {}
+
+    static char detect(String head, Origin origin, @Nullable Character decimal) {
+        List<String> lines = head.lines()
+                .map(line -> line.substring(0, Math.min(line.length(), CHARS_PER_LINE)))
+                .toList();
+        int[] scores = new int[CANDIDATES.length()];
+        int scored = 0;
+        for (int at = 0; at < lines.size() && scored < LINES; at++) {
+            int total = 0;
+            for (int candidate = 0; candidate < scores.length; candidate++) {
+                int score = score(lines.get(at), CANDIDATES.charAt(candidate));
+                scores[candidate] += score;
+                total += score;
+            }
+            scored += total > 0 ? 1 : 0;
+        }
+        int best = 0;
+        for (int candidate = 1; candidate < scores.length; candidate++) {
+            best = scores[candidate] > scores[best] ? candidate : best;
+        }
+        if (scores[best] == 0) {
+            return withoutEvidence(lines);
+        }
+        char separator = CANDIDATES.charAt(best);
+        return separator == ',' && isOneColumn(lines, origin, decimal) ? Input.ONE_COLUMN : separator;
+    }
+
+    private static int score(String line, char separator) {
+        if (line.indexOf(separator) < 0) {
+            return 0;
+        }
+        List<String> cells = split(line, separator);
+        int score = 0;
+        for (String cell : cells) {
+            CellKind kind = CellKind.of(cell);
+            score += kind == CellKind.NUMBER || kind == CellKind.DATE ? cell.length() : 0;
+        }
+        return cells.size() > 1 ? score : 0;
+    }
+
+    /** One column of numbers, or else a table without numbers, which its header must decide. */
+    private static char withoutEvidence(List<String> lines) {
+        if (lines.stream().noneMatch(Separators::isNumber)) {
+            for (int at = 0; at < CANDIDATES.length(); at++) {
+                char candidate = CANDIDATES.charAt(at);
+                if (lines.stream().anyMatch(line -> line.indexOf(candidate) >= 0)) {
+                    return candidate;
+                }
+            }
+        }
+        return Input.ONE_COLUMN;
+    }
+
+    /** Whether the commas in lines such as 12,5 are part of the numbers. */
+    private static boolean isOneColumn(List<String> lines, Origin origin, @Nullable Character decimal) {
+        String header = null;
+        int firstNumber = -1;
+        int firstComma = -1;
+        for (int at = 0; at < lines.size(); at++) {
+            String line = lines.get(at);
+            if (isNumber(line)) {
+                firstNumber = firstNumber < 0 ? at : firstNumber;
+                firstComma = firstComma < 0 && split(line, ',').size() > 1 ? at : firstComma;
+            } else if (firstNumber >= 0 && score(line, ',') > 0) {
+                return false;
+            } else if (firstNumber < 0 && !line.isBlank()) {
+                header = line;
+            }
+        }
+        if (firstNumber < 0 || header != null) {
+            return firstNumber >= 0 && header != null && split(header, ',').size() == 1;
+        }
+        if (decimal == null && firstComma >= 0) {
+            throw origin.refusal(
+                    firstComma + 1L,
+                    Origin.quote(lines.get(firstComma)) + " could be one number or two,"
+                            + " and there is no header to tell. Add separator: ',' for two columns, or decimal: ',' for one.");
+        }
+        return firstComma < 0 || Objects.equals(decimal, ',');
+    }
+
+    private static boolean isNumber(String line) {
+        return CellKind.of(split(line, Input.ONE_COLUMN).get(0)) == CellKind.NUMBER && !line.contains("\",\"");
+    }
+
+    /** A rough split, which must bear lines that are cut off or quoted wrongly. */
+    private static List<String> split(String line, char separator) {
+        List<String> cells = new ArrayList<>();
+        boolean quoted = false;
+        int start = 0;
+        for (int at = 0; at <= line.length(); at++) {
+            if (at == line.length() || (line.charAt(at) == separator && !quoted)) {
+                cells.add(line.substring(start, at).replace("\"", "").strip());
+                start = at + 1;
+            } else if (line.charAt(at) == '"') {
+                quoted = !quoted;
+            }
+        }
+        return cells;
+    }
+}

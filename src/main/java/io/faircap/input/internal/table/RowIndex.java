@@ -1,0 +1,136 @@
+package io.faircap.input.internal.table;
+
+import io.faircap.input.internal.cell.Times;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A table's rows in the order of their dates: when each is, where it is stored, and from which line it came. */
+public final class RowIndex {
+    private long @Nullable [] times;
+    private int[] lines = new int[64];
+    private int @Nullable [] stored;
+    private int size;
+
+    RowIndex(boolean dated) {
+        times = dated ? new long[lines.length] : null;
+    }
+
+    void add(long time, int line) {
+        if (size == lines.length) {
+            lines = Arrays.copyOf(lines, size + size / 2);
+            times = times == null ? null : Arrays.copyOf(times, lines.length);
+        }
+        if (times != null) {
+            times[size] = time;
+        }
+        lines[size++] = line;
+    }
+
+    void removeLast() {
+        size--;
+    }
+
+    /** How the rows stood before {@link #sort}. */
+    enum Order {
+        RISING,
+        FALLING,
+        MIXED
+    }
+
+    /** Sorts by time. Rows with equal times end up next to each other. */
+    Order sort() {
+        long[] all = times;
+        if (all == null || firstTurn(1) == size) {
+            return Order.RISING;
+        }
+        Order order = firstTurn(-1) == size ? Order.FALLING : Order.MIXED;
+        long[] sorted = Arrays.copyOf(all, size);
+        Arrays.sort(sorted);
+        int[] places = new int[size];
+        int[] taken = new int[size];
+        for (int row = 0; row < size; row++) {
+            int place = firstAtOrAfter(sorted, size, all[row]);
+            places[place + taken[place]++] = row;
+        }
+        times = sorted;
+        stored = places;
+        return order;
+    }
+
+    /** Before sorting: the first row that goes against the way from the first date to the last, or the size. */
+    int firstOutOfOrder() {
+        return times == null ? size : firstTurn(time(size - 1) >= time(0) ? 1 : -1);
+    }
+
+    private int firstTurn(int direction) {
+        int row = 1;
+        while (row < size && Long.signum(time(row) - time(row - 1)) != -direction) {
+            row++;
+        }
+        return row;
+    }
+
+    /** After sorting: the first row at the same time as the one before it, or -1. */
+    int firstRepeat() {
+        for (int row = 1; times != null && row < size; row++) {
+            if (times[row] == times[row - 1]) {
+                return row;
+            }
+        }
+        return -1;
+    }
+
+    /** One row a day needs no time of day, which would only keep it from joining other files. */
+    void dropTimesIfDaily() {
+        long[] all = times;
+        if (all != null && IntStream.range(1, size).allMatch(row -> Times.startOfDay(all[row]) > all[row - 1])) {
+            Arrays.setAll(all, row -> Times.startOfDay(all[row]));
+        }
+    }
+
+    void forgetTimes() {
+        times = null;
+    }
+
+    public static int firstAtOrAfter(long[] sorted, int size, long time) {
+        int low = 0;
+        int high = size;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (sorted[middle] < time) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public boolean isDated() {
+        return times != null;
+    }
+
+    /** The rows' times, in an array that may be longer than the table. Not a copy. */
+    public long[] times() {
+        return Objects.requireNonNull(times);
+    }
+
+    public long time(int row) {
+        return times()[row];
+    }
+
+    /** The line in the file, or 0 where the row has no one line. */
+    public int line(int row) {
+        return lines[stored(row)];
+    }
+
+    int stored(int row) {
+        return stored == null ? row : stored[row];
+    }
+}

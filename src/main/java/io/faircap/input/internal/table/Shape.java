@@ -1,0 +1,139 @@
+package io.faircap.input.internal.table;
+
+import io.faircap.input.internal.Source;
+import io.faircap.input.internal.cell.CellKind;
+import io.faircap.input.internal.cell.DatePattern;
+import io.faircap.input.internal.file.Input;
+import io.faircap.input.internal.file.Origin;
+import io.faircap.input.internal.file.Remarks;
+import io.faircap.internal.Words;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What each column of a file's table is for. */
+final class Shape {
+    final Input input;
+    final Origin origin;
+    final Outline outline;
+    final Header header;
+    final @Nullable DateColumns dates;
+    final @Nullable DatePattern datePattern;
+
+    /** Every named column but the dates. */
+    final List<Column> columns = new ArrayList<>();
+
+    final Map<Column, IdColumns.Role> roles = new HashMap<>();
+
+    /** The places of the columns that number or label the rows, with a name or without. */
+    final List<Integer> ids = new ArrayList<>();
+
+    /** The column that numbers or labels the rows of a table without dates, or -1. */
+    final int label;
+
+    Shape(Input input, Source source, List<String> knownNames) {
+        this.input = input;
+        origin = input.origin();
+        outline = Outline.of(input, knownNames);
+        header = Header.of(outline, knownNames);
+        String format = source.options().dateFormat();
+        datePattern = format == null ? null : new DatePattern(format);
+        dates = DateColumns.find(outline, header, datePattern);
+        int numbered = 0;
+        for (int index = 0; index < header.names().size(); index++) {
+            if (dates != null && dates.parts().contains(index)) {
+                continue;
+            }
+            IdColumns.Role role = IdColumns.role(index, outline, header, dates != null, source.quantity());
+            boolean id = role == IdColumns.Role.ID || role == IdColumns.Role.LIKELY_ID;
+            if (id) {
+                ids.add(index);
+            }
+            String name = header.name(index);
+            if (header.rows().isEmpty() && outline.filled(index) > 0) {
+                name = id || outline.isText(index) ? "column " + (index + 1) : "X" + ++numbered;
+            }
+            if (!name.isEmpty()) {
+                columns.add(new Column(name, index));
+                roles.put(new Column(name, index), role);
+            }
+        }
+        int text = outline.isText(outline.firstColumn()) ? outline.firstColumn() : -1;
+        label = dates != null ? -1 : ids.isEmpty() ? text : ids.get(0);
+        if (dates == null) {
+            refuseWithoutDates(format);
+        }
+    }
+
+    private void refuseWithoutDates(@Nullable String format) {
+        SampleRow first = outline.data().get(0);
+        if (format != null) {
+            throw origin.refusal(
+                    first.line(),
+                    "no column has dates in dateFormat: '" + format + "'. The " + origin.lineWord() + " starts with "
+                            + Origin.quote(first.label()) + ".");
+        }
+        for (SampleRow row : header.rows()) {
+            if (row.count(CellKind.DATE) > 1 && 2 * row.count(CellKind.DATE) >= columns.size()) {
+                throw origin.refusal(
+                        row.line(),
+                        "the dates run across the top. Transpose the table, so that it has a"
+                                + " row for each date and a column for each constituent.");
+            }
+        }
+    }
+
+    int firstLine() {
+        return outline.data().get(0).line();
+    }
+
+    boolean isId(Column column) {
+        return roles.get(column) == IdColumns.Role.ID || roles.get(column) == IdColumns.Role.LIKELY_ID;
+    }
+
+    /** The columns that are used unless the study names others. */
+    List<Column> constituents() {
+        return columns.stream().filter(column -> !isId(column)).toList();
+    }
+
+    /** The constituents that are not text in the first rows. */
+    List<Column> numeric() {
+        return constituents().stream()
+                .filter(column -> !outline.isText(column.index()) && outline.count(column.index(), CellKind.DATE) == 0)
+                .toList();
+    }
+
+    /** The column that tells the rows apart, or -1. */
+    int key() {
+        return dates == null ? label : dates.column();
+    }
+
+    /** Says what stood above the table, and what a header-less table's columns are called. */
+    void remarkOnTop(Remarks remarks) {
+        List<SampleRow> above = outline.above();
+        int titles = above.size() - header.rows().size();
+        if (titles > 0) {
+            remarks.leftOut(Words.count(titles, origin.lineWord()) + " of text above the data");
+        }
+        if (header.rows().size() > 1) {
+            remarks.readAs("the header has " + Words.count(header.rows().size(), "row"));
+        }
+        if (!header.rows().isEmpty()) {
+            return;
+        }
+        remarks.readAs("there is no header, so the columns are numbered");
+        List<SampleRow> data = outline.data();
+        if (dates == null
+                && data.size() > 2
+                && Run.hasOnlyWholeNumbers(data.get(0))
+                && data.stream()
+                        .skip(1)
+                        .noneMatch(row -> String.join("", row.cells()).matches("[-\\d]*"))) {
+            remarks.warn(origin.at(firstLine()) + " alone has only whole numbers, and was read as data. If they are"
+                    + " names, list them in columns:, as in columns: ['"
+                    + data.get(0).label() + "'].");
+        }
+    }
+}

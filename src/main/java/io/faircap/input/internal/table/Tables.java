@@ -1,0 +1,108 @@
+package io.faircap.input.internal.table;
+
+import io.faircap.input.internal.Limits;
+import io.faircap.input.internal.ReadOptions;
+import io.faircap.input.internal.Source;
+import io.faircap.input.internal.cell.Times;
+import io.faircap.input.internal.file.Input;
+import io.faircap.input.internal.file.Inputs;
+import io.faircap.input.internal.file.Origin;
+import io.faircap.input.internal.file.Remarks;
+import io.faircap.internal.Words;
+import io.faircap.portfolio.Portfolio;
+import io.faircap.portfolio.Timeline;
+import io.faircap.portfolio.internal.Matrix;
+import java.time.ZoneOffset;
+import java.util.List;
+
+/** Reads one source into a table. */
+public final class Tables {
+    private Tables() {}
+
+    /**
+     * Reads the columns that the study may use. Where it uses none, the table has no columns and perhaps no rows.
+     *
+     * @param wanted the names in the study's positions; none stands for all
+     */
+    public static Table read(Source source, List<String> wanted, Limits limits) {
+        ReadOptions options = source.options();
+        Selection selection = new Selection(options.columns(), options.name(), wanted);
+        if (source instanceof Source.FromFile file) {
+            return Inputs.read(file, limits, (input, remarks) -> read(file, input, selection, limits, remarks));
+        }
+        return selection.named(inMemory((Source.FromMemory) source, selection));
+    }
+
+    private static Table read(Source.FromFile file, Input input, Selection selection, Limits limits, Remarks remarks) {
+        Shape shape = new Shape(input, file, selection.knownNames());
+        shape.remarkOnTop(remarks);
+        List<Column> assets = Quotes.assets(shape, file);
+        ReadOptions.Layout stated = file.options().layout();
+        boolean isLong = stated == ReadOptions.Layout.LONG;
+        LongColumns layout =
+                stated == ReadOptions.Layout.WIDE ? null : LongColumns.find(shape, assets, selection, isLong);
+        if (isLong && layout == null) {
+            throw LongColumns.refusal(shape);
+        }
+        Selection used = selection;
+        Table table;
+        if (layout != null && (isLong || layout.isEvident(shape, selection))) {
+            used = selection.without(
+                    List.of(layout.name().name(), layout.value().name()));
+            table = new LongReader(shape, layout, file, used, limits, remarks).read();
+        } else {
+            table = new WideReader(shape, file, selection, remarks).read(assets);
+            putInOrder(table, shape);
+        }
+        return used.named(TotalColumns.leaveOut(table, used.isExplicit(), file.quantity()));
+    }
+
+    private static void putInOrder(Table table, Shape shape) {
+        RowIndex rows = table.rows();
+        if (!rows.isDated() || rows.size() == 0) {
+            return;
+        }
+        Origin origin = table.origin();
+        int turn = rows.firstOutOfOrder();
+        String disorder = turn == rows.size()
+                ? ""
+                : origin.at(rows.line(turn)) + ": " + Times.label(rows.time(turn)) + " follows "
+                        + Times.label(rows.time(turn - 1)) + ".";
+        RowIndex.Order order = rows.sort();
+        int repeat = rows.firstRepeat();
+        if (repeat >= 0) {
+            boolean mayBeLong = shape.numeric().size() < shape.constituents().size()
+                    || shape.constituents().size() == 2;
+            throw origin.refusal(
+                    rows.line(repeat),
+                    "the date " + Times.label(rows.time(repeat)) + " is also on "
+                            + origin.line(rows.line(repeat - 1)) + ". Keep one row for each date."
+                            + (mayBeLong ? " If the rows are date, name and value, add layout: 'long'." : ""));
+        }
+        if (order == RowIndex.Order.FALLING) {
+            table.remarks().readAs("the rows were newest first, and are put in order");
+        } else if (order == RowIndex.Order.MIXED) {
+            table.remarks()
+                    .warn(disorder + " The rows were sorted by date. Check that no date is mistyped, or has day"
+                            + " and month swapped.");
+        }
+        rows.dropTimesIfDaily();
+    }
+
+    private static Table inMemory(Source.FromMemory source, Selection selection) {
+        Portfolio given = source.table();
+        Timeline timeline = given.timeline();
+        RowIndex rows = new RowIndex(timeline.isDated());
+        for (int row = 0; row < given.days(); row++) {
+            rows.add(timeline.isDated() ? timeline.time(row).toEpochSecond(ZoneOffset.UTC) : 0, 0);
+        }
+        rows.dropTimesIfDaily();
+        Origin origin = Origin.ofText("The table of " + Words.list(given.names()));
+        List<Column> all = Column.inOrder(given.names());
+        Matrix matrix = Matrix.of(given);
+        double divisor = Boolean.TRUE.equals(source.options().percent()) ? 100 : 1;
+        Values values = (row, column) -> matrix.get(row, column) / divisor;
+        return new Table(
+                origin, selection.choose(origin, all, all), given.names(), rows, values, new Flaws(), new Remarks());
+    }
+}

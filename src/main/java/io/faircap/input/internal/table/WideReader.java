@@ -1,0 +1,182 @@
+package io.faircap.input.internal.table;
+
+import io.faircap.input.internal.ReadOptions;
+import io.faircap.input.internal.Source;
+import io.faircap.input.internal.cell.CellKind;
+import io.faircap.input.internal.file.Origin;
+import io.faircap.input.internal.file.Remarks;
+import io.faircap.input.internal.file.Row;
+import io.faircap.internal.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Reads a table with one column per constituent. */
+final class WideReader {
+    private static final Pattern WEIGHTS = Pattern.compile("(?i)prob(ability)?|weights?");
+
+    private final Shape shape;
+    private final Source source;
+    private final Selection selection;
+    private final Remarks remarks;
+    private final Flaws flaws = new Flaws();
+    private final NumberReader numbers;
+    private final RowWidths widths;
+    private final RowIndex rows;
+
+    WideReader(Shape shape, Source source, Selection selection, Remarks remarks) {
+        this.shape = shape;
+        this.source = source;
+        this.selection = selection;
+        this.remarks = remarks;
+        numbers = new NumberReader(shape, source.options(), flaws, remarks);
+        widths = new RowWidths(shape);
+        rows = new RowIndex(shape.dates != null);
+    }
+
+    /** The chosen columns, with the rows still in the file's order. */
+    Table read(List<Column> assets) {
+        List<Column> usual = assets.isEmpty() ? shape.constituents() : assets;
+        List<Column> available = new ArrayList<>(assets);
+        shape.columns.stream()
+                .filter(column ->
+                        assets.stream().noneMatch(asset -> asset.name().equalsIgnoreCase(column.name())))
+                .forEach(available::add);
+        List<Column> chosen = selection.choose(shape.origin, usual, available);
+        RowStore store = new RowStore(Math.max(1, chosen.size()));
+        List<Column> kept = new ArrayList<>();
+        if (!chosen.isEmpty() || usual.isEmpty()) {
+            fill(store, Column.indexes(chosen), !selection.isExplicit() && assets.isEmpty());
+            numbers.finish(chosen, source.quantity());
+            List<String> text = new ArrayList<>();
+            for (int at = 0; at < chosen.size(); at++) {
+                Column column = chosen.get(at);
+                if (!selection.isExplicit() && numbers.isText(column.index())) {
+                    text.add(Origin.quote(column.name()));
+                } else {
+                    kept.add(new Column(column.name(), at));
+                }
+            }
+            if (kept.isEmpty()) {
+                throw shape.origin.refusal(
+                        shape.firstLine(),
+                        "no column holds amounts, beside the dates, row numbers"
+                                + " and text. If one does, name it with columns:.");
+            }
+            remarkOnColumns(chosen, assets, text);
+        }
+        return new Table(shape.origin, kept, Column.names(usual), rows, store, flaws, remarks);
+    }
+
+    private void fill(RowStore store, int[] columns, boolean everyColumn) {
+        int[] unnamed = everyColumn ? unnamedColumns() : new int[0];
+        double[] cells = new double[Math.max(1, columns.length)];
+        int last = widths.lastNumberColumn();
+        StringBuilder lastCell = new StringBuilder();
+        try (Body body = new Body(shape, remarks)) {
+            for (Row row = body.next(); row != null; row = body.next()) {
+                if (widths.isRagged(row)) {
+                    Arrays.fill(cells, ragged(row));
+                } else {
+                    for (int at = 0; at < columns.length; at++) {
+                        cells[at] = numbers.read(row, columns[at]);
+                    }
+                    refuseUnnamed(row, unnamed);
+                }
+                lastCell.setLength(0);
+                lastCell.append(row.chars(), row.start(last), row.end(last) - row.start(last));
+                store.add(cells);
+                rows.add(body.time(), row.line());
+            }
+            int[] stored = IntStream.range(0, columns.length).toArray();
+            body.finish(row -> TotalRow.matches(store, rows.size(), stored, amounts(row, columns), true));
+            int line = rows.line(rows.size() - 1);
+            if (body.endedMidRow() && Arrays.stream(columns).anyMatch(column -> column == last)) {
+                widths.warnIfCut(line, lastCell.toString(), remarks);
+            }
+            if (shape.dates == null && TotalRow.matches(store, rows.size() - 1, stored, cells, false)) {
+                rows.removeLast();
+                remarks.leftOut(shape.origin.line(line) + ", which is the total of the rows above");
+            }
+        }
+    }
+
+    private double[] amounts(SampleRow row, int[] columns) {
+        return Arrays.stream(columns)
+                .mapToDouble(column -> numbers.amount(row.cell(column)))
+                .toArray();
+    }
+
+    private double ragged(Row row) {
+        boolean dropped = source.options().missing() == ReadOptions.Missing.DROP
+                && row.size() < shape.header.names().size();
+        return dropped
+                ? Flaws.missing(row.line())
+                : flaws.bad(row.line(), "cannot be read, as the line " + widths.explain(row));
+    }
+
+    private int[] unnamedColumns() {
+        Set<Integer> known = new HashSet<>(shape.dates == null ? List.of() : shape.dates.parts());
+        known.addAll(shape.ids);
+        shape.columns.forEach(column -> known.add(column.index()));
+        return IntStream.range(
+                        0, Math.max(shape.outline.width(), shape.header.names().size()))
+                .filter(column -> !known.contains(column))
+                .toArray();
+    }
+
+    private void refuseUnnamed(Row row, int[] unnamed) {
+        for (int column : unnamed) {
+            if (!row.isEmpty(column) && CellKind.of(row.cell(column)) == CellKind.NUMBER) {
+                throw shape.origin.refusal(
+                        row.line(),
+                        "column " + (column + 1) + " holds " + Origin.quote(row.cell(column))
+                                + ", but has no name in the header. Name it, or list the columns to use with columns:.");
+            }
+        }
+    }
+
+    private void remarkOnColumns(List<Column> chosen, List<Column> assets, List<String> text) {
+        if (!text.isEmpty()) {
+            remarks.leftOut("the text in " + Words.list(text));
+        }
+        if (!assets.isEmpty() && assets.containsAll(chosen)) {
+            String close = shape.header.rows().size() == 1 && chosen.size() == 1
+                    ? "its column "
+                            + Origin.quote(shape.header.name(chosen.get(0).index()))
+                    : "the adjusted close, else the close";
+            remarks.readAs("it is a file of quotes, taken at " + close);
+        } else if (selection.isExplicit()) {
+            Set<Column> used = new HashSet<>(chosen);
+            List<Column> others = shape.constituents().stream()
+                    .filter(column -> !used.contains(column))
+                    .toList();
+            if (!others.isEmpty()) {
+                remarks.leftOut(Words.list(Column.names(others)) + ", which the study does not name");
+            }
+        } else {
+            shape.columns.forEach(this::remarkOnRole);
+        }
+    }
+
+    private void remarkOnRole(Column column) {
+        String subject = shape.origin.name() + ": the column " + Origin.quote(column.name());
+        IdColumns.Role role = shape.roles.get(column);
+        if (shape.isId(column)) {
+            remarks.leftOut(Origin.quote(column.name()) + ", which numbers or labels the rows");
+        }
+        if (role == IdColumns.Role.LIKELY_ID) {
+            remarks.warn(subject + " counts up by one, so it was taken for row numbers and left out. To be sure of the"
+                    + " constituents, name them with columns:.");
+        } else if (role == IdColumns.Role.SUSPECT
+                || WEIGHTS.matcher(column.name()).matches()) {
+            remarks.warn(subject + " counts as a constituent, but may hold "
+                    + (role == IdColumns.Role.SUSPECT ? "row numbers" : "weights, and faircap weighs all rows alike")
+                    + ". To be sure of the constituents, name them with columns:.");
+        }
+    }
+}
