@@ -1,0 +1,61 @@
+package io.faircap.report.internal.export;
+
+import io.faircap.FaircapException;
+import io.faircap.report.internal.Json;
+import io.faircap.report.internal.Provenance;
+import io.faircap.report.internal.View;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** Writes a study's results to the kind of file that a path's ending asks for. */
+public final class Export {
+    /** The tables that can be exported alone. */
+    public static final List<String> TABLES =
+            List.of("capital", "totals", "curve", "constituents", "groups", "summary", "drivers", "ranking", "points");
+
+    private Export() {}
+
+    public static void all(Path path, List<View> results, Provenance provenance) {
+        switch (ending(path)) {
+            case "json" ->
+                WholeFile.writeText(path, writer -> Json.write(Json.document(results, provenance), true, writer));
+            case "csv" -> WholeFile.writeText(path, writer -> CsvExport.tidy(Sheets.of(results, name -> true), writer));
+            default ->
+                WholeFile.write(path, stream -> XlsxExport.write(Sheets.of(results, name -> true), provenance, stream));
+        }
+    }
+
+    /** The table of that name from the last result that has one of its own: a comparison's backtests do not count. */
+    public static void table(Path path, String table, List<View> results, Provenance provenance) {
+        if (ending(path).equals("json")) {
+            throw new FaircapException("table: is for .csv and .xlsx files. A .json export holds every table.");
+        }
+        for (int index = results.size() - 1; index >= 0; index--) {
+            List<Sheet> found = Sheets.of(List.of(results.get(index)), table::equals).stream()
+                    .filter(sheet -> sheet.owner().number().equals("1"))
+                    .toList();
+            if (found.isEmpty()) {
+                continue;
+            }
+            if (ending(path).equals("csv")) {
+                WholeFile.writeText(path, writer -> CsvExport.wide(found.get(0), writer));
+            } else {
+                WholeFile.write(path, stream -> XlsxExport.write(found, provenance, stream));
+            }
+            return;
+        }
+        throw new FaircapException("No result so far has the table '" + table + "'."
+                + (TABLES.indexOf(table) < 3 ? " Run backtest first." : ""));
+    }
+
+    private static String ending(Path path) {
+        String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
+        return Stream.of("csv", "xlsx", "json")
+                .filter(ending -> name.endsWith("." + ending))
+                .findFirst()
+                .orElseThrow(() -> new FaircapException("export writes .csv, .xlsx or .json, but the file is called '"
+                        + path.getFileName() + "'." + (name.endsWith(".html") ? " For a page, use report." : "")));
+    }
+}

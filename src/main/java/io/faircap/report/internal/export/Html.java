@@ -1,0 +1,68 @@
+package io.faircap.report.internal.export;
+
+import io.faircap.report.internal.Fields;
+import io.faircap.report.internal.Printable;
+import io.faircap.report.internal.Table;
+
+/** Builds a page in which all text is escaped. */
+final class Html {
+    private final StringBuilder page = new StringBuilder();
+
+    /** Markup of the report's own, never text from a study or a file. */
+    Html markup(String markup) {
+        page.append(markup);
+        return this;
+    }
+
+    Html text(String text) {
+        Printable.lines(text).chars().forEach(character -> {
+            if ("<>&\"'".indexOf(character) >= 0) {
+                page.append("&#").append(character).append(';');
+            } else {
+                page.append((char) character);
+            }
+        });
+        return this;
+    }
+
+    Html element(String tag, String cssClass, String text) {
+        return markup("<" + tag + (cssClass.isEmpty() ? "" : " class=\"" + cssClass + "\"") + ">")
+                .text(text)
+                .markup("</" + tag + ">\n");
+    }
+
+    Html table(Table table) {
+        if (!table.caption().isEmpty()) {
+            element("h3", "", table.caption());
+        }
+        markup("<div class=\"scroll\" tabindex=\"0\"><table><thead><tr>");
+        table.columns().forEach(column -> element("th", column.numeric() ? "number" : "", column.label()));
+        markup("</tr></thead><tbody>");
+        for (Table.Row row : table.rows()) {
+            markup("<tr class=\"" + Fields.word(row.role()) + "\">");
+            for (int column = 0; column < table.columns().size(); column++) {
+                cell(
+                        column < row.cells().size() ? row.cells().get(column) : Table.Cell.bar(0),
+                        table.columns().get(column).numeric());
+            }
+            markup("</tr>");
+        }
+        markup("</tbody></table></div>\n");
+        table.notes().forEach(note -> element("p", "note", note));
+        return this;
+    }
+
+    private void cell(Table.Cell cell, boolean numeric) {
+        if (cell.bar() == 0) {
+            element("td", numeric ? "number" : Fields.word(cell.tone()), cell.text());
+        } else {
+            markup("<td><span class=\"bar" + (cell.bar() < 0 ? " negative" : "") + "\" style=\"width:"
+                    + Math.round(80 * Math.abs(cell.bar())) + "px\"></span></td>");
+        }
+    }
+
+    @Override
+    public String toString() {
+        return page.toString();
+    }
+}

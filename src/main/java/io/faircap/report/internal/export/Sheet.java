@@ -1,0 +1,21 @@
+package io.faircap.report.internal.export;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One exported table, whose rows are made as they are written.
+ *
+ * @param keys how many of the first columns say what a row is about
+ * @param statistic where the other columns are constituents, what their numbers are; else null
+ */
+record Sheet(
+        Owner owner,
+        String name,
+        List<String> columns,
+        int keys,
+        @Nullable String statistic,
+        List<List<@Nullable Object>> rows) {
+    /** The result that a table belongs to: "3", or "3.2" for the second backtest of a comparison. */
+    record Owner(String number, String kind, String estimator) {}
+}

@@ -1,0 +1,157 @@
+package io.faircap.report.internal.export;
+
+import static java.util.Objects.requireNonNull;
+
+import io.faircap.report.internal.Fields;
+import io.faircap.report.internal.View;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Lays results out as tables, under the keys of the JSON output. */
+final class Sheets {
+    private final Sheet.Owner owner;
+    private final List<Sheet> sheets;
+
+    private Sheets(Sheet.Owner owner, List<Sheet> sheets) {
+        this.owner = owner;
+        this.sheets = sheets;
+    }
+
+    /** The tables whose names pass the test; the others are not even computed. */
+    static List<Sheet> of(List<View> results, Predicate<String> wanted) {
+        List<Sheet> sheets = new ArrayList<>();
+        for (int index = 0; index < results.size(); index++) {
+            collect(results.get(index).result(), String.valueOf(index + 1), wanted, sheets);
+        }
+        sheets.removeIf(sheet -> !wanted.test(sheet.name()));
+        return sheets;
+    }
+
+    private static void collect(Fields result, String number, Predicate<String> wanted, List<Sheet> into) {
+        String estimator = result.keys().contains("estimator") ? String.valueOf(result.get("estimator")) : "";
+        Sheets sheets = new Sheets(new Sheet.Owner(number, String.valueOf(result.get("kind")), estimator), into);
+        sheets.records("summary", 0, List.of(flat(result)));
+        for (String list : List.of("constituents", "groups", "drivers")) {
+            sheets.records(list, 1, flat(result.rowsOf(list)));
+        }
+        sheets.points(result.rowsOf("points"));
+        if (result.keys().contains("daily")) {
+            sheets.daily((Fields) requireNonNull(result.get("daily")));
+            if (wanted.test("curve")) {
+                Fields curve = (Fields) requireNonNull(result.get("curve"));
+                sheets.series(
+                        "curve",
+                        "deviation",
+                        Map.entry("tailSize", series(curve, "tailSize")),
+                        Stream.concat(
+                                Stream.of(Map.entry("Total", series(curve, "total"))), byName(curve, "deviation")));
+            }
+        }
+        List<Fields> backtests = result.rowsOf("backtests");
+        sheets.records("ranking", 0, flat(backtests));
+        for (int rank = 0; rank < backtests.size(); rank++) {
+            collect(backtests.get(rank), number + "." + (rank + 1), wanted, into);
+        }
+    }
+
+    private void points(List<Fields> points) {
+        records("points", 2, flat(points));
+        List<Map<String, @Nullable Object>> rows = new ArrayList<>();
+        for (Fields point : points) {
+            Stream.concat(point.rowsOf("constituents").stream(), point.rowsOf("groups").stream())
+                    .forEach(row -> {
+                        Map<String, @Nullable Object> cells = new LinkedHashMap<>();
+                        cells.put("window", point.get("window"));
+                        cells.put("days", point.get("days"));
+                        cells.putAll(flat(row));
+                        rows.add(cells);
+                    });
+        }
+        records("constituents", 3, rows);
+    }
+
+    private void daily(Fields daily) {
+        List<?> days = series(daily, "day");
+        Map.Entry<String, List<?>> key = Map.entry(days.get(0) instanceof String ? "date" : "row", days);
+        series("capital", "capital", key, byName(daily, "capital"));
+        series(
+                "totals",
+                null,
+                key,
+                Stream.of("pnl", "total", "valueAtRisk").map(name -> Map.entry(name, series(daily, name))));
+    }
+
+    private static List<?> series(Fields fields, String key) {
+        return (List<?>) requireNonNull(fields.get(key));
+    }
+
+    private static Stream<Map.Entry<String, List<?>>> byName(Fields fields, String key) {
+        return ((Map<?, ?>) requireNonNull(fields.get(key)))
+                .entrySet().stream().map(entry -> Map.entry(entry.getKey().toString(), (List<?>) entry.getValue()));
+    }
+
+    private void series(
+            String name,
+            @Nullable String statistic,
+            Map.Entry<String, List<?>> key,
+            Stream<? extends Map.Entry<String, ? extends List<?>>> values) {
+        List<Map.Entry<String, ? extends List<?>>> columns = new ArrayList<>(List.of(key));
+        values.forEach(columns::add);
+        sheets.add(new Sheet(
+                owner,
+                name,
+                columns.stream().map(Map.Entry::getKey).toList(),
+                1,
+                statistic,
+                Fields.list(
+                        key.getValue().size(),
+                        row -> Fields.<@Nullable Object>list(
+                                columns.size(),
+                                column -> columns.get(column).getValue().get(row)))));
+    }
+
+    private void records(String name, int keys, List<Map<String, @Nullable Object>> records) {
+        if (records.isEmpty()) {
+            return;
+        }
+        // Backtests side by side differ in their options and classic tests; other rows all have the same keys.
+        List<String> columns = records.stream()
+                .limit(keys == 0 ? records.size() : 1)
+                .flatMap(record -> record.keySet().stream())
+                .distinct()
+                .toList();
+        sheets.add(new Sheet(owner, name, columns, keys, null, Fields.list(records.size(), row -> {
+            Map<String, @Nullable Object> record = records.get(row);
+            return Fields.<@Nullable Object>list(columns.size(), column -> record.get(columns.get(column)));
+        })));
+    }
+
+    private static List<Map<String, @Nullable Object>> flat(List<Fields> rows) {
+        return Fields.list(rows.size(), row -> flat(rows.get(row)));
+    }
+
+    /** Nested values under dotted keys; lists of rows are tables of their own. */
+    static Map<String, @Nullable Object> flat(Fields fields) {
+        Map<String, @Nullable Object> flat = new LinkedHashMap<>();
+        for (String key : fields.keys(false)) {
+            Object value = fields.get(key);
+            if (value instanceof Fields nested) {
+                flat(nested).forEach((inner, item) -> flat.put(key + "." + inner, item));
+            } else if (value instanceof Map<?, ?> map) {
+                map.forEach((inner, item) -> flat.put(key + "." + inner, item));
+            } else if (!(value instanceof Collection<?> items)) {
+                flat.put(key, value);
+            } else if (!items.isEmpty() && fields.rowsOf(key).isEmpty()) {
+                flat.put(key, items.stream().map(String::valueOf).collect(Collectors.joining("; ")));
+            }
+        }
+        return flat;
+    }
+}

@@ -1,0 +1,211 @@
+package io.faircap.report.internal.view;
+
+import io.faircap.estimator.Attribution;
+import io.faircap.estimator.Attribution.Charge;
+import io.faircap.report.internal.Chart;
+import io.faircap.report.internal.Digits;
+import io.faircap.report.internal.Fields;
+import io.faircap.report.internal.Section;
+import io.faircap.report.internal.Table;
+import io.faircap.report.internal.View;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
+
+/** The result of {@code allocate}. */
+public final class AllocationView implements View {
+    private final Attribution attribution;
+    private final boolean withStandAlone;
+    private final Map<String, Double> standAlone = new ConcurrentHashMap<>();
+
+    public AllocationView(Attribution attribution, boolean withStandAlone) {
+        this.attribution = attribution;
+        this.withStandAlone = withStandAlone;
+    }
+
+    private double standAlone(Charge charge) {
+        return withStandAlone ? standAlone.computeIfAbsent(charge.name(), attribution::standAlone) : Double.NaN;
+    }
+
+    @Override
+    public Fields result() {
+        return Common.withDates(
+                        Common.head("allocation", attribution.model()),
+                        attribution.window().timeline())
+                .put("window", attribution.window().days())
+                .put("total", attribution.total().capital())
+                .put("standardError", attribution.total().standardError())
+                .put("valueAtRisk", attribution.allocation().valueAtRisk().orElse(Double.NaN))
+                .put("constituents", Fields.rows(attribution.constituents(), this::fields))
+                .put("groups", Fields.rows(attribution.groups(), this::fields))
+                .put(
+                        "drivers",
+                        Fields.rows(
+                                attribution.drivers(),
+                                driver -> new Fields.Builder()
+                                        .put("day", driver.day())
+                                        .put("pnl", driver.pnl())
+                                        .put("weight", driver.weight())
+                                        .put("capital", driver.capital())
+                                        .build()))
+                .put("warnings", warnings())
+                .build(attribution);
+    }
+
+    private Fields fields(Charge charge) {
+        return new Fields.Builder()
+                .put("name", charge.name())
+                .put("capital", charge.capital())
+                .put("share", charge.share())
+                .put("standardError", charge.standardError())
+                .lazy("standAlone", () -> standAlone(charge))
+                .lazy("benefit", () -> standAlone(charge) - charge.capital())
+                .build();
+    }
+
+    @Override
+    public Section section(int mostRows) {
+        Shown<Charge> shown = new Shown<>(attribution.constituents(), mostRows, Charge::capital);
+        Shown<Charge> groups = new Shown<>(attribution.groups(), mostRows, Charge::capital);
+        Charge total = attribution.total();
+        Digits digits = Digits.suiting(
+                        4,
+                        DoubleStream.concat(
+                                DoubleStream.of(total.capital()),
+                                shown.rows().stream().mapToDouble(Charge::capital)))
+                .showing(shown.rows().stream().mapToDouble(Charge::capital));
+        double longest = shown.rows().stream()
+                .mapToDouble(charge -> Math.abs(charge.share()))
+                .max()
+                .orElse(1);
+
+        Table table = new Table("")
+                .text("Constituent")
+                .numbers("Capital", "Std error", "Share")
+                .text("");
+        if (withStandAlone) {
+            table.numbers("Stand-alone", "Benefit");
+        }
+        shown.rows()
+                .forEach(charge ->
+                        row(table, Table.Role.ITEM, charge, charge.share() / longest, standAlone(charge), digits));
+        if (shown.folded()) {
+            table.row(
+                    Table.Role.ITEM,
+                    shown.othersLabel(),
+                    digits.of(shown.othersSum(Charge::capital)),
+                    "",
+                    Digits.percent(shown.othersSum(Charge::share)));
+        }
+        groups.rows().forEach(charge -> row(table, Table.Role.GROUP, charge, 0, standAlone(charge), digits));
+        double apart = shown.folded()
+                ? Double.NaN
+                : shown.rows().stream().mapToDouble(this::standAlone).sum();
+        row(table, Table.Role.TOTAL, total, 0, apart, digits);
+        shown.noteOn(table, "constituent");
+        groups.noteOn(table, "group");
+        return new Section(
+                "Allocation by " + attribution.model(),
+                Common.sentence(attribution.model().measure()) + ", from "
+                        + Common.period(attribution.window().timeline()),
+                List.of(table),
+                List.of(finding(digits, apart)),
+                drivers(digits));
+    }
+
+    private void row(Table table, Table.Role role, Charge charge, double bar, double alone, Digits digits) {
+        Object[] cells = {
+            charge.name(),
+            digits.of(charge.capital()),
+            digits.of(charge.standardError()),
+            Digits.percent(charge.share()),
+            Table.Cell.bar(bar),
+            digits.of(alone),
+            digits.of(alone - charge.capital())
+        };
+        table.row(role, Arrays.copyOf(cells, table.columns().size()));
+    }
+
+    private Section.Finding finding(Digits digits, double apart) {
+        double total = attribution.total().capital();
+        StringBuilder text = new StringBuilder("The portfolio needs capital of ").append(digits.of(total));
+        attribution
+                .allocation()
+                .valueAtRisk()
+                .ifPresent(amount -> text.append(", and its value-at-risk is ").append(digits.of(amount)));
+        text.append('.');
+        if (total > 0 && attribution.constituents().size() > 1) {
+            Charge largest = Collections.max(attribution.constituents(), Comparator.comparingDouble(Charge::capital));
+            text.append(' ')
+                    .append(largest.name())
+                    .append(" carries the most, ")
+                    .append(Digits.percent(largest.share()))
+                    .append('.');
+            if (apart > total) {
+                text.append(" Diversification saves ")
+                        .append(Digits.percent(1 - total / apart))
+                        .append(" of the stand-alone capital.");
+            }
+        }
+        return new Section.Finding(text.toString(), Section.Tone.PLAIN);
+    }
+
+    private List<Table> drivers(Digits digits) {
+        double total = attribution.total().capital();
+        if (attribution.drivers().isEmpty() || total <= 0) {
+            return List.of();
+        }
+        Table table = new Table("")
+                .text(attribution.window().timeline().isDated() ? "Days that drive it" : "Rows that drive it")
+                .numbers("P&L", "Part of the capital");
+        attribution
+                .drivers()
+                .forEach(driver -> table.row(
+                        Table.Role.ITEM,
+                        driver.day(),
+                        digits.of(driver.pnl()),
+                        Digits.percent(driver.capital() / total)));
+        return List.of(table);
+    }
+
+    @Override
+    public List<Chart> charts() {
+        Shown<Charge> shown = new Shown<>(attribution.constituents(), Shown.IN_CHARTS, Charge::capital);
+        List<Chart> charts = new ArrayList<>(List.of(chart(
+                "Constituent",
+                shown.names(Charge::name),
+                shown.summed(Charge::capital),
+                shown.values(this::standAlone))));
+        if (!attribution.groups().isEmpty()) {
+            // Groups may overlap, so those left out have no sum.
+            List<Charge> groups = new Shown<>(attribution.groups(), Shown.IN_CHARTS, Charge::capital).rows();
+            charts.add(chart(
+                            "Group",
+                            groups.stream().map(Charge::name).toList(),
+                            groups.stream().mapToDouble(Charge::capital).toArray(),
+                            groups.stream().mapToDouble(this::standAlone).toArray())
+                    .oneColour());
+        }
+        return charts;
+    }
+
+    private Chart chart(String noun, List<String> names, double[] capital, double[] alone) {
+        Chart chart = Chart.bars("Capital by " + noun.toLowerCase(Locale.ROOT), noun, "Capital", names)
+                .series("Allocated", Chart.Style.OWN, capital);
+        return withStandAlone
+                ? chart.series("Stand-alone", Chart.Style.PALE, alone)
+                        .caption("The gap between the two bars is the diversification benefit.")
+                : chart;
+    }
+
+    @Override
+    public List<String> warnings() {
+        return attribution.warnings();
+    }
+}

@@ -1,0 +1,169 @@
+package io.faircap.report.internal.view;
+
+import io.faircap.backtest.Backtest;
+import io.faircap.backtest.DailyCapital;
+import io.faircap.backtest.Fairness;
+import io.faircap.backtest.FairnessCurve;
+import io.faircap.backtest.Levels;
+import io.faircap.backtest.Shift;
+import io.faircap.internal.Words;
+import io.faircap.measure.internal.Tail;
+import io.faircap.portfolio.internal.Matrix;
+import io.faircap.report.internal.Chart;
+import io.faircap.report.internal.Printable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The pictures of a backtest. */
+final class BacktestCharts {
+    private static final int CURVE_POINTS = 300;
+
+    private final Backtest backtest;
+    private final DailyCapital daily;
+    private final Shown<Fairness> shown;
+
+    BacktestCharts(Backtest backtest) {
+        this.backtest = backtest;
+        this.daily = backtest.daily();
+        this.shown = new Shown<>(backtest.constituents(), Shown.IN_CHARTS, Fairness::meanCapital);
+    }
+
+    List<Chart> all() {
+        List<Chart> charts = new ArrayList<>(List.of(
+                capitalAgainstPnl(),
+                allocations(),
+                Common.deviationChart("Deviation from fairness", shown, Fairness::name, Fairness::deviation)));
+        if (daily.measure().alpha().isPresent()) {
+            charts.add(Chart.bars(
+                            "Risk level shift",
+                            "Constituent",
+                            "Shift Wⁱ",
+                            shown.rows().stream().map(Fairness::name).toList())
+                    .series(
+                            "Shift",
+                            Chart.Style.OWN,
+                            shown.rows().stream()
+                                    .mapToDouble(row -> row.shift().value())
+                                    .toArray())
+                    .caption("How far the level must move from α before the constituent's deviation changes sign."
+                            + (shown.rows().stream().anyMatch(row -> row.shift().noCrossing())
+                                    ? " For those marked * in the table, it never does on that side."
+                                    : "")));
+        }
+        charts.addAll(curves());
+        return charts;
+    }
+
+    private static double[] at(int[] places, IntToDoubleFunction series) {
+        return Arrays.stream(places).mapToDouble(series).toArray();
+    }
+
+    private Chart capitalAgainstPnl() {
+        IntToDoubleFunction pnl = Matrix.of(daily.pnl())::total;
+        IntToDoubleFunction secured = day -> pnl.applyAsDouble(day) + daily.total(day);
+        int[] days = Thinning.days(daily.days(), List.of(pnl, secured, daily::total));
+        long shortfalls = IntStream.range(0, daily.days())
+                .filter(day -> secured.applyAsDouble(day) < 0)
+                .count();
+        return Chart.overDays(
+                        "Total capital against realised P&L", "P&L", daily.pnl().timeline(), days)
+                .series("Realised P&L", Chart.Style.FAINT, at(days, pnl))
+                .series("Capital, drawn as a loss", Chart.Style.STRONG, at(days, day -> -daily.total(day)))
+                .series(
+                        "Shortfall day",
+                        Chart.Style.ALERT,
+                        at(days, day -> secured.applyAsDouble(day) < 0 ? pnl.applyAsDouble(day) : Double.NaN))
+                .wide()
+                .caption("The loss was larger than the capital on " + Words.count(shortfalls, "day")
+                        + ". Some such days are expected, since the capital covers the mean of the worst days."
+                        + Thinning.caption(days, daily.days()));
+    }
+
+    /** One series for each constituent shown, and then one for what they leave of the total. */
+    private List<IntToDoubleFunction> withOthers(IntFunction<IntToDoubleFunction> ofColumn, IntToDoubleFunction total) {
+        List<IntToDoubleFunction> own =
+                Arrays.stream(shown.indexes()).mapToObj(ofColumn).toList();
+        List<IntToDoubleFunction> all = new ArrayList<>(own);
+        if (shown.folded()) {
+            all.add(place -> total.applyAsDouble(place)
+                    - own.stream()
+                            .mapToDouble(series -> series.applyAsDouble(place))
+                            .sum());
+        }
+        return all;
+    }
+
+    private Chart allocations() {
+        List<IntToDoubleFunction> layers = withOthers(column -> day -> daily.capital(day, column), daily::total);
+        int[] days = Thinning.days(
+                daily.days(),
+                Stream.concat(layers.stream(), Stream.<IntToDoubleFunction>of(daily::total))
+                        .toList());
+        Chart chart =
+                Chart.overDays("Allocations over time", "Capital", daily.pnl().timeline(), days);
+        List<String> names = shown.names(Fairness::name);
+        for (int layer = 0; layer < layers.size(); layer++) {
+            chart.series(names.get(layer), Chart.Style.LAYER, at(days, layers.get(layer)));
+        }
+        return chart.series("Total", Chart.Style.STRONG, at(days, daily::total))
+                .wide()
+                .caption(
+                        "Each layer is one constituent's capital. Hedges earn negative capital, and lie below the axis."
+                                + Thinning.caption(days, daily.days()));
+    }
+
+    private List<Chart> curves() {
+        FairnessCurve curve = backtest.curve();
+        double alpha = daily.measure().alpha().orElse(Double.NaN);
+        int[] sizes = tailSizes(alpha);
+        double[] levels = at(sizes, size -> (size - (backtest.levels() == Levels.LITERAL ? 1.0 : 0.0)) / daily.days());
+        List<IntToDoubleFunction> lines = withOthers(column -> size -> curve.deviation(size, column), curve::total);
+        List<String> names = shown.names(Fairness::name);
+        Chart together = Chart.lines("Deviation against the level", "Level β", "Deviation G and Gⁱ", levels);
+        List<Chart> charts = new ArrayList<>(List.of(together));
+        for (int line = 0; line < lines.size(); line++) {
+            together.series(names.get(line), Chart.Style.OWN, at(sizes, lines.get(line)));
+        }
+        together.series("Total", Chart.Style.STRONG, at(sizes, curve::total))
+                .mark("α", alpha)
+                .mark("Υ", backtest.upsilon())
+                .wide()
+                .caption(
+                        Double.isNaN(alpha)
+                                ? "The deviation under the mixture is a weighted mean along these curves."
+                                : "For a fair model every curve crosses zero near α. The total crosses at Υ. Below, each constituent alone.");
+        for (int line = 0; line < shown.indexes().length; line++) {
+            Shift shift = shown.rows().get(line).shift();
+            charts.add(Chart.lines(Printable.line(names.get(line)), "Level β", "Gⁱ", levels)
+                    .series(names.get(line), Chart.Style.OWN, at(sizes, lines.get(line)))
+                    .mark("α", alpha)
+                    .mark("α + Wⁱ", shift.noCrossing() ? Double.NaN : alpha + shift.value())
+                    .small());
+        }
+        return charts;
+    }
+
+    /** Up to a little past the last crossing: beyond it every curve only falls. */
+    private int[] tailSizes(double alpha) {
+        int days = daily.days();
+        double furthest = shown.rows().stream()
+                .filter(row -> !row.shift().noCrossing())
+                .mapToDouble(row -> alpha + row.shift().value())
+                .max()
+                .orElse(0);
+        double top = Double.isNaN(alpha) ? 1 : Math.max(4 * alpha, 1.2 * Math.max(backtest.upsilon(), furthest));
+        int largest = (int) Math.min(days, Math.max(10, Math.ceil(top * days)));
+        return IntStream.concat(
+                        IntStream.rangeClosed(0, CURVE_POINTS)
+                                .map(point -> 1 + (int) ((largest - 1L) * point / CURVE_POINTS)),
+                        IntStream.of(Double.isNaN(alpha) ? 1 : Tail.size(days, alpha)))
+                .distinct()
+                .sorted()
+                .toArray();
+    }
+}

@@ -1,0 +1,119 @@
+package io.faircap.report.internal.view;
+
+import io.faircap.backtest.Estimate;
+import io.faircap.backtest.Fairness;
+import io.faircap.backtest.Shift;
+import io.faircap.estimator.Model;
+import io.faircap.internal.Words;
+import io.faircap.measure.RiskMeasure;
+import io.faircap.portfolio.Timeline;
+import io.faircap.report.internal.Chart;
+import io.faircap.report.internal.Digits;
+import io.faircap.report.internal.Fields;
+import io.faircap.report.internal.Table;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** Keys and phrases that several kinds of result share. */
+final class Common {
+    private Common() {}
+
+    /** Without a model, the allocations were made elsewhere. */
+    static Fields.Builder head(String kind, Optional<Model> model, RiskMeasure measure) {
+        return new Fields.Builder()
+                .put("kind", kind)
+                .put("estimator", model.map(Model::name).orElse("external"))
+                .put("options", model.map(Model::options).orElse(Map.of()))
+                .put("alpha", measure.alpha().orElse(Double.NaN))
+                .put("measure", measure.toString());
+    }
+
+    static Fields.Builder head(String kind, Model model) {
+        return head(kind, Optional.of(model), model.measure());
+    }
+
+    static Fields.Builder withDates(Fields.Builder fields, Timeline timeline) {
+        return fields.put("from", timeline.isDated() ? timeline.label(0) : null)
+                .put("to", timeline.isDated() ? timeline.label(timeline.size() - 1) : null);
+    }
+
+    static Fields.Builder withDeviation(Fields.Builder fields, Estimate deviation) {
+        return fields.put("deviation", deviation.value())
+                .put("standardError", deviation.standardError())
+                .put("low", deviation.low())
+                .put("high", deviation.high())
+                .put("pValue", deviation.pValue());
+    }
+
+    static Fields fairness(Fairness row) {
+        return withDeviation(new Fields.Builder().put("name", row.name()), row.deviation())
+                .put("shift", row.shift().value())
+                .put("shiftDown", row.shift().down())
+                .put("shiftUp", row.shift().up())
+                .put("noCrossing", row.shift().noCrossing())
+                .put("meanCapital", row.meanCapital())
+                .put("splitDeviation", row.split().value())
+                .put("splitPValue", row.split().pValue())
+                .put("splitAdjustedPValue", row.adjustedPValue())
+                .put("charge", charge(row))
+                .build();
+    }
+
+    static String charge(Fairness row) {
+        return switch (row.charge()) {
+            case ADEQUATE -> "fair";
+            case TOO_LOW -> "undercharged";
+            case TOO_HIGH -> "overcharged";
+            case TOO_FEW_DAYS -> "not-judged";
+        };
+    }
+
+    static String spaced(Enum<?> constant) {
+        return Fields.word(constant).replace('-', ' ');
+    }
+
+    static String sentence(Object phrase) {
+        String text = phrase.toString();
+        return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    /** "250 days, 2018-01-03 to 2018-12-31" or "250 rows". */
+    static String period(Timeline timeline) {
+        return timeline.isDated()
+                ? Words.count(timeline.size(), "day") + ", " + timeline
+                : Words.count(timeline.size(), "row");
+    }
+
+    /** Enough decimals to tell a level from its neighbours. */
+    static Digits levels(RiskMeasure measure, int days) {
+        double alpha = measure.alpha().orElse(1);
+        return new Digits(Math.max(
+                days > 10_000 ? 4 : 3, Digits.suiting(2, DoubleStream.of(alpha)).decimals()));
+    }
+
+    static String shift(Shift shift, Digits digits) {
+        return digits.of(shift.value()) + (shift.noCrossing() ? "*" : " ");
+    }
+
+    static void noteCrossings(Table table, Stream<Fairness> rows) {
+        if (rows.anyMatch(row -> row.shift().noCrossing())) {
+            table.note("* No crossing: the deviation keeps its sign all the way to the level 0, or to 1.");
+        }
+    }
+
+    static <T> Chart deviationChart(
+            String title, Shown<T> shown, Function<T, String> name, Function<T, Estimate> deviation) {
+        return Chart.bars(title, "Constituent", "Deviation Gⁱ", shown.names(name))
+                .series(
+                        "Deviation",
+                        Chart.Style.OWN,
+                        shown.summed(row -> deviation.apply(row).value()))
+                .intervals(
+                        shown.values(row -> deviation.apply(row).low()),
+                        shown.values(row -> deviation.apply(row).high()))
+                .caption("Zero is fair. To the right, too little capital was held; to the left, too much.");
+    }
+}

@@ -1,0 +1,80 @@
+package io.faircap.report.internal.view;
+
+import io.faircap.backtest.Backtest;
+import io.faircap.backtest.Estimate;
+import io.faircap.backtest.Fairness;
+import io.faircap.backtest.SplitVerdict;
+import io.faircap.backtest.Verdict;
+import io.faircap.internal.Words;
+import io.faircap.measure.internal.Tail;
+import io.faircap.report.internal.Digits;
+import io.faircap.report.internal.Section;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** A backtest's two findings in plain words. */
+final class Verdicts {
+    private Verdicts() {}
+
+    static Section.Tone tone(Verdict verdict) {
+        return verdict.rejects()
+                ? Section.Tone.BAD
+                : verdict == Verdict.ADEQUATE ? Section.Tone.GOOD : Section.Tone.PLAIN;
+    }
+
+    static Section.Tone tone(SplitVerdict verdict) {
+        return verdict == SplitVerdict.UNFAIR
+                ? Section.Tone.BAD
+                : verdict == SplitVerdict.FAIR ? Section.Tone.GOOD : Section.Tone.PLAIN;
+    }
+
+    static Section.Finding level(Backtest backtest, Digits digits, Digits levels) {
+        Estimate total = backtest.deviation();
+        OptionalDouble alpha = backtest.daily().measure().alpha();
+        String outcome =
+                (alpha.isPresent() ? "On the " + Words.count(backtest.tailDays(), "worst day") : "On the worst days")
+                        + " the total capital " + (total.value() > 0 ? "fell short of" : "exceeded") + " the loss by "
+                        + digits.of(Math.abs(total.value())) + " on average";
+        String text = switch (backtest.verdict()) {
+            case TOO_FEW_DAYS ->
+                "too few days to judge. The tail holds " + backtest.tailDays() + ", and a verdict needs " + Tail.THIN
+                        + ".";
+            case ADEQUATE ->
+                "adequate. " + outcome + ", which chance can explain (" + Digits.pStatement(total.pValue()) + ").";
+            case TOO_LOW, TOO_HIGH ->
+                Common.spaced(backtest.verdict()) + ". " + outcome + " (" + Digits.pStatement(total.pValue()) + ").";
+        };
+        if (alpha.isPresent()) {
+            text += backtest.neverAcceptable()
+                    ? " It was not enough at any level (Upsilon = 1: no crossing)."
+                    : " It was just enough at the level Upsilon = " + levels.of(backtest.upsilon()) + ", against the "
+                            + Words.plain(alpha.getAsDouble()) + " intended.";
+        }
+        return new Section.Finding("Level: " + text, tone(backtest.verdict()));
+    }
+
+    static Section.Finding split(Backtest backtest) {
+        String text = switch (backtest.split()) {
+            case FAIR ->
+                "no evidence of unfairness. With the level put right, nobody is charged significantly too much or too little.";
+            case UNFAIR ->
+                "unfair, even with the level put right." + named(backtest, Verdict.TOO_LOW, "Undercharged")
+                        + named(backtest, Verdict.TOO_HIGH, "Overcharged");
+            case TOO_FEW_DAYS ->
+                "too few days to judge"
+                        + (backtest.verdict() == Verdict.TOO_FEW_DAYS
+                                ? "."
+                                : " at the level at which the total is just enough.");
+            case UNDEFINED -> "cannot be judged, since no level puts the total right.";
+        };
+        return new Section.Finding("Split: " + text, tone(backtest.split()));
+    }
+
+    private static String named(Backtest backtest, Verdict charge, String label) {
+        List<String> names = backtest.constituents().stream()
+                .filter(row -> row.charge() == charge)
+                .map(Fairness::name)
+                .toList();
+        return names.isEmpty() ? "" : " " + label + ": " + Words.list(names) + ".";
+    }
+}

@@ -1,0 +1,190 @@
+// Draws the report's charts from the JSON beside it. Names only ever reach the page as canvas text or text nodes.
+(() => {
+  'use strict';
+
+  const INK = '#1d2733';
+  const SOFT = '#566272';
+  const GREY = '#9aa5b1';
+  const ALERT = '#c62828';
+  const PALETTE = ['#2f6db3', '#ef8a1f', '#2e9c6a', '#cf4f7e', '#7c5cc4', '#1aa6b8', '#b8a219', '#8c5a3c',
+    '#8ab8ee', '#f4b6a0', '#9ccc65', '#c9a3e0'];
+
+  // A page has at most about this many pixels of canvas before browsers start to drop some.
+  const PIXEL_BUDGET = 2e8;
+
+  const specs = JSON.parse(document.getElementById('charts').textContent);
+  const places = document.querySelectorAll('.chart');
+
+  const colours = new Map();
+  function colourOf(name) {
+    if (/^[\d,]+ others?$/.test(name)) return GREY;
+    if (!colours.has(name)) colours.set(name, PALETTE[colours.size % PALETTE.length]);
+    return colours.get(name);
+  }
+
+  const exact = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 6 });
+  const compact = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 4 });
+  const tick = value => (Math.abs(value) >= 1e4 ? compact : exact).format(value);
+  const shortened = (name, most) => (name.length > most ? name.slice(0, most - 1) + '…' : name);
+
+  function tooltip(heading, rows) {
+    const box = document.createElement('div');
+    box.appendChild(document.createElement('b')).textContent = heading;
+    for (const [colour, name, text] of rows) {
+      const line = box.appendChild(document.createElement('div'));
+      const dot = line.appendChild(document.createElement('span'));
+      dot.textContent = '● ';
+      dot.style.color = colour;
+      line.append(`${name}: ${text}`);
+    }
+    return box;
+  }
+
+  function frame(spec, width, legend, describe) {
+    const small = spec.size === 'small';
+    const names = legend.map(item => shortened(item.name ?? item, 32));
+    // ECharts lays the legend over the plot, so its rows are counted here to leave room.
+    let rows = names.length ? 1 : 0;
+    let used = 0;
+    for (const name of names) {
+      const length = echarts.format.getTextRect(name, '12px sans-serif').width + 32;
+      if (used > 0 && used + length > width - 10) [rows, used] = [rows + 1, 0];
+      used += length;
+    }
+    return {
+      animation: false,
+      useUTC: true,
+      backgroundColor: '#fff',
+      title: { text: spec.title, textStyle: { fontSize: small ? 13 : 15, color: INK, width: width - 40, overflow: 'truncate' } },
+      legend: { show: rows > 0, data: legend, top: 26, left: 0, itemWidth: 16, itemHeight: 10, formatter: name => shortened(name, 32) },
+      toolbox: { right: 0, itemSize: small ? 11 : 14, feature: { saveAsImage: { title: 'Save as image', name: 'chart', pixelRatio: 2 } } },
+      tooltip: { trigger: 'axis', confine: true, formatter: describe },
+      grid: { top: 54 + 22 * rows, bottom: 28, left: 8, right: 22, containLabel: true },
+    };
+  }
+
+  const axis = (name, more) => ({
+    name, nameTextStyle: { color: SOFT }, splitLine: { lineStyle: { color: '#eceff3' } },
+    axisLabel: { color: SOFT, formatter: tick, hideOverlap: true }, ...more,
+  });
+  const below = { nameLocation: 'middle', nameGap: 26 };
+
+  function marks(spec) {
+    const position = index => (index === 0 ? 'end' : 'insideEndTop');
+    return {
+      silent: true, symbol: 'none',
+      data: spec.marks.map((mark, index) => ({
+        xAxis: mark.at,
+        lineStyle: { color: index === 0 ? INK : ALERT, type: 'dashed' },
+        label: { formatter: () => mark.label, color: index === 0 ? INK : ALERT, rotate: 0, position: spec.type === 'bars' ? 'start' : position(index),
+          align: index === 0 ? 'center' : 'left', padding: index === 0 ? 0 : [14, 0, -14, 8] },
+      })),
+      precision: 6,
+    };
+  }
+
+  function whiskers(spec) {
+    return {
+      type: 'custom', name: '95% interval', color: INK, z: 5, encode: { x: [1, 2], y: 0 },
+      data: spec.x.map((_, row) => [row, spec.low[row], spec.high[row]]).filter(row => row[1] !== null),
+      renderItem(_, api) {
+        const [[x1, y], [x2]] = [1, 2].map(end => api.coord([api.value(end), api.value(0)]));
+        const line = shape => ({ type: 'line', shape, style: { stroke: INK, lineWidth: 1.2 } });
+        return { type: 'group', children: [line({ x1, y1: y, x2, y2: y }), ...[x1, x2].map(x => line({ x1: x, y1: y - 4, x2: x, y2: y + 4 }))] };
+      },
+    };
+  }
+
+  function bars(spec, width) {
+    const colour = row => (spec.oneColour ? SOFT : colourOf(spec.x[row]));
+    const opacity = series => (series.style === 'pale' ? 0.35 : 1);
+    const legend = spec.series.map(series => ({ name: series.name, itemStyle: { color: SOFT, opacity: opacity(series) } }));
+    if (spec.low) legend.push({ name: '95% interval', icon: 'path://M0,0H1V3.4H15V0H16V8H15V4.6H1V8H0Z' });
+    const describe = ([{ dataIndex: row }]) => tooltip(spec.x[row], [
+      ...spec.series.filter(series => series.values[row] !== null).map(series => [colour(row), series.name, exact.format(series.values[row])]),
+      ...(spec.low && spec.low[row] !== null ? [[INK, '95% interval', `${exact.format(spec.low[row])} to ${exact.format(spec.high[row])}`]] : []),
+    ]);
+    const option = frame(spec, width, legend, describe);
+    option.tooltip.axisPointer = { type: 'shadow' };
+    return {
+      ...option,
+      xAxis: axis(spec.yLabel, { type: 'value', splitNumber: width < 420 ? 3 : 5, ...below }),
+      yAxis: axis(spec.xLabel, {
+        type: 'category', data: spec.x, inverse: true, nameLocation: 'start', nameGap: 6, axisTick: { show: false },
+        axisLabel: { color: INK, interval: 0, formatter: name => shortened(name, Math.round(width / 16)) },
+      }),
+      series: [
+        ...spec.series.map((series, index) => ({
+          type: 'bar', name: series.name, barGap: 0, barMaxWidth: 16, markLine: index === 0 ? marks(spec) : undefined,
+          data: series.values.map((value, row) => ({ value, itemStyle: { color: colour(row), opacity: opacity(series) } })),
+        })),
+        ...(spec.low ? [whiskers(spec)] : []),
+      ],
+    };
+  }
+
+  const lineColour = series => ({ strong: INK, faint: GREY, alert: ALERT })[series.style] ?? colourOf(series.name);
+
+  function drawn(spec, series) {
+    const points = change => series.values.map((value, index) => [spec.x[index], value === null ? null : change(value)]);
+    const base = { type: 'line', name: series.name, color: lineColour(series), showSymbol: spec.x.length < 20, symbolSize: 5, data: points(value => value) };
+    switch (series.style) {
+      case 'layer':
+        // A layer that changes sign is two, one stacked upwards and one downwards.
+        return [['up', Math.max], ['down', Math.min]].filter(([, clip]) => series.values.some(value => clip(value, 0) !== 0)).map(([stack, clip]) => ({
+          ...base, stack, data: points(value => clip(value, 0)), areaStyle: { opacity: 0.9 }, lineStyle: { width: 0 }, showSymbol: false, symbol: 'none',
+        }));
+      case 'alert':
+        return [{ ...base, type: 'scatter', symbolSize: 7, z: 6, itemStyle: { opacity: 1 } }];
+      default:
+        return [{ ...base, z: series.style === 'strong' ? 5 : 3, lineStyle: { width: { strong: 2.2, faint: 1 }[series.style] ?? 1.5 } }];
+    }
+  }
+
+  function lines(spec, width) {
+    const small = spec.size === 'small';
+    const legend = small ? [] : spec.series.map(series => ({ name: series.name, icon: series.style === 'alert' ? 'circle' : 'roundRect' }));
+    const describe = ([{ dataIndex: index }]) => tooltip(
+      spec.labels ? spec.labels[index] : `${spec.xLabel} = ${exact.format(spec.x[index])}`,
+      spec.series.filter(series => series.values[index] !== null).map(series => [lineColour(series), series.name, exact.format(series.values[index])]));
+    const series = spec.series.flatMap(each => drawn(spec, each));
+    series.push({ type: 'line', data: [], markLine: marks(spec) });
+    const xAxis = axis(spec.xLabel, { type: spec.axis, splitNumber: Math.max(2, Math.round(width / 130)), splitLine: { show: false }, axisLine: { lineStyle: { color: SOFT } }, axisTick: { show: false }, ...below });
+    if (spec.axis === 'time') xAxis.axisLabel.formatter = { year: '{yyyy}', month: '{MMM} {yyyy}', day: '{d} {MMM}' };
+    if (spec.axis === 'value') Object.assign(xAxis, { min: spec.labels ? 'dataMin' : 0, max: 'dataMax' }, { axisLabel: { ...xAxis.axisLabel, showMaxLabel: false } });
+    return {
+      ...frame(spec, width, legend, describe), xAxis, series,
+      yAxis: axis(spec.yLabel, { type: 'value', splitNumber: small ? 3 : 5, nameGap: 12, nameTextStyle: { color: SOFT, align: 'left', padding: [0, 0, 0, -30] }, axisLine: { show: false }, axisTick: { show: false } }),
+    };
+  }
+
+  const pixelRatio = Math.min(2, Math.max(1, Math.sqrt(PIXEL_BUDGET / (specs.length * 2.5e5))));
+
+  function draw(spec, place) {
+    const width = place.clientWidth;
+    const option = (spec.type === 'bars' ? bars : lines)(spec, width);
+    const plot = spec.type === 'bars' ? 60 + spec.x.length * (spec.series.length > 1 ? 32 : 26) : spec.size === 'small' ? 150 : 290;
+    place.style.height = `${option.grid.top + plot}px`;
+    const chart = echarts.getInstanceByDom(place) ?? echarts.init(place, null, { devicePixelRatio: pixelRatio });
+    chart.resize();
+    chart.setOption(option, true);
+  }
+
+  let drawnWidth = 0;
+  function drawAll() {
+    if (drawnWidth === document.body.clientWidth || matchMedia('print').matches) return;
+    drawnWidth = document.body.clientWidth;
+    specs.forEach((spec, index) => draw(spec, places[index]));
+  }
+
+  const showTools = show => places.forEach(place => {
+    const chart = echarts.getInstanceByDom(place);
+    chart.setOption({ toolbox: { show } });
+    chart.getZr().refreshImmediately();
+  });
+
+  drawAll();
+  addEventListener('resize', drawAll);
+  addEventListener('beforeprint', () => showTools(false));
+  addEventListener('afterprint', () => showTools(true));
+})();
