@@ -46,6 +46,9 @@ public enum CellKind {
         if (cell.isEmpty()) {
             return EMPTY;
         }
+        if (Times.ofIso(cell.toCharArray(), 0, cell.length()) != Times.NONE) {
+            return DATE;
+        }
         if (new NumberText().scan(cell)) {
             return NUMBER;
         }

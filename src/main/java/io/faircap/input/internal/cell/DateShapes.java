@@ -35,6 +35,9 @@ final class DateShapes {
             second = Times.secondOfDay(date.substring(shape.end()));
             date = date.substring(0, shape.start());
         }
+        if (second < 0) {
+            return null;
+        }
         if (shape.reset(date).usePattern(YEAR_LAST).matches()) {
             boolean shortYear = shape.group(4).length() == 2;
             return new DateText.Unordered(

@@ -9,11 +9,6 @@ import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 public final class NumberText {
     public static final char NO_MARK = 0;
 
-    private static final int EXACT_DIGITS = 15;
-    private static final double[] POWERS_OF_TEN = {
-        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17
-    };
-
     private final NumberAffixes affixes = new NumberAffixes();
     private char[] plain = new char[64];
     private char[] text = plain;
@@ -91,37 +86,6 @@ public final class NumberText {
         }
         double size = JavaDoubleParser.parseDouble(plain, 0, length);
         return affixes.isNegative() ? -size : size;
-    }
-
-    /**
-     * The value of digits with at most a minus sign and one decimal mark, which is what nearly all cells are. NaN for
-     * any text that needs {@link #scan}.
-     */
-    public static double plainValue(char[] cell, int from, int to, char decimalMark, boolean hundredths) {
-        boolean negative = from < to && cell[from] == '-';
-        int first = negative ? from + 1 : from;
-        int mark = -1;
-        long whole = 0;
-        for (int at = first; at < to; at++) {
-            char digit = (char) (cell[at] - '0');
-            if (digit <= 9) {
-                whole = 10 * whole + digit;
-            } else if (cell[at] == decimalMark && decimalMark != NO_MARK && mark < 0) {
-                mark = at;
-            } else {
-                return Double.NaN;
-            }
-        }
-        int digits = to - first - (mark < 0 ? 0 : 1);
-        if (digits == 0) {
-            return Double.NaN;
-        }
-        if (digits > EXACT_DIGITS) {
-            return hundredths || decimalMark == ',' ? Double.NaN : JavaDoubleParser.parseDouble(cell, from, to - from);
-        }
-        // Both numbers are exact doubles, so their quotient is rounded correctly.
-        double size = (double) whole / POWERS_OF_TEN[(mark < 0 ? 0 : to - mark - 1) + (hundredths ? 2 : 0)];
-        return negative ? -size : size;
     }
 
     public static boolean isDigit(char letter) {

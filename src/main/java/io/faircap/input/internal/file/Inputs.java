@@ -5,6 +5,7 @@ import io.faircap.input.internal.Limits;
 import io.faircap.input.internal.Source;
 import io.faircap.internal.Chunks;
 import io.faircap.internal.Words;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -52,7 +53,7 @@ public final class Inputs {
         try {
             check(file.path(), origin, limits);
             String magic = magic(file.path(), origin);
-            Bytes bytes = () -> Files.newInputStream(file.path());
+            Bytes bytes = () -> new BufferedInputStream(Files.newInputStream(file.path()), 1 << 16);
             if (magic.startsWith(GZIP)) {
                 bytes = Archives.gzip(file.path(), origin, limits);
             } else if (magic.startsWith(ZIP) && magic.length() > 2 && magic.charAt(2) < '\t') {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +42,7 @@ final class ReadAhead implements Rows {
             if (taken++ < ROWS_BEFORE_THREAD) {
                 return source.next();
             }
-            start();
+            helper = start();
         }
         while (taken >= current.size) {
             if (current.failure instanceof Error error) {
@@ -54,32 +55,51 @@ final class ReadAhead implements Rows {
                 return null;
             }
             empty.add(current);
-            current = take(full);
+            current = nextBatch(helper);
             taken = 0;
         }
         return current.rows.get(taken++);
     }
 
-    private void start() {
+    private Batch nextBatch(Thread producer) {
+        try {
+            while (true) {
+                boolean alive = producer.isAlive();
+                Batch batch = full.poll(100, TimeUnit.MILLISECONDS);
+                if (batch != null) {
+                    return batch;
+                }
+                // Even waiting takes memory, so a full heap can end the thread outside any batch.
+                if (!alive) {
+                    throw new OutOfMemoryError();
+                }
+            }
+        } catch (InterruptedException stop) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("Interrupted.");
+        }
+    }
+
+    private Thread start() {
         for (int batch = 1; batch < BATCHES; batch++) {
             empty.add(new Batch());
         }
         Thread thread = new Thread(this::produce, "faircap-reader");
         thread.setDaemon(true);
         thread.start();
-        helper = thread;
+        return thread;
     }
 
     private void produce() {
         try {
             for (boolean last = false; !last; ) {
-                Batch batch = take(empty);
+                Batch batch = empty.take();
                 fill(batch, source);
                 last = batch.last;
                 full.add(batch);
             }
-        } catch (CancellationException closed) {
-            // Nobody waits for more rows.
+        } catch (InterruptedException | OutOfMemoryError ended) {
+            // The reader has closed the file, or will find this thread gone.
         }
     }
 
@@ -105,15 +125,6 @@ final class ReadAhead implements Rows {
             batch.last = true;
         }
         batch.size = size;
-    }
-
-    private static Batch take(BlockingQueue<Batch> queue) {
-        try {
-            return queue.take();
-        } catch (InterruptedException stop) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException("Interrupted.");
-        }
     }
 
     @Override

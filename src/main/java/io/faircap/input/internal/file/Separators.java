@@ -76,7 +76,7 @@ final class Separators {
             if (isNumber(line)) {
                 firstNumber = firstNumber < 0 ? at : firstNumber;
                 firstComma = firstComma < 0 && split(line, ',').size() > 1 ? at : firstComma;
-            } else if (firstNumber >= 0 && score(line, ',') > 0) {
+            } else if (score(line, ',') > 0) {
                 return false;
             } else if (firstNumber < 0 && !line.isBlank()) {
                 header = line;

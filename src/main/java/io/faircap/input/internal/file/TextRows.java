@@ -108,10 +108,11 @@ final class TextRows extends CsvCallbackHandler<Row> implements Rows {
     /** Two stray quotation marks would make one cell of all the rows between them. */
     private boolean swallowsRow(char[] buffer, int from, int to) {
         boolean laterLine = false;
-        for (int at = from; at < to - 1; at++) {
-            char next = buffer[at + 1];
-            laterLine |= buffer[at] == '\n' || buffer[at] == '\r';
-            if (laterLine && buffer[at] == separator && (NumberText.isDigit(next) || next == '-')) {
+        for (int at = from + 1; at < to - 1; at++) {
+            laterLine |= buffer[at - 1] == '\n' || buffer[at - 1] == '\r';
+            if (laterLine
+                    && buffer[at] == separator
+                    && (NumberText.isDigit(buffer[at - 1]) || NumberText.isDigit(buffer[at + 1]))) {
                 return true;
             }
         }

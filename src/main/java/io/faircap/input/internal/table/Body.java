@@ -200,7 +200,7 @@ final class Body implements AutoCloseable {
             interruption.endFile(isTotal, count == 0, remarks);
         }
         if (count == 0) {
-            throw shape.origin.refusal(firstLine, "there are no rows of data, only summaries.");
+            throw shape.origin.refusal(firstLine, "there are no rows of data from here on.");
         }
         if (!summaries.isEmpty()) {
             remarks.leftOut((summaries.size() == 1 ? "the summary row " : "the summary rows ") + Words.list(summaries));
@@ -209,7 +209,8 @@ final class Body implements AutoCloseable {
             remarks.leftOut("text amid the data, at " + shape.origin.lineWord() + " " + Words.list(passages));
         }
         // With a date on every row, or a blank after every row, a blank cannot be a row that lost its values.
-        if (blanks > 0 && shape.key() < 0 && blanks != count && blanks != count - 1) {
+        boolean doubleSpaced = count > 3 && blanks == count - 1;
+        if (blanks > 0 && shape.key() < 0 && !doubleSpaced) {
             remarks.warn(shape.origin.name() + " has " + Words.count(blanks, "blank " + shape.origin.lineWord())
                     + " amid the data, first at " + shape.origin.line(firstBlank) + ". The rows on both sides were read"
                     + " as one table, without a gap. If values are missing there, write NA.");

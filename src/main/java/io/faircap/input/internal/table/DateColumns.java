@@ -29,13 +29,17 @@ record DateColumns(
                 .boxed()
                 .toList());
         columns.sort(Comparator.comparing(column -> rank(header.name(column))));
+        boolean written = columns.stream().anyMatch(column -> isWritten(column, outline));
         for (int column : columns) {
             boolean plausible = column == outline.firstColumn() || rank(header.name(column)) < 3;
-            if (2 * outline.count(column, CellKind.DATE) >= outline.filled(column)
+            if (isWritten(column, outline)
                     || (pattern != null && plausible && mostly(outline.cells(column), pattern::time))) {
                 return withClock(column, null, outline, header);
             }
-            NumericDate numeric = plausible ? numericForm(column, outline, header) : null;
+            // DT and DAY are also tickers.
+            NumericDate numeric = (plausible && (!written || rank(header.name(column)) == 0))
+                    ? numericForm(column, outline, header)
+                    : null;
             if (numeric != null) {
                 return withClock(column, numeric, outline, header);
             }
@@ -52,6 +56,11 @@ record DateColumns(
                 .orElse(null);
     }
 
+    private static boolean isWritten(int column, Outline outline) {
+        return 2 * outline.count(column, CellKind.DATE) >= outline.filled(column);
+    }
+
+    /** 0 for "Date", 1 for names like it, 2 for "Day" and the like, and 3 for all others. */
     private static int rank(String name) {
         if (ColumnWords.isDate(name)) {
             return name.equalsIgnoreCase("date") ? 0 : 1;

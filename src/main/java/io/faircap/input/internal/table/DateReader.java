@@ -3,6 +3,7 @@ package io.faircap.input.internal.table;
 import io.faircap.FaircapException;
 import io.faircap.input.internal.cell.DateText;
 import io.faircap.input.internal.cell.NumberText;
+import io.faircap.input.internal.cell.PlainNumbers;
 import io.faircap.input.internal.cell.Times;
 import io.faircap.input.internal.file.Origin;
 import io.faircap.input.internal.file.Remarks;
@@ -15,6 +16,7 @@ final class DateReader {
     private final Shape shape;
     private final DateColumns columns;
     private final int column;
+    private final PlainNumbers wholeNumbers = new PlainNumbers(NumberText.NO_MARK, false);
     private DateText.@Nullable Order order;
 
     DateReader(Shape shape, DateColumns columns, Remarks remarks) {
@@ -66,8 +68,7 @@ final class DateReader {
         int[] parts = new int[columns.parts().size()];
         for (int at = 0; at < parts.length; at++) {
             int part = columns.parts().get(at);
-            double number =
-                    NumberText.plainValue(row.chars(), row.start(part), row.end(part), NumberText.NO_MARK, false);
+            double number = wholeNumbers.value(row.chars(), row.start(part), row.end(part));
             if (!(number >= 1 && number <= 9999)) {
                 return Times.NONE;
             }

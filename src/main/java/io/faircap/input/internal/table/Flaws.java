@@ -41,6 +41,10 @@ public final class Flaws {
         return encode(line, number);
     }
 
+    boolean isCrowded() {
+        return explanations.size() > MOST_EXPLANATIONS / 16;
+    }
+
     private static double encode(int line, int explanation) {
         return Double.longBitsToDouble(QUIET_NAN | ((long) line << EXPLANATION_BITS) | explanation);
     }

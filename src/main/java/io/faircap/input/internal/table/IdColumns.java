@@ -32,13 +32,17 @@ final class IdColumns {
         if (!keyName && !first && !ColumnWords.mayCountRows(name)) {
             return Role.CONSTITUENT;
         }
-        List<String> cells = outline.cells(column);
+        List<String> cells = outline.cells(column).stream()
+                .filter(cell -> !CellKind.meansNoValue(cell))
+                .toList();
         long[] numbers = cells.stream()
                 .filter(WHOLE.asMatchPredicate())
                 .mapToLong(cell -> Long.parseLong(cell.replaceFirst("\\..*", "")))
                 .toArray();
         if (cells.isEmpty() || cells.stream().anyMatch(IdColumns::isAmount)) {
-            return Role.CONSTITUENT;
+            return first && !dated && ColumnWords.isKey(name) && cells.stream().noneMatch(cell -> cell.startsWith("-"))
+                    ? Role.SUSPECT
+                    : Role.CONSTITUENT;
         }
         if (keyName && (!dated || first || !ColumnWords.isId(name) || numbers.length == 0 || rises(numbers))) {
             return Role.ID;

@@ -60,11 +60,14 @@ record LongColumns(Column name, Column value) {
         List<String> keys = shape.outline.cells(shape.key());
         List<String> names = shape.outline.cells(name.index());
         boolean oneKeyColumn = shape.dates == null || shape.dates.parts().size() == 1;
-        boolean repeats = oneKeyColumn
-                && Set.copyOf(keys).size() < keys.size()
-                && Set.copyOf(names).size() < names.size();
+        int distinctKeys = oneKeyColumn ? Set.copyOf(keys).size() : keys.size();
+        boolean namesRepeat = Set.copyOf(names).size() < names.size();
         boolean valueWanted = selection.knownNames().stream().anyMatch(value.name()::equalsIgnoreCase);
-        return names.size() >= keys.size() && (repeats || (ColumnWords.isName(name.name()) && !valueWanted));
+        boolean headed = ColumnWords.isName(name.name()) && !valueWanted;
+        boolean evident = distinctKeys < keys.size()
+                ? headed || namesRepeat || 2 * distinctKeys <= keys.size()
+                : headed && namesRepeat;
+        return evident && names.size() >= keys.size();
     }
 
     static FaircapException refusal(Shape shape) {

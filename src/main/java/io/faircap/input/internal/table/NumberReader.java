@@ -4,6 +4,7 @@ import io.faircap.input.internal.Quantity;
 import io.faircap.input.internal.ReadOptions;
 import io.faircap.input.internal.cell.CellKind;
 import io.faircap.input.internal.cell.NumberText;
+import io.faircap.input.internal.cell.PlainNumbers;
 import io.faircap.input.internal.file.Input;
 import io.faircap.input.internal.file.Origin;
 import io.faircap.input.internal.file.Remarks;
@@ -30,7 +31,7 @@ final class NumberReader {
     private final int[] firstWithPercent;
     private final int[] firstWithoutPercent;
     private @Nullable DecimalMark decimal;
-    private char knownMark = NumberText.NO_MARK;
+    private PlainNumbers plain;
 
     NumberReader(Shape shape, ReadOptions options, Flaws flaws, Remarks remarks) {
         this.shape = shape;
@@ -38,6 +39,7 @@ final class NumberReader {
         this.remarks = remarks;
         percent = options.percent();
         hundredths = Boolean.TRUE.equals(percent);
+        plain = new PlainNumbers(NumberText.NO_MARK, hundredths);
         decimal = options.decimal() == null ? null : DecimalMark.stated(options.decimal());
         int width = shape.header.names().size();
         hasNumbers = new boolean[width];
@@ -48,7 +50,7 @@ final class NumberReader {
 
     double read(Row row, int column) {
         double value = row.storage(column) == Row.Storage.TEXT
-                ? NumberText.plainValue(row.chars(), row.start(column), row.end(column), knownMark, hundredths)
+                ? plain.value(row.chars(), row.start(column), row.end(column))
                 : Double.NaN;
         if (!(Math.abs(value) <= LARGEST)) {
             return readDressed(row, column);
@@ -67,7 +69,7 @@ final class NumberReader {
                 && (proven != NumberText.NO_MARK || number.doubtfulMark() != NumberText.NO_MARK)) {
             decimal = decimal == null ? DecimalMark.decide(shape, remarks) : decimal;
             mark = decimal.mark();
-            knownMark = mark;
+            plain = plain.withMark(mark);
             if (proven != NumberText.NO_MARK && proven != mark) {
                 hasNumbers[column] = true;
                 return bad(
@@ -101,7 +103,7 @@ final class NumberReader {
             return Flaws.missing(row.line());
         }
         // A column of comments must not use up the explanations.
-        if (hasText[column] && !hasNumbers[column]) {
+        if (hasText[column] && !hasNumbers[column] && flaws.isCrowded()) {
             return Flaws.unexplained(row.line());
         }
         CellKind kind = CellKind.of(row.cell(column));

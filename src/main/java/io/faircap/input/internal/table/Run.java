@@ -18,7 +18,7 @@ record Run(List<SampleRow> all, int start, int end) {
     }
 
     private boolean isDated() {
-        return rows().stream().anyMatch(row -> row.kind(row.firstFilled()) == CellKind.DATE);
+        return rows().stream().anyMatch(row -> row.kind(row.firstFilled()) == CellKind.DATE && row.filled() > 1);
     }
 
     private boolean isHeaded() {

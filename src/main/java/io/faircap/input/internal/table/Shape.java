@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What each column of a file's table is for. */
 final class Shape {
+    /** More lines with numbers than this above the header may be a table themselves. */
+    private static final int MOST_DETAILS = 2;
+
     final Input input;
     final Origin origin;
     final Outline outline;
@@ -60,7 +63,9 @@ final class Shape {
                 roles.put(new Column(name, index), role);
             }
         }
-        int text = outline.isText(outline.firstColumn()) ? outline.firstColumn() : -1;
+        int first = outline.firstColumn();
+        // One row may lack its label, as a total does.
+        int text = outline.isText(first) && outline.count(first, CellKind.EMPTY) <= 1 ? first : -1;
         label = dates != null ? -1 : ids.isEmpty() ? text : ids.get(0);
         if (dates == null) {
             refuseWithoutDates(format);
@@ -116,6 +121,13 @@ final class Shape {
         int titles = above.size() - header.rows().size();
         if (titles > 0) {
             remarks.leftOut(Words.count(titles, origin.lineWord()) + " of text above the data");
+        }
+        List<SampleRow> numeric =
+                above.stream().filter(SampleRow::looksLikeData).toList();
+        if (numeric.size() > MOST_DETAILS) {
+            remarks.warn(origin.at(numeric.get(0).line()) + ": " + Words.count(numeric.size(), origin.lineWord())
+                    + " with numbers were taken for details of the export, and the table was read from "
+                    + origin.line(firstLine()) + ". If they are the data, remove what follows them.");
         }
         if (header.rows().size() > 1) {
             remarks.readAs("the header has " + Words.count(header.rows().size(), "row"));

@@ -27,6 +27,7 @@ final class WideReader {
     private final NumberReader numbers;
     private final RowWidths widths;
     private final RowIndex rows;
+    private final KeptCell lastCell = new KeptCell();
 
     WideReader(Shape shape, Source source, Selection selection, Remarks remarks) {
         this.shape = shape;
@@ -76,22 +77,16 @@ final class WideReader {
         int[] unnamed = everyColumn ? unnamedColumns() : new int[0];
         double[] cells = new double[Math.max(1, columns.length)];
         int last = widths.lastNumberColumn();
-        StringBuilder lastCell = new StringBuilder();
+        RepeatedIds repeats = new RepeatedIds(shape);
         try (Body body = new Body(shape, remarks)) {
             for (Row row = body.next(); row != null; row = body.next()) {
-                if (widths.isRagged(row)) {
-                    Arrays.fill(cells, ragged(row));
-                } else {
-                    for (int at = 0; at < columns.length; at++) {
-                        cells[at] = numbers.read(row, columns[at]);
-                    }
-                    refuseUnnamed(row, unnamed);
-                }
-                lastCell.setLength(0);
-                lastCell.append(row.chars(), row.start(last), row.end(last) - row.start(last));
+                readCells(row, columns, unnamed, cells);
+                repeats.watch(row);
+                lastCell.keep(row, last);
                 store.add(cells);
                 rows.add(body.time(), row.line());
             }
+            repeats.judge(source.options().layout() != null, remarks);
             int[] stored = IntStream.range(0, columns.length).toArray();
             body.finish(row -> TotalRow.matches(store, rows.size(), stored, amounts(row, columns), true));
             int line = rows.line(rows.size() - 1);
@@ -103,6 +98,17 @@ final class WideReader {
                 remarks.leftOut(shape.origin.line(line) + ", which is the total of the rows above");
             }
         }
+    }
+
+    private void readCells(Row row, int[] columns, int[] unnamed, double[] cells) {
+        if (widths.isRagged(row)) {
+            Arrays.fill(cells, ragged(row));
+            return;
+        }
+        for (int at = 0; at < columns.length; at++) {
+            cells[at] = numbers.read(row, columns[at]);
+        }
+        refuseUnnamed(row, unnamed);
     }
 
     private double[] amounts(SampleRow row, int[] columns) {

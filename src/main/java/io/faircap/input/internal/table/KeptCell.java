@@ -1,0 +1,25 @@
+package io.faircap.input.internal.table;
+
+import io.faircap.input.internal.file.Row;
+import java.util.Arrays;
+
+/** A copy of one cell that outlasts its row, made without garbage. */
+final class KeptCell {
+    private char[] text = new char[32];
+    private int length;
+
+    void keep(Row row, int column) {
+        length = row.end(column) - row.start(column);
+        text = length > text.length ? new char[2 * length] : text;
+        System.arraycopy(row.chars(), row.start(column), text, 0, length);
+    }
+
+    boolean isIn(Row row, int column) {
+        return Arrays.equals(text, 0, length, row.chars(), row.start(column), row.end(column));
+    }
+
+    @Override
+    public String toString() {
+        return new String(text, 0, length);
+    }
+}

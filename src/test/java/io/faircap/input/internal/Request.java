@@ -1,0 +1,145 @@
+package io.faircap.input.internal;
+
+import io.faircap.portfolio.Portfolio;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+
+/** One source as a study would write it, built up word by word. */
+final class Request {
+    private final Path path;
+    private final Portfolio table;
+    private Quantity quantity = Quantity.PNL;
+    private List<String> columns = List.of();
+    private LocalDate from;
+    private LocalDate to;
+    private Integer last;
+    private String sheet;
+    private ReadOptions.Layout layout;
+    private ReadOptions.Missing missing = ReadOptions.Missing.FAIL;
+    private String dateFormat;
+    private Character decimal;
+    private Character separator;
+    private String encoding;
+    private Boolean percent;
+    private String name;
+    private Limits limits = Limits.STANDARD;
+
+    private Request(Path path, Portfolio table) {
+        this.path = path;
+        this.table = table;
+    }
+
+    static Request of(Path path) {
+        return new Request(path, null);
+    }
+
+    static Request of(Portfolio table) {
+        return new Request(null, table);
+    }
+
+    Request as(Quantity value) {
+        quantity = value;
+        return this;
+    }
+
+    Request columns(String... names) {
+        columns = List.of(names);
+        return this;
+    }
+
+    Request from(String date) {
+        from = LocalDate.parse(date);
+        return this;
+    }
+
+    Request to(String date) {
+        to = LocalDate.parse(date);
+        return this;
+    }
+
+    Request last(int rows) {
+        last = rows;
+        return this;
+    }
+
+    Request sheet(String value) {
+        sheet = value;
+        return this;
+    }
+
+    Request layout(ReadOptions.Layout value) {
+        layout = value;
+        return this;
+    }
+
+    Request missing(ReadOptions.Missing value) {
+        missing = value;
+        return this;
+    }
+
+    Request dateFormat(String value) {
+        dateFormat = value;
+        return this;
+    }
+
+    Request decimal(char value) {
+        decimal = value;
+        return this;
+    }
+
+    Request separator(char value) {
+        separator = value;
+        return this;
+    }
+
+    Request encoding(String value) {
+        encoding = value;
+        return this;
+    }
+
+    Request percent(boolean value) {
+        percent = value;
+        return this;
+    }
+
+    Request name(String value) {
+        name = value;
+        return this;
+    }
+
+    Request limits(Limits value) {
+        limits = value;
+        return this;
+    }
+
+    Source source() {
+        ReadOptions options = new ReadOptions(
+                columns,
+                from,
+                to,
+                last,
+                sheet,
+                layout,
+                missing,
+                dateFormat,
+                decimal,
+                separator,
+                encoding,
+                percent,
+                name);
+        return path == null
+                ? new Source.FromMemory(quantity, options, table)
+                : new Source.FromFile(
+                        quantity, options, path, path.getFileName().toString());
+    }
+
+    Loaded load(String... wanted) {
+        return Loaded.of(List.of(this), limits, wanted);
+    }
+
+    /** The message with which the source is refused. */
+    String refusal(String... wanted) {
+        return Loaded.refusal(() -> load(wanted));
+    }
+}
