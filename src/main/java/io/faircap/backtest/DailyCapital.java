@@ -102,16 +102,30 @@ public final class DailyCapital {
 
     /** The first so many of these days. */
     public DailyCapital first(int days) {
+        return part(0, days);
+    }
+
+    /** The last so many. */
+    public DailyCapital last(int days) {
+        return part(days() - days, days);
+    }
+
+    private DailyCapital part(int from, int days) {
+        if (Checks.atLeast(1, days, "days") > days()) {
+            throw new FaircapException(
+                    "There is capital for only " + Words.count(days(), "day") + ", not " + Words.grouped(days) + ".");
+        }
+        int columns = pnl.names().size();
         return days == days()
                 ? this
                 : new DailyCapital(
-                        pnl.slice(0, days),
+                        pnl.slice(from, from + days),
                         measure,
                         model,
                         window,
                         warnings,
-                        Arrays.copyOf(capital, days * pnl.names().size()),
-                        Arrays.copyOf(valueAtRisk, days));
+                        Arrays.copyOfRange(capital, from * columns, (from + days) * columns),
+                        Arrays.copyOfRange(valueAtRisk, from, from + days));
     }
 
     /** The profit and loss of the days tested, with their dates, names and groups. */

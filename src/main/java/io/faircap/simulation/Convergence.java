@@ -53,7 +53,7 @@ public final class Convergence {
         for (int window : new LinkedHashSet<>(windows)) {
             DailyCapital daily = DailyCapital.roll(portfolio, model, window, Collections.max(lengths), execution);
             for (int days : new TreeSet<>(lengths)) {
-                Backtest backtest = Backtest.of(daily.first(Checks.atLeast(1, days, "days")), levels, seed, execution);
+                Backtest backtest = Backtest.of(daily.first(days), levels, seed, execution);
                 points.add(new Point(
                         window,
                         days,

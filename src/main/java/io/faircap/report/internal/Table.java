@@ -3,6 +3,7 @@ package io.faircap.report.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A table whose numbers are already written out. */
 public final class Table {
@@ -55,6 +56,18 @@ public final class Table {
                 role,
                 Arrays.stream(cells)
                         .map(cell -> cell instanceof Cell ready ? ready : Cell.of(cell.toString(), Section.Tone.PLAIN))
+                        .toList()));
+    }
+
+    /** Takes out a column that has nothing to say. */
+    public void drop(String label) {
+        int index = columns.stream().map(Column::label).toList().indexOf(label);
+        columns.remove(index);
+        rows.replaceAll(row -> new Row(
+                row.role(),
+                IntStream.range(0, row.cells().size())
+                        .filter(at -> at != index)
+                        .mapToObj(row.cells()::get)
                         .toList()));
     }
 

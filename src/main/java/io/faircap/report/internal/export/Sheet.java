@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param keys how many of the first columns say what a row is about
  * @param statistic where the other columns are constituents, what their numbers are; else null
  */
-record Sheet(
+public record Sheet(
         Owner owner,
         String name,
         List<String> columns,
@@ -17,5 +17,5 @@ record Sheet(
         @Nullable String statistic,
         List<List<@Nullable Object>> rows) {
     /** The result that a table belongs to: "3", or "3.2" for the second backtest of a comparison. */
-    record Owner(String number, String kind, String estimator) {}
+    public record Owner(String number, String kind, String estimator) {}
 }

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lays results out as tables, under the keys of the JSON output. */
-final class Sheets {
+public final class Sheets {
     private final Sheet.Owner owner;
     private final List<Sheet> sheets;
 
@@ -25,7 +25,7 @@ final class Sheets {
     }
 
     /** The tables whose names pass the test; the others are not even computed. */
-    static List<Sheet> of(List<View> results, Predicate<String> wanted) {
+    public static List<Sheet> of(List<View> results, Predicate<String> wanted) {
         List<Sheet> sheets = new ArrayList<>();
         for (int index = 0; index < results.size(); index++) {
             collect(results.get(index).result(), String.valueOf(index + 1), wanted, sheets);
@@ -85,7 +85,8 @@ final class Sheets {
                 "totals",
                 null,
                 key,
-                Stream.of("pnl", "total", "valueAtRisk").map(name -> Map.entry(name, series(daily, name))));
+                Stream.of("pnl", "total", "valueAtRisk")
+                        .map(name -> Map.entry(name.equals("total") ? "capital" : name, series(daily, name))));
     }
 
     private static List<?> series(Fields fields, String key) {

@@ -9,7 +9,6 @@ import io.faircap.report.internal.Section;
 import io.faircap.report.internal.Table;
 import io.faircap.report.internal.View;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -88,10 +87,8 @@ public final class AllocationView implements View {
         Table table = new Table("")
                 .text("Constituent")
                 .numbers("Capital", "Std error", "Share")
-                .text("");
-        if (withStandAlone) {
-            table.numbers("Stand-alone", "Benefit");
-        }
+                .text("")
+                .numbers("Stand-alone", "Benefit");
         shown.rows()
                 .forEach(charge ->
                         row(table, Table.Role.ITEM, charge, charge.share() / longest, standAlone(charge), digits));
@@ -108,6 +105,13 @@ public final class AllocationView implements View {
                 ? Double.NaN
                 : shown.rows().stream().mapToDouble(this::standAlone).sum();
         row(table, Table.Role.TOTAL, total, 0, apart, digits);
+        if (!withStandAlone) {
+            table.drop("Stand-alone");
+            table.drop("Benefit");
+        }
+        if (Double.isNaN(total.standardError())) {
+            table.drop("Std error");
+        }
         shown.noteOn(table, "constituent");
         groups.noteOn(table, "group");
         return new Section(
@@ -120,16 +124,15 @@ public final class AllocationView implements View {
     }
 
     private void row(Table table, Table.Role role, Charge charge, double bar, double alone, Digits digits) {
-        Object[] cells = {
-            charge.name(),
-            digits.of(charge.capital()),
-            digits.of(charge.standardError()),
-            Digits.percent(charge.share()),
-            Table.Cell.bar(bar),
-            digits.of(alone),
-            digits.of(alone - charge.capital())
-        };
-        table.row(role, Arrays.copyOf(cells, table.columns().size()));
+        table.row(
+                role,
+                charge.name(),
+                digits.of(charge.capital()),
+                digits.of(charge.standardError()),
+                Digits.percent(charge.share()),
+                Table.Cell.bar(bar),
+                digits.of(alone),
+                digits.of(alone - charge.capital()));
     }
 
     private Section.Finding finding(Digits digits, double apart) {

@@ -21,6 +21,9 @@ import java.util.stream.Stream;
 
 /** The result of {@code backtest}. */
 public final class BacktestView implements View {
+    /** The space stands over the mark for "no crossing". */
+    private static final String SHIFT = "Shift W ";
+
     private final Backtest backtest;
     private final DailyCapital daily;
 
@@ -111,7 +114,7 @@ public final class BacktestView implements View {
                 new Shown<>(backtest.groups(), mostRows, row -> row.deviation().value());
         Table table = new Table("")
                 .text("Constituent")
-                .numbers("Mean capital", "Deviation G", "95% low", "95% high", "p", "Shift W ", "Split p")
+                .numbers("Mean capital", "Deviation G", "95% low", "95% high", "p", SHIFT, "Split p")
                 .text("");
         shown.rows().forEach(row -> row(table, Table.Role.ITEM, row, digits, levels));
         if (shown.folded()) {
@@ -131,6 +134,9 @@ public final class BacktestView implements View {
                 digits.of(total.low()),
                 digits.of(total.high()),
                 Digits.pValue(total.pValue()));
+        if (daily.measure().alpha().isEmpty()) {
+            table.drop(SHIFT);
+        }
         table.note("G above zero is too little capital. Split p tests the share alone, adjusted for many tests.");
         Common.noteCrossings(table, Stream.concat(shown.rows().stream(), groups.rows().stream()));
         shown.noteOn(table, "constituent");

@@ -1,0 +1,222 @@
+package io.faircap.cli;
+
+import groovy.lang.Binding;
+import io.faircap.FaircapException;
+import io.faircap.dsl.internal.Console;
+import io.faircap.dsl.internal.Session;
+import io.faircap.dsl.internal.config.Installation;
+import io.faircap.dsl.internal.config.Settings;
+import io.faircap.dsl.internal.script.Problem;
+import io.faircap.dsl.internal.script.SourceText;
+import io.faircap.internal.Words;
+import io.faircap.report.internal.Printable;
+import io.faircap.report.internal.View;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** Reads the command line, runs the command and gives its exit status. */
+final class Commands {
+    static final int FAULTY = 1;
+    static final int WRONG_CALL = 2;
+    static final int REJECTED = 3;
+
+    private static final List<String> COMMANDS = List.of("run", "eval", "repl", "estimators");
+
+    private final Streams streams;
+    private final CommandLine parser = new CommandLine(specification()).setExpandAtFiles(false);
+
+    private Commands(Streams streams) {
+        this.streams = streams;
+    }
+
+    static int run(Streams streams, String... arguments) {
+        Commands commands = new Commands(streams);
+        try {
+            return commands.run(commands.parser.parseArgs(arguments));
+        } catch (ParameterException wrong) {
+            String advice = wrong instanceof CommandLine.UnmatchedArgumentException unmatched
+                            && unmatched.isUnknownOption()
+                    ? Words.suggestion(
+                            unmatched.getUnmatched().get(0),
+                            commands.parser.getCommandSpec().optionsMap().keySet())
+                    : "";
+            streams.err().println("error: " + Printable.lines(String.valueOf(wrong.getMessage())) + advice);
+            streams.err().println("faircap --help lists the commands and options.");
+            return WRONG_CALL;
+        }
+    }
+
+    // Built by hand, since reading annotations would add to every start.
+    private static CommandSpec specification() {
+        CommandSpec spec = CommandSpec.create().name("faircap");
+        spec.usageMessage()
+                .width(100)
+                .sortOptions(false)
+                .customSynopsis(
+                        "faircap run STUDY.groovy     runs a study",
+                        "       faircap eval 'CODE'          runs a study given as text",
+                        "       faircap [repl]               opens the prompt",
+                        "       faircap estimators           lists the estimators")
+                .description(
+                        "",
+                        "Allocates risk capital among a portfolio's constituents, and backtests the allocation.",
+                        "")
+                .footer(
+                        "",
+                        "Exit status: 0; 1 for a faulty study or file; 2 for a wrong call; 3 for a rejection under --strict.",
+                        "Try: faircap run dsl-examples/01-first-study.groovy");
+        spec.addPositional(PositionalParamSpec.builder()
+                .type(List.class)
+                .auxiliaryTypes(String.class)
+                .arity("0..*")
+                .hidden(true)
+                .build());
+        spec.addOption(OptionSpec.builder("-P")
+                .paramLabel("KEY=VALUE")
+                .type(List.class)
+                .auxiliaryTypes(String.class)
+                .arity("1")
+                .description("A value for the study, as params.KEY")
+                .build());
+        spec.addOption(OptionSpec.builder("--format")
+                .paramLabel("text|json")
+                .type(String.class)
+                .description("How to write the results")
+                .build());
+        spec.addOption(OptionSpec.builder("--config")
+                .paramLabel("FILE")
+                .type(Path.class)
+                .description("Settings to lay over config/faircap.yaml")
+                .build());
+        spec.addOption(OptionSpec.builder("--plugins")
+                .paramLabel("DIR")
+                .type(List.class)
+                .auxiliaryTypes(Path.class)
+                .arity("1")
+                .description("A further folder of estimators")
+                .build());
+        spec.addOption(OptionSpec.builder("--strict")
+                .description("Exit with 3 if a backtest rejects the level or the split")
+                .build());
+        spec.addOption(OptionSpec.builder("--debug")
+                .description("Add the stack trace to errors")
+                .build());
+        spec.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help")
+                .build());
+        spec.addOption(OptionSpec.builder("--version")
+                .versionHelp(true)
+                .description("Show the version")
+                .build());
+        return spec;
+    }
+
+    private int run(ParseResult call) {
+        if (call.isUsageHelpRequested()) {
+            parser.usage(streams.out(), CommandLine.Help.Ansi.OFF);
+            return 0;
+        }
+        if (call.isVersionHelpRequested()) {
+            streams.out().println("faircap " + Installation.version());
+            return 0;
+        }
+        List<String> words = checked(call.matchedPositionalValue(0, List.of("repl")));
+        String format = call.matchedOptionValue("--format", "text");
+        if (!Set.of("text", "json").contains(format)) {
+            throw new ParameterException(parser, "--format must be text or json, but is '" + format + "'.");
+        }
+        Map<String, String> parameters = parameters(call.matchedOptionValue("-P", List.of()));
+        Console console = streams.console(format.equals("json"));
+        boolean debug = call.hasMatchedOption("--debug");
+        PrintStream realOut = System.out;
+        Session session = null;
+        try {
+            // Whatever a study or a library prints past its own println must stay out of the JSON too.
+            System.setOut(console.text() == null ? System.err : realOut);
+            Settings settings = Settings.load(
+                    Installation.home(),
+                    Optional.ofNullable(call.<@Nullable Path>matchedOptionValue("--config", null)),
+                    call.matchedOptionValue("--plugins", List.of()));
+            if (words.get(0).equals("repl")) {
+                session = Repl.run(streams, console, () -> new Session(settings, parameters, console, true), debug);
+            } else {
+                session = new Session(settings, parameters, console, false);
+                execute(words, session);
+            }
+            if (streams.out().checkError()) {
+                throw new FaircapException("The results could not all be written to standard output.");
+            }
+            return call.hasMatchedOption("--strict")
+                            && session.results().stream().anyMatch(View::rejected)
+                    ? REJECTED
+                    : 0;
+        } catch (Throwable failure) {
+            console.error(session == null ? Problem.of(failure) : session.explain(failure), debug);
+            return FAULTY;
+        } finally {
+            System.setOut(realOut);
+        }
+    }
+
+    private static void execute(List<String> words, Session session) {
+        session.catalogue().loadNamedFolders();
+        if (words.get(0).equals("estimators")) {
+            EstimatorList.print(session.catalogue().registry(), session.console());
+            return;
+        }
+        if (words.get(0).equals("run")) {
+            session.runFile(Path.of(words.get(1)), new Binding());
+        } else {
+            session.run(session.scripts().compile(new SourceText("eval", words.get(1))), new Binding());
+        }
+        session.finish();
+    }
+
+    private List<String> checked(List<String> words) {
+        String command = words.get(0);
+        if (!COMMANDS.contains(command)) {
+            throw new ParameterException(
+                    parser,
+                    command.endsWith(".groovy")
+                            ? "To run a study, write: faircap run " + command
+                            : Words.unknown("command", command, COMMANDS));
+        }
+        String argument = command.equals("run")
+                ? "one study file"
+                : command.equals("eval") ? "the code, as one argument in quotes" : "";
+        if (words.size() != (argument.isEmpty() ? 1 : 2)) {
+            throw new ParameterException(
+                    parser,
+                    command + " takes " + (argument.isEmpty() ? "no argument" : argument) + ", but got "
+                            + Words.list(words.subList(1, words.size())) + ".");
+        }
+        return words;
+    }
+
+    private Map<String, String> parameters(List<String> pairs) {
+        Map<String, String> parameters = new LinkedHashMap<>();
+        for (String pair : pairs) {
+            int sign = pair.indexOf('=');
+            if (sign < 1) {
+                throw new ParameterException(parser, "-P takes KEY=VALUE, but got '" + pair + "'.");
+            }
+            if (parameters.put(pair.substring(0, sign), pair.substring(sign + 1)) != null) {
+                throw new ParameterException(parser, "-P " + pair.substring(0, sign) + " is given twice.");
+            }
+        }
+        return parameters;
+    }
+}

@@ -1,0 +1,137 @@
+package io.faircap.cli;
+
+import io.faircap.FaircapException;
+import io.faircap.dsl.internal.Console;
+import io.faircap.dsl.internal.Dialogue;
+import io.faircap.dsl.internal.Session;
+import io.faircap.estimator.Estimators;
+import io.faircap.input.internal.Loader;
+import io.faircap.input.internal.Quantity;
+import io.faircap.input.internal.ReadOptions;
+import io.faircap.input.internal.Source;
+import io.faircap.internal.Words;
+import io.faircap.report.internal.Printable;
+import java.io.File;
+import java.io.Writer;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+
+/** What the prompt does with one complete input, wherever it came from. An error is shown, and never ends it. */
+final class Conversation {
+    private static final long LARGEST_FILE_TO_PEEK = 20L << 20;
+
+    private final Session session;
+    private final Dialogue dialogue;
+    private final boolean debug;
+
+    Conversation(Session session, boolean debug) {
+        this.session = session;
+        this.dialogue = new Dialogue(session);
+        this.debug = debug;
+        attempt(session.catalogue()::loadNamedFolders);
+    }
+
+    static boolean isQuit(String input) {
+        return Set.of(":quit", ":q", ":exit", "quit", "exit").contains(input.strip());
+    }
+
+    Session session() {
+        return session;
+    }
+
+    void answer(String input) {
+        attempt(() -> {
+            if (input.stripLeading().startsWith(":") || input.strip().equals("help")) {
+                command(input.strip());
+            } else if (!input.isBlank()) {
+                dialogue.evaluate(input)
+                        .ifPresent(value -> print(Printable.lines(value).lines().toList()));
+            }
+        });
+    }
+
+    private void attempt(Runnable action) {
+        try {
+            action.run();
+        } catch (Throwable failure) {
+            if (Thread.interrupted()
+                    || failure instanceof InterruptedException
+                    || failure instanceof CancellationException) {
+                session.console().note("Interrupted.");
+            } else {
+                session.console().error(session.explain(failure), debug);
+            }
+        }
+    }
+
+    private void command(String input) {
+        String[] parts = input.split("\\s+", 2);
+        String argument = parts.length == 1 ? "" : parts[1].replaceAll("^(['\"])(.*)\\1$", "$2");
+        switch (parts[0]) {
+            case ":help", ":h", "help" ->
+                print(argument.isEmpty() ? Help.overview() : Help.on(argument, session.catalogue()::registry));
+            case ":load" -> dialogue.load(file(parts[0], argument));
+            case ":save" -> session.console().note("Wrote " + dialogue.save(file(parts[0], argument)) + ".");
+            case ":reload" -> {
+                session.catalogue().reload();
+                session.console()
+                        .note("There are now "
+                                + Words.count(
+                                        session.catalogue().registry().names().size(), "estimator") + ".");
+            }
+            default ->
+                throw new FaircapException(Words.unknown(
+                        "command",
+                        parts[0],
+                        Help.COMMANDS.keySet().stream()
+                                .map(usage -> usage.replaceFirst(" .*", ""))
+                                .toList()));
+        }
+    }
+
+    private static String file(String command, String argument) {
+        if (argument.isEmpty()) {
+            throw new FaircapException(command + " needs a file, as in: " + command + " study.groovy");
+        }
+        return argument;
+    }
+
+    private void print(List<String> lines) {
+        lines.forEach(session.console().printing()::println);
+        session.console().printing().flush();
+    }
+
+    Estimators estimators() {
+        try {
+            return session.catalogue().registry();
+        } catch (FaircapException clash) {
+            // Completion cannot report it; the first verb that needs a plugin will.
+            return Estimators.builtIn();
+        }
+    }
+
+    List<String> variables() {
+        return dialogue.variableNames();
+    }
+
+    /** None, where the text is no file that can be read quickly and without further options. */
+    List<String> columnsOfFile(String written) {
+        File file = new File(written);
+        if (!file.isFile() || file.length() > LARGEST_FILE_TO_PEEK) {
+            return List.of();
+        }
+        ReadOptions lenient = new ReadOptions(
+                List.of(), null, null, 1, null, null, ReadOptions.Missing.ZERO, null, null, null, null, null, null);
+        try {
+            return Loader.load(
+                            List.of(new Source.FromFile(Quantity.PNL, lenient, file.toPath(), written)),
+                            List.of(),
+                            session.settings().limits(),
+                            Console.plain(Writer.nullWriter(), Writer.nullWriter()))
+                    .names();
+        } catch (FaircapException unreadable) {
+            return List.of();
+        }
+    }
+}

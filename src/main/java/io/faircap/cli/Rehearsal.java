@@ -1,0 +1,47 @@
+package io.faircap.cli;
+
+import io.faircap.dsl.internal.Session;
+import io.faircap.dsl.internal.config.Settings;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.TerminalBuilder;
+
+/** Goes through what most runs do, so that the launcher can archive the classes that they load. */
+final class Rehearsal {
+    private static final String PROMPT_INPUT =
+            "portfolio < simulate 'normal', days: 400, covariance: [[1, 0], [0, 1]] >\r"
+                    + "def result = backtest using: { w -> w.allocate('gaussian-fair') }\rdescribe\ralloc\t\r:quit\r";
+
+    private Rehearsal() {}
+
+    /** Takes the installation's folder. */
+    public static void main(String[] arguments) throws IOException {
+        System.setProperty("picocli.disable.closures", "true");
+        Streams streams = Streams.ofProcess();
+        String study =
+                Path.of(arguments[0], "dsl-examples", "01-first-study.groovy").toString();
+        Commands.run(streams, "run", study);
+        Commands.run(streams, "run", study, "--format", "json");
+        try (Terminal terminal = TerminalBuilder.builder()
+                .system(false)
+                .type("xterm")
+                .graphemeCluster(false)
+                .streams(
+                        new ByteArrayInputStream(PROMPT_INPUT.getBytes(StandardCharsets.UTF_8)),
+                        OutputStream.nullOutputStream())
+                .build()) {
+            Settings settings = Settings.load(Optional.empty(), Optional.empty(), List.of());
+            new Repl(() -> new Conversation(new Session(settings, Map.of(), streams.console(false), true), false))
+                    .converse(terminal, Optional.empty(), true, () -> {});
+        } finally {
+            System.exit(0);
+        }
+    }
+}

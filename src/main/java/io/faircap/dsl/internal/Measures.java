@@ -1,0 +1,30 @@
+package io.faircap.dsl.internal;
+
+import groovy.lang.Closure;
+import io.faircap.FaircapException;
+import io.faircap.measure.RiskMeasure;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The words {@code es} and {@code weightedVar}. */
+public final class Measures {
+    private Measures() {}
+
+    public static RiskMeasure of(Word word, List<?> raw) {
+        Object value = raw.size() == 1 ? raw.get(0) : null;
+        if (word == Word.ES && value != null) {
+            return RiskMeasure.expectedShortfall(Values.number("The level of es", value));
+        }
+        if (value instanceof Closure<?> density) {
+            return RiskMeasure.weightedValueAtRisk(level -> Values.number("The density", density.call(level)));
+        }
+        if (value instanceof Map<?, ?> map) {
+            Map<Double, Double> weights = new HashMap<>();
+            map.forEach((level, weight) ->
+                    weights.merge(Values.number("A level", level), Values.number("A weight", weight), Double::sum));
+            return RiskMeasure.weightedValueAtRisk(weights);
+        }
+        throw new FaircapException(word.text() + " takes one argument, in parentheses, as in: " + word.example());
+    }
+}

@@ -1,0 +1,121 @@
+package io.faircap.dsl.internal;
+
+import io.faircap.FaircapException;
+import io.faircap.report.internal.Provenance;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves a study's paths, and remembers what it read and drew, for the provenance and to keep its inputs safe. */
+public final class Workspace {
+    private final Set<Provenance.Input> inputs = new LinkedHashSet<>();
+    private final Set<Path> protectedFiles = new HashSet<>();
+    private final Set<String> seeds = new LinkedHashSet<>();
+    private final Map<String, Path> resolved = new HashMap<>();
+    private final Set<String> fromCommandLine = new HashSet<>();
+    private Path folder = Path.of("");
+
+    /** Where relative paths start. */
+    public void moveTo(Path folder) {
+        this.folder = folder;
+    }
+
+    /** At a study's own folder, or at the working folder if it has no file. */
+    public void startBeside(@Nullable Path study) {
+        folder = study == null ? Path.of("") : study.resolveSibling("");
+        if (study != null) {
+            protectedFiles.add(study);
+        }
+    }
+
+    Path folder() {
+        return folder;
+    }
+
+    void notePassed(String value) {
+        fromCommandLine.add(value);
+    }
+
+    private Path resolve(String written) {
+        if (written.chars().anyMatch(Character::isISOControl)) {
+            throw new FaircapException(
+                    "The path '" + written + "' holds a control character. In quotes, write / or \\\\ in place of \\.");
+        }
+        try {
+            Path path = written.startsWith("~/")
+                    ? Path.of(System.getProperty("user.home"), written.substring(2))
+                    : folder.resolve(written);
+            resolved.put(written, path);
+            return path;
+        } catch (InvalidPathException invalid) {
+            throw new FaircapException("'" + written + "' is not a valid path.", invalid);
+        }
+    }
+
+    /** A path that came through -P is also looked for where it was typed. */
+    public Path input(String written) {
+        Path path = resolve(written);
+        if (!Files.exists(path) && fromCommandLine.contains(written) && Files.exists(Path.of(written))) {
+            path = Path.of(written);
+        }
+        record(written, path);
+        return path;
+    }
+
+    public void record(String name, Path path) {
+        if (Files.isRegularFile(path)) {
+            record(Provenance.Input.of(name, path));
+        }
+    }
+
+    public void record(Provenance.Input input) {
+        inputs.add(input);
+        protectedFiles.add(input.path());
+    }
+
+    public Path output(String written) {
+        Path path = resolve(written);
+        for (Path input : protectedFiles) {
+            if (isSameFile(path, input)) {
+                throw new FaircapException("'" + written
+                        + "' is one of the study's inputs, and faircap never writes over those. Choose another name.");
+            }
+        }
+        return path;
+    }
+
+    private static boolean isSameFile(Path first, Path second) {
+        try {
+            return Files.isSameFile(first, second);
+        } catch (IOException absent) {
+            return false;
+        }
+    }
+
+    /** The paths met since the last call, as they were written, with what they stood for. */
+    Map<String, Path> takeResolved() {
+        Map<String, Path> taken = Map.copyOf(resolved);
+        resolved.clear();
+        return taken;
+    }
+
+    void noteSeed(Word word, long seed) {
+        seeds.add(word.text() + ": " + seed);
+    }
+
+    List<Provenance.Input> inputs() {
+        return List.copyOf(inputs);
+    }
+
+    Set<String> seeds() {
+        return new LinkedHashSet<>(seeds);
+    }
+}

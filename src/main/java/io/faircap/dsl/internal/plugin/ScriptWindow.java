@@ -1,0 +1,133 @@
+package io.faircap.dsl.internal.plugin;
+
+import io.faircap.FaircapException;
+import io.faircap.dsl.internal.Values;
+import io.faircap.estimator.Option;
+import io.faircap.estimator.Window;
+import io.faircap.internal.Words;
+import io.faircap.measure.RiskMeasure;
+import java.util.AbstractMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code w} of an estimator in Groovy: the engine's window, with properties and lists. Every list is a copy. */
+public final class ScriptWindow {
+    private final Window engineWindow;
+    private final List<Option> declaredOptions;
+
+    ScriptWindow(Window engineWindow, List<Option> declaredOptions) {
+        this.engineWindow = engineWindow;
+        this.declaredOptions = declaredOptions;
+    }
+
+    public int getDays() {
+        return engineWindow.days();
+    }
+
+    public List<String> getNames() {
+        return new ArrayList<>(engineWindow.names());
+    }
+
+    public double getAlpha() {
+        return engineWindow.alpha();
+    }
+
+    public RiskMeasure getMeasure() {
+        return engineWindow.measure();
+    }
+
+    public Map<String, Object> getOptions() {
+        return new StrictOptions(
+                engineWindow.options(),
+                declaredOptions.stream().map(Option::name).toList());
+    }
+
+    public List<Double> getTotals() {
+        return boxed(engineWindow.totals());
+    }
+
+    public List<Double> column(@Nullable Object nameOrIndex) {
+        return boxed(
+                nameOrIndex instanceof CharSequence name
+                        ? engineWindow.column(name.toString())
+                        : engineWindow.column(index("column", nameOrIndex)));
+    }
+
+    public List<Double> row(@Nullable Object index) {
+        return boxed(engineWindow.row(index("row", index)));
+    }
+
+    public ScriptWindow only(@Nullable Object names) {
+        return new ScriptWindow(engineWindow.only(Values.names("only", names)), declaredOptions);
+    }
+
+    public ScriptAllocation allocate(CharSequence estimator) {
+        return allocate(estimator, Map.of());
+    }
+
+    public ScriptAllocation allocate(CharSequence estimator, Map<?, ?> options) {
+        return new ScriptAllocation(engineWindow.allocate(estimator.toString(), Values.options(options)));
+    }
+
+    /** Groovy puts named arguments first. */
+    @SuppressWarnings("InconsistentOverloads")
+    public ScriptAllocation allocate(Map<?, ?> options, CharSequence estimator) {
+        return allocate(estimator, options);
+    }
+
+    public ScriptAllocation weighted(@Nullable Object rowWeights) {
+        return new ScriptAllocation(engineWindow.weighted(Values.numbers("The row weights", rowWeights)));
+    }
+
+    /** From a map by name or numbers in column order, so that a value-at-risk can be added. */
+    public ScriptAllocation allocation(@Nullable Object capital) {
+        return new ScriptAllocation(ScriptAllocation.convert(capital, engineWindow.names()));
+    }
+
+    private static int index(String kind, @Nullable Object value) {
+        return (int) Math.max(
+                Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, Values.wholeNumber("The number of a " + kind, value)));
+    }
+
+    static List<Double> boxed(double[] values) {
+        List<Double> list = new ArrayList<>(values.length);
+        for (double value : values) {
+            list.add(value);
+        }
+        return list;
+    }
+
+    @Override
+    public String toString() {
+        return "a window of " + Words.count(getDays(), "row");
+    }
+
+    /** A mistyped option is an error, not null. */
+    private static final class StrictOptions extends AbstractMap<String, Object> {
+        private final Map<String, Object> givenValues;
+        private final List<String> declaredNames;
+
+        StrictOptions(Map<String, Object> givenValues, List<String> declaredNames) {
+            this.givenValues = givenValues;
+            this.declaredNames = declaredNames;
+        }
+
+        @Override
+        public @Nullable Object get(@Nullable Object key) {
+            String name = String.valueOf(key);
+            if (!declaredNames.contains(name)) {
+                throw new FaircapException(Words.unknown("option", name, declaredNames)
+                        + " Declare options with the estimator: options: [" + name + ": 1.0]");
+            }
+            return givenValues.get(name);
+        }
+
+        @Override
+        public Set<Entry<String, Object>> entrySet() {
+            return givenValues.entrySet();
+        }
+    }
+}

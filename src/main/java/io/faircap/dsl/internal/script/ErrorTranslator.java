@@ -1,0 +1,163 @@
+package io.faircap.dsl.internal.script;
+
+import static java.util.Objects.requireNonNull;
+
+import groovy.lang.Closure;
+import groovy.lang.MissingMethodException;
+import groovy.lang.MissingPropertyException;
+import groovy.lang.Script;
+import io.faircap.dsl.internal.Values;
+import io.faircap.dsl.internal.Word;
+import io.faircap.estimator.internal.EstimatorFailure;
+import io.faircap.internal.Words;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The one place where whatever a running study threw becomes a few plain lines. */
+public final class ErrorTranslator {
+    private static final Map<String, String> OPERATORS = Map.of(
+            "plus",
+            "+",
+            "minus",
+            "-",
+            "multiply",
+            "*",
+            "div",
+            "/",
+            "power",
+            "**",
+            "negative",
+            "-",
+            "getAt",
+            "[ ]",
+            "putAt",
+            "[ ] =");
+    private static final List<String> WINDOW_WORDS = List.of(
+            "days",
+            "names",
+            "alpha",
+            "measure",
+            "options",
+            "totals",
+            "column",
+            "row",
+            "only",
+            "allocate",
+            "weighted",
+            "allocation");
+
+    private final Scripts scripts;
+    private final List<String> estimators;
+    private final List<String> columns;
+
+    public ErrorTranslator(Scripts scripts, List<String> estimators, List<String> columns) {
+        this.scripts = scripts;
+        this.estimators = estimators;
+        this.columns = columns;
+    }
+
+    public Problem translate(Throwable thrown) {
+        Throwable failure = unwrapped(thrown);
+        if (failure instanceof EstimatorFailure estimator) {
+            Problem inner = translate(requireNonNull(estimator.getCause()));
+            return new Problem(inner.place(), estimator.heading() + ".\n" + inner.message(), thrown);
+        }
+        Place place = failure instanceof PlacedException placed
+                ? placed.place()
+                : scripts.locate(failure).orElse(null);
+        String message;
+        if (failure instanceof MissingMethodException missing) {
+            message = missingMethod(missing);
+        } else if (failure instanceof MissingPropertyException missing
+                && !(failure instanceof groovy.lang.ReadOnlyPropertyException)) {
+            message = missingProperty(missing, place == null ? "" : place.code());
+        } else {
+            message = Wording.general(failure);
+        }
+        return new Problem(place, message, thrown);
+    }
+
+    private static Throwable unwrapped(Throwable thrown) {
+        boolean wrapper = thrown instanceof org.codehaus.groovy.runtime.InvokerInvocationException
+                || thrown instanceof java.lang.reflect.UndeclaredThrowableException;
+        return wrapper && thrown.getCause() != null ? unwrapped(thrown.getCause()) : thrown;
+    }
+
+    private static boolean isStudy(@Nullable Class<?> type) {
+        return type == null || Script.class.isAssignableFrom(type) || Closure.class.isAssignableFrom(type);
+    }
+
+    private static String missingMethod(MissingMethodException missing) {
+        String name = missing.getMethod();
+        String given = missing.getArguments().length == 0
+                ? "no arguments"
+                : Words.list(Arrays.stream(missing.getArguments())
+                        .map(Values::describe)
+                        .toList());
+        if (isStudy(missing.getType())) {
+            if (name.equals("doCall")) {
+                return "The block does not take " + given + ". An estimator takes one argument, as in { w -> ... }.";
+            }
+            return Arrays.stream(missing.getType().getMethods())
+                            .anyMatch(method -> method.getName().equals(name))
+                    ? name + " does not take " + given + "."
+                    : unknownVerb(name);
+        }
+        String kind = Wording.kind(missing.getType().getName());
+        if (name.equals("call")) {
+            return "A variable of yours has the name of this verb, and hides it. Call the variable something else, such as result.";
+        }
+        if (OPERATORS.containsKey(name)) {
+            return OPERATORS.get(name) + " does not work on " + kind + " with " + given + ".";
+        }
+        if (kind.equals("the window") && !WINDOW_WORDS.contains(name)) {
+            return windowLacks(name);
+        }
+        return name + "(...) does not work on " + kind + " with " + given + "."
+                + (kind.equals("a result") ? " Does a new verb need a ; before it, or an option a comma?" : "");
+    }
+
+    private static String windowLacks(String name) {
+        return "The window has no '" + name + "'." + Words.suggestion(name, WINDOW_WORDS) + " It has "
+                + Words.list(WINDOW_WORDS) + ".";
+    }
+
+    private static String unknownVerb(String name) {
+        if (Word.find(name).isPresent()) {
+            return name + " belongs inside a portfolio block, as in: "
+                    + Word.find(name).orElseThrow().example();
+        }
+        return Words.unknown("verb", name, Word.texts(false));
+    }
+
+    private String missingProperty(MissingPropertyException missing, String line) {
+        String name = String.valueOf(missing.getProperty());
+        if (!isStudy(missing.getType())) {
+            String kind = Wording.kind(missing.getType().getName());
+            if (Pattern.compile(Pattern.quote(name) + "\\W{0,2}\\s*[-+*/]?=[^=]")
+                    .matcher(line)
+                    .find()) {
+                return "'" + name + "' cannot be set: " + kind + " is read-only.";
+            }
+            return kind.equals("the window") ? windowLacks(name) : "There is no '" + name + "' in " + kind + ".";
+        }
+        Matcher whole = Pattern.compile("(?<![\\w'\"])" + Pattern.quote(name) + "([-./][\\w./-]+)?")
+                .matcher(line);
+        String written = whole.find() ? whole.group() : name;
+        if (line.matches("(def \\w+ = )?" + Pattern.quote(name) + "\\s*;?")
+                || Word.find(name).isPresent()) {
+            return unknownVerb(name);
+        }
+        boolean isText = estimators.contains(written)
+                || columns.contains(written)
+                || written.matches("(?i).*\\.(csv|tsv|txt|xlsx|gz|zip|ya?ml|html|json)");
+        return isText
+                ? "Put " + written + " in quotes: '" + written + "'"
+                : "There is no variable '" + name + "'." + Words.suggestion(name, Word.texts(false))
+                        + " If it is a name or a word, put it in quotes: '" + written + "'";
+    }
+}

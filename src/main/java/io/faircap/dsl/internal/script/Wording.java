@@ -1,0 +1,89 @@
+package io.faircap.dsl.internal.script;
+
+import io.faircap.FaircapException;
+import io.faircap.internal.Words;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.regex.Pattern;
+import org.codehaus.groovy.runtime.typehandling.GroovyCastException;
+
+/** Puts failures into an analyst's words, without the names of Java or Groovy classes. */
+final class Wording {
+    private static final Pattern CLASS_NAME = Pattern.compile(
+            "(\\[+L)?\\b(?:(?:java|groovy|org\\.codehaus|org\\.apache|io\\.faircap)(?:\\.[a-z0-9_]+)*\\.[A-Z][\\w$]*|FaircapStudy[\\w$]*);?");
+    private static final Map<String, String> KINDS = new LinkedHashMap<>();
+
+    static {
+        KINDS.put("closure", "a block");
+        KINDS.put("ScriptWindow", "the window");
+        KINDS.put("ScriptAllocation", "an allocation");
+        KINDS.put("FaircapStudy", "the study");
+        KINDS.put("Fields", "a result");
+        KINDS.put("RiskMeasure", "a measure");
+        KINDS.put("Null", "null");
+        KINDS.put("String", "text");
+        KINDS.put("Map|Options|Parameters", "a map");
+        KINDS.put("List|Collection|Range|Set", "a list");
+        KINDS.put("Integer|Long|Double|Float|Decimal|Number", "a number");
+        KINDS.put("Boolean", "true or false");
+    }
+
+    private Wording() {}
+
+    static String kind(String className) {
+        if (className.startsWith("[") || className.contains("Fields$")) {
+            return "a list";
+        }
+        return KINDS.entrySet().stream()
+                .filter(kind ->
+                        Pattern.compile(kind.getKey()).matcher(className).find())
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse("this value");
+    }
+
+    static String withoutClassNames(String message) {
+        return CLASS_NAME.matcher(message).replaceAll(match -> kind(match.group()));
+    }
+
+    static String general(Throwable failure) {
+        String message = Objects.requireNonNullElse(failure.getMessage(), "");
+        if (failure instanceof FaircapException) {
+            return message;
+        }
+        if (failure instanceof CancellationException || failure instanceof InterruptedException) {
+            return "Interrupted.";
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return "This needs more than the "
+                    + Words.grouped(Runtime.getRuntime().maxMemory() >> 20)
+                    + " MB of memory that Java may use. Use fewer days or columns, or allow more, as in: FAIRCAP_OPTS=-Xmx8g";
+        }
+        if (failure instanceof StackOverflowError) {
+            return "Something here calls itself without end.";
+        }
+        if (failure instanceof NullPointerException && message.contains("null object")) {
+            return "A value here is null (empty): " + message.replace("null object", "it")
+                    + ". If it comes from params, pass it with -P.";
+        }
+        if (failure instanceof UnsupportedOperationException
+                || failure instanceof groovy.lang.ReadOnlyPropertyException) {
+            return "This is read-only. Work on a copy, such as list.toSorted() or list.collect { ... }.";
+        }
+        if (failure instanceof GroovyCastException) {
+            return withoutClassNames(message.replaceFirst(
+                    "(?s)Cannot cast object '(.*)' with class '.*?' to class '(.*?)'.*", "'$1' cannot be used as $2."));
+        }
+        if (message.startsWith("Ambiguous method overloading") || failure instanceof NullPointerException) {
+            return "A value here is null (empty), where a number or a name was needed.";
+        }
+        if (failure instanceof NumberFormatException) {
+            return "A value here is not a finite number.";
+        }
+        return message.isBlank()
+                ? "This failed without saying why. --debug shows where."
+                : withoutClassNames(message.stripTrailing());
+    }
+}
