@@ -2,6 +2,7 @@ package io.faircap.dsl.internal;
 
 import groovy.lang.Closure;
 import groovy.lang.GroovyObjectSupport;
+import groovy.lang.GroovyRuntimeException;
 import groovy.lang.MissingMethodException;
 import groovy.lang.MissingPropertyException;
 import io.faircap.FaircapException;
@@ -44,12 +45,19 @@ final class PortfolioBlock extends GroovyObjectSupport {
         }
         try {
             return InvokerHelper.invokeMethod(block.getOwner(), name, arguments);
-        } catch (MissingMethodException missing) {
-            throw missing.getMethod().equals(name) ? unknown(name, missing) : missing;
+        } catch (GroovyRuntimeException failure) {
+            Throwable cause = failure instanceof MissingMethodException ? failure : failure.getCause();
+            throw cause instanceof MissingMethodException missing
+                            && missing.getMethod().equals(name)
+                    ? unknown(name, missing)
+                    : failure;
         }
     }
 
     private static FaircapException unknown(String name, Throwable cause) {
+        if (name.equals("long") || name.equals("short")) {
+            return new FaircapException("For a position, write: positions AAPL: 1, JPM: -1", cause);
+        }
         return new FaircapException(
                 Word.PNL.paramNames().contains(name)
                         ? name
@@ -67,7 +75,8 @@ final class PortfolioBlock extends GroovyObjectSupport {
         } catch (MissingPropertyException missing) {
             if (Word.find(name).filter(Word::inBlock).isPresent()) {
                 throw new FaircapException(
-                        name + " needs its arguments, and a list or a map needs parentheses: " + name + "([...])",
+                        name
+                                + " has no arguments here. A list needs parentheses, as in pnl([[1, 2]]), and a name with a space needs quotes.",
                         missing);
             }
             throw missing;

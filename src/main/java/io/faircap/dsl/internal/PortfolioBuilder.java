@@ -108,11 +108,14 @@ final class PortfolioBuilder {
         try {
             return step.get();
         } catch (FaircapException problem) {
+            // The loader is the first to notice a position without a column.
+            boolean ofPosition = positions.keySet().stream()
+                    .anyMatch(name -> String.valueOf(problem.getMessage()).contains("no column '" + name + "'"));
+            Word blamed = word == Word.PNL && ofPosition ? Word.POSITIONS : word;
             // With several sources the message names the file, and the block as a whole takes the blame.
-            if (sites.containsKey(word) && (word != Word.PNL || sources.size() == 1)) {
-                FaircapException located = new FaircapException(String.valueOf(problem.getMessage()));
-                located.setStackTrace(sites.get(word));
-                located.addSuppressed(problem);
+            if (sites.containsKey(blamed) && (blamed != Word.PNL || sources.size() == 1)) {
+                FaircapException located = new FaircapException(String.valueOf(problem.getMessage()), problem);
+                located.setStackTrace(sites.get(blamed));
                 throw located;
             }
             throw problem;

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import groovy.lang.Closure;
 import io.faircap.FaircapException;
+import io.faircap.dsl.internal.script.Wording;
 import io.faircap.internal.Checks;
 import io.faircap.internal.Words;
 import io.faircap.portfolio.Timeline;
-import io.faircap.report.Result;
 import io.faircap.report.internal.Fields;
 import java.io.File;
 import java.lang.reflect.Array;
@@ -46,9 +46,12 @@ public final class Values {
         if (isList(value)) {
             return "a list";
         }
-        return value instanceof Map
-                ? "a map"
-                : value instanceof Closure ? "a block { }" : value instanceof Result ? "a result" : "something else";
+        return Wording.kind(
+                value instanceof Map
+                        ? "Map"
+                        : value instanceof Closure
+                                ? "closure"
+                                : value.getClass().getName());
     }
 
     public static double number(String name, @Nullable Object value) {

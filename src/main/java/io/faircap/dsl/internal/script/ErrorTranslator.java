@@ -100,7 +100,8 @@ public final class ErrorTranslator {
                         .toList());
         if (isStudy(missing.getType())) {
             if (name.equals("doCall")) {
-                return "The block does not take " + given + ". An estimator takes one argument, as in { w -> ... }.";
+                return "The block is given " + given
+                        + ", which does not fit the names before its ->. An estimator has one: { w -> ... }";
             }
             return Arrays.stream(missing.getType().getMethods())
                             .anyMatch(method -> method.getName().equals(name))
@@ -112,7 +113,8 @@ public final class ErrorTranslator {
             return "A variable of yours has the name of this verb, and hides it. Call the variable something else, such as result.";
         }
         if (OPERATORS.containsKey(name)) {
-            return OPERATORS.get(name) + " does not work on " + kind + " with " + given + ".";
+            return OPERATORS.get(name) + " does not work on " + kind + " with " + given + "."
+                    + (given.equals("an allocation") ? " Put the allocation first: allocation * 1.1" : "");
         }
         if (kind.equals("the window") && !WINDOW_WORDS.contains(name)) {
             return windowLacks(name);
@@ -151,6 +153,11 @@ public final class ErrorTranslator {
         if (line.matches("(def \\w+ = )?" + Pattern.quote(name) + "\\s*;?")
                 || Word.find(name).isPresent()) {
             return unknownVerb(name);
+        }
+        if (Pattern.compile(",\\s*" + Pattern.quote(name) + "\\s+[\\d'\"\\[]")
+                .matcher(line)
+                .find()) {
+            return "An option needs a colon after its name: " + name + ": ...";
         }
         boolean isText = estimators.contains(written)
                 || columns.contains(written)

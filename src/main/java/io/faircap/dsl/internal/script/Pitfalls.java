@@ -20,6 +20,7 @@ import org.codehaus.groovy.ast.expr.MapEntryExpression;
 import org.codehaus.groovy.ast.expr.MapExpression;
 import org.codehaus.groovy.ast.expr.MethodCallExpression;
 import org.codehaus.groovy.ast.expr.PropertyExpression;
+import org.codehaus.groovy.ast.expr.TupleExpression;
 import org.codehaus.groovy.ast.expr.VariableExpression;
 import org.codehaus.groovy.ast.stmt.BlockStatement;
 import org.codehaus.groovy.ast.stmt.ExpressionStatement;
@@ -35,6 +36,8 @@ import org.codehaus.groovy.syntax.Types;
 final class Pitfalls extends CompilationCustomizer {
     static final String STRAY_OPTION =
             "stands on a line of its own, where it would be ignored. End the line before it with a comma.";
+
+    static final String COLON_NOT_EQUALS = "An option takes a colon, not =, as in: allocate alpha: 0.05";
 
     private final SourceText source;
 
@@ -84,6 +87,14 @@ final class Pitfalls extends CompilationCustomizer {
 
         @Override
         public void visitMethodCallExpression(MethodCallExpression call) {
+            if (call.isImplicitThis()
+                    && Word.find(String.valueOf(call.getMethodAsString())).isPresent()
+                    && call.getArguments() instanceof TupleExpression arguments) {
+                arguments.getExpressions().stream()
+                        .filter(argument -> argument instanceof BinaryExpression binary
+                                && binary.getOperation().getType() == Types.ASSIGN)
+                        .forEach(argument -> refuse(argument, COLON_NOT_EQUALS));
+            }
             boolean before = inPortfolio;
             inPortfolio |= call.isImplicitThis() && "portfolio".equals(call.getMethodAsString());
             super.visitMethodCallExpression(call);

@@ -23,7 +23,6 @@ final class SyntaxErrors {
             new Slip("[‘’“”]", "These are a word processor's curly quotes. Write straight ones: 'desk.csv'"),
             new Slip("^\\s*#", "A comment starts with //, not #."),
             new Slip("\\d\\s*%\\s*($|[,;>}])", "Write a share as a fraction: 0.05, not 5%."),
-            new Slip("[:\\s]\\.\\d", "Write the zero before the point: 0.05"),
             new Slip("^\\s*(long|short)\\s", "For a position, write: positions AAPL: 1, JPM: -1"),
             new Slip("(^|[\\s,])\\w+[-.&/^=][\\w.&/-]*\\s*:", "A name with signs in it needs quotes: 'BRK.B': 1"),
             new Slip(
@@ -114,14 +113,19 @@ final class SyntaxErrors {
         }
         if (message.startsWith("unable to resolve class ")) {
             String name = message.substring("unable to resolve class ".length()).split("\\s", -1)[0];
-            return "There is no word or class '" + name + "'." + Words.suggestion(name, Word.texts(false))
-                    + Words.suggestion(name, Word.texts(true));
+            return Word.find(name).isPresent()
+                    ? Pitfalls.COLON_NOT_EQUALS
+                    : "There is no word or class '" + name + "'." + Words.suggestion(name, Word.texts(false))
+                            + Words.suggestion(name, Word.texts(true));
+        }
+        if (message.startsWith("No map entry allowed")) {
+            return "A map needs parentheses around its brackets here, as in: weightedVar([0.01: 0.3, 0.05: 0.7])";
         }
         if (message.contains("already contains a variable")) {
             return "This variable is already defined. Leave out def to give it a new value.";
         }
-        if (message.startsWith("Duplicate named parameter")) {
-            return message.replaceFirst("(?s)Duplicate named parameter '(.*)' found.*", "'$1' stands twice.");
+        if (message.startsWith("Duplicated named parameter")) {
+            return message.replaceFirst("(?s)Duplicated named parameter '(.*)' found.*", "'$1' stands twice.");
         }
         if (Pattern.compile("['\"][^'\"]*\\\\[^\\\\btnfr'\"$]").matcher(line).find()) {
             return "A backslash in quotes starts an escape. In a path, write / or \\\\ in its place.";

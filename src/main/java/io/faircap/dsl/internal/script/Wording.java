@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.codehaus.groovy.runtime.typehandling.GroovyCastException;
 
 /** Puts failures into an analyst's words, without the names of Java or Groovy classes. */
-final class Wording {
+public final class Wording {
     private static final Pattern CLASS_NAME = Pattern.compile(
             "(\\[+L)?\\b(?:(?:java|groovy|org\\.codehaus|org\\.apache|io\\.faircap)(?:\\.[a-z0-9_]+)*\\.[A-Z][\\w$]*|FaircapStudy[\\w$]*);?");
     private static final Map<String, String> KINDS = new LinkedHashMap<>();
@@ -32,7 +32,7 @@ final class Wording {
 
     private Wording() {}
 
-    static String kind(String className) {
+    public static String kind(String className) {
         if (className.startsWith("[") || className.contains("Fields$")) {
             return "a list";
         }
@@ -41,7 +41,7 @@ final class Wording {
                         Pattern.compile(kind.getKey()).matcher(className).find())
                 .map(Map.Entry::getValue)
                 .findFirst()
-                .orElse("this value");
+                .orElse("another kind of value");
     }
 
     static String withoutClassNames(String message) {

@@ -1,0 +1,39 @@
+\name{allocate}
+\alias{allocate}
+\alias{backtest}
+\title{Allocate risk capital, and backtest the allocation}
+\description{
+\code{allocate} splits the expected shortfall of a portfolio among its columns. \code{backtest} does so for each day
+from the \code{window} days before it, and judges the level of the total and the fairness of the split.
+}
+\usage{
+allocate(x, using = "nonparametric", alpha = 0.05, ...,
+         type = c("pnl", "losses", "returns", "prices"),
+         positions = NULL, groups = NULL, measure = NULL)
+
+backtest(x, using = "nonparametric", alpha = 0.05, window = 250, ...,
+         type = c("pnl", "losses", "returns", "prices"),
+         positions = NULL, groups = NULL, measure = NULL)
+}
+\arguments{
+  \item{x}{A matrix, data frame or time series, oldest row first. Dates come from a date column, from row names
+    such as \code{"2018-12-31"}, or from the series. \code{NA} is an error.}
+  \item{using}{The name of an estimator, such as \code{"gaussian-fair"} or \code{"filtered"}.}
+  \item{alpha}{The tail probability: 0.05, not 0.95.}
+  \item{window}{The number of days that the estimator learns from.}
+  \item{...}{Further options of the verb or of the estimator, by name, such as \code{days} or \code{decay}.}
+  \item{type}{What the numbers are. Returns, and the returns of prices, are multiplied by the positions.}
+  \item{positions}{The money held, as a named vector. Columns that it does not name are left out.}
+  \item{groups}{A named list of the members of sub-totals.}
+  \item{measure}{In place of \code{alpha}, weights named by their levels: \code{c("0.01" = 0.3, "0.05" = 0.7)}.}
+}
+\value{A data frame with one row for each constituent. See \code{\link{details}} for the rest.}
+\references{Bielecki, Cialenco, Pitera and Schmidt, Fair Estimation of Capital Risk Allocation, arXiv:1902.10044.}
+\examples{
+allocate(EuStockMarkets, type = "prices", positions = c(DAX = 1e6, SMI = 1e6, FTSE = -5e5))
+
+result <- backtest(EuStockMarkets, using = "filtered", type = "prices")
+result
+summary(result)$verdict
+plot(result)
+}

@@ -1,0 +1,61 @@
+library(faircap)
+
+prices <- unclass(EuStockMarkets)
+returns <- prices[-1, ] / prices[-nrow(prices), ] - 1
+refusal <- function(call) tryCatch(call, faircap_error = conditionMessage)
+
+# The nonparametric estimator, by hand.
+worst <- order(rowSums(returns))[seq_len(floor(nrow(returns) * 0.05) + 1)]
+allocation <- allocate(EuStockMarkets, type = "prices", groups = list(Euro = c("DAX", "CAC")))
+stopifnot(
+  is.data.frame(allocation),
+  identical(allocation$name, colnames(prices)),
+  isTRUE(all.equal(allocation$capital, unname(-colMeans(returns[worst, ])), tolerance = 1e-12)),
+  isTRUE(all.equal(details(allocation, "groups")$capital, sum(allocation$capital[c(1, 3)]))),
+  identical(class(allocation[1:2, ]), "data.frame"),
+  identical(allocation[, "name"], allocation$name),
+  any(grepl("Allocation by nonparametric", capture.output(print(allocation))))
+)
+
+# Names, dates and times are kept.
+dates <- as.Date("1991-07-01") + seq_len(nrow(returns))
+frame <- data.frame(day = dates, A = returns[, 1], B = returns[, 2])
+names(frame)[2] <- "Z\u00fcrich desk"
+daily <- details(backtest(frame, using = "ewma", decay = 0.97, days = 100), "capital")
+stopifnot(identical(names(daily), c("date", names(frame)[-1])), all(daily$date == tail(dates, 100)))
+series <- backtest(EuStockMarkets, type = "prices")
+stopifnot(isTRUE(all.equal(tail(details(series, "totals")$time, 1), tsp(EuStockMarkets)[2])))
+stopifnot(identical(backtest(frame, capital = daily)$deviation, backtest(frame, using = "ewma", decay = 0.97, days = 100)$deviation))
+
+mixed <- allocate(returns, using = "historical", measure = c("0.05" = 0.5, "1" = 0.5))
+stopifnot(isTRUE(all.equal(mixed$capital, (allocate(returns, "historical")$capital - unname(colMeans(returns))) / 2)))
+
+# faircap's errors and warnings are R's.
+stopifnot(
+  grepl("did you mean 0.05?", refusal(allocate(returns, alpha = 0.95)), fixed = TRUE),
+  grepl("'SMI' in row 3", refusal(allocate(replace(returns, cbind(3, 2), NA)))),
+  grepl("'desk' is not numeric", refusal(allocate(data.frame(desk = c("a", "b"), pnl = 1:2)))),
+  grepl("study:2", refusal(study(c("portfolio { pnl x }", "alocate"), list(x = returns)))),
+  grepl("holds only 2 rows", tryCatch(allocate(returns[1:20, ]), warning = conditionMessage))
+)
+
+everything <- study("portfolio { pnl x }; describe; allocate; backtest; compare using: ['ewma', 'pro-rata']; audit trials: 500; convergence",
+                    list(x = returns))
+stopifnot(length(everything) == 6, nrow(everything[[4]]) == 2)
+pdf(NULL)
+plot(everything)
+
+# The command line gives the same backtest on the same numbers. install.sh --check says where it is.
+launcher <- Sys.getenv("FAIRCAP_LAUNCHER")
+if (nzchar(launcher)) {
+  input <- tempfile(fileext = ".csv")
+  output <- tempfile(fileext = ".csv")
+  writeLines(c(paste(colnames(returns), collapse = ","), apply(returns, 1, function(row) paste(sprintf("%.17g", row), collapse = ","))), input)
+  code <- sprintf("portfolio { returns '%s' }; backtest window: 250; export '%s', table: 'constituents'", input, output)
+  stopifnot(system2(launcher, c("eval", shQuote(code))) == 0)
+  expected <- read.csv(output)
+  actual <- backtest(returns, type = "returns", window = 250)
+  for (key in c("name", "deviation", "shift", "pValue", "meanCapital")) {
+    stopifnot(isTRUE(all.equal(actual[[key]], expected[[key]], tolerance = 1e-15)))
+  }
+}
