@@ -14,8 +14,10 @@ import java.util.stream.IntStream;
 final class Plausibility {
     private static final int LEAST_ROWS = 3;
 
-    /** A column's nature shows in its first rows. */
+    /** A table's nature shows in its first rows and columns. */
     private static final int MOST_ROWS = 1000;
+
+    private static final int MOST_COLUMNS = 200;
 
     /** Longer than Easter or Christmas closes a market. */
     private static final long LONGEST_BREAK = 6L * Times.DAY;
@@ -29,7 +31,7 @@ final class Plausibility {
             if (quantity == Quantity.PRICES || quantity == Quantity.CAPITAL) {
                 continue;
             }
-            List<double[]> columns = IntStream.range(0, part.columns.length)
+            List<double[]> columns = IntStream.range(0, Math.min(part.columns.length, MOST_COLUMNS))
                     .mapToObj(column -> period.rows.stream()
                             .limit(MOST_ROWS)
                             .mapToDouble(row -> part.get(row, column))

@@ -96,9 +96,18 @@ class LayoutsTest extends WithFiles {
     }
 
     @Test
+    void amountsInWordsAreNotLeftOutInSilence() {
+        assertThat(csv("date,A,B / 2024-01-02,1.5,Fr. 12.50 / 2024-01-03,-3,Fr. 13")
+                        .load()
+                        .warning())
+                .contains("'B'", "amounts");
+    }
+
+    @Test
     void withoutAHeader() {
         assertThat(csv(ROWS).load().quietTable()).isEqualTo(TABLE.replace("A,B", "X1,X2"));
         assertThat(csv("Title / " + ROWS).load().quietTable()).isEqualTo(TABLE.replace("A,B", "X1,X2"));
+        assertThat(csv(ROWS.replace("-01-", "01")).load().quietTable()).isEqualTo(TABLE.replace("A,B", "X1,X2"));
         Loaded undated = csv("1.5,-2 / 3,4.25").load();
         assertThat(undated.quietTable()).isEqualTo("X1,X2; 1.5 -2; 3 4.25");
         assertThat(undated.note()).contains("no header");

@@ -18,7 +18,8 @@ class TotalsTest extends WithFiles {
                 "id,A,B,Total / 1,1.25,-2,-0.75 / 2,-3,4.5,1.5 / 3,5,6,11 / Total,3.25,8.5,11.75",
                 "id,A,B / x,1.25,-2 / y,-3,4.5 / z,5,6 / Sum:,3.25,8.5",
                 "id,A,B / x,1.25,-2 / y,-3,4.5 / z,5,6 / ,3.25,8.5",
-                "A,B / 1.25,-2 / -3,4.5 / 5,6 / 3.25,8.5"
+                "A,B / 1.25,-2 / -3,4.5 / 5,6 / 3.25,8.5",
+                "A,B, / 1.25,-2, / -3,4.5, / 5,6, / 3.25,8.5,Total"
             })
     void totalsAreLeftOutAndSaidToBe(String text) {
         Loaded loaded = csv(text).load();
@@ -60,7 +61,11 @@ class TotalsTest extends WithFiles {
 
     @Test
     void smallRoundNumbersMayAddUpByChance() {
-        assertThat(csv("A,B / 1,-2 / -2,4 / 3,1 / 2,3").load().portfolio().days())
-                .isEqualTo(4);
+        String rows = "A,B, / 1,-2, / -2,4, / 3,1, / 2,3,";
+        assertThat(csv(rows).load().quietTable()).isEqualTo("A,B; 1 -2; -2 4; 3 1; 2 3");
+        assertThat(csv(rows + "Total").load().quietTable()).isEqualTo("A,B; 1 -2; -2 4; 3 1");
+        Loaded doubtful = csv("A / 1.5 / -4.2 / 7.1 / 4.4").load();
+        assertThat(doubtful.portfolio().days()).isEqualTo(4);
+        assertThat(doubtful.warning()).contains("line 5", "sum of the rows above");
     }
 }

@@ -44,7 +44,7 @@ final class Body implements AutoCloseable {
         this.remarks = remarks;
         dates = shape.dates == null ? null : new DateReader(shape, shape.dates, remarks);
         firstLine = shape.firstLine();
-        values = Column.indexes(shape.numeric());
+        values = Column.indexes(shape.numeric);
         numberedRows = shape.label >= 0
                 && shape.outline.cells(shape.label).stream().allMatch(cell -> CellKind.of(cell) == CellKind.NUMBER);
         rows = shape.input.open();

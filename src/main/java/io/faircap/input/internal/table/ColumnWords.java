@@ -1,12 +1,9 @@
 package io.faircap.input.internal.table;
 
-import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** What a column's name, or a row's label, says about it. */
 final class ColumnWords {
-    private static final Pattern NOT_LETTER_OR_DIGIT = Pattern.compile("[^\\p{L}\\p{N}#]+");
-    private static final Pattern WORD_BREAK = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
     private static final Pattern DATE = Pattern.compile("(.* )?(dates?|datum|fecha|datetime|timestamp)( .*)?"
             + "|(trade|business|value|valuation|asof|cob|report)date|as ?of|cob|dt|caldt|stichtag|yyyymm(dd)?|日付|日期");
     private static final Pattern CALENDAR = Pattern.compile(
@@ -30,8 +27,22 @@ final class ColumnWords {
 
     /** Lower-case words with one space between them: "Adj_Close*" and "adjClose" are both "adj close". */
     static String plain(String name) {
-        String spaced = WORD_BREAK.matcher(name).replaceAll(" ");
-        return NOT_LETTER_OR_DIGIT.matcher(spaced).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+        StringBuilder words = new StringBuilder();
+        char previous = ' ';
+        for (int at = 0; at < name.length(); at++) {
+            char letter = name.charAt(at);
+            if (isInWord(letter)) {
+                boolean starts =
+                        !isInWord(previous) || (Character.isLowerCase(previous) && Character.isUpperCase(letter));
+                words.append(starts && !words.isEmpty() ? " " : "").append(Character.toLowerCase(letter));
+            }
+            previous = letter;
+        }
+        return words.toString();
+    }
+
+    private static boolean isInWord(char letter) {
+        return Character.isLetterOrDigit(letter) || letter == '#';
     }
 
     static boolean isDate(String name) {
@@ -54,7 +65,10 @@ final class ColumnWords {
 
     /** The heading of the column that says which row is which. */
     static boolean isKey(String name) {
-        return isDate(name) || isId(name) || isCalendar(name);
+        String words = plain(name);
+        return DATE.matcher(words).matches()
+                || ID.matcher(words).matches()
+                || CALENDAR.matcher(words).matches();
     }
 
     /** The heading of a long table's column of names. */

@@ -20,7 +20,10 @@ import org.jspecify.annotations.Nullable;
  */
 record DateColumns(
         List<Integer> parts, boolean yearMonthDay, @Nullable NumericDate numeric) {
-    private static final int LEAST_ROWS_AS_PROOF = 3;
+    private static final int LEAST_MONTHS_AS_PROOF = 3;
+
+    /** Where the parts of a date are looked for. */
+    private static final int LEADING_COLUMNS = 1000;
 
     /** Null for a table without dates. */
     static @Nullable DateColumns find(Outline outline, Header header, @Nullable DatePattern pattern) {
@@ -28,18 +31,20 @@ record DateColumns(
                 .filter(column -> outline.filled(column) > 0)
                 .boxed()
                 .toList());
-        columns.sort(Comparator.comparing(column -> rank(header.name(column))));
+        int[] ranks = IntStream.range(0, outline.width())
+                .map(column -> rank(header.name(column)))
+                .toArray();
+        columns.removeIf(
+                column -> ranks[column] == 3 && column != outline.firstColumn() && !isWritten(column, outline));
+        columns.sort(Comparator.comparing(column -> ranks[column]));
         boolean written = columns.stream().anyMatch(column -> isWritten(column, outline));
         for (int column : columns) {
-            boolean plausible = column == outline.firstColumn() || rank(header.name(column)) < 3;
-            if (isWritten(column, outline)
-                    || (pattern != null && plausible && mostly(outline.cells(column), pattern::time))) {
+
+            if (isWritten(column, outline) || (pattern != null && mostly(outline.cells(column), pattern::time))) {
                 return withClock(column, null, outline, header);
             }
             // DT and DAY are also tickers.
-            NumericDate numeric = (plausible && (!written || rank(header.name(column)) == 0))
-                    ? numericForm(column, outline, header)
-                    : null;
+            NumericDate numeric = (!written || ranks[column] == 0) ? numericForm(column, outline, header) : null;
             if (numeric != null) {
                 return withClock(column, numeric, outline, header);
             }
@@ -89,7 +94,7 @@ record DateColumns(
                 case YEAR_MONTH_DAY, YEAR_MONTH ->
                     (rank(name) < 3 || (name.isEmpty() && !header.rows().isEmpty()))
                             ? mostly(cells, form::time)
-                            : proven && times.length >= LEAST_ROWS_AS_PROOF;
+                            : proven && times.length >= (form == NumericDate.YEAR_MONTH ? LEAST_MONTHS_AS_PROOF : 2);
                 case YEAR -> rank(name) < 3 && proven && place(header, "month", "monat") < 0;
                 default -> rank(name) < 2 ? mostly(cells, form::time) : rank(name) == 2 && proven;
             };
@@ -141,7 +146,7 @@ record DateColumns(
     }
 
     private static int place(Header header, String... names) {
-        return IntStream.range(0, header.names().size())
+        return IntStream.range(0, Math.min(header.names().size(), LEADING_COLUMNS))
                 .filter(column -> Arrays.asList(names).contains(ColumnWords.plain(header.name(column))))
                 .findFirst()
                 .orElse(-1);

@@ -33,7 +33,7 @@ record DecimalMark(char mark, String reason) {
     /** Reads ahead, to the end if need be, and through the columns that the study does not use as well. */
     static DecimalMark decide(Shape shape, Remarks remarks) {
         Votes votes = new Votes();
-        List<Column> columns = shape.constituents();
+        List<Column> columns = shape.constituents;
         try (Rows rows = shape.input.open()) {
             for (Row row = rows.next(); row != null && votes.points + votes.commas < ENOUGH; row = rows.next()) {
                 if (row.line() >= shape.firstLine()) {

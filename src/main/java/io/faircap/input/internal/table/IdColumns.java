@@ -15,7 +15,11 @@ final class IdColumns {
         LIKELY_ID,
         /** Could be ids, but is taken as a constituent. */
         SUSPECT,
-        CONSTITUENT
+        CONSTITUENT;
+
+        boolean isId() {
+            return this == ID || this == LIKELY_ID;
+        }
     }
 
     private static final Pattern WHOLE = Pattern.compile("\\d{1,18}(\\.0+)?");

@@ -15,7 +15,7 @@ record LongColumns(Column name, Column value) {
         if (shape.key() < 0) {
             return null;
         }
-        List<Column> others = shape.constituents().stream()
+        List<Column> others = shape.constituents.stream()
                 .filter(column -> column.index() != shape.key() && shape.outline.filled(column.index()) > 0)
                 .toList();
         Predicate<Column> isText = column -> shape.outline.count(column.index(), CellKind.NUMBER) == 0
@@ -31,6 +31,9 @@ record LongColumns(Column name, Column value) {
                     .toList();
             name = stated && codes.isEmpty() && others.size() == 2 ? others.get(0) : only(codes, isListed, isListed);
         }
+        if (name == null) {
+            return null;
+        }
         Column names = name;
         List<Column> numeric = others.stream()
                 .filter(isText.negate().and(column -> !column.equals(names)))
@@ -39,7 +42,7 @@ record LongColumns(Column name, Column value) {
                 ? assets.get(0).index() == column.index()
                 : stated && ColumnWords.isValue(column.name());
         Column value = only(numeric, isListed, isValue);
-        return name == null || value == null ? null : new LongColumns(name, value);
+        return value == null ? null : new LongColumns(name, value);
     }
 
     /** The one candidate, or else the one that passes the first test that singles one out. */
@@ -76,7 +79,7 @@ record LongColumns(Column name, Column value) {
                 "layout: 'long' needs one column of dates or scenarios, one of"
                         + " names and one of values, but "
                         + (shape.key() < 0 ? "there are no dates among " : "beside the first there are ")
-                        + Words.list(Column.names(shape.constituents()))
+                        + Words.list(Column.names(shape.constituents))
                         + ". Where there are more, name those of the names and"
                         + " the values with columns:.");
     }

@@ -25,6 +25,9 @@ final class Quotes {
     private static final Pattern TICKER_LAST = Pattern.compile("((?i:adj[._ ]?)?\\p{L}+)[._ ](.+)");
     private static final Pattern EXTENSIONS = Pattern.compile("(?i)(\\.(csv|tsv|txt|xlsx|xlsm|gz|zip))+$");
 
+    /** A file of quotes shows a field among its first columns. */
+    private static final int LEADING_COLUMNS = 50;
+
     /** In rising order of preference. */
     private enum Field {
         NONE,
@@ -41,7 +44,12 @@ final class Quotes {
     /** Each asset's adjusted close, else its close, under the asset's name; nothing for any other table. */
     static List<Column> assets(Shape shape, Source.FromFile file) {
         Map<String, List<Quote>> byTicker = new LinkedHashMap<>();
-        List<Column> numeric = shape.numeric();
+        List<Column> numeric = shape.numeric;
+        if (numeric.stream()
+                .limit(LEADING_COLUMNS)
+                .allMatch(column -> quote(column, shape.header).field() == Field.NONE)) {
+            return List.of();
+        }
         for (Column column : numeric) {
             Quote quote = quote(column, shape.header);
             if (quote.field() != Field.NONE) {

@@ -40,7 +40,7 @@ final class RepeatedIds {
         }
         String repeat = "the id " + Origin.quote(previous.toString()) + " is on an earlier " + shape.origin.lineWord()
                 + " too.";
-        if (shape.numeric().size() == 1 && shape.constituents().size() > 1) {
+        if (shape.numeric.size() == 1 && shape.constituents.size() > 1) {
             throw shape.origin.refusal(
                     line,
                     repeat + " If the rows are scenario, name and value, add layout: 'long';"

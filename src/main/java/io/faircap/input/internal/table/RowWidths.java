@@ -22,7 +22,7 @@ final class RowWidths {
         expected = shape.header.names().size();
         needed = Math.max(
                         shape.key(),
-                        last(shape.numeric().stream()
+                        last(shape.numeric.stream()
                                 .filter(column -> shape.outline.filled(column.index()) > 0 || isUsualWidthFull())
                                 .toList()))
                 + 1;

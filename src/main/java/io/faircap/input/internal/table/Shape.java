@@ -28,7 +28,13 @@ final class Shape {
     /** Every named column but the dates. */
     final List<Column> columns = new ArrayList<>();
 
-    final Map<Column, IdColumns.Role> roles = new HashMap<>();
+    private final Map<Column, IdColumns.Role> roles = new HashMap<>();
+
+    /** The columns that are used unless the study names others. */
+    final List<Column> constituents = new ArrayList<>();
+
+    /** The constituents that are not text or dates in the first rows. */
+    final List<Column> numeric = new ArrayList<>();
 
     /** The places of the columns that number or label the rows, with a name or without. */
     final List<Integer> ids = new ArrayList<>();
@@ -50,7 +56,7 @@ final class Shape {
                 continue;
             }
             IdColumns.Role role = IdColumns.role(index, outline, header, dates != null, source.quantity());
-            boolean id = role == IdColumns.Role.ID || role == IdColumns.Role.LIKELY_ID;
+            boolean id = role.isId();
             if (id) {
                 ids.add(index);
             }
@@ -59,8 +65,7 @@ final class Shape {
                 name = id || outline.isText(index) ? "column " + (index + 1) : "X" + ++numbered;
             }
             if (!name.isEmpty()) {
-                columns.add(new Column(name, index));
-                roles.put(new Column(name, index), role);
+                add(new Column(name, index), role);
             }
         }
         int first = outline.firstColumn();
@@ -69,6 +74,19 @@ final class Shape {
         label = dates != null ? -1 : ids.isEmpty() ? text : ids.get(0);
         if (dates == null) {
             refuseWithoutDates(format);
+        }
+    }
+
+    private void add(Column column, IdColumns.Role role) {
+        columns.add(column);
+        if (role != IdColumns.Role.CONSTITUENT) {
+            roles.put(column, role);
+        }
+        if (!role.isId()) {
+            constituents.add(column);
+            if (!outline.isText(column.index()) && outline.count(column.index(), CellKind.DATE) == 0) {
+                numeric.add(column);
+            }
         }
     }
 
@@ -94,20 +112,8 @@ final class Shape {
         return outline.data().get(0).line();
     }
 
-    boolean isId(Column column) {
-        return roles.get(column) == IdColumns.Role.ID || roles.get(column) == IdColumns.Role.LIKELY_ID;
-    }
-
-    /** The columns that are used unless the study names others. */
-    List<Column> constituents() {
-        return columns.stream().filter(column -> !isId(column)).toList();
-    }
-
-    /** The constituents that are not text in the first rows. */
-    List<Column> numeric() {
-        return constituents().stream()
-                .filter(column -> !outline.isText(column.index()) && outline.count(column.index(), CellKind.DATE) == 0)
-                .toList();
+    IdColumns.Role role(Column column) {
+        return roles.getOrDefault(column, IdColumns.Role.CONSTITUENT);
     }
 
     /** The column that tells the rows apart, or -1. */

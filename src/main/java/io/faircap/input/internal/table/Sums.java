@@ -46,8 +46,8 @@ final class Sums {
         return Math.min(terms + 1, 4 * Math.sqrt(terms)) / 2 / scale + RELATIVE * gross / Math.sqrt(Math.max(1, terms));
     }
 
-    /** The rough chance that one more number like the terms would pass for their sum. */
-    double chanceOfMatch() {
-        return gross == 0 ? 1 : Math.min(1, tolerance() * terms / gross);
+    /** The rough chance that one more number like the terms would come as near to their sum as this does. */
+    double chanceOfMatch(double total) {
+        return gross == 0 ? 1 : Math.min(1, Math.max(gap(total), 0.5 / scale) * terms / gross);
     }
 }

@@ -71,8 +71,10 @@ public final class Tables {
         RowIndex.Order order = rows.sort();
         int repeat = rows.firstRepeat();
         if (repeat >= 0) {
-            boolean mayBeLong = shape.numeric().size() < shape.constituents().size()
-                    || shape.constituents().size() == 2;
+            boolean mayBeLong = shape.numeric.size() < shape.constituents.size()
+                    || (shape.constituents.size() == 2
+                            && shape.outline.cells(shape.constituents.get(0).index()).stream()
+                                    .allMatch(cell -> cell.matches("\\d+")));
             throw origin.refusal(
                     rows.line(repeat),
                     "the date " + Times.label(rows.time(repeat)) + " is also on "

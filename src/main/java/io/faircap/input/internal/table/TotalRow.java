@@ -1,36 +1,60 @@
 package io.faircap.input.internal.table;
 
-/** A last row that adds up the rows above it, without saying so. */
+import io.faircap.input.internal.file.Origin;
+import io.faircap.input.internal.file.Remarks;
+import java.util.OptionalDouble;
+
+/** A last row that adds up the rows above it, without a label that says so. */
 final class TotalRow {
     /** In a small table of round numbers, a genuine row can equal such a sum. */
-    private static final double LARGEST_CHANCE = 1e-3;
+    private static final double NO_COINCIDENCE = 1e-3;
 
+    private static final double UNLIKELY_COINCIDENCE = 0.02;
     private static final int LEAST_ROWS = 3;
 
     private TotalRow() {}
 
-    /**
-     * Whether each total is the sum of its column's first rows.
-     *
-     * @param suspected whether the row lacks a date or label, so that a match needs no further proof
-     */
-    static boolean matches(Values values, int rows, int[] columns, double[] totals, boolean suspected) {
+    /** If each total is the sum of its column's first rows, the rough chance of that for a genuine row. */
+    static OptionalDouble chance(Values values, int rows, double[] totals) {
         double chance = 1;
-        int compared = 0;
-        for (int at = 0; at < columns.length; at++) {
-            if (Double.isNaN(totals[at])) {
+        boolean compared = false;
+        for (int column = 0; column < totals.length; column++) {
+            if (Double.isNaN(totals[column])) {
                 continue;
             }
             Sums sums = new Sums();
             for (int row = 0; row < rows; row++) {
-                sums.add(values.get(row, columns[at]));
+                sums.add(values.get(row, column));
             }
-            if (sums.gap(totals[at]) > sums.tolerance()) {
-                return false;
+            if (sums.gap(totals[column]) > sums.tolerance()) {
+                return OptionalDouble.empty();
             }
-            chance *= sums.chanceOfMatch();
-            compared++;
+            chance *= sums.chanceOfMatch(totals[column]);
+            compared = true;
         }
-        return compared > 0 && (suspected || (rows >= LEAST_ROWS && chance < LARGEST_CHANCE));
+        return compared ? OptionalDouble.of(chance) : OptionalDouble.empty();
+    }
+
+    /**
+     * Removes the last row of an undated table if it is a total beyond doubt, and warns if it may be one.
+     *
+     * @param announced whether the word "total" stands beside it
+     */
+    static void leaveOut(
+            Values values, RowIndex rows, double[] last, boolean announced, Origin origin, Remarks remarks) {
+        int above = rows.size() - 1;
+        OptionalDouble chance =
+                above < (announced ? 1 : LEAST_ROWS) ? OptionalDouble.empty() : chance(values, above, last);
+        if (chance.isEmpty()) {
+            return;
+        }
+        int line = rows.line(above);
+        if (announced || chance.getAsDouble() < NO_COINCIDENCE) {
+            rows.removeLast();
+            remarks.leftOut(origin.line(line) + ", which is the total of the rows above");
+        } else if (chance.getAsDouble() < UNLIKELY_COINCIDENCE) {
+            remarks.warn(origin.at(line) + " equals the sum of the rows above, and was read as data. If it is a total,"
+                    + " remove it.");
+        }
     }
 }

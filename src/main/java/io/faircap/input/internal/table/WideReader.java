@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Reads a table with one column per constituent. */
@@ -28,6 +29,7 @@ final class WideReader {
     private final RowWidths widths;
     private final RowIndex rows;
     private final KeptCell lastCell = new KeptCell();
+    private int totalWordLine;
 
     WideReader(Shape shape, Source source, Selection selection, Remarks remarks) {
         this.shape = shape;
@@ -41,7 +43,7 @@ final class WideReader {
 
     /** The chosen columns, with the rows still in the file's order. */
     Table read(List<Column> assets) {
-        List<Column> usual = assets.isEmpty() ? shape.constituents() : assets;
+        List<Column> usual = assets.isEmpty() ? shape.constituents : assets;
         List<Column> available = new ArrayList<>(assets);
         shape.columns.stream()
                 .filter(column ->
@@ -51,13 +53,18 @@ final class WideReader {
         RowStore store = new RowStore(Math.max(1, chosen.size()));
         List<Column> kept = new ArrayList<>();
         if (!chosen.isEmpty() || usual.isEmpty()) {
-            fill(store, Column.indexes(chosen), !selection.isExplicit() && assets.isEmpty());
+            fill(store, Column.indexes(chosen));
             numbers.finish(chosen, source.quantity());
             List<String> text = new ArrayList<>();
             for (int at = 0; at < chosen.size(); at++) {
                 Column column = chosen.get(at);
                 if (!selection.isExplicit() && numbers.isText(column.index())) {
                     text.add(Origin.quote(column.name()));
+                    if (shape.outline.count(column.index(), CellKind.GARBLED) > 0 && column.index() != shape.label) {
+                        remarks.warn(
+                                shape.origin.name() + ": the column " + Origin.quote(column.name())
+                                        + " was left out as text, but some of it looks like amounts. If it is a constituent, remove the words from its cells.");
+                    }
                 } else {
                     kept.add(new Column(column.name(), at));
                 }
@@ -73,8 +80,8 @@ final class WideReader {
         return new Table(shape.origin, kept, Column.names(usual), rows, store, flaws, remarks);
     }
 
-    private void fill(RowStore store, int[] columns, boolean everyColumn) {
-        int[] unnamed = everyColumn ? unnamedColumns() : new int[0];
+    private void fill(RowStore store, int[] columns) {
+        int[] unnamed = unnamedColumns();
         double[] cells = new double[Math.max(1, columns.length)];
         int last = widths.lastNumberColumn();
         RepeatedIds repeats = new RepeatedIds(shape);
@@ -87,15 +94,15 @@ final class WideReader {
                 rows.add(body.time(), row.line());
             }
             repeats.judge(source.options().layout() != null, remarks);
-            int[] stored = IntStream.range(0, columns.length).toArray();
-            body.finish(row -> TotalRow.matches(store, rows.size(), stored, amounts(row, columns), true));
+
+            body.finish(row ->
+                    TotalRow.chance(store, rows.size(), amounts(row, columns)).isPresent());
             int line = rows.line(rows.size() - 1);
             if (body.endedMidRow() && Arrays.stream(columns).anyMatch(column -> column == last)) {
                 widths.warnIfCut(line, lastCell.toString(), remarks);
             }
-            if (shape.dates == null && TotalRow.matches(store, rows.size() - 1, stored, cells, false)) {
-                rows.removeLast();
-                remarks.leftOut(shape.origin.line(line) + ", which is the total of the rows above");
+            if (shape.dates == null) {
+                TotalRow.leaveOut(store, rows, cells, totalWordLine == line, shape.origin, remarks);
             }
         }
     }
@@ -108,7 +115,11 @@ final class WideReader {
         for (int at = 0; at < columns.length; at++) {
             cells[at] = numbers.read(row, columns[at]);
         }
-        refuseUnnamed(row, unnamed);
+        for (int column : unnamed) {
+            if (!row.isEmpty(column)) {
+                readUnnamed(row, column);
+            }
+        }
     }
 
     private double[] amounts(SampleRow row, int[] columns) {
@@ -135,14 +146,14 @@ final class WideReader {
                 .toArray();
     }
 
-    private void refuseUnnamed(Row row, int[] unnamed) {
-        for (int column : unnamed) {
-            if (!row.isEmpty(column) && CellKind.of(row.cell(column)) == CellKind.NUMBER) {
-                throw shape.origin.refusal(
-                        row.line(),
-                        "column " + (column + 1) + " holds " + Origin.quote(row.cell(column))
-                                + ", but has no name in the header. Name it, or list the columns to use with columns:.");
-            }
+    private void readUnnamed(Row row, int column) {
+        String cell = row.cell(column);
+        totalWordLine = ColumnWords.isTotal(cell) ? row.line() : totalWordLine;
+        if (!selection.isExplicit() && CellKind.of(cell) == CellKind.NUMBER) {
+            throw shape.origin.refusal(
+                    row.line(),
+                    "column " + (column + 1) + " holds " + Origin.quote(cell)
+                            + ", but has no name in the header. Name it, or list the columns to use with columns:.");
         }
     }
 
@@ -156,23 +167,28 @@ final class WideReader {
                             + Origin.quote(shape.header.name(chosen.get(0).index()))
                     : "the adjusted close, else the close";
             remarks.readAs("it is a file of quotes, taken at " + close);
+            remarkOnUnused(chosen, "");
         } else if (selection.isExplicit()) {
-            Set<Column> used = new HashSet<>(chosen);
-            List<Column> others = shape.constituents().stream()
-                    .filter(column -> !used.contains(column))
-                    .toList();
-            if (!others.isEmpty()) {
-                remarks.leftOut(Words.list(Column.names(others)) + ", which the study does not name");
-            }
+            remarkOnUnused(chosen, ", which the study does not name");
         } else {
             shape.columns.forEach(this::remarkOnRole);
         }
     }
 
+    private void remarkOnUnused(List<Column> chosen, String why) {
+        Set<Integer> used = chosen.stream().map(Column::index).collect(Collectors.toSet());
+        List<Column> others = shape.constituents.stream()
+                .filter(column -> !used.contains(column.index()))
+                .toList();
+        if (!others.isEmpty()) {
+            remarks.leftOut(Words.list(Column.names(others)) + why);
+        }
+    }
+
     private void remarkOnRole(Column column) {
         String subject = shape.origin.name() + ": the column " + Origin.quote(column.name());
-        IdColumns.Role role = shape.roles.get(column);
-        if (shape.isId(column)) {
+        IdColumns.Role role = shape.role(column);
+        if (role.isId()) {
             remarks.leftOut(Origin.quote(column.name()) + ", which numbers or labels the rows");
         }
         if (role == IdColumns.Role.LIKELY_ID) {
