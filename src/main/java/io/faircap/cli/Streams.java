@@ -5,6 +5,7 @@ import io.faircap.report.internal.TextRenderer;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -66,7 +67,25 @@ record Streams(
     }
 
     private static PrintWriter writer(FileDescriptor stream, Charset charset) {
-        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), charset)), true);
+        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(new Piped(stream), charset)), true);
+    }
+
+    /** A reader that stops early, as head does, is no fault; a full disk is. */
+    private static final class Piped extends FileOutputStream {
+        Piped(FileDescriptor stream) {
+            super(stream);
+        }
+
+        @Override
+        public void write(byte[] bytes, int from, int length) throws IOException {
+            try {
+                super.write(bytes, from, length);
+            } catch (IOException failure) {
+                if (!"Broken pipe".equals(failure.getMessage())) {
+                    throw failure;
+                }
+            }
+        }
     }
 
     boolean colour() {

@@ -124,7 +124,7 @@ final class BacktestCharts {
         double[] levels = at(sizes, size -> (size - (backtest.levels() == Levels.LITERAL ? 1.0 : 0.0)) / daily.days());
         List<IntToDoubleFunction> lines = withOthers(column -> size -> curve.deviation(size, column), curve::total);
         List<String> names = shown.names(Fairness::name);
-        Chart together = Chart.lines("Deviation against the level", "Level β", "Deviation G and Gⁱ", levels);
+        Chart together = Chart.lines("Deviation against the level", "Level β", "G and Gⁱ", levels);
         List<Chart> charts = new ArrayList<>(List.of(together));
         for (int line = 0; line < lines.size(); line++) {
             together.series(names.get(line), Chart.Style.OWN, at(sizes, lines.get(line)));

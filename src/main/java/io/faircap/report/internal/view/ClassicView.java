@@ -9,6 +9,9 @@ import io.faircap.report.internal.Table;
 
 /** The classic tests within a backtest. */
 final class ClassicView {
+    /** With fewer exceedances expected, the χ² law behind the Nolde-Ziegel p-value is a poor guide. */
+    private static final int LONG_RUN = 50;
+
     private ClassicView() {}
 
     static Fields fields(ClassicTests tests) {
@@ -59,7 +62,13 @@ final class ClassicView {
                 "Acerbi-Szekely Z2",
                 tests.z2(),
                 "their size; critical value " + Digits.LEVEL.of(tests.z2Critical()));
-        row(table, "Nolde-Ziegel", tests.noldeZiegel(), "value-at-risk and shortfall together");
+        row(
+                table,
+                "Nolde-Ziegel",
+                tests.noldeZiegel(),
+                tests.expected() < LONG_RUN
+                        ? "both; too quick to reject in so short a run"
+                        : "both value-at-risk and shortfall");
         return table;
     }
 

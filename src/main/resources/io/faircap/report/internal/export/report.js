@@ -104,13 +104,15 @@
       ...spec.series.filter(series => series.values[row] !== null).map(series => [colour(row), series.name, exact.format(series.values[row])]),
       ...(spec.low && spec.low[row] !== null ? [[INK, '95% interval', `${exact.format(spec.low[row])} to ${exact.format(spec.high[row])}`]] : []),
     ]);
-    const option = frame(spec, width, legend, describe);
-    option.tooltip.axisPointer = { type: 'shadow' };
+    const option = frame(spec, width, legend.length > 1 ? legend : [], describe);
+    option.tooltip.axisPointer = { type: 'shadow', axis: 'y' };
+    option.grid.left = Math.max(8, 76 - 7 * Math.max(...spec.x.map(name => name.length)));
     return {
       ...option,
       xAxis: axis(spec.yLabel, { type: 'value', splitNumber: width < 420 ? 3 : 5, ...below }),
       yAxis: axis(spec.xLabel, {
-        type: 'category', data: spec.x, inverse: true, nameLocation: 'start', nameGap: 6, axisTick: { show: false },
+        type: 'category', data: spec.x, inverse: true, nameLocation: 'start', nameGap: 4, axisTick: { show: false },
+        nameTextStyle: { color: SOFT, align: 'right', padding: [0, 8, 0, 0] }, axisLine: { show: false, onZero: false },
         axisLabel: { color: INK, interval: 0, formatter: name => shortened(name, Math.round(width / 16)) },
       }),
       series: [
@@ -118,6 +120,7 @@
           type: 'bar', name: series.name, barGap: 0, barMaxWidth: 16, markLine: index === 0 ? marks(spec) : undefined,
           data: series.values.map((value, row) => ({ value, itemStyle: { color: colour(row), opacity: opacity(series) } })),
         })),
+        { type: 'line', data: [], markLine: { silent: true, symbol: 'none', label: { show: false }, lineStyle: { color: SOFT, type: 'solid' }, data: [{ xAxis: 0 }] } },
         ...(spec.low ? [whiskers(spec)] : []),
       ],
     };

@@ -1,0 +1,151 @@
+package io.faircap;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.faircap.cli.Run;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The launcher and the distribution, as real processes in folders with a space in their names. */
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "runs the Unix launcher")
+class LauncherIT {
+    private static final String STUDY = "dsl-examples/01-first-study.groovy";
+    private static final Path THIS_JAVA = Path.of(System.getProperty("java.home"));
+
+    @TempDir
+    static Path folder;
+
+    private static Path installed;
+
+    @BeforeAll
+    static void unpack() throws IOException {
+        File zip = new File("target").listFiles(file -> file.getName().endsWith(".zip"))[0];
+        try (ZipFile archive = ZipFile.builder().setFile(zip).get()) {
+            for (ZipArchiveEntry entry : Collections.list(archive.getEntries())) {
+                Path file = folder.resolve("risk tools").resolve(entry.getName());
+                Files.createDirectories(entry.isDirectory() ? file : file.getParent());
+                if (!entry.isDirectory()) {
+                    Files.copy(archive.getInputStream(entry), file);
+                    file.toFile().setExecutable((entry.getUnixMode() & 64) != 0);
+                }
+            }
+        }
+        installed = folder.resolve("risk tools").resolve(zip.getName().replace(".zip", ""));
+    }
+
+    private static Run start(Path javaHome, Object... command) throws Exception {
+        ProcessBuilder builder = new ProcessBuilder(
+                        Stream.of(command).map(Object::toString).toList())
+                .directory(folder.toFile())
+                .redirectOutput(folder.resolve("out").toFile())
+                .redirectError(folder.resolve("err").toFile());
+        builder.environment()
+                .putAll(Map.of(
+                        "JAVA_HOME",
+                        javaHome.toString(),
+                        "XDG_CACHE_HOME",
+                        folder.resolve("cache").toString()));
+        Process process = builder.start();
+        process.getOutputStream().close();
+        return new Run(process.waitFor(), Run.read(folder.resolve("out")), Run.read(folder.resolve("err")));
+    }
+
+    /** This Java, and any later one that is installed where Debian keeps them. */
+    static Stream<Path> javas() {
+        File[] others = Objects.requireNonNullElse(
+                new File("/usr/lib/jvm")
+                        .listFiles(
+                                home -> home.getName().matches(".*-2[1-9]-.*") && new File(home, "bin/java").exists()),
+                new File[0]);
+        return Stream.concat(Stream.of(THIS_JAVA), Stream.of(others).map(File::toPath));
+    }
+
+    @ParameterizedTest
+    @MethodSource("javas")
+    void theZipRunsTheFirstStudyWithNoWarning(Path java) throws Exception {
+        Run run = start(java, installed.resolve("faircap"), "run", installed.resolve(STUDY))
+                .succeeded();
+        assertThat(run.out()).isEqualTo(Run.of("run", STUDY).out());
+        assertThat(run.err().lines())
+                .allMatch(line -> line.startsWith("note: Read") || line.startsWith("faircap: preparing"));
+        assertThat(start(java, installed.resolve("faircap"), "estimators").out())
+                .contains("shapley");
+        assertThat(installed.resolve("faircap.cmd")).content().contains("\r\n");
+    }
+
+    @Test
+    void jrunscriptRunsAStudy() throws Exception {
+        Path jrunscript = THIS_JAVA.resolve("bin/jrunscript");
+        assumeTrue(Files.exists(jrunscript), "this JDK has no jrunscript");
+        Run run = start(
+                        THIS_JAVA,
+                        jrunscript,
+                        "-cp",
+                        installed.resolve("lib/*"),
+                        "-l",
+                        "faircap",
+                        "-f",
+                        installed.resolve(STUDY))
+                .succeeded();
+        assertThat(run.out()).contains("Backtest of nonparametric", "4,081,237");
+    }
+
+    @Test
+    void namesAMissingOrTooOldJava() throws Exception {
+        assertThat(start(folder.resolve("none"), installed.resolve("faircap")).err())
+                .contains("has no bin/java");
+        Run.write(folder.resolve("old/bin/java"), "#!/bin/sh\necho 'openjdk version \"11.0.2\" 2019-01-15' >&2\n")
+                .toFile()
+                .setExecutable(true);
+        Run run = start(folder.resolve("old"), installed.resolve("faircap"));
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains("Java 11.0.2, which is too old");
+    }
+
+    @Test
+    void aCloneBuildsItselfThroughALinkAndAgainOnlyWhenItsSourcesChange() throws Exception {
+        Path clone = Files.createDirectories(folder.resolve("a clone/src")).getParent();
+        Path here = Path.of("").toAbsolutePath();
+        start(
+                        THIS_JAVA,
+                        "cp",
+                        "-R",
+                        here.resolve("faircap"),
+                        here.resolve("pom.xml"),
+                        here.resolve(".mvn"),
+                        here.resolve("dsl-examples"),
+                        clone)
+                .succeeded();
+        start(THIS_JAVA, "cp", "-R", here.resolve("src/main"), clone.resolve("src"))
+                .succeeded();
+        Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("a clone/faircap"));
+
+        Run first = start(THIS_JAVA, link, "run", clone.resolve(STUDY), "--format", "json");
+        assertThat(first.json().get("results")).hasSize(2);
+        assertThat(first.err()).startsWith("faircap: building");
+        assertThat(start(THIS_JAVA, link, "--version").succeeded().err()).isEmpty();
+
+        Files.setLastModifiedTime(Run.write(clone.resolve("pom.xml"), "broken"), FileTime.from(Instant.now()));
+        Run broken = start(THIS_JAVA, link, "--version");
+        assertThat(broken.status()).isEqualTo(1);
+        assertThat(broken.err()).contains("faircap: building", "the build failed");
+    }
+}
