@@ -34,7 +34,7 @@ public final class Backtest {
         this.seed = seed;
         Portfolio pnl = daily.pnl();
         SecuredDays secured = SecuredDays.of(daily, execution);
-        Judge judge = new Judge(secured, daily.measure(), levels);
+        Judge judge = new Judge(secured, daily.measure(), levels, execution);
         this.tailDays = judge.tailDays();
         this.deviation = judge.level(seed);
         this.upsilon = judge.upsilon();

@@ -157,9 +157,10 @@ public final class DailyCapital {
     }
 
     public double total(int day) {
+        int columns = pnl.names().size();
         double sum = 0;
-        for (int constituent = 0; constituent < pnl.names().size(); constituent++) {
-            sum += capital(day, constituent);
+        for (int at = Objects.checkIndex(day, days()) * columns, end = at + columns; at < end; at++) {
+            sum += capital[at];
         }
         return sum;
     }

@@ -18,16 +18,18 @@ public final class FairnessCurve {
         this.days = secured.days;
         this.columns = secured.columns;
         this.deviations = new double[days * columns];
-        // Each block is summed on its own, and then lifted by the sum of the blocks before it.
-        int block = Chunks.rowsOfWidth(columns);
-        Chunks.runQuietly(execution, days, block, (from, to) -> sumWithinBlock(secured, from, to));
-        double[][] lifts = new double[(days - 1) / block + 1][columns];
-        for (int index = 1; index < lifts.length; index++) {
-            for (int column = 0; column < columns; column++) {
-                lifts[index][column] = lifts[index - 1][column] + deviations[(index * block - 1) * columns + column];
+        // Sending each day to its rank reads memory in order, and is several times faster than fetching each rank's
+        // day.
+        int[] ranks = secured.ranks();
+        Chunks.runQuietly(execution, days, Chunks.rowsOfWidth(columns), (from, to) -> {
+            for (int day = from; day < to; day++) {
+                secured.copyDay(day, deviations, ranks[day] * columns);
             }
+        });
+        double[] sums = new double[columns];
+        for (int rank = 0; rank < days; rank++) {
+            average(rank, sums);
         }
-        Chunks.runQuietly(execution, days, block, (from, to) -> average(from, to, lifts[from / block]));
         for (int rank = days - 2; rank >= 0; rank--) {
             if (secured.sorted[rank] == secured.sorted[rank + 1]) {
                 System.arraycopy(deviations, (rank + 1) * columns, deviations, rank * columns, columns);
@@ -39,21 +41,11 @@ public final class FairnessCurve {
         return new FairnessCurve(SecuredDays.of(daily, execution), execution);
     }
 
-    private void sumWithinBlock(SecuredDays secured, int from, int to) {
-        for (int rank = from; rank < to; rank++) {
-            secured.copyRow(rank, deviations, rank * columns);
-        }
-        for (int at = (from + 1) * columns; at < to * columns; at++) {
-            deviations[at] += deviations[at - columns];
-        }
-    }
-
-    private void average(int from, int to, double[] lift) {
-        for (int rank = from; rank < to; rank++) {
-            double share = 1.0 / (rank + 1);
-            for (int column = 0; column < columns; column++) {
-                deviations[rank * columns + column] = 0 - (deviations[rank * columns + column] + lift[column]) * share;
-            }
+    private void average(int rank, double[] sums) {
+        double share = 1.0 / (rank + 1);
+        for (int column = 0; column < columns; column++) {
+            sums[column] -= deviations[rank * columns + column];
+            deviations[rank * columns + column] = sums[column] * share;
         }
     }
 

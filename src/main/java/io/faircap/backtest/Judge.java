@@ -1,5 +1,6 @@
 package io.faircap.backtest;
 
+import io.faircap.Execution;
 import io.faircap.internal.Holm;
 import io.faircap.measure.RiskMeasure;
 import io.faircap.measure.internal.Spectrum;
@@ -14,13 +15,15 @@ final class Judge {
     private final double[] sorted;
     private final RiskMeasure measure;
     private final Levels levels;
+    private final Execution execution;
     private final Spectrum spectrum;
     private final TailAverage average;
     private final TTest test;
     private final int firstAcceptable;
     private final @Nullable SplitTest splitTest;
 
-    Judge(SecuredDays secured, RiskMeasure measure, Levels levels) {
+    Judge(SecuredDays secured, RiskMeasure measure, Levels levels, Execution execution) {
+        this.execution = execution;
         this.sorted = secured.sorted;
         this.measure = measure;
         this.levels = levels;
@@ -67,7 +70,7 @@ final class Judge {
 
     List<Fairness> columns(List<String> names, SecuredDays secured) {
         double[][] worst = secured.worst(Math.max(average.ranks(), splitTest == null ? 0 : splitTest.ranks()));
-        List<Shift> shifts = Shifts.of(secured, measure, levels);
+        List<Shift> shifts = Shifts.of(secured, measure, levels, execution);
         double[] meanCapital = secured.meanCapital();
         List<Estimate> splits = new ArrayList<>();
         double[] pValues = new double[names.size()];

@@ -41,7 +41,7 @@ final class SecuredDays {
                 totals[day] = securedTotal(daily, pnl, day);
             }
         });
-        int[] order = Ranking.order(totals);
+        int[] order = Ranking.order(totals, execution);
         double[] sorted = new double[order.length];
         Chunks.runQuietly(execution, order.length, Chunks.rowsOfWidth(1), (from, to) -> {
             for (int rank = from; rank < to; rank++) {
@@ -76,9 +76,23 @@ final class SecuredDays {
                 Matrix.sums(capital, 0, days, columns, sets));
     }
 
-    /** Writes y of the day with this rank. Cash that its own capital cancels is exactly zero. */
+    /** Each day's rank. */
+    int[] ranks() {
+        int[] ranks = new int[days];
+        for (int rank = 0; rank < days; rank++) {
+            ranks[order[rank]] = rank;
+        }
+        return ranks;
+    }
+
+    /** Writes y of the day with this rank. */
     void copyRow(int rank, double[] into, int at) {
-        int from = order[rank] * columns;
+        copyDay(order[rank], into, at);
+    }
+
+    /** Writes y of a day. Cash that its own capital cancels is exactly zero. */
+    void copyDay(int day, double[] into, int at) {
+        int from = day * columns;
         for (int column = 0; column < columns; column++) {
             double value = pnl[pnlOffset + from + column];
             into[at + column] = Rounding.zeroIfNoise(value + capital[from + column], Math.abs(value));
@@ -103,6 +117,13 @@ final class SecuredDays {
         return size == days || sorted[size] != sorted[size - 1]
                 ? size
                 : Tail.countThrough(sorted, days, sorted[size - 1]);
+    }
+
+    /** The lowest rank that ties with this one. */
+    int tieStart(int rank) {
+        return rank == 0 || sorted[rank - 1] != sorted[rank]
+                ? rank
+                : Tail.countThrough(sorted, days, Math.nextDown(sorted[rank]));
     }
 
     double[] meanCapital() {

@@ -1,5 +1,6 @@
 package io.faircap.backtest;
 
+import io.faircap.Execution;
 import io.faircap.measure.RiskMeasure;
 import io.faircap.measure.internal.Tail;
 import io.faircap.portfolio.internal.Rounding;
@@ -7,26 +8,33 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the risk level shifts in one walk along the fairness curve, which ends as soon as every column has crossed. */
 final class Shifts {
+    /** Most columns cross soon after α. With fewer stretches than this left, walking on is quicker than summing them. */
+    private static final int WORTH_LEAPING = 16;
+
     private final SecuredDays secured;
+    private final Execution execution;
+    private @Nullable Stretches stretches;
     private final double[] row;
     private final double[] sums;
     private final double[] gross;
     private int size;
 
-    private Shifts(SecuredDays secured) {
+    private Shifts(SecuredDays secured, Execution execution) {
+        this.execution = execution;
         this.secured = secured;
         this.row = new double[secured.columns];
         this.sums = new double[secured.columns];
         this.gross = new double[secured.columns];
     }
 
-    static List<Shift> of(SecuredDays secured, RiskMeasure measure, Levels levels) {
+    static List<Shift> of(SecuredDays secured, RiskMeasure measure, Levels levels, Execution execution) {
         return measure.alpha().isEmpty()
                 ? Collections.nCopies(secured.columns, Shift.UNDEFINED)
-                : new Shifts(secured).find(measure.alpha().getAsDouble(), levels);
+                : new Shifts(secured, execution).find(measure.alpha().getAsDouble(), levels);
     }
 
     /** Υ from K, which is 0 where G never reaches zero. */
@@ -46,9 +54,11 @@ final class Shifts {
         Arrays.setAll(signs, column -> Math.signum(sum(column)));
         int[] above = new int[columns];
         for (long open = Arrays.stream(signs).filter(sign -> sign != 0).count(); open > 0 && size < secured.days; ) {
-            int first = size + 1;
-            takeInTies();
-            open -= noteCrossings(signs, above, first);
+            if (size % Stretches.RANKS != 0 || size < 2L * reference || !leap(signs, above)) {
+                int first = secured.tieStart(size) + 1;
+                takeInTies();
+                open -= noteCrossings(signs, above, first);
+            }
         }
         return IntStream.range(0, columns)
                 .mapToObj(column -> signs[column] == 0
@@ -59,6 +69,31 @@ final class Shifts {
                                 alpha,
                                 levels))
                 .toList();
+    }
+
+    /** Takes in the next stretch at once, if no column that is still looking for its crossing can have it there. */
+    private boolean leap(double[] signs, int[] above) {
+        if (stretches == null && secured.days - size > WORTH_LEAPING * Stretches.RANKS) {
+            stretches = new Stretches(secured, execution);
+        }
+        if (stretches == null) {
+            return false;
+        }
+        int stretch = size / Stretches.RANKS;
+        for (int column = 0; column < sums.length; column++) {
+            double adverse = (stretches.gross(stretch, column) - signs[column] * stretches.sum(stretch, column)) / 2;
+            double least = Rounding.zeroIfNoise(
+                    signs[column] * sums[column] - adverse, gross[column] + stretches.gross(stretch, column));
+            if (above[column] == 0 && signs[column] != 0 && least <= 0) {
+                return false;
+            }
+        }
+        for (int column = 0; column < sums.length; column++) {
+            sums[column] += stretches.sum(stretch, column);
+            gross[column] += stretches.gross(stretch, column);
+        }
+        size = Math.min(secured.days, size + Stretches.RANKS);
+        return true;
     }
 
     private void takeInTies() {

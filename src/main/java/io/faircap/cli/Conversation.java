@@ -12,7 +12,6 @@ import io.faircap.input.internal.Source;
 import io.faircap.internal.Words;
 import io.faircap.report.internal.Printable;
 import java.io.File;
-import java.io.Writer;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -128,7 +127,7 @@ final class Conversation {
                             List.of(new Source.FromFile(Quantity.PNL, lenient, file.toPath(), written)),
                             List.of(),
                             session.settings().limits(),
-                            Console.plain(Writer.nullWriter(), Writer.nullWriter()))
+                            Console.silent())
                     .names();
         } catch (FaircapException unreadable) {
             return List.of();

@@ -3,7 +3,6 @@ package io.faircap.cli;
 import io.faircap.dsl.internal.Console;
 import io.faircap.dsl.internal.Session;
 import io.faircap.dsl.internal.config.Settings;
-import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,7 +20,7 @@ final class WarmUp {
                                 new Session(
                                         Settings.load(Optional.empty(), Optional.empty(), List.of()),
                                         Map.of(),
-                                        Console.plain(Writer.nullWriter(), Writer.nullWriter()),
+                                        Console.silent(),
                                         true),
                                 false)
                         .answer(STUDY),

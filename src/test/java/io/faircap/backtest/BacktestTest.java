@@ -97,6 +97,28 @@ class BacktestTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 1e6})
+    void aLongBacktestFindsFarCrossingsWhereTheCurveHasThem(double steps) {
+        int days = 60_000;
+        double[][] pnl = Samples.rows(3, days, 5);
+        Arrays.stream(pnl).forEach(row -> Arrays.setAll(row, column -> Math.rint(steps * row[column]) / steps));
+        double[][] capital = new double[days][];
+        Arrays.fill(capital, new double[] {0.25, 1.5, -1, 20, 0.125});
+        Backtest backtest = given(pnl, capital, 0.05, Levels.PUBLISHED);
+        FairnessCurve curve = backtest.curve();
+        for (int column = 0; column < 5; column++) {
+            int i = column;
+            int crossing = IntStream.rangeClosed(3_002, days)
+                    .filter(k -> curve.deviation(k, i) * curve.deviation(3_001, i) <= 0)
+                    .findFirst()
+                    .orElse(days);
+            assertThat(backtest.constituents().get(i).shift().up())
+                    .isCloseTo((double) crossing / days - 0.05, within(1e-12));
+        }
+        assertThat(backtest.constituents().get(0).shift().up()).isBetween(0.5, 0.9);
+    }
+
     @Test
     void theCurveOfAWideBookIsTheSameInBlocks() {
         double[][] pnl = Samples.rows(1, 300, 1_000);

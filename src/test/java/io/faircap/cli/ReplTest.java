@@ -9,7 +9,6 @@ import io.faircap.dsl.internal.Word;
 import io.faircap.dsl.internal.config.Settings;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -194,8 +193,7 @@ class ReplTest {
                 "portfolio { simulate |'student-t'|days:"
             })
     void offersWhatFitsThePlace(String typed, String offered, String notOffered) {
-        Session session = new Session(
-                Settings.installed(), Map.of(), Console.plain(Writer.nullWriter(), Writer.nullWriter()), false);
+        Session session = new Session(Settings.installed(), Map.of(), Console.silent(), false);
         Completion completion = new Completion(new Completion.Knowledge(
                 session.catalogue()::registry, () -> List.of("A", "Long name"), List::of, file -> List.of()));
         String before = typed.matches(".*[,:]|.*(positions|simulate|:help)") ? typed + " " : typed;

@@ -10,7 +10,6 @@ import io.faircap.dsl.internal.Console;
 import io.faircap.dsl.internal.Session;
 import io.faircap.dsl.internal.config.Settings;
 import io.faircap.measure.RiskMeasure;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -162,10 +161,7 @@ class PluginsTest {
     void anInstalledPluginCannotSilentlyLoseToABuiltInEstimator() {
         plugin("mine.groovy", "estimator('ewma') { w -> [1] }");
         Session session = new Session(
-                Settings.load(Optional.of(folder), Optional.empty(), List.of()),
-                Map.of(),
-                Console.plain(Writer.nullWriter(), Writer.nullWriter()),
-                false);
+                Settings.load(Optional.of(folder), Optional.empty(), List.of()), Map.of(), Console.silent(), false);
         assertThatThrownBy(() -> session.catalogue().model("ewma", Map.of(), RiskMeasure.expectedShortfall(0.05)))
                 .hasMessageContaining("built in, and plugins/mine.groovy:1");
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.faircap.Execution;
 import io.faircap.Samples;
 import io.faircap.estimator.Estimators;
 import io.faircap.measure.internal.Ranking;
@@ -39,7 +40,7 @@ class RiskMeasureTest {
     @Property(seed = "1", tries = 60)
     void rankingIsAStableSort(@ForAll long seed) {
         Random random = new Random(seed);
-        double[] values = new double[1 + random.nextInt(3_000)];
+        double[] values = new double[1 + random.nextInt(random.nextInt(10) == 0 ? 200_000 : 3_000)];
         double centre = random.nextBoolean() ? 0 : -1e9;
         Arrays.setAll(values, at -> centre + (random.nextInt(4) == 0 ? random.nextInt(3) - 1 : random.nextGaussian()));
         int[] expected = IntStream.range(0, values.length)
@@ -47,7 +48,7 @@ class RiskMeasureTest {
                 .sorted(Comparator.comparingDouble(at -> values[at]))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        assertThat(Ranking.order(values)).isEqualTo(expected);
+        assertThat(Ranking.order(values, Execution.standard())).isEqualTo(expected);
     }
 
     @ParameterizedTest

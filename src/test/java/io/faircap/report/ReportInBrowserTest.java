@@ -43,10 +43,11 @@ class ReportInBrowserTest {
                       const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d');
                       copy.drawImage(canvas, 0, 0);
                       const pixels = copy.getImageData(canvas.width / 3, canvas.height / 3, canvas.width / 2, canvas.height / 2).data;
+                      const image = chart.getDataURL().slice(0, 14);
                       chart.dispatchAction({ type: 'showTip', seriesIndex: 0, dataIndex: 0 });
                       const option = chart.getOption();
                       return { title: option.title[0].text, ink: pixels.filter(value => value < 230).length / pixels.length,
-                        tip: place.textContent, axes: option.xAxis[0].name && option.yAxis[0].name, image: chart.getDataURL().slice(0, 14) };
+                        tip: place.textContent, axes: option.xAxis[0].name && option.yAxis[0].name, image };
                     })""");
             assertThat(charts.valueStream().map(chart -> chart.get("title").stringValue()))
                     .contains(

@@ -52,7 +52,7 @@ class TextTest {
 
     @Test
     void aHostileNameCannotReachTheTerminalThroughAnErrorOrANote() {
-        Run.write(folder.resolve("x.csv"), "A,\u001b[31mB\n1,2\n3,5\n");
+        Run.write(folder.resolve("x.csv"), "A,B\u001b[31mB\n1,2\n3,5\n");
         Run run = Run.study(folder, "portfolio 'x.csv'; allocate; portfolio { pnl 'x.csv'; positions Z: 1 }");
         assertThat(run.out() + run.err()).contains("\\u001b[31mB").doesNotContain("\u001b");
     }

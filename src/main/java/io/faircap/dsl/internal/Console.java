@@ -23,6 +23,10 @@ public record Console(
                 new PrintWriter(out, true), new PrintWriter(err, true), new TextRenderer(false, true), false);
     }
 
+    public static Console silent() {
+        return plain(Writer.nullWriter(), Writer.nullWriter());
+    }
+
     void show(View result, int mostRows) {
         if (text != null && mostRows > 0) {
             text.render(result.section(mostRows)).lines().forEach(out::println);

@@ -8,12 +8,16 @@ import io.faircap.input.internal.ReadOptions;
 import io.faircap.input.internal.Source;
 import io.faircap.measure.RiskMeasure;
 import io.faircap.portfolio.Portfolio;
+import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.Names;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the allocations of {@code backtest capital:}, and their value-at-risk. */
 final class OutsideCapital {
@@ -28,6 +32,11 @@ final class OutsideCapital {
         Source source = Tables.source(
                 Quantity.CAPITAL, arguments.get(Params.CAPITAL).orElseThrow(), arguments, session.workspace());
         Portfolio capital = load(source, session);
+        if (source instanceof Source.FromFile file
+                && !capital.timeline().isDated()
+                && capital.days() < portfolio.days()) {
+            capital = rowNumbers(file, session).map(capital::withTimeline).orElse(capital);
+        }
         Object given = arguments.get(Params.VALUE_AT_RISK).orElse(null);
         if (given != null && measure.alpha().orElse(1) == 1) {
             throw new FaircapException("valueAtRisk: needs a single level alpha below 1.");
@@ -52,13 +61,47 @@ final class OutsideCapital {
             return Tables.byColumn(
                     numbers instanceof Map<?, ?> map ? Values.named(map) : Map.of(VALUE_AT_RISK, numbers));
         }
-        // The same system wrote both files, so they share a dialect.
-        ReadOptions options = new ReadOptions(
-                List.of(),
+
+        Portfolio table = load(
+                Tables.file(
+                        Quantity.CAPITAL, dialect(like, List.of(), null, null), given.toString(), session.workspace()),
+                session);
+        return table.names().contains(VALUE_AT_RISK) ? only(table, VALUE_AT_RISK::equals) : table;
+    }
+
+    /** An export of an undated backtest says in its column "row" which rows it is for. */
+    private static Optional<Timeline> rowNumbers(Source.FromFile file, Session session) {
+        ReadOptions options = dialect(
+                file.options(),
+                List.of("row"),
+                file.options().sheet(),
+                file.options().last());
+        double[] numbers;
+        try {
+            numbers = Loader.load(
+                            List.of(new Source.FromFile(Quantity.CAPITAL, options, file.path(), file.shownAs())),
+                            List.of(),
+                            session.settings().limits(),
+                            Console.silent())
+                    .totals();
+        } catch (FaircapException noSuchColumn) {
+            return Optional.empty();
+        }
+        int first = (int) numbers[0];
+        return first > 0 && IntStream.range(0, numbers.length).allMatch(row -> numbers[row] == first + row)
+                ? Optional.of(Timeline.ofRowNumbers(first, numbers.length))
+                : Optional.empty();
+    }
+
+    /** One system wrote the capital and its value-at-risk, so they share a dialect. */
+    private static ReadOptions dialect(
+            ReadOptions like, List<String> columns, @Nullable String sheet, @Nullable Integer last) {
+        return new ReadOptions(
+                columns,
                 null,
                 null,
-                null,
-                null,
+                last,
+                sheet,
                 null,
                 like.missing(),
                 like.dateFormat(),
@@ -67,8 +110,6 @@ final class OutsideCapital {
                 like.encoding(),
                 null,
                 null);
-        Portfolio table = load(Tables.file(Quantity.CAPITAL, options, given.toString(), session.workspace()), session);
-        return table.names().contains(VALUE_AT_RISK) ? only(table, VALUE_AT_RISK::equals) : table;
     }
 
     private static Portfolio load(Source source, Session session) {

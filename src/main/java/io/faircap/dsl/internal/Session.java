@@ -139,7 +139,7 @@ public final class Session {
         if (verb == Word.REPORT) {
             Report.write(path, arguments.get(Params.TITLE).orElse("Risk capital allocation"), results, provenance());
         } else if (table.isPresent()) {
-            Export.table(path, table.get(), results, provenance());
+            Export.table(path, table.get(), results);
         } else {
             Export.all(path, results, provenance());
         }

@@ -22,6 +22,11 @@ final class CovariancePath implements FastPath {
     private final double[] ofProduct;
     private final double[] grossSum;
 
+    // The centred total of the row that each day adds to either part, and two columns' capital from the older part.
+    private final double[] older;
+    private final double[] newer;
+    private final double[] partial;
+
     private CovariancePath(int window, double decay, boolean withMean, double deviationScale, Shape shape) {
         this.window = window;
         this.decay = decay;
@@ -38,6 +43,9 @@ final class CovariancePath implements FastPath {
         this.ofSum = new double[window];
         this.ofProduct = new double[window];
         this.grossSum = new double[window];
+        this.older = new double[window];
+        this.newer = new double[window];
+        this.partial = new double[2 * window];
     }
 
     static CovariancePath equallyWeighted(int window, int divisor, Shape shape) {
@@ -57,8 +65,9 @@ final class CovariancePath implements FastPath {
             double centreTotal = withMean ? data.total(pivot) : 0;
             sumTotalsBackwards(data, start, centreTotal);
             findFactors(data, start, days, centreTotal, valueAtRisk);
-            chargeBackwards(data, start, days, centre, centreTotal, capital);
-            chargeForwards(data, start, days, centre, centreTotal, capital);
+            for (int column = 0; column < data.columns; column += 2) {
+                chargePair(data, start, days, centre, column, Math.min(column + 1, data.columns - 1) - column, capital);
+            }
         }
     }
 
@@ -69,6 +78,7 @@ final class CovariancePath implements FastPath {
         for (int day = window - 1; day >= 0; day--) {
             double weight = decayed[window - 1 - day];
             double total = data.total(start + day) - centreTotal;
+            older[day] = weight * total;
             sum += weight * total;
             squares += weight * total * total;
             gross += weight * data.gross[data.first + start + day];
@@ -87,6 +97,7 @@ final class CovariancePath implements FastPath {
             if (day > 0) {
                 int row = data.first + start + window - 1 + day;
                 double total = data.totals[row] - centreTotal;
+                newer[day] = total;
                 sum = decay * sum + total;
                 squares = decay * squares + total * total;
                 gross = decay * gross + data.gross[row];
@@ -101,88 +112,46 @@ final class CovariancePath implements FastPath {
         }
     }
 
-    private void chargeBackwards(
-            Matrix data, int start, int days, double[] centre, double centreTotal, double[] capital) {
-        double[] sums = new double[centre.length];
-        double[] products = new double[centre.length];
+    /** Two neighbouring columns at a time, whose sums stay in registers. A gap of 0 makes the last column its own neighbour. */
+    private void chargePair(Matrix data, int start, int days, double[] centre, int column, int gap, double[] capital) {
+        double[] values = data.values;
+        int stride = data.columns;
+        int from = data.offset(start) + column;
+        int to = start * stride + column;
+        double centre0 = centre[column];
+        double centre1 = centre[column + gap];
+        double sum0 = 0;
+        double sum1 = 0;
+        double product0 = 0;
+        double product1 = 0;
         for (int day = window - 1; day >= 0; day--) {
-            double weight = decayed[window - 1 - day];
-            double total = weight * (data.total(start + day) - centreTotal);
-            // Past the last day, the sums go on and the charge lands on the first day, which is written last.
-            int at = (day < days ? start + day : start) * centre.length;
-            addOlder(
-                    data.values,
-                    data.offset(start + day),
-                    centre,
-                    total,
-                    sums,
-                    products,
-                    decayed[day] * ofSum[day],
-                    decayed[day] * ofProduct[day],
-                    capital,
-                    at);
+            double value0 = values[from + day * stride] - centre0;
+            double value1 = values[from + day * stride + gap] - centre1;
+            sum0 += value0;
+            sum1 += value1;
+            product0 += value0 * older[day];
+            product1 += value1 * older[day];
+            double ofOlder = decayed[day] * ofProduct[day];
+            partial[2 * day] = ofSum[day] * sum0 + ofOlder * product0 - centre0;
+            partial[2 * day + 1] = ofSum[day] * sum1 + ofOlder * product1 - centre1;
         }
-    }
-
-    private static void addOlder(
-            double[] values,
-            int from,
-            double[] centre,
-            double total,
-            double[] sums,
-            double[] products,
-            double ofSum,
-            double ofProduct,
-            double[] capital,
-            int at) {
-        for (int column = 0; column < centre.length; column++) {
-            double value = values[from + column] - centre[column];
-            double sum = sums[column] + value;
-            double product = products[column] + value * total;
-            sums[column] = sum;
-            products[column] = product;
-            capital[at + column] = ofSum * sum + ofProduct * product - centre[column] + 0.0;
-        }
-    }
-
-    private void chargeForwards(
-            Matrix data, int start, int days, double[] centre, double centreTotal, double[] capital) {
-        double[] sums = new double[centre.length];
-        double[] products = new double[centre.length];
+        capital[to] = partial[0] + 0.0;
+        capital[to + gap] = partial[1] + 0.0;
+        from += (window - 1) * stride;
+        sum0 = 0;
+        sum1 = 0;
+        product0 = 0;
+        product1 = 0;
         for (int day = 1; day < days; day++) {
-            int row = start + window - 1 + day;
-            addNewer(
-                    data.values,
-                    data.offset(row),
-                    centre,
-                    data.total(row) - centreTotal,
-                    sums,
-                    products,
-                    ofSum[day],
-                    ofProduct[day],
-                    capital,
-                    (start + day) * centre.length);
-        }
-    }
-
-    private void addNewer(
-            double[] values,
-            int from,
-            double[] centre,
-            double total,
-            double[] sums,
-            double[] products,
-            double ofSum,
-            double ofProduct,
-            double[] capital,
-            int at) {
-        for (int column = 0; column < centre.length; column++) {
-            double value = values[from + column] - centre[column];
-            double sum = sums[column] + value;
-            double product = decay * products[column] + value * total;
-            sums[column] = sum;
-            products[column] = product;
-            capital[at + column] += ofSum * sum + ofProduct * product;
+            double value0 = values[from + day * stride] - centre0;
+            double value1 = values[from + day * stride + gap] - centre1;
+            sum0 += value0;
+            sum1 += value1;
+            product0 = decay * product0 + value0 * newer[day];
+            product1 = decay * product1 + value1 * newer[day];
+            capital[to + day * stride] = partial[2 * day] + ofSum[day] * sum0 + ofProduct[day] * product0 + 0.0;
+            capital[to + day * stride + gap] =
+                    partial[2 * day + 1] + ofSum[day] * sum1 + ofProduct[day] * product1 + 0.0;
         }
     }
 }

@@ -28,7 +28,7 @@ public final class Export {
     }
 
     /** The table of that name from the last result that has one of its own: a comparison's backtests do not count. */
-    public static void table(Path path, String table, List<View> results, Provenance provenance) {
+    public static void table(Path path, String table, List<View> results) {
         if (ending(path).equals("json")) {
             throw new FaircapException("table: is for .csv and .xlsx files. A .json export holds every table.");
         }
@@ -42,7 +42,7 @@ public final class Export {
             if (ending(path).equals("csv")) {
                 WholeFile.writeText(path, writer -> CsvExport.wide(found.get(0), writer));
             } else {
-                WholeFile.write(path, stream -> XlsxExport.write(found, provenance, stream));
+                WholeFile.write(path, stream -> XlsxExport.write(found, null, stream));
             }
             return;
         }

@@ -24,7 +24,7 @@ final class XlsxExport {
 
     private XlsxExport() {}
 
-    static void write(List<Sheet> sheets, Provenance provenance, OutputStream target) throws IOException {
+    static void write(List<Sheet> sheets, @Nullable Provenance provenance, OutputStream target) throws IOException {
         sheets.forEach(XlsxExport::checkFits);
         Workbook workbook = new Workbook(target, "faircap", null);
         for (Sheet sheet : sheets) {
@@ -42,7 +42,9 @@ final class XlsxExport {
                 write(page, sheet.columns(), sheet.rows());
             }
         }
-        write(workbook.newWorksheet("provenance"), List.of("key", "value"), provenanceRows(provenance));
+        if (provenance != null) {
+            write(workbook.newWorksheet("provenance"), List.of("key", "value"), provenanceRows(provenance));
+        }
         workbook.finish();
     }
 

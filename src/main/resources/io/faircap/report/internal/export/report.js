@@ -58,7 +58,7 @@
       title: { text: spec.title, textStyle: { fontSize: small ? 13 : 15, color: INK, width: width - 40, overflow: 'truncate' } },
       legend: { show: rows > 0, data: legend, top: 26, left: 0, itemWidth: 16, itemHeight: 10, formatter: name => shortened(name, 32) },
       toolbox: { right: 0, itemSize: small ? 11 : 14, feature: { saveAsImage: { title: 'Save as image', name: 'chart', pixelRatio: 2 } } },
-      tooltip: { trigger: 'axis', confine: true, formatter: describe },
+      tooltip: { trigger: 'axis', confine: true, extraCssText: `width: max-content; max-width: ${width}px; white-space: normal;`, formatter: describe },
       grid: { top: 54 + 22 * rows, bottom: 28, left: 8, right: 22, containLabel: true },
     };
   }
@@ -130,7 +130,8 @@
 
   function drawn(spec, series) {
     const points = change => series.values.map((value, index) => [spec.x[index], value === null ? null : change(value)]);
-    const base = { type: 'line', name: series.name, color: lineColour(series), showSymbol: spec.x.length < 20, symbolSize: 5, data: points(value => value) };
+    // Without a zlevel, ECharts warns when it marks the point under the pointer.
+    const base = { type: 'line', zlevel: 0, name: series.name, color: lineColour(series), showSymbol: spec.x.length < 20, symbolSize: 5, data: points(value => value) };
     switch (series.style) {
       case 'layer':
         // A layer that changes sign is two, one stacked upwards and one downwards.
