@@ -5,7 +5,7 @@ import java.util.function.DoubleConsumer;
 
 /**
  * How a long run is carried out. No result depends on it. Interrupting the calling thread stops a run with a {@link
- * CancellationException}.
+ * java.util.concurrent.CancellationException}.
  */
 public final class Execution {
     private final int threads;
