@@ -49,6 +49,12 @@ class DamagedFilesTest extends WithFiles {
     }
 
     @Test
+    void aControlCharacterIsNotPadding() {
+        assertThat(csv(WHOLE + "2024-01-05,\u001b7.25,8").refusal()).contains("line 5", "not a number");
+        assertThat(csv(WHOLE + "\u001a").load().note()).doesNotContain("footer");
+    }
+
+    @Test
     void strayQuotationMarks() {
         assertThat(csv(WHOLE + "2024-01-05,\"7,8").refusal()).contains("line 5", "quotation mark");
         assertThat(csv("A,note / 1.5,\"x / 2.5,y / 3.5,z\" / 4.5,").refusal()).contains("line 2", "quotation mark");

@@ -24,6 +24,8 @@ public final class Row {
         }
     }
 
+    private static final char END_OF_DOS_FILE = 0x1A;
+
     private final Origin origin;
     private final Limits limits;
     private char[] text = new char[256];
@@ -103,10 +105,10 @@ public final class Row {
                         + ". Look for a quotation mark that is not closed, or raise limits.cellLength in the configuration.");
     }
 
-    // A zero byte is damage, not padding.
+    // Control characters are damage, not padding, but for the one that ends a DOS file.
     private static boolean isPadding(char letter) {
         return letter <= ' '
-                ? letter != 0
+                ? Character.isWhitespace(letter) || letter == END_OF_DOS_FILE
                 : letter >= 0xA0 && (Character.isSpaceChar(letter) || Character.getType(letter) == Character.FORMAT);
     }
 

@@ -20,18 +20,11 @@ final class RowWidths {
     RowWidths(Shape shape) {
         this.shape = shape;
         expected = shape.header.names().size();
-        needed = Math.max(
-                        shape.key(),
-                        last(shape.numeric.stream()
-                                .filter(column -> shape.outline.filled(column.index()) > 0 || isUsualWidthFull())
-                                .toList()))
-                + 1;
+        // Some programs stop each row before trailing columns that are empty throughout.
+        int lastNumber = Math.min(last(shape.numeric), shape.outline.width() - 1);
+        needed = Math.max(shape.key(), lastNumber) + 1;
         named = Math.max(shape.key(), last(shape.columns)) + 1;
         sheet = shape.input.separator() == Input.SHEET;
-    }
-
-    private boolean isUsualWidthFull() {
-        return shape.outline.width() >= shape.header.names().size();
     }
 
     private static int last(List<Column> columns) {
