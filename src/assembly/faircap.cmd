@@ -16,5 +16,5 @@ if errorlevel 1 (
   exit /b 1
 )
 
-"%JAVA%" --enable-native-access=ALL-UNNAMED -XX:MaxRAMPercentage=50 %JAVA_OPTS% %FAIRCAP_OPTS% "-Dfaircap.home=%~dp0." -cp "%~dp0lib\*" io.faircap.cli.Main %*
+"%JAVA%" --enable-native-access=ALL-UNNAMED -XX:MaxRAMPercentage=50 -XX:TieredStopAtLevel=1 %JAVA_OPTS% %FAIRCAP_OPTS% "-Dfaircap.home=%~dp0." -cp "%~dp0lib\*" io.faircap.cli.Main %*
 exit /b %ERRORLEVEL%

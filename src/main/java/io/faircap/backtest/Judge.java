@@ -69,9 +69,10 @@ final class Judge {
     }
 
     List<Fairness> columns(List<String> names, SecuredDays secured) {
-        double[][] worst = secured.worst(Math.max(average.ranks(), splitTest == null ? 0 : splitTest.ranks()));
+        double[][] worst =
+                secured.worst(Math.max(average.ranks(), splitTest == null ? 0 : splitTest.ranks()), execution);
         List<Shift> shifts = Shifts.of(secured, measure, levels, execution);
-        double[] meanCapital = secured.meanCapital();
+        double[] meanCapital = secured.meanCapital(execution);
         List<Estimate> splits = new ArrayList<>();
         double[] pValues = new double[names.size()];
         for (int column = 0; column < names.size(); column++) {

@@ -100,15 +100,17 @@ final class SecuredDays {
     }
 
     /** The worst so many days, as one array for each column. */
-    double[][] worst(int ranks) {
+    double[][] worst(int ranks, Execution execution) {
         double[][] worst = new double[columns][ranks];
-        double[] row = new double[columns];
-        for (int rank = 0; rank < ranks; rank++) {
-            copyRow(rank, row, 0);
-            for (int column = 0; column < columns; column++) {
-                worst[column][rank] = row[column];
+        Chunks.runQuietly(execution, ranks, Chunks.rowsOfWidth(columns), (from, to) -> {
+            double[] row = new double[columns];
+            for (int rank = from; rank < to; rank++) {
+                copyRow(rank, row, 0);
+                for (int column = 0; column < row.length; column++) {
+                    worst[column][rank] = row[column];
+                }
             }
-        }
+        });
         return worst;
     }
 
@@ -126,19 +128,22 @@ final class SecuredDays {
                 : Tail.countThrough(sorted, days, Math.nextDown(sorted[rank]));
     }
 
-    double[] meanCapital() {
+    double[] meanCapital(Execution execution) {
+        int chunk = Math.max(Chunks.rowsOfWidth(columns), days / 16);
+        double[][] sums = new double[(days - 1) / chunk + 1][columns];
+        Chunks.runQuietly(execution, days, chunk, (from, to) -> {
+            double[] own = sums[from / chunk];
+            for (int day = from; day < to; day++) {
+                for (int column = 0; column < own.length; column++) {
+                    own[column] += capital[day * own.length + column];
+                }
+            }
+        });
         double[] means = new double[columns];
-        for (int day = 0; day < days; day++) {
-            addCapital(day, means);
-        }
-        Arrays.setAll(means, column -> means[column] / days);
+        Arrays.setAll(
+                means,
+                column -> Arrays.stream(sums).mapToDouble(own -> own[column]).sum() / days);
         return means;
-    }
-
-    private void addCapital(int day, double[] sums) {
-        for (int column = 0; column < columns; column++) {
-            sums[column] += capital[day * columns + column];
-        }
     }
 
     /** K, the smallest tail size at which G is zero or less; 0 where there is none. */

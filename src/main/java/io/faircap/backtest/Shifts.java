@@ -54,7 +54,7 @@ final class Shifts {
         Arrays.setAll(signs, column -> Math.signum(sum(column)));
         int[] above = new int[columns];
         for (long open = Arrays.stream(signs).filter(sign -> sign != 0).count(); open > 0 && size < secured.days; ) {
-            if (size % Stretches.RANKS != 0 || size < 2L * reference || !leap(signs, above)) {
+            if (size % Stretches.RANKS != 0 || !leap(signs, above, reference)) {
                 int first = secured.tieStart(size) + 1;
                 takeInTies();
                 open -= noteCrossings(signs, above, first);
@@ -72,8 +72,8 @@ final class Shifts {
     }
 
     /** Takes in the next stretch at once, if no column that is still looking for its crossing can have it there. */
-    private boolean leap(double[] signs, int[] above) {
-        if (stretches == null && secured.days - size > WORTH_LEAPING * Stretches.RANKS) {
+    private boolean leap(double[] signs, int[] above, int reference) {
+        if (stretches == null && size > 1.25 * reference && secured.days - size > WORTH_LEAPING * Stretches.RANKS) {
             stretches = new Stretches(secured, execution);
         }
         if (stretches == null) {

@@ -6,6 +6,7 @@ public final class Main {
 
     public static void main(String[] arguments) {
         System.setProperty("picocli.disable.closures", "true");
+        WarmUp.groovy();
         Streams streams = Streams.ofProcess();
         int status = Commands.run(streams, arguments);
         streams.out().flush();

@@ -42,7 +42,7 @@ final class Repl {
                     .build()) {
                 console.printing()
                         .println("faircap " + Installation.version() + ". Type :help for help, and :quit to leave.");
-                repl.converse(terminal, historyFile(), streams.colour(), WarmUp::start);
+                repl.converse(terminal, historyFile(), streams.colour(), WarmUp::study);
             }
         } else {
             repl.readPiped(new BufferedReader(new InputStreamReader(streams.in(), StandardCharsets.UTF_8)));

@@ -3,28 +3,37 @@ package io.faircap.cli;
 import io.faircap.dsl.internal.Console;
 import io.faircap.dsl.internal.Session;
 import io.faircap.dsl.internal.config.Settings;
+import io.faircap.dsl.internal.script.StudyScript;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Runs a tiny study out of sight, so that Groovy and the engine are loaded by the time that the user has typed. */
+/** Loads, on another core, what is about to be needed. */
 final class WarmUp {
     private static final String STUDY =
             "portfolio < simulate 'normal', days: 400, covariance: [[1, 0], [0, 1]] >; allocate using: 'nonparametric'; backtest window: 250";
 
     private WarmUp() {}
 
-    static void start() {
-        Thread thread = new Thread(
-                () -> new Conversation(
-                                new Session(
-                                        Settings.load(Optional.empty(), Optional.empty(), List.of()),
-                                        Map.of(),
-                                        Console.silent(),
-                                        true),
-                                false)
-                        .answer(STUDY),
-                "faircap-warm-up");
+    /** Groovy's runtime takes a quarter of a second to set up, and none of it depends on the study. */
+    static void groovy() {
+        inBackground(() -> groovy.lang.GroovySystem.getMetaClassRegistry().getMetaClass(StudyScript.class));
+    }
+
+    /** Runs a tiny study out of sight, so that the compiler and the engine are ready by the time that the user has typed. */
+    static void study() {
+        inBackground(() -> new Conversation(
+                        new Session(
+                                Settings.load(Optional.empty(), Optional.empty(), List.of()),
+                                Map.of(),
+                                Console.silent(),
+                                true),
+                        false)
+                .answer(STUDY));
+    }
+
+    private static void inBackground(Runnable work) {
+        Thread thread = new Thread(work, "faircap-warm-up");
         thread.setDaemon(true);
         thread.start();
     }

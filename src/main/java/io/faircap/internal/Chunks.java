@@ -20,7 +20,7 @@ public final class Chunks {
         void run(int from, int to);
     }
 
-    private static final int CELLS_PER_CHUNK = 1 << 17;
+    private static final int CELLS_PER_CHUNK = 1 << 14;
     private static final ExecutorService HELPERS = Executors.newCachedThreadPool(work -> {
         Thread thread = new Thread(work, "faircap-worker");
         thread.setDaemon(true);

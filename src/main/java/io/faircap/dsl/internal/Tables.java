@@ -35,7 +35,10 @@ final class Tables {
             return file(quantity, options, String.valueOf(value), workspace);
         }
         arguments.refuse(Params.OF_FILES, "is for files, not for numbers given in the study");
-        Portfolio table = portfolio(value).orElseGet(() -> table(value, arguments));
+        // Another portfolio lends its numbers and dates, but not its groups or its law.
+        Portfolio table = portfolio(value)
+                .map(other -> Portfolio.of(other.names(), Matrix.of(other)).withTimeline(other.timeline()))
+                .orElseGet(() -> table(value, arguments));
         return new Source.FromMemory(
                 quantity,
                 options,

@@ -34,19 +34,16 @@ final class FilteredRule extends WeightRule {
     @Override
     double weigh(double[] totals, double[] gross, int first, double[] weights) {
         filter.fit(totals, first);
-        System.arraycopy(totals, first, scaledTotals, 0, rows);
-        System.arraycopy(gross, first, scaledGross, 0, rows);
-        multiply(scaledTotals, filter.scale);
-        multiply(scaledGross, filter.scale);
-        double valueAtRisk = base.weigh(scaledTotals, scaledGross, 0, weights);
-        multiply(weights, filter.scale);
-        return valueAtRisk;
-    }
-
-    private static void multiply(double[] values, double[] factors) {
-        for (int row = 0; row < factors.length; row++) {
-            values[row] *= factors[row];
+        double[] scale = filter.scale;
+        for (int row = 0; row < scale.length; row++) {
+            scaledTotals[row] = scale[row] * totals[first + row];
+            scaledGross[row] = scale[row] * gross[first + row];
         }
+        double valueAtRisk = base.weigh(scaledTotals, scaledGross, 0, weights);
+        for (int row = 0; row < scale.length; row++) {
+            weights[row] *= scale[row];
+        }
+        return valueAtRisk;
     }
 
     /** The base's error on the rescaled rows, and that of the volatility forecast, which moves all capital in proportion. */

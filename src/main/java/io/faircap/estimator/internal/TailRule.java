@@ -18,6 +18,8 @@ final class TailRule extends WeightRule {
     /** The rank of the total that is the value-at-risk, or 0 for none. */
     private final int quantileRank;
 
+    private double ceiling = Double.NEGATIVE_INFINITY;
+
     TailRule(Setup setup, Spectrum spectrum) {
         this(setup, spectrum, Tail.size(setup.rows(), setup.quantileLevel().orElse(1)));
     }
@@ -42,7 +44,7 @@ final class TailRule extends WeightRule {
 
     @Override
     double weigh(double[] totals, double[] gross, int first, double[] weights) {
-        int[] tail = Tail.rows(totals, first, rows, Math.max(spectrum.depth(), quantileRank));
+        int[] tail = tail(totals, first, Math.max(spectrum.depth(), quantileRank));
         double[] lowest = pick(totals, first, 1, tail);
         double[] byRank = spectrum.weights(lowest);
         Arrays.fill(weights, 0);
@@ -50,6 +52,19 @@ final class TailRule extends WeightRule {
             weights[tail[rank]] = byRank[rank];
         }
         return quantileRank == 0 ? Double.NaN : 0 - lowest[quantileRank - 1];
+    }
+
+    /** One window is much like the last, so a ceiling a little above the last tail mostly spares the search for its edge. */
+    private int[] tail(double[] totals, int first, int size) {
+        int[] tail = Tail.rowsThrough(totals, first, rows, ceiling, 2 * size);
+        if (tail.length < size) {
+            tail = Tail.rows(totals, first, rows, size);
+        }
+        double edge = totals[first + tail[size - 1]];
+        ceiling = tail.length > 4 * size
+                ? Double.NEGATIVE_INFINITY
+                : edge + Math.min(Math.abs(edge), edge - totals[first + tail[0]]) / 8;
+        return tail;
     }
 
     private static double[] pick(double[] values, int first, int stride, int[] rows) {

@@ -15,9 +15,12 @@ final class VolatilityFilter {
 
     /** σ₁² is the window's mean square, and σₖ₊₁² = decay · σₖ² + (1 − decay) · Sₖ². */
     void fit(double[] totals, int first) {
+        double[] scale = this.scale;
+        double decay = this.decay;
         double squares = 0;
         for (int row = 0; row < scale.length; row++) {
-            squares += totals[first + row] * totals[first + row];
+            scale[row] = totals[first + row] * totals[first + row];
+            squares += scale[row];
         }
         if (squares == 0) {
             Arrays.fill(scale, 1);
@@ -27,8 +30,9 @@ final class VolatilityFilter {
         // A long run of zeros must not take the variance down to nothing, and the next factor to infinity.
         double floor = variance * 1e-200 + Double.MIN_NORMAL;
         for (int row = 0; row < scale.length; row++) {
+            double square = scale[row];
             scale[row] = variance + floor;
-            variance = decay * variance + (1 - decay) * totals[first + row] * totals[first + row];
+            variance = decay * variance + (1 - decay) * square;
         }
         double forecast = variance + floor;
         for (int row = 0; row < scale.length; row++) {

@@ -28,6 +28,16 @@ public final class Loader {
      */
     public static Portfolio load(List<Source> sources, List<String> wanted, Limits limits, Notices notices) {
         Checks.atLeast(1, sources.size(), "The number of sources");
+        if (sources.size() == 1
+                && wanted.isEmpty()
+                && sources.get(0) instanceof Source.FromMemory memory
+                && memory.quantity() == Quantity.PNL
+                && memory.options().equals(ReadOptions.NONE)) {
+            // It is profit and loss already, and may be too large to copy.
+            Join join = new Join(sources, List.of(Tables.read(memory, wanted, limits)));
+            Plausibility.warnings(join, new Period(join)).forEach(notices::warning);
+            return memory.table();
+        }
         try {
             return assemble(sources, wanted, limits).portfolio(notices);
         } catch (OutOfMemoryError full) {

@@ -28,11 +28,20 @@ public final class Tail {
 
     /** The places, counted from {@code from}, of the tail of the given size: lowest first, and ties oldest first. */
     public static int[] rows(double[] values, int from, int count, int size) {
-        double edge = size >= count ? Double.POSITIVE_INFINITY : smallest(values, from, count, size);
-        int[] rows = new int[Math.min(size, count)];
+        return rowsThrough(
+                values,
+                from,
+                count,
+                size >= count ? Double.POSITIVE_INFINITY : smallest(values, from, count, size),
+                size);
+    }
+
+    /** The same for the rows at or below a ceiling, of which about so many are expected. */
+    public static int[] rowsThrough(double[] values, int from, int count, double ceiling, int expected) {
+        int[] rows = new int[Math.min(expected, count)];
         int found = 0;
         for (int row = 0; row < count; row++) {
-            if (values[from + row] <= edge) {
+            if (values[from + row] <= ceiling) {
                 if (found == rows.length) {
                     rows = Arrays.copyOf(rows, count);
                 }

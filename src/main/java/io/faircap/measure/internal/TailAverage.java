@@ -75,7 +75,8 @@ public final class TailAverage {
         double value = of(ranked).value();
         double squares = 0;
         for (int rank = 0; rank < weights.length; rank++) {
-            squares += Math.pow(weights[rank] * (ranked[rank] + value), 2);
+            double moved = weights[rank] * (ranked[rank] + value);
+            squares += moved * moved;
         }
         return new Measured(value, Math.sqrt(squares * effectiveRows / (effectiveRows - 1)));
     }
