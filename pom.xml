@@ -248,6 +248,8 @@
           <archive>
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              <!-- jrunscript takes no wildcard in its class path, so the jar names its neighbours in lib/. -->
+              <addClasspath>true</addClasspath>
             </manifest>
           </archive>
         </configuration>

@@ -99,7 +99,7 @@ class LauncherIT {
                         THIS_JAVA,
                         jrunscript,
                         "-cp",
-                        installed.resolve("lib/*"),
+                        installed.resolve("lib").resolve(installed.getFileName() + ".jar"),
                         "-l",
                         "faircap",
                         "-f",

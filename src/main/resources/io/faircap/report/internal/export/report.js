@@ -134,10 +134,13 @@
     const base = { type: 'line', zlevel: 0, name: series.name, color: lineColour(series), showSymbol: spec.x.length < 20, symbolSize: 5, data: points(value => value) };
     switch (series.style) {
       case 'layer':
-        // A layer that changes sign is two, one stacked upwards and one downwards.
-        return [['up', Math.max], ['down', Math.min]].filter(([, clip]) => series.values.some(value => clip(value, 0) !== 0)).map(([stack, clip]) => ({
-          ...base, stack, data: points(value => clip(value, 0)), areaStyle: { opacity: 0.9 }, lineStyle: { width: 0 }, showSymbol: false, symbol: 'none',
-        }));
+        // ECharts leaves gaps in a stack over uneven days, so each layer is drawn from the axis, behind those within it.
+        // One that changes sign has a part on either side.
+        return [Math.max, Math.min].filter(clip => series.values.some(value => clip(value, 0) !== 0)).map(clip => {
+          const within = spec.series.slice(0, spec.series.indexOf(series) + 1);
+          const data = spec.x.map((x, index) => [x, within.reduce((sum, layer) => sum + clip(layer.values[index], 0), 0)]);
+          return { ...base, data, z: 4 - within.length / 100, areaStyle: { opacity: 1 }, lineStyle: { width: 0 }, symbol: 'none', emphasis: { disabled: true } };
+        });
       case 'alert':
         return [{ ...base, type: 'scatter', symbolSize: 7, z: 6, itemStyle: { opacity: 1 } }];
       default:
@@ -156,8 +159,10 @@
     const xAxis = axis(spec.xLabel, { type: spec.axis, splitNumber: Math.max(2, Math.round(width / 130)), splitLine: { show: false }, axisLine: { lineStyle: { color: SOFT } }, axisTick: { show: false }, ...below });
     if (spec.axis === 'time') xAxis.axisLabel.formatter = { year: '{yyyy}', month: '{MMM} {yyyy}', day: '{d} {MMM}' };
     if (spec.axis === 'value') Object.assign(xAxis, { min: spec.labels ? 'dataMin' : 0, max: 'dataMax' }, { axisLabel: { ...xAxis.axisLabel, showMaxLabel: false } });
+    const option = frame(spec, width, legend, describe);
+    option.legend.selectedMode = spec.series[0].style !== 'layer';
     return {
-      ...frame(spec, width, legend, describe), xAxis, series,
+      ...option, xAxis, series,
       yAxis: axis(spec.yLabel, { type: 'value', splitNumber: small ? 3 : 5, nameGap: 12, nameTextStyle: { color: SOFT, align: 'left', padding: [0, 0, 0, -30] }, axisLine: { show: false }, axisTick: { show: false } }),
     };
   }
