@@ -8,6 +8,7 @@ import io.faircap.Execution;
 import io.faircap.Samples;
 import io.faircap.estimator.Estimators;
 import io.faircap.measure.internal.Ranking;
+import io.faircap.measure.internal.Spectrum;
 import io.faircap.measure.internal.StandardLaws;
 import io.faircap.measure.internal.Tail;
 import java.util.Arrays;
@@ -35,6 +36,13 @@ class RiskMeasureTest {
     })
     void theTailSizeFollowsTheDecimalThatWasWritten(int rows, double level, int size) {
         assertThat(Tail.size(rows, level)).isEqualTo(size);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {5, 13, 50_001, 1_000_001})
+    void equalWeightsCountAsTheirNumber(int size) {
+        assertThat(Spectrum.effectiveRows(Spectrum.tailMean(size, 2_000_000).weights()))
+                .isEqualTo(size);
     }
 
     @Property(seed = "1", tries = 60)

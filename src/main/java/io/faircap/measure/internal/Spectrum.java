@@ -153,6 +153,7 @@ public final class Spectrum {
             sum += weight;
             squares += weight * weight;
         }
-        return Math.rint(1e9 * sum * sum / squares) / 1e9;
+        double rows = sum * sum / squares;
+        return Math.abs(rows - Math.rint(rows)) < 1e-3 ? Math.rint(rows) : rows;
     }
 }

@@ -13,11 +13,12 @@ import io.faircap.report.internal.Chart;
 import io.faircap.report.internal.Printable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The pictures of a backtest. */
 final class BacktestCharts {
@@ -100,21 +101,44 @@ final class BacktestCharts {
 
     private Chart allocations() {
         List<IntToDoubleFunction> layers = withOthers(column -> day -> daily.capital(day, column), daily::total);
-        int[] days = Thinning.days(
-                daily.days(),
-                Stream.concat(layers.stream(), Stream.<IntToDoubleFunction>of(daily::total))
-                        .toList());
+        // The extremes of a dozen layers would hide each other, so a long run shows their means, and the total's
+        // extremes.
+        int[] starts = Thinning.stretches(daily.days());
         Chart chart =
-                Chart.overDays("Allocations over time", "Capital", daily.pnl().timeline(), days);
+                Chart.overDays("Allocations over time", "Capital", daily.pnl().timeline(), starts);
         List<String> names = shown.names(Fairness::name);
         for (int layer = 0; layer < layers.size(); layer++) {
-            chart.series(names.get(layer), Chart.Style.LAYER, at(days, layers.get(layer)));
+            chart.series(
+                    names.get(layer),
+                    Chart.Style.LAYER,
+                    byStretch(starts, layers.get(layer), DoubleSummaryStatistics::getAverage));
         }
-        return chart.series("Total", Chart.Style.STRONG, at(days, daily::total))
-                .wide()
-                .caption(
-                        "Each layer is one constituent's capital. Hedges earn negative capital, and lie below the axis."
-                                + Thinning.caption(days, daily.days()));
+        chart.series("Total", Chart.Style.STRONG, byStretch(starts, daily::total, DoubleSummaryStatistics::getAverage));
+        String caption =
+                "Each layer is one constituent's capital. Hedges earn negative capital, and lie below the axis.";
+        if (starts.length < daily.days()) {
+            chart.series(
+                            "Highest total",
+                            Chart.Style.FAINT,
+                            byStretch(starts, daily::total, DoubleSummaryStatistics::getMax))
+                    .series(
+                            "Lowest total",
+                            Chart.Style.FAINT,
+                            byStretch(starts, daily::total, DoubleSummaryStatistics::getMin));
+            caption += " Each point stands for about " + Words.count(daily.days() / starts.length, "day")
+                    + ", at their mean.";
+        }
+        return chart.wide().caption(caption);
+    }
+
+    private double[] byStretch(
+            int[] starts, IntToDoubleFunction series, ToDoubleFunction<DoubleSummaryStatistics> summary) {
+        return IntStream.range(0, starts.length)
+                .mapToObj(at -> IntStream.range(starts[at], at + 1 < starts.length ? starts[at + 1] : daily.days())
+                        .mapToDouble(series)
+                        .summaryStatistics())
+                .mapToDouble(summary)
+                .toArray();
     }
 
     private List<Chart> curves() {
@@ -159,8 +183,8 @@ final class BacktestCharts {
         double top = Double.isNaN(alpha) ? 1 : Math.max(4 * alpha, 1.2 * Math.max(backtest.upsilon(), furthest));
         int largest = (int) Math.min(days, Math.max(10, Math.ceil(top * days)));
         return IntStream.concat(
-                        IntStream.rangeClosed(0, CURVE_POINTS)
-                                .map(point -> 1 + (int) ((largest - 1L) * point / CURVE_POINTS)),
+                        IntStream.rangeClosed(1, CURVE_POINTS)
+                                .map(point -> (int) Math.ceil((double) largest * point / CURVE_POINTS)),
                         IntStream.of(Double.isNaN(alpha) ? 1 : Tail.size(days, alpha)))
                 .distinct()
                 .sorted()

@@ -31,6 +31,14 @@ final class Thinning {
         return kept.stream().toArray();
     }
 
+    /** Every day, or else the first of each stretch. */
+    static int[] stretches(int days) {
+        int count = days <= MOST_DAYS ? days : STRETCHES;
+        return IntStream.range(0, count)
+                .map(stretch -> (int) ((long) stretch * days / count))
+                .toArray();
+    }
+
     private static void keepExtremes(IntToDoubleFunction values, int from, int to, BitSet kept) {
         int lowest = from;
         int highest = from;

@@ -142,9 +142,9 @@
           return { ...base, data, z: 4 - within.length / 100, areaStyle: { opacity: 1 }, lineStyle: { width: 0 }, symbol: 'none', emphasis: { disabled: true } };
         });
       case 'alert':
-        return [{ ...base, type: 'scatter', symbolSize: 7, z: 6, itemStyle: { opacity: 1 } }];
+        return [{ ...base, type: 'scatter', symbolSize: spec.x.length > 1500 ? 4 : 7, z: 6, itemStyle: { opacity: 1 } }];
       default:
-        return [{ ...base, z: series.style === 'strong' ? 5 : 3, lineStyle: { width: { strong: 2.2, faint: 1 }[series.style] ?? 1.5 } }];
+        return [{ ...base, z: series.style === 'strong' ? 5 : 4, lineStyle: { width: spec.x.length > 1500 ? 1 : { strong: 2.2, faint: 1 }[series.style] ?? 1.5 } }];
     }
   }
 
