@@ -44,12 +44,23 @@ public final class Ranking {
             while (end < keys.length && alike(keys[start], keys[end])) {
                 end++;
             }
-            if (end - start == 1) {
-                order[start] = (int) (keys[start] & INDEX_MASK);
-            } else {
+            if (end - start > FEW) {
                 settle(Arrays.copyOfRange(keys, start, end), values, order, start);
+                continue;
+            }
+            for (int at = start; at < end; at++) {
+                insert((int) (keys[at] & INDEX_MASK), order, start, at, values, 0);
             }
         }
+    }
+
+    /** Puts a row among the sorted ones from {@code start} up to {@code end}, after any that it ties with. */
+    private static void insert(int row, int[] rows, int start, int end, double[] values, int from) {
+        int at = end;
+        for (; at > start && values[from + rows[at - 1]] > values[from + row]; at--) {
+            rows[at] = rows[at - 1];
+        }
+        rows[at] = row;
     }
 
     private static boolean alike(long first, long second) {
@@ -66,12 +77,7 @@ public final class Ranking {
             return order;
         }
         for (int next = 1; next < rows.length; next++) {
-            int row = rows[next];
-            int at = next;
-            for (; at > 0 && values[from + rows[at - 1]] > values[from + row]; at--) {
-                rows[at] = rows[at - 1];
-            }
-            rows[at] = row;
+            insert(rows[next], rows, 0, next, values, from);
         }
         return rows;
     }
