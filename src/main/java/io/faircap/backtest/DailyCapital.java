@@ -85,7 +85,7 @@ public final class DailyCapital {
     }
 
     /**
-     * Allocations made elsewhere, matched to the portfolio by name and by date; without dates, row by row. A row holds the
+     * Allocations made elsewhere, matched to the portfolio by name and by date; without dates, row by row, or by row number where the capital's do not start at 1. A row holds the
      * capital for its own day, so it must have been known the day before.
      */
     public static DailyCapital given(Portfolio portfolio, Portfolio capital, RiskMeasure measure) {

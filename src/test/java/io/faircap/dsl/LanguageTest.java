@@ -166,7 +166,7 @@ class LanguageTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "windows-1252"})
+    @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM"})
     void aStudyMayBeSavedAsWindowsEditorsDo(String encoding) throws IOException {
         String mark = encoding.equals("UTF-8") ? "\ufeff" : "";
         Path study = Files.write(
@@ -174,4 +174,15 @@ class LanguageTest {
                 (mark + "portfolio < pnl(['Zürich': [1, 2]]) >\r\nallocate\r\n").getBytes(encoding));
         assertThat(Run.of("run", study.toString()).succeeded().out()).contains("Zürich");
     }
+
+@Test
+ void aStudyInACodePageIsRefusedAtItsLine() throws IOException {
+   Path study = Files.write(folder.resolve("s.groovy"), "// Desks\nportfolio < pnl(['Zürich': [1, 2]]) >".getBytes("windows-1252"));
+   assertThat(Run.of("run", study.toString()).err()).contains("s.groovy:2", "with the encoding UTF-8");
+ }
+
+ @Test
+ void anEmptyStudyIsNoSuccess() {
+   assertThat(Run.study(folder, "\n").err()).contains("study.groovy' is empty");
+ }
 }

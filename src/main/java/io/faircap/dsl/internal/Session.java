@@ -62,7 +62,11 @@ public final class Session {
     /** Runs a study in a file, whose relative paths start at its folder. */
     public void runFile(Path file, Binding variables) {
         workspace.startBeside(file);
-        run(scripts.compile(SourceText.read(file, file.toString())), variables);
+        SourceText study = SourceText.read(file, file.toString());
+ if (study.text().isBlank()) {
+   throw new FaircapException("The study '" + file + "' is empty.");
+ }
+ run(scripts.compile(study), variables);
     }
 
     /** Returns the value of the last statement, or else that of the last verb. */

@@ -52,7 +52,7 @@ final class YamlReader {
                                     : broken.getLocation().getLineNr());
             throw new PlacedException(
                     source.place(line),
-                    "This is not valid YAML. Check the brackets and quotes, and indent with spaces, not tabs.",
+                    "This is not valid YAML. Check the brackets and quotes, and use plain spaces, not tabs or non-breaking ones.",
                     broken);
         }
     }

@@ -26,7 +26,7 @@ public record SourceText(String label, String text) {
         text = text.replace("\r\n", "\n").replace('\r', '\n');
     }
 
-    /** In UTF-8, or as Windows editors save it: with a byte-order mark, in UTF-16 or in Windows-1252. */
+    /** In UTF-8, with or without a byte-order mark, or in UTF-16. A code page could only be guessed, so it is refused. */
     public static SourceText read(Path file, String label) {
         try {
             if (Files.size(file) > LARGEST_BYTES) {
@@ -36,7 +36,13 @@ public record SourceText(String label, String text) {
             if (text.indexOf(0) >= 0) {
                 throw new FaircapException("'" + label + "' is not a text file.");
             }
-            return new SourceText(label, text.startsWith("\ufeff") ? text.substring(1) : text);
+            SourceText source = new SourceText(label, text.startsWith("\ufeff") ? text.substring(1) : text);
+            int unreadable = source.text.indexOf('\ufffd');
+            if (unreadable >= 0) {
+                throw new PlacedException(source.place((int) source.text.substring(0, unreadable + 1).lines().count()),
+                        "This line has a character that is not UTF-8. Save the file again, with the encoding UTF-8.");
+            }
+            return source;
         } catch (NoSuchFileException absent) {
             String[] neighbours =
                     requireNonNull(file.toAbsolutePath().getParent()).toFile().list();
@@ -60,17 +66,10 @@ public record SourceText(String label, String text) {
         if (bytes.length > 1 && (bytes[0] == 0) != (bytes[1] == 0)) {
             return new String(bytes, bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
         }
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, Charset.forName("windows-1252"));
-        }
-    }
+        return new String(bytes, StandardCharsets.UTF_8);
+}
 
-    /** Counted from 1; one past the end stands for the last line. */
+/** Counted from 1. */
     public Place place(int line) {
         return new Place(this, Math.max(1, line));
     }
