@@ -149,6 +149,13 @@ public final class Backtest {
                     + Words.count(tailDays, "day")
                     + ", so the deviations rest on very little, and there is no verdict.");
         }
+        int size = Tail.size(daily.days(), daily.measure().alpha().orElse(1));
+        if (Tail.isSwollen(size, tailDays)) {
+            warnings.add(
+                    "Tied days swell the backtest's tail from " + Words.count(size, "day") + " to "
+                            + Words.grouped(tailDays)
+                            + ", so G and the verdicts are not about the level that was asked for, and may hide too little capital.");
+        }
         if (daily.model().isEmpty() && meanCapital() < 0) {
             warnings.add(
                     "The total capital is negative on average. Capital is positive when money must be held: check its sign.");

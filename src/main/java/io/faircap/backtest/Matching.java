@@ -75,14 +75,14 @@ final class Matching {
     /** For each row of {@code wanted}, its row in {@code held}. */
     private static int[] rows(Timeline wanted, Timeline held, String wanter, String holder) {
         // Numbers that do not start at 1 were given on purpose, as in an export of an undated backtest.
-        boolean byNumber = !wanted.isDated() && !held.isDated() && wanted.number(0) > 1;
+        boolean byNumber = !wanted.isDated() && !held.isDated() && wanted.number(0) > 1 && wanted.size() != held.size();
         if (!wanted.isDated() && !byNumber) {
             return rowByRow(wanted.size(), held.size(), wanter, holder);
         }
         int[] rows = new int[wanted.size()];
-        Arrays.setAll(rows, row -> byNumber ? wanted.number(row) - held.number(0) : held.rowAt(wanted.time(row)));
+        Arrays.setAll(rows, row -> held.rowLike(wanted, row));
         List<String> absent = IntStream.range(0, rows.length)
-                .filter(row -> rows[row] < 0 || rows[row] >= held.size())
+                .filter(row -> rows[row] < 0)
                 .mapToObj(wanted::label)
                 .toList();
         if (!absent.isEmpty()) {

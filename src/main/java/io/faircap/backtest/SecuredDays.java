@@ -12,6 +12,9 @@ import java.util.List;
 
 /** The secured profit and loss yᵢ = xᵢ + aᵢ of some columns, with the days ranked by its total ξ, worst first. */
 final class SecuredDays {
+    /** Secured totals nearer than this share of their terms differ by rounding alone. */
+    private static final double TIE = 2e-14;
+
     final int days;
     final int columns;
 
@@ -36,10 +39,15 @@ final class SecuredDays {
     static SecuredDays of(DailyCapital daily, Execution execution) {
         Matrix pnl = Matrix.of(daily.pnl());
         double[] totals = new double[pnl.rows];
-        Chunks.runQuietly(execution, pnl.rows, Chunks.rowsOfWidth(pnl.columns), (from, to) -> {
+        int chunk = Chunks.rowsOfWidth(pnl.columns);
+        double[] largest = new double[(pnl.rows - 1) / chunk + 1];
+        Chunks.runQuietly(execution, pnl.rows, chunk, (from, to) -> {
+            double most = 0;
             for (int day = from; day < to; day++) {
-                totals[day] = securedTotal(daily, pnl, day);
+                double gross = secure(daily, pnl, day, totals);
+                most = gross > most ? gross : most;
             }
+            largest[from / chunk] = most;
         });
         int[] order = Ranking.order(totals, execution);
         double[] sorted = new double[order.length];
@@ -48,10 +56,25 @@ final class SecuredDays {
                 sorted[rank] = totals[order[rank]];
             }
         });
+        // Equal totals may have been rounded differently, and must still tie.
+        double widest = TIE * Arrays.stream(largest).max().orElseThrow();
+        for (int rank = 1; rank < sorted.length; rank++) {
+            double gap = sorted[rank] - sorted[rank - 1];
+            if (gap > 0
+                    && gap <= widest
+                    && gap
+                            <= TIE
+                                    * Math.max(
+                                            secure(daily, pnl, order[rank], totals),
+                                            secure(daily, pnl, order[rank - 1], totals))) {
+                sorted[rank] = sorted[rank - 1];
+            }
+        }
         return new SecuredDays(pnl.columns, sorted, order, pnl.values, pnl.offset(0), daily.capital);
     }
 
-    private static double securedTotal(DailyCapital daily, Matrix pnl, int day) {
+    /** Writes a day's ξ, and returns the sum of the sizes of its terms. */
+    private static double secure(DailyCapital daily, Matrix pnl, int day, double[] totals) {
         double sum = 0;
         double gross = pnl.gross[pnl.first + day];
         for (int at = day * pnl.columns, end = at + pnl.columns; at < end; at++) {
@@ -62,7 +85,8 @@ final class SecuredDays {
             throw new FaircapException(
                     "The capital for " + daily.pnl().timeline().label(day) + " is not a finite number.");
         }
-        return Rounding.tidy(pnl.total(day) + sum, gross);
+        totals[day] = Rounding.zeroIfNoise(pnl.total(day) + sum, gross);
+        return gross;
     }
 
     /** The same days in the same order, with one column for each set of columns. */

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * An allocation with what a reader needs beside it: standard errors, sub-totals, stand-alone capital and the days that
@@ -64,7 +65,8 @@ public final class Attribution {
         this.sums = charges(names, sumCapital, sumErrors);
 
         this.drivers = rule instanceof WeightRule weighing ? drivers(window, weighing.weights(rows)) : List.of();
-        this.warnings = rule.warnings();
+        this.warnings = Stream.concat(rule.warnings().stream(), rule.doubts(rows).stream())
+                .toList();
     }
 
     /** Allocates from all the rows of the window. */

@@ -1,7 +1,6 @@
 package io.faircap.portfolio;
 
 import io.faircap.FaircapException;
-import io.faircap.internal.Checks;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -11,25 +10,29 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** What a portfolio's rows are called: rising dates or times, or else row numbers, which slices keep. */
+/** What a portfolio's rows are called: rising dates or times, or else rising row numbers, which slices keep. */
 public final class Timeline {
-    private final long @Nullable [] seconds;
+    /** Seconds or row numbers; null for 1, 2, 3 and so on. */
+    private final long @Nullable [] keys;
+
+    private final boolean dated;
     private final int first;
     private final int size;
 
-    private Timeline(long @Nullable [] seconds, int first, int size) {
-        this.seconds = seconds;
+    private Timeline(long @Nullable [] keys, boolean dated, int first, int size) {
+        this.keys = keys;
+        this.dated = dated;
         this.first = first;
         this.size = size;
     }
 
     static Timeline numbered(int size) {
-        return new Timeline(null, 0, size);
+        return new Timeline(null, false, 0, size);
     }
 
-    /** Rows that are numbered from {@code firstNumber} on. */
-    public static Timeline ofRowNumbers(int firstNumber, int size) {
-        return new Timeline(null, Checks.atLeast(1, firstNumber, "The first row number") - 1, size);
+    /** The rows' numbers in the table that they come from. They must rise strictly. */
+    public static Timeline ofRowNumbers(int[] numbers) {
+        return rising(Arrays.stream(numbers).asLongStream().toArray(), false);
     }
 
     public static Timeline ofDates(List<LocalDate> dates) {
@@ -40,11 +43,15 @@ public final class Timeline {
 
     /** Local times, as seconds since 1970-01-01T00:00; midnight stands for a plain date. They must rise strictly. */
     public static Timeline ofEpochSeconds(long[] seconds) {
-        Timeline timeline = new Timeline(seconds.clone(), 0, seconds.length);
-        for (int row = 1; row < seconds.length; row++) {
-            if (seconds[row] <= seconds[row - 1]) {
-                throw new FaircapException("Dates must rise from row to row, but " + timeline.label(row) + " follows "
-                        + timeline.label(row - 1) + ".");
+        return rising(seconds.clone(), true);
+    }
+
+    private static Timeline rising(long[] keys, boolean dated) {
+        Timeline timeline = new Timeline(keys, dated, 0, keys.length);
+        for (int row = 1; row < keys.length; row++) {
+            if (keys[row] <= keys[row - 1]) {
+                throw new FaircapException((dated ? "Dates" : "Row numbers") + " must rise from row to row, but "
+                        + timeline.label(row) + " follows " + timeline.label(row - 1) + ".");
             }
         }
         return timeline;
@@ -55,25 +62,30 @@ public final class Timeline {
     }
 
     public boolean isDated() {
-        return seconds != null;
+        return dated;
     }
 
     /** The date and time of a row, counted from 0. */
     public LocalDateTime time(int row) {
-        if (seconds == null) {
+        if (!dated) {
             throw new FaircapException("These rows have no dates.");
         }
-        return LocalDateTime.ofEpochSecond(seconds[first + Objects.checkIndex(row, size)], 0, ZoneOffset.UTC);
+        return LocalDateTime.ofEpochSecond(key(row), 0, ZoneOffset.UTC);
     }
 
     /** The row's number in the table that it came from, counted from 1. */
     public int number(int row) {
-        return first + Objects.checkIndex(row, size) + 1;
+        return dated ? first + Objects.checkIndex(row, size) + 1 : (int) key(row);
+    }
+
+    private long key(int row) {
+        int at = first + Objects.checkIndex(row, size);
+        return keys == null ? at + 1L : keys[at];
     }
 
     /** "2018-12-31", "2018-12-31T09:30" or "row 17". */
     public String label(int row) {
-        if (seconds == null) {
+        if (!dated) {
             return "row " + number(row);
         }
         LocalDateTime time = time(row);
@@ -82,17 +94,19 @@ public final class Timeline {
                 : time.toString();
     }
 
-    /** The row at a time, or -1 where there is none. */
-    public int rowAt(LocalDateTime time) {
-        if (seconds == null) {
+    /** The row that has the date, or the number, of a row of another timeline; -1 where there is none. */
+    public int rowLike(Timeline other, int row) {
+        if (other.dated != dated) {
             return -1;
         }
-        int found = Arrays.binarySearch(seconds, first, first + size, time.toEpochSecond(ZoneOffset.UTC));
-        return found < 0 ? -1 : found - first;
+        long found =
+                (keys == null ? other.key(row) - 1 : Arrays.binarySearch(keys, first, first + size, other.key(row)))
+                        - first;
+        return found >= 0 && found < size ? (int) found : -1;
     }
 
     Timeline slice(int from, int to) {
-        return new Timeline(seconds, first + from, to - from);
+        return new Timeline(keys, dated, first + from, to - from);
     }
 
     @Override

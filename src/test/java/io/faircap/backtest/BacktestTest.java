@@ -225,4 +225,21 @@ class BacktestTest {
         assertThat(Holm.adjust(new double[] {0.01, 0.04, 0.03, 0.005}))
                 .containsExactly(new double[] {0.03, 0.06, 0.06, 0.02}, within(1e-15));
     }
+
+    @Property(seed = "2", tries = 40)
+    void securedDaysTieThoughTheirCapitalIsInThirds(@ForAll long seed) {
+        double[][] pnl = Samples.tiedRows(seed, 200, 3);
+        double[][] thirds = Samples.tiedRows(seed + 1, 200, 3);
+        long[][] exact = new long[200][3];
+        for (int day = 0; day < 200; day++) {
+            for (int column = 0; column < 3; column++) {
+                exact[day][column] = Math.round(30 * pnl[day][column] + 10 * thirds[day][column]);
+                thirds[day][column] /= 3;
+            }
+        }
+        long[] tail = tail(exact, 11, -1);
+        Backtest backtest = given(pnl, thirds, 0.05, Levels.PUBLISHED);
+        assertThat(backtest.tailDays()).isEqualTo(tail[1]);
+        assertThat(backtest.deviation().value()).isCloseTo(tail[0] / 30.0 / tail[1], within(1e-14));
+    }
 }

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
@@ -175,14 +176,83 @@ class LanguageTest {
         assertThat(Run.of("run", study.toString()).succeeded().out()).contains("Zürich");
     }
 
-@Test
- void aStudyInACodePageIsRefusedAtItsLine() throws IOException {
-   Path study = Files.write(folder.resolve("s.groovy"), "// Desks\nportfolio < pnl(['Zürich': [1, 2]]) >".getBytes("windows-1252"));
-   assertThat(Run.of("run", study.toString()).err()).contains("s.groovy:2", "with the encoding UTF-8");
- }
+    @Test
+    void aStudyInACodePageIsRefusedAtItsLine() throws IOException {
+        Path study = Files.write(
+                folder.resolve("s.groovy"), "// Desks\nportfolio < pnl(['Zürich': [1, 2]]) >".getBytes("windows-1252"));
+        assertThat(Run.of("run", study.toString()).err()).contains("s.groovy:2", "with the encoding UTF-8");
+    }
 
- @Test
- void anEmptyStudyIsNoSuccess() {
-   assertThat(Run.study(folder, "\n").err()).contains("study.groovy' is empty");
- }
+    @Test
+    void anEmptyStudyIsNoSuccess() {
+        assertThat(Run.study(folder, "\n").err()).contains("study.groovy' is empty");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "lots * size|5e9",
+                "3 * 10**9|3e9",
+                "params.a * params.a|1e10",
+                "[2000].collect { it * it * it }[0]|8e9",
+                "2_000_000_000 + size * 1000|3e9",
+                "0 - (-2_000_000_000 - 2_000_000_000)|4e9",
+                "(lots *= size)|5e9"
+            })
+    void wholeNumbersDoNotWrapRound(String position, double expected) {
+        assertThat(Run.results(
+                                folder,
+                                "def lots = 5000, size = 1_000_000; portfolio { returns([A: [-1]]); positions A: "
+                                        + position + " }; allocate",
+                                "-P",
+                                "a=100000")
+                        .get(0)
+                        .get("total")
+                        .doubleValue())
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void otherArithmeticIsGroovys() {
+        Run.study(folder, """
+       def list = [1]; list += [2] as Object[]; text = 'a'; text += null
+       int count = 1; count -= 3
+       assert [list - 1, text * 2, count, 0.1 + 0.2, 1.5d * 2, null + 'x'] == [[[2]], 'anullanull', -2, 0.3, 3d, 'nullx']
+       @groovy.transform.CompileStatic double half(double x) { double y = x * 0.5d; y }
+       assert half(3) == 1.5 && 2 * 3 instanceof Integer
+       """).succeeded();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "alpha = 0.01; allocate|study.groovy:1: alpha = ... sets a variable|alpha = 0.01; allocate alpha: alpha",
+                "allocate measure: weightedVar([0.95: 0.5, 0.99: 0.5])|did you mean 0.01?|allocate measure: weightedVar([0.05: 0.5, 1: 0.5])",
+                "allocate portfolio: sparse|swell the tail from 11 rows to 200|allocate portfolio: sparse, using: 'historical'",
+                "backtest portfolio: sparse, capital: [Fire: [10] * 200]|swell the backtest's tail from 11 days to 200|backtest",
+                "allocate portfolio: sparse, using: 'cornish-fisher', alpha: 0.01|beyond the range|allocate using: 'cornish-fisher'"
+            })
+    void doubtfulNumbersGetAWarning(String doubtful, String warning, String sound) {
+        String start =
+                "def sparse = portfolio { losses([Fire: [0] * 196 + [100, 200, 300, 400]]) }; portfolio 'desk.csv'; ";
+        assertThat(Run.study(folder, start + doubtful).succeeded().err()).contains("warning: ", warning);
+        assertThat(Run.study(folder, start + sound).succeeded().err()).doesNotContain("warning");
+    }
+
+    @Test
+    void undatedRowsKeepTheNumbersOfTheirFile() {
+        Run.write(folder.resolve("t.csv"), "A,B\n1,1\n2,-1\n-3,2\nNA,1\n-9,-2\n4,0\n");
+        JsonNode results = results("""
+       portfolio 't.csv', missing: 'drop', last: 4
+       allocate; backtest window: 1; export 'u.csv', table: 'capital'
+       portfolio 't.csv', missing: 'zero'
+       backtest capital: 'u.csv'
+       """);
+        assertThat(results.at("/0/drivers/0/day").stringValue()).isEqualTo("row 5");
+        assertThat(folder.resolve("u.csv")).hasContent("row,A,B\n3,-2.0,1.0\n5,3.0,-2.0\n6,9.0,2.0\n");
+        assertThat(results.at("/2/constituents")).isEqualTo(results.at("/1/constituents"));
+    }
 }

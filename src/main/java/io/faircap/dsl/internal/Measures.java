@@ -2,6 +2,8 @@ package io.faircap.dsl.internal;
 
 import groovy.lang.Closure;
 import io.faircap.FaircapException;
+import io.faircap.internal.Notices;
+import io.faircap.internal.Words;
 import io.faircap.measure.RiskMeasure;
 import java.util.HashMap;
 import java.util.List;
@@ -11,7 +13,7 @@ import java.util.Map;
 public final class Measures {
     private Measures() {}
 
-    public static RiskMeasure of(Word word, List<?> raw) {
+    public static RiskMeasure of(Word word, List<?> raw, Notices notices) {
         Object value = raw.size() == 1 ? raw.get(0) : null;
         if (word == Word.ES && value != null) {
             return RiskMeasure.expectedShortfall(Values.number("The level of es", value));
@@ -23,6 +25,11 @@ public final class Measures {
             Map<Double, Double> weights = new HashMap<>();
             map.forEach((level, weight) ->
                     weights.merge(Values.number("A level", level), Values.number("A weight", weight), Double::sum));
+            weights.keySet().stream()
+                    .filter(level -> level > 0.5 && level < 1)
+                    .max(Double::compare)
+                    .ifPresent(level -> notices.warning("The levels of weightedVar are tail probabilities, but one is "
+                            + Words.plain(level) + ": did you mean " + Words.rounded(1 - level, 8) + "?"));
             return RiskMeasure.weightedValueAtRisk(weights);
         }
         throw new FaircapException(word.text() + " takes one argument, in parentheses, as in: " + word.example());

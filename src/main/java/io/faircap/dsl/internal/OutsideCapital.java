@@ -9,14 +9,15 @@ import io.faircap.input.internal.Source;
 import io.faircap.measure.RiskMeasure;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
+import io.faircap.portfolio.internal.Matrix;
 import io.faircap.portfolio.internal.Names;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the allocations of {@code backtest capital:}, and their value-at-risk. */
@@ -32,10 +33,11 @@ final class OutsideCapital {
         Source source = Tables.source(
                 Quantity.CAPITAL, arguments.get(Params.CAPITAL).orElseThrow(), arguments, session.workspace());
         Portfolio capital = load(source, session);
-        if (source instanceof Source.FromFile file
-                && !capital.timeline().isDated()
-                && capital.days() < portfolio.days()) {
-            capital = rowNumbers(file, session).map(capital::withTimeline).orElse(capital);
+        if (!capital.timeline().isDated() && capital.days() != portfolio.days()) {
+            // A row's place in its own source says nothing about the portfolio's.
+            Optional<Timeline> stated =
+                    source instanceof Source.FromFile file ? rowNumbers(file, session) : Optional.empty();
+            capital = stated.map(capital::withTimeline).orElse(Portfolio.of(capital.names(), Matrix.of(capital)));
         }
         Object given = arguments.get(Params.VALUE_AT_RISK).orElse(null);
         if (given != null && measure.alpha().orElse(1) == 1) {
@@ -87,10 +89,9 @@ final class OutsideCapital {
         } catch (FaircapException noSuchColumn) {
             return Optional.empty();
         }
-        int first = (int) numbers[0];
-        return first > 0 && IntStream.range(0, numbers.length).allMatch(row -> numbers[row] == first + row)
-                ? Optional.of(Timeline.ofRowNumbers(first, numbers.length))
-                : Optional.empty();
+        return Optional.of(Timeline.ofRowNumbers(Arrays.stream(numbers)
+                .mapToInt(number -> Values.count("A row number", number))
+                .toArray()));
     }
 
     /** One system wrote the capital and its value-at-risk, so they share a dialect. */

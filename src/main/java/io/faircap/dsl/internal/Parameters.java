@@ -1,6 +1,7 @@
 package io.faircap.dsl.internal;
 
 import io.faircap.FaircapException;
+import io.faircap.dsl.internal.script.WholeNumbers;
 import io.faircap.internal.Notices;
 import io.faircap.internal.Words;
 import java.math.BigDecimal;
@@ -33,8 +34,7 @@ public final class Parameters extends java.util.AbstractMap<String, Object> {
         if (!text.matches("[-+]?[0-9]{1,18}")) {
             return new BigDecimal(text);
         }
-        long whole = Long.parseLong(text);
-        return whole == (int) whole ? (Object) (int) whole : (Object) whole;
+        return WholeNumbers.narrowest(Long.parseLong(text));
     }
 
     @Override

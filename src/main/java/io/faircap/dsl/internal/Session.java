@@ -63,18 +63,19 @@ public final class Session {
     public void runFile(Path file, Binding variables) {
         workspace.startBeside(file);
         SourceText study = SourceText.read(file, file.toString());
- if (study.text().isBlank()) {
-   throw new FaircapException("The study '" + file + "' is empty.");
- }
- run(scripts.compile(study), variables);
+        if (study.text().isBlank()) {
+            throw new FaircapException("The study '" + file + "' is empty.");
+        }
+        run(scripts.compile(study), variables);
     }
 
     /** Returns the value of the last statement, or else that of the last verb. */
     public @Nullable Object run(Scripts.Compiled study, Binding variables) {
         ran.add(study.source());
+        study.warnings().forEach(console::warning);
         lastResult = null;
         try {
-            Object value = study.run(variables, new Scripts.Host(this::call, () -> console.printing(), parameters));
+            Object value = study.run(variables, new Scripts.Host(this::call, this::console, parameters));
             return value == null ? lastResult : value;
         } finally {
             console.printing().flush();

@@ -59,7 +59,8 @@ public final class Values {
             return Checks.finite(number.doubleValue(), name);
         }
         if (value instanceof CharSequence text && text.toString().matches("-?[0-9]+(\\.[0-9]+)?")) {
-            throw new FaircapException(name + " must be a number, so write " + text + " without quotes.");
+            throw new FaircapException(name + " must be a number, so write "
+                    + new BigDecimal(text.toString()).toPlainString() + ", without quotes or a leading zero.");
         }
         throw wrong(name, "a number", value);
     }

@@ -70,7 +70,7 @@ public final class BuiltIn implements Estimator {
                         setup.option("divisor").equals("n") ? rows : rows - 1,
                         Shape.of(setup.needing(2), NORMAL));
             case "nonparametric" -> new TailRule(setup, Spectrum.tailMean(setup.measure(), rows));
-            case "nonparametric-scaled" -> new TailRule(setup, Spectrum.scaledSum(setup.measure(), rows));
+            case "nonparametric-scaled" -> TailRule.scaled(setup);
             case "historical" -> new TailRule(setup, Spectrum.historical(setup.measure(), rows));
             case "nonparametric-adjusted" -> TailRule.adjusted(setup);
             case "student-t" ->

@@ -64,6 +64,12 @@ final class FilteredRule extends WeightRule {
     }
 
     @Override
+    public List<String> doubts(Matrix window) {
+        filter.fit(window.totals, window.first);
+        return base.doubts(filter.scaled(Matrix.adopt(window.copyTotals(), rows, 1)));
+    }
+
+    @Override
     public List<String> warnings() {
         return base.warnings();
     }

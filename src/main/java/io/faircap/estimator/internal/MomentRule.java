@@ -1,8 +1,10 @@
 package io.faircap.estimator.internal;
 
+import io.faircap.internal.Words;
 import io.faircap.portfolio.internal.Matrix;
 import io.faircap.portfolio.internal.Rounding;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -72,6 +74,20 @@ final class MomentRule extends WeightRule {
         skewness = cubes / rows;
         kurtosis = fourths / rows;
         return shapeFit.fit(z, skewness, kurtosis);
+    }
+
+    @Override
+    public List<String> doubts(Matrix window) {
+        Shape shape = standardise(window.totals, window.gross, window.first);
+        boolean broken = shapeFit instanceof CornishFisher
+                && deviation > 0
+                && (shape.constant() < 0 || shape.constant() <= -shape.quantile());
+        return !broken
+                ? List.of()
+                : List.of(
+                        "The totals (skewness " + Words.rounded(skewness, 2) + ", excess kurtosis "
+                                + Words.rounded(kurtosis - 3, 2)
+                                + ") are beyond the range of the Cornish-Fisher expansion, so this is no expected shortfall. Use 'historical'.");
     }
 
     @Override

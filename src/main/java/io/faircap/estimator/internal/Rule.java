@@ -22,6 +22,12 @@ public interface Rule {
         return unknown;
     }
 
+    /** Reasons to doubt the capital from this one window. */
+    default List<String> doubts(Matrix window) {
+        return List.of();
+    }
+
+    /** Reasons to doubt it from any window of this length. */
     default List<String> warnings() {
         return List.of();
     }

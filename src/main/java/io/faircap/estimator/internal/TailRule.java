@@ -31,6 +31,15 @@ final class TailRule extends WeightRule {
         this.quantileRank = setup.quantileLevel().isPresent() ? quantileRank : 0;
     }
 
+    static TailRule scaled(Setup setup) {
+        // The worst row's weight is ∫ ν(dα)/(nα), so a share of it from the tiniest levels means that it diverges.
+        if (setup.measure().levels().isEmpty() && setup.measure().mix(level -> level < 1e-15 ? 1 / level : 0) > 1e-6) {
+            throw new FaircapException(
+                    "nonparametric-scaled cannot serve a density that does not vanish at 0: it divides by the level, so its capital would be infinite. Use 'historical'.");
+        }
+        return new TailRule(setup, Spectrum.scaledSum(setup.measure(), setup.rows()));
+    }
+
     static TailRule adjusted(Setup setup) {
         if (setup.measure().levels().isEmpty()) {
             throw new FaircapException(
@@ -92,6 +101,17 @@ final class TailRule extends WeightRule {
                 column -> average.of(pick(columns.values, columns.offset(0) + column, columns.columns, lowest))
                         .error());
         return errors;
+    }
+
+    @Override
+    public List<String> doubts(Matrix window) {
+        int size = spectrum.depth();
+        int withTies = Tail.rows(window.totals, window.first, rows, size).length;
+        return spectrum.ties() == Spectrum.Ties.SHARE || !Tail.isSwollen(size, withTies)
+                ? List.of()
+                : List.of(
+                        "Tied totals swell the tail from " + Words.count(size, "row") + " to " + Words.grouped(withTies)
+                                + ", so this is not the capital for the level that was asked for. 'historical' keeps to the level.");
     }
 
     @Override

@@ -20,6 +20,10 @@ final class Assembly {
     private final int rows;
     private final double[] values;
     private final long @Nullable [] times;
+
+    /** Of undated rows, where some were left out. */
+    private final int @Nullable [] numbers;
+
     private final List<String> sentences = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
@@ -29,6 +33,9 @@ final class Assembly {
         rows = period.rows.cardinality();
         values = new double[Checks.cells(rows, names.size())];
         times = join.isDated() ? new long[rows] : null;
+        numbers = join.isDated() || rows == join.rows
+                ? null
+                : period.rows.stream().map(row -> row + 1).toArray();
         Conversion[] conversions = join.parts.stream()
                 .map(part -> new Conversion(join, period, part))
                 .toArray(Conversion[]::new);
@@ -81,11 +88,13 @@ final class Assembly {
 
     Portfolio portfolio(Notices notices) {
         Portfolio portfolio = Portfolio.of(names, Matrix.adopt(values, rows, names.size()));
-        Portfolio dated = times == null ? portfolio : portfolio.withTimeline(Timeline.ofEpochSeconds(times));
+        Timeline timeline = times != null
+                ? Timeline.ofEpochSeconds(times)
+                : numbers != null ? Timeline.ofRowNumbers(numbers) : portfolio.timeline();
         if (!sentences.isEmpty()) {
             notices.note(String.join(" ", sentences));
         }
         warnings.forEach(notices::warning);
-        return dated;
+        return portfolio.withTimeline(timeline);
     }
 }

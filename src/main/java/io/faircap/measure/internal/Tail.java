@@ -20,6 +20,11 @@ public final class Tail {
         return (double) nearest / rows <= level ? nearest : nearest - 1;
     }
 
+    /** Whether ties have made a tail so much larger that it no longer stands for its level. */
+    public static boolean isSwollen(int size, int withTies) {
+        return withTies >= 2L * size;
+    }
+
     /** nβ, which is whole wherever it is whole in decimals. */
     public static double mass(int rows, double level) {
         int whole = floor(rows, level);

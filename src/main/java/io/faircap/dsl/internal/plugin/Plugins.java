@@ -113,7 +113,7 @@ final class Plugins {
                                         found.add(new Entry(estimator, estimator.origin()));
                                         return estimator.name();
                                     },
-                                    () -> session.console().printing(),
+                                    session::console,
                                     Map.of()));
             entries.addAll(found);
             files.add(Provenance.Input.of(label(file), file));

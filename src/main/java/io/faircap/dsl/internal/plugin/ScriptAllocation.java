@@ -99,6 +99,10 @@ public final class ScriptAllocation {
         return each(name -> get(name) + other.get(name));
     }
 
+    public ScriptAllocation minus(ScriptAllocation other) {
+        return plus(other.multiply(-1));
+    }
+
     private ScriptAllocation each(ToDoubleFunction<String> capital) {
         return new ScriptAllocation(Allocation.of(
                 engineAllocation.names(),

@@ -14,7 +14,7 @@ import org.apache.groovy.parser.antlr4.GroovyLexer;
 import org.apache.groovy.parser.antlr4.GroovySyntaxError;
 
 /**
- * The language's only rewrite: {@code portfolio < … >} becomes {@code portfolio { … }}. It goes by Groovy's own lexer, so
+ * The language's only new syntax: {@code portfolio < … >} becomes {@code portfolio { … }}. It goes by Groovy's own lexer, so
  * text and comments are left alone, and swaps single characters, so lines and columns stay.
  */
 final class Brackets {

@@ -10,9 +10,12 @@ import io.faircap.dsl.internal.Values;
 import io.faircap.dsl.internal.Word;
 import io.faircap.estimator.internal.EstimatorFailure;
 import io.faircap.internal.Words;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -114,10 +117,17 @@ public final class ErrorTranslator {
         }
         if (OPERATORS.containsKey(name)) {
             return OPERATORS.get(name) + " does not work on " + kind + " with " + given + "."
-                    + (given.equals("an allocation") ? " Put the allocation first: allocation * 1.1" : "");
+                    + (given.equals("an allocation") && kind.equals("a number")
+                            ? " Put the allocation first: allocation * 1.1"
+                            : "");
         }
         if (kind.equals("the window") && !WINDOW_WORDS.contains(name)) {
             return windowLacks(name);
+        }
+        if (kind.equals("a list")
+                && Arrays.stream(missing.getArguments())
+                        .anyMatch(value -> value instanceof Double || value instanceof BigDecimal)) {
+            return name + "(...) does not work on a list with a decimal number. For a whole one, write: (...) as int";
         }
         return name + "(...) does not work on " + kind + " with " + given + "."
                 + (kind.equals("a result") ? " Does a new verb need a ; before it, or an option a comma?" : "");
@@ -158,6 +168,9 @@ public final class ErrorTranslator {
                 .matcher(line)
                 .find()) {
             return "An option needs a colon after its name: " + name + ": ...";
+        }
+        if (Set.of("true", "false").contains(name.toLowerCase(Locale.ROOT))) {
+            return "Write " + name.toLowerCase(Locale.ROOT) + ", in lower case.";
         }
         boolean isText = estimators.contains(written)
                 || columns.contains(written)

@@ -160,6 +160,11 @@ final class Pitfalls extends CompilationCustomizer {
                     && expression.getLeftExpression() instanceof VariableExpression variable) {
                 variables.add(variable.getName());
             }
+            if (expression.getOperation().getType() == Types.BITWISE_XOR
+                    && expression.getRightExpression() instanceof ConstantExpression power
+                    && power.getValue() instanceof Number) {
+                refuse(expression, "A power is written with **, as in 10**6. In Groovy, ^ is an operation on bits.");
+            }
             super.visitBinaryExpression(expression);
         }
 

@@ -5,8 +5,8 @@ import groovy.lang.GroovyClassLoader;
 import groovy.lang.GroovyCodeSource;
 import groovy.transform.ThreadInterrupt;
 import io.faircap.FaircapException;
+import io.faircap.dsl.internal.Console;
 import io.faircap.dsl.internal.Word;
-import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,11 +26,11 @@ public final class Scripts {
     /** What a running script can reach. */
     public record Host(
             BiFunction<Word, List<?>, @Nullable Object> verbs,
-            Supplier<PrintWriter> printing,
+            Supplier<Console> console,
             Map<String, Object> parameters) {}
 
     /** A study that can run any number of times. */
-    public record Compiled(SourceText source, Class<?> type) {
+    public record Compiled(SourceText source, Class<?> type, List<String> warnings) {
         public @Nullable Object run(Binding variables, Host host) {
             if (!StudyScript.class.isAssignableFrom(type)) {
                 return null;
@@ -65,17 +65,24 @@ public final class Scripts {
     }
 
     public Compiled compile(SourceText source, CompilationCustomizer... more) {
+        SyntaxErrors.refuseStrayDollar(source);
         String code = Brackets.toBraces(source);
         String unit = "FaircapStudy" + (byUnitName.size() + 1) + ".groovy";
         byUnitName.put(unit, source);
         configuration.getCompilationCustomizers().clear();
-        configuration.addCompilationCustomizers(new Pitfalls(source)).addCompilationCustomizers(more);
+        IdleSettings idle = new IdleSettings();
+        configuration
+                .addCompilationCustomizers(new Pitfalls(source), idle, new Widening())
+                .addCompilationCustomizers(more);
         if (interruptible) {
             configuration.addCompilationCustomizers(new ASTTransformationCustomizer(ThreadInterrupt.class));
         }
         try {
 
-            return new Compiled(source, loader.parseClass(new GroovyCodeSource(code, unit, "/faircap"), false));
+            return new Compiled(
+                    source,
+                    loader.parseClass(new GroovyCodeSource(code, unit, "/faircap"), false),
+                    idle.warnings(source));
         } catch (CompilationFailedException | org.codehaus.groovy.GroovyBugError failure) {
             throw SyntaxErrors.explain(source, code, failure);
         }

@@ -5,9 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.faircap.FaircapException;
 import io.faircap.internal.Words;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -39,7 +36,9 @@ public record SourceText(String label, String text) {
             SourceText source = new SourceText(label, text.startsWith("\ufeff") ? text.substring(1) : text);
             int unreadable = source.text.indexOf('\ufffd');
             if (unreadable >= 0) {
-                throw new PlacedException(source.place((int) source.text.substring(0, unreadable + 1).lines().count()),
+                throw new PlacedException(
+                        source.place((int)
+                                source.text.substring(0, unreadable + 1).lines().count()),
                         "This line has a character that is not UTF-8. Save the file again, with the encoding UTF-8.");
             }
             return source;
@@ -67,9 +66,9 @@ public record SourceText(String label, String text) {
             return new String(bytes, bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
         }
         return new String(bytes, StandardCharsets.UTF_8);
-}
+    }
 
-/** Counted from 1. */
+    /** Counted from 1. */
     public Place place(int line) {
         return new Place(this, Math.max(1, line));
     }

@@ -31,14 +31,14 @@ public abstract class StudyScript extends Script {
             throw new MissingMethodException(name, getClass(), values);
         }
         return word == Word.ES || word == Word.WEIGHTED_VAR
-                ? Measures.of(word, Arrays.asList(values))
+                ? Measures.of(word, Arrays.asList(values), faircapHost.console().get())
                 : faircapHost.verbs().apply(word, Arrays.asList(values));
     }
 
     /** A verb without arguments looks like a variable to Groovy. */
     public final @Nullable Object propertyMissing(String name) {
         if (faircapHost != null && name.equals("out")) {
-            return faircapHost.printing().get();
+            return faircapHost.console().get().printing();
         }
         if (faircapHost != null && name.equals("params")) {
             return faircapHost.parameters();

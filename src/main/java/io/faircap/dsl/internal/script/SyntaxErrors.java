@@ -6,6 +6,7 @@ import io.faircap.internal.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.apache.groovy.parser.antlr4.GroovyLexer;
 import org.codehaus.groovy.control.CompilationFailedException;
 import org.codehaus.groovy.control.MultipleCompilationErrorsException;
 import org.codehaus.groovy.control.SourceUnit;
@@ -14,6 +15,7 @@ import org.codehaus.groovy.syntax.SyntaxException;
 
 /** Finds where a study that does not compile really goes wrong, and says what to write instead. */
 final class SyntaxErrors {
+    private static final Pattern STRAY_DOLLAR = Pattern.compile("\\$[^A-Za-z_{]");
     private static final String TEXT = "'[^']*'|\"[^\"]*\"";
 
     /** A sign of a common slip in a line whose quoted text has been emptied. The first that fits wins. */
@@ -67,6 +69,20 @@ final class SyntaxErrors {
                     tokens.isEmpty() ? 1 : Math.max(error.getLine(), lineAfter(tokens.get(tokens.size() - 1))));
         }
         return new PlacedException(place, advice(place, error), failure);
+    }
+
+    /** Groovy's parser prints its own internals when the lexer fails on a $ in double quotes, so that is caught before. */
+    static void refuseStrayDollar(SourceText source) {
+        if (STRAY_DOLLAR.matcher(source.text()).find()) {
+            List<Token> tokens = Brackets.tokens(source.text());
+            Token last = tokens.isEmpty() ? null : tokens.get(tokens.size() - 1);
+            if (last != null
+                    && (last.getType() == GroovyLexer.GStringBegin || last.getType() == GroovyLexer.GStringPart)) {
+                throw new PlacedException(
+                        source.place(lineAfter(last)),
+                        "In double quotes, $ starts the name of a variable. For a plain $, use single quotes: 'P&L in $'");
+            }
+        }
     }
 
     private static int lineAfter(Token token) {

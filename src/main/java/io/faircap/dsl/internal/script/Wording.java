@@ -79,6 +79,13 @@ public final class Wording {
         if (message.startsWith("Ambiguous method overloading") || failure instanceof NullPointerException) {
             return "A value here is null (empty), where a number or a name was needed.";
         }
+        if (failure instanceof java.util.IllegalFormatException) {
+            return "The format does not fit its values: %d is for whole numbers, %f for decimal ones and %s for anything.";
+        }
+        if (failure instanceof IndexOutOfBoundsException) {
+            return "An index is beyond the end of its list, whose items are counted from 0 ("
+                    + withoutClassNames(message) + ").";
+        }
         if (failure instanceof NumberFormatException) {
             return "A value here is not a finite number.";
         }

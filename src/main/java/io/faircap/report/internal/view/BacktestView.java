@@ -138,6 +138,10 @@ public final class BacktestView implements View {
             table.drop(SHIFT);
         }
         table.note("G above zero is too little capital. Split p tests the share alone, adjusted for many tests.");
+        if (!backtest.groups().isEmpty() || backtest.constituents().size() == 1) {
+            table.note(
+                    "Only the total's interval and p allow for the skew of the tail, so a row that equals it may differ.");
+        }
         Common.noteCrossings(table, Stream.concat(shown.rows().stream(), groups.rows().stream()));
         shown.noteOn(table, "constituent");
         groups.noteOn(table, "group");

@@ -108,7 +108,7 @@ public final class ConvergenceView implements View {
         Common.noteCrossings(shifts, convergence.points().stream().flatMap(point -> columns.apply(point).stream()));
         return new Section(
                 "Convergence of " + convergence.model(),
-                Common.sentence(measure) + ", as the backtest lengthens to " + Words.count(last.days(), "day"),
+                Common.sentence(measure) + ", on the first so many of the last " + Words.count(last.days(), "day"),
                 measure.alpha().isPresent() ? List.of(deviations, shifts) : List.of(deviations),
                 convergence.points().stream()
                         .filter(point -> point.days() == last.days())
