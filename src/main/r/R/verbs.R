@@ -42,12 +42,12 @@ apply_verb <- function(verb, x, type, positions, groups, options) {
   run(code, getwd(), Filter(Negate(is.null), variables), FALSE)[[1]]
 }
 
-# The engine numbers the rows of a series that has no calendar dates; the tested days are its last ones.
+# The engine numbers the rows of a series that has no calendar dates.
 with_times <- function(result, times) {
   for (name in c("capital", "totals")) {
     table <- attr(result, "tables")[[name]]
     if (!is.null(times) && names(table)[1] == "row") {
-      table[[1]] <- utils::tail(times, nrow(table))
+      table[[1]] <- times[table$row]
       names(table)[1] <- "time"
       attr(result, "tables")[[name]] <- table
     }

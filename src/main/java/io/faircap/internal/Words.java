@@ -51,6 +51,11 @@ public final class Words {
         return value instanceof CharSequence ? "'" + value + "'" : String.valueOf(value);
     }
 
+    /** The end of a message about a full heap: twice what Java has now, in whole gigabytes. */
+    public static String moreMemory() {
+        return "FAIRCAP_OPTS=-Xmx" + ((Runtime.getRuntime().maxMemory() >> 29) + 1) + "g";
+    }
+
     /** "A, B and C", cut short when there are many. */
     public static String list(Collection<String> words) {
         List<String> shown = new ArrayList<>(words.stream().limit(MOST_LISTED).toList());

@@ -54,7 +54,9 @@ final class Browser implements AutoCloseable {
         if (System.getProperty("user.name").equals("root")) {
             command.add("--no-sandbox"); // It does not start as root with one.
         }
-        process = new ProcessBuilder(command).start();
+        ProcessBuilder builder = new ProcessBuilder(command);
+        builder.environment().put("TMPDIR", Files.createDirectories(profile).toString());
+        process = builder.start();
         replies = new BufferedInputStream(process.getInputStream());
         String target = call("Target.createTarget", Map.of("url", "about:blank"))
                 .get("targetId")

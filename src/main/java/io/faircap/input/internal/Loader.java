@@ -48,7 +48,8 @@ public final class Loader {
                     "There is not enough memory for " + Words.list(names) + ": faircap may use "
                             + Words.grouped(Runtime.getRuntime().maxMemory() >> 20)
                             + " MB, and reading takes about 20 bytes a"
-                            + " cell. Choose fewer columns with columns:, or allow more, as with FAIRCAP_OPTS=-Xmx8g.",
+                            + " cell. Choose fewer columns with columns:, or allow more, as with " + Words.moreMemory()
+                            + ".",
                     full);
         }
     }

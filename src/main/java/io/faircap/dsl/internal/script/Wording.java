@@ -59,7 +59,8 @@ public final class Wording {
         if (failure instanceof OutOfMemoryError) {
             return "This needs more than the "
                     + Words.grouped(Runtime.getRuntime().maxMemory() >> 20)
-                    + " MB of memory that Java may use. Use fewer days or columns, or allow more, as in: FAIRCAP_OPTS=-Xmx8g";
+                    + " MB of memory that Java may use. Use fewer days or columns, or allow more, as in: "
+                    + Words.moreMemory();
         }
         if (failure instanceof StackOverflowError) {
             return "Something here calls itself without end.";
