@@ -1,5 +1,6 @@
 package io.faircap.backtest;
 
+import io.faircap.internal.Significance;
 import io.faircap.measure.internal.StandardLaws;
 import io.faircap.measure.internal.Tail;
 import io.faircap.portfolio.internal.Rounding;
@@ -36,7 +37,7 @@ public final class ClassicTests {
         double statistic = 1 + counts.lossOverCapital / (counts.days * alpha);
         this.z2 =
                 new Statistic(statistic, Double.isNaN(statistic) ? Double.NaN : reference.probabilityAtMost(statistic));
-        this.z2Critical = reference.quantile(Verdict.SIGNIFICANCE);
+        this.z2Critical = reference.quantile(Significance.LEVEL);
     }
 
     static Optional<ClassicTests> of(DailyCapital daily) {

@@ -1,6 +1,7 @@
 package io.faircap.backtest;
 
 import io.faircap.internal.RandomStreams;
+import io.faircap.internal.Significance;
 import io.faircap.measure.RiskMeasure;
 import io.faircap.measure.internal.Spectrum;
 import io.faircap.measure.internal.Tail;
@@ -29,13 +30,13 @@ final class LevelBootstrap {
 
     static Estimate test(
             TailAverage.Measured observed, double[] sorted, Spectrum spectrum, RiskMeasure measure, long seed) {
-        double[] pivots = pivots(sorted, spectrum, measure, seed);
+        double[] pivots = pivots(sorted, spectrum, measure, 1e-3 * observed.error(), seed);
         double pivot = observed.value() / observed.error();
         int atMost = Tail.countThrough(pivots, RESAMPLES, pivot);
         int atLeast = RESAMPLES - Tail.countThrough(pivots, RESAMPLES, Math.nextDown(pivot));
         double pValue = Math.min(1, 2.0 * (Math.min(atMost, atLeast) + 1) / (RESAMPLES + 1));
         // The interval leaves out zero exactly when the p-value is below the significance level.
-        int outside = (int) Math.round(Verdict.SIGNIFICANCE / 2 * (RESAMPLES + 1)) - 1;
+        int outside = (int) Math.round(Significance.LEVEL / 2 * (RESAMPLES + 1)) - 1;
         return new Estimate(
                 observed.value(),
                 observed.error(),
@@ -44,7 +45,8 @@ final class LevelBootstrap {
                 pValue);
     }
 
-    private static double[] pivots(double[] sorted, Spectrum spectrum, RiskMeasure measure, long seed) {
+    private static double[] pivots(
+            double[] sorted, Spectrum spectrum, RiskMeasure measure, double leastError, long seed) {
         int days = sorted.length;
         // What the resamples estimate is the exact risk of the sample, which differs a little from its G.
         double truth = new TailAverage(Spectrum.historical(measure, days).weights(sorted), sorted)
@@ -57,8 +59,7 @@ final class LevelBootstrap {
         ContinuousSampler exponential = ZigguratSampler.Exponential.of(RandomStreams.BOOTSTRAP.stream(seed, 0));
         double[] resample = new double[average.ranks()];
         double[] pivots = new double[RESAMPLES];
-        double leastError =
-                new TailAverage(spectrum.weights(sorted), sorted).of(sorted).error() * 1e-3;
+
         for (int index = 0; index < RESAMPLES; index++) {
             drawLowest(sorted, exponential, resample);
             TailAverage.Measured measured = average.of(resample);

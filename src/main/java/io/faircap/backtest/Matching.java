@@ -50,9 +50,7 @@ final class Matching {
                     + (unserved.isEmpty() ? "" : " There is no capital for " + Words.list(unserved) + ".")
                     + (strangers.isEmpty() ? "" : " The portfolio has no " + Words.list(strangers) + "."));
         }
-        double[] ones = new double[source.length];
-        Arrays.fill(ones, 1);
-        return Matrix.of(capital).select(source, ones).values;
+        return Matrix.of(capital).select(source).values;
     }
 
     /** The one column of a table, on the days tested. */

@@ -1,5 +1,6 @@
 package io.faircap.backtest;
 
+import io.faircap.internal.Significance;
 import io.faircap.measure.internal.TailAverage;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,7 @@ final class TTest {
     TTest(TailAverage average, boolean enoughDays) {
         TDistribution t = enoughDays ? TDistribution.of(average.effectiveRows() - 1) : null;
         this.law = t;
-        this.critical = t == null ? Double.NaN : t.inverseSurvivalProbability(Verdict.SIGNIFICANCE / 2);
+        this.critical = t == null ? Double.NaN : t.inverseSurvivalProbability(Significance.LEVEL / 2);
     }
 
     Estimate of(TailAverage.Measured measured) {

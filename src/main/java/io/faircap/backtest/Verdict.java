@@ -1,5 +1,7 @@
 package io.faircap.backtest;
 
+import io.faircap.internal.Significance;
+
 /** What a test at 5% finds about an amount of capital. */
 public enum Verdict {
     /** No evidence against it. */
@@ -9,13 +11,11 @@ public enum Verdict {
     /** The tail is too thin to judge. */
     TOO_FEW_DAYS;
 
-    static final double SIGNIFICANCE = 0.05;
-
     static Verdict of(Estimate estimate, double pValue) {
         if (Double.isNaN(pValue)) {
             return TOO_FEW_DAYS;
         }
-        if (pValue >= SIGNIFICANCE) {
+        if (pValue >= Significance.LEVEL) {
             return ADEQUATE;
         }
         return estimate.low() + estimate.high() > 0 ? TOO_LOW : TOO_HIGH;

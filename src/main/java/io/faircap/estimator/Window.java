@@ -71,10 +71,9 @@ public final class Window {
     /** The same days of some constituents alone. */
     public Window only(List<String> names) {
         int[] chosen = Names.of(names()).indexesOf(names);
-        double[] ones = new double[Checks.atLeast(1, chosen.length, "The number of names")];
-        Arrays.fill(ones, 1);
+        Checks.atLeast(1, chosen.length, "The number of names");
         List<String> kept = Arrays.stream(chosen).mapToObj(names()::get).toList();
-        return new Window(rows.select(chosen, ones), new Setup(setup.model(), kept, days(), null, setup.depth()));
+        return new Window(rows.select(chosen), new Setup(setup.model(), kept, days(), null, setup.depth()));
     }
 
     /** What another estimator makes of this window, under the same measure. */

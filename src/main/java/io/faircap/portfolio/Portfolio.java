@@ -18,8 +18,6 @@ import org.jspecify.annotations.Nullable;
  * Profit is positive, and every number is finite. Rows and columns are counted from 0.
  */
 public final class Portfolio extends MatrixHolder {
-    /** Beyond this, sums of squares could overflow. */
-    private static final double LARGEST = 1e100;
 
     private final Names names;
     private final Timeline timeline;
@@ -62,12 +60,12 @@ public final class Portfolio extends MatrixHolder {
     private Portfolio checked() {
         Matrix matrix = Matrix.of(this);
         for (int row = 0; row < matrix.rows; row++) {
-            if (matrix.gross[matrix.first + row] <= LARGEST) {
+            if (matrix.gross[matrix.first + row] <= Matrix.LARGEST) {
                 continue;
             }
             for (int column = 0; column < matrix.columns; column++) {
                 double value = matrix.get(row, column);
-                if (!(Math.abs(value) <= LARGEST)) {
+                if (!(Math.abs(value) <= Matrix.LARGEST)) {
                     throw new FaircapException("The value of '" + names().get(column) + "' in " + timeline.label(row)
                             + " is " + value + ". Every value must be a finite number, at most 1e100 in size.");
                 }

@@ -15,6 +15,7 @@ import io.faircap.internal.Checks;
 import io.faircap.internal.Chunks;
 import io.faircap.internal.Holm;
 import io.faircap.internal.RandomStreams;
+import io.faircap.internal.Significance;
 import io.faircap.internal.Words;
 import io.faircap.measure.internal.Tail;
 import io.faircap.portfolio.Law;
@@ -44,7 +45,7 @@ public final class Audit {
     public record Finding(String name, Estimate deviation, double adjustedPValue) {
         /** Whether the deviation is beyond the sampling error, at 5%. */
         public boolean unfair() {
-            return adjustedPValue < 0.05;
+            return adjustedPValue < Significance.LEVEL;
         }
     }
 

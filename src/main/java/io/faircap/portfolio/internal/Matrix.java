@@ -12,6 +12,9 @@ import java.util.Objects;
  * to: a slice's row k is at {@code offset(k)} in {@link #values}, and at {@code first + k} in {@link #totals}.
  */
 public final class Matrix {
+    /** The largest size of a value: beyond it, sums of squares could overflow. */
+    public static final double LARGEST = 1e100;
+
     public final double[] values;
     public final double[] totals;
 
@@ -112,6 +115,13 @@ public final class Matrix {
             copy[row] = get(row, column);
         }
         return copy;
+    }
+
+    /** The given columns in the given order. */
+    public Matrix select(int[] chosen) {
+        double[] ones = new double[chosen.length];
+        Arrays.fill(ones, 1);
+        return select(chosen, ones);
     }
 
     /** The given columns in the given order, each times its factor. */

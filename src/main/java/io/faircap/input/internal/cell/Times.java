@@ -1,11 +1,10 @@
 package io.faircap.input.internal.cell;
 
+import io.faircap.portfolio.Timeline;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.time.Month;
 import java.time.Year;
 import java.time.YearMonth;
-import java.time.ZoneOffset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -83,8 +82,7 @@ public final class Times {
     }
 
     public static String label(long time) {
-        LocalDateTime moment = LocalDateTime.ofEpochSecond(time, 0, ZoneOffset.UTC);
-        return time == startOfDay(time) ? moment.toLocalDate().toString() : moment.toString();
+        return Timeline.ofEpochSeconds(new long[] {time}).label(0);
     }
 
     private static int secondOfDay(int hour, int minute, int second) {

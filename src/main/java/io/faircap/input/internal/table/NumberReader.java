@@ -10,6 +10,7 @@ import io.faircap.input.internal.file.Origin;
 import io.faircap.input.internal.file.Remarks;
 import io.faircap.input.internal.file.Row;
 import io.faircap.internal.Words;
+import io.faircap.portfolio.internal.Matrix;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads cells as numbers under the file's conventions, and turns the others into {@link Flaws}. */
 final class NumberReader {
-    private static final double LARGEST = 1e100;
 
     private final Shape shape;
     private final Remarks remarks;
@@ -52,7 +52,7 @@ final class NumberReader {
         double value = row.storage(column) == Row.Storage.TEXT
                 ? plain.value(row.chars(), row.start(column), row.end(column))
                 : Double.NaN;
-        if (!(Math.abs(value) <= LARGEST)) {
+        if (!(Math.abs(value) <= Matrix.LARGEST)) {
             return readDressed(row, column);
         }
         return counted(value, false, row, column);
@@ -83,7 +83,7 @@ final class NumberReader {
         }
         boolean stored = storage == Row.Storage.PERCENT;
         double value = number.value(mark, !stored && (hundredths || number.isPercent()));
-        if (Math.abs(value) > LARGEST) {
+        if (Math.abs(value) > Matrix.LARGEST) {
             return bad(row, column, "which is too large to be real. Correct the cell.");
         }
         return counted(value, stored || number.isPercent(), row, column);

@@ -1,6 +1,7 @@
 package io.faircap.report.internal.view;
 
 import io.faircap.backtest.ClassicTests;
+import io.faircap.internal.Significance;
 import io.faircap.internal.Words;
 import io.faircap.report.internal.Digits;
 import io.faircap.report.internal.Fields;
@@ -74,7 +75,7 @@ final class ClassicView {
 
     private static void row(Table table, String name, ClassicTests.Statistic statistic, String about) {
         double p = statistic.pValue();
-        Table.Cell outcome = p < 0.05
+        Table.Cell outcome = p < Significance.LEVEL
                 ? Table.Cell.of("rejected", Section.Tone.BAD)
                 : Table.Cell.of(Double.isNaN(p) ? "-" : "passed", Section.Tone.PLAIN);
         table.row(Table.Role.ITEM, name, Digits.LEVEL.of(statistic.value()), Digits.pValue(p), outcome, about);

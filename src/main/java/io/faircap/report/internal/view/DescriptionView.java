@@ -1,5 +1,6 @@
 package io.faircap.report.internal.view;
 
+import io.faircap.internal.Significance;
 import io.faircap.internal.Words;
 import io.faircap.portfolio.Description;
 import io.faircap.portfolio.Description.Line;
@@ -142,7 +143,7 @@ public final class DescriptionView implements View {
                 + CORRELATION.of(description.excessKurtosis())
                 + ". The Jarque-Bera test (" + new Digits(1).of(description.jarqueBera()) + ", " + Digits.pStatement(p)
                 + ") "
-                + (p < 0.05 ? "rejects" : "does not reject") + " normality at 5%.";
+                + (p < Significance.LEVEL ? "rejects" : "does not reject") + " normality at 5%.";
     }
 
     @Override
