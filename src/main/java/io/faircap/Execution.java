@@ -1,6 +1,5 @@
 package io.faircap;
 
-import io.faircap.internal.Checks;
 import java.util.function.DoubleConsumer;
 
 /**
@@ -22,7 +21,10 @@ public final class Execution {
     }
 
     public Execution withThreads(int threads) {
-        return new Execution(Checks.atLeast(1, threads, "threads"), progress);
+        if (threads < 1) {
+            throw new FaircapException("threads must be at least 1, but is " + threads + ".");
+        }
+        return new Execution(threads, progress);
     }
 
     /** Reports the share of the work that is done, from 0 to 1, on the calling thread. */

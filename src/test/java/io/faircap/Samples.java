@@ -1,8 +1,8 @@
 package io.faircap;
 
+import io.faircap.internal.data.Names;
 import io.faircap.portfolio.Law;
 import io.faircap.portfolio.Portfolio;
-import io.faircap.portfolio.internal.Names;
 import io.faircap.simulation.Simulation;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -2,7 +2,7 @@ package io.faircap.backtest;
 
 import io.faircap.Execution;
 import io.faircap.estimator.Model;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import io.faircap.measure.internal.Tail;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.internal.GroupColumns;
@@ -145,15 +145,15 @@ public final class Backtest {
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(daily.warnings());
         if (tailDays < Tail.THIN) {
-            warnings.add("The tail of " + Words.count(daily.days(), "tested day") + " holds only "
-                    + Words.count(tailDays, "day")
+            warnings.add("The tail of " + Phrases.count(daily.days(), "tested day") + " holds only "
+                    + Phrases.count(tailDays, "day")
                     + ", so the deviations rest on very little, and there is no verdict.");
         }
         int size = Tail.size(daily.days(), daily.measure().alpha().orElse(1));
         if (Tail.isSwollen(size, tailDays)) {
             warnings.add(
-                    "Tied days swell the backtest's tail from " + Words.count(size, "day") + " to "
-                            + Words.grouped(tailDays)
+                    "Tied days swell the backtest's tail from " + Phrases.count(size, "day") + " to "
+                            + Phrases.grouped(tailDays)
                             + ", so G and the verdicts are not about the level that was asked for, and may hide too little capital.");
         }
         if (daily.model().isEmpty() && meanCapital() < 0) {

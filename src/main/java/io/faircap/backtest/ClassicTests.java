@@ -1,9 +1,9 @@
 package io.faircap.backtest;
 
 import io.faircap.internal.Significance;
+import io.faircap.internal.data.Rounding;
 import io.faircap.measure.internal.StandardLaws;
 import io.faircap.measure.internal.Tail;
-import io.faircap.portfolio.internal.Rounding;
 import java.util.Optional;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 

@@ -6,7 +6,7 @@ import io.faircap.estimator.Model;
 import io.faircap.estimator.internal.Rolling;
 import io.faircap.estimator.internal.Setup;
 import io.faircap.internal.Checks;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import io.faircap.measure.RiskMeasure;
 import io.faircap.portfolio.Portfolio;
 import java.util.Arrays;
@@ -55,10 +55,10 @@ public final class DailyCapital {
         int most = daysAfter(portfolio, window);
         if (Checks.atLeast(1, days, "days") > most) {
             throw new FaircapException(
-                    "A window of " + Words.grouped(window) + " and " + Words.count(days, "day") + " to test need "
-                            + Words.count((long) window + days, "row") + ", but the portfolio has "
-                            + Words.grouped(portfolio.days())
-                            + ". At most " + Words.count(most, "day") + " can be tested.");
+                    "A window of " + Phrases.grouped(window) + " and " + Phrases.count(days, "day") + " to test need "
+                            + Phrases.count((long) window + days, "row") + ", but the portfolio has "
+                            + Phrases.grouped(portfolio.days())
+                            + ". At most " + Phrases.count(most, "day") + " can be tested.");
         }
         Setup setup = Setup.of(model, portfolio, window);
         double[] capital = new double[days * portfolio.names().size()];
@@ -78,8 +78,8 @@ public final class DailyCapital {
     public static int daysAfter(Portfolio portfolio, int window) {
         if (Checks.atLeast(1, window, "window") >= portfolio.days()) {
             throw new FaircapException(
-                    "A window of " + Words.count(window, "row") + " leaves no day to test: the portfolio has "
-                            + Words.count(portfolio.days(), "row") + ". Shorten the window, or use more data.");
+                    "A window of " + Phrases.count(window, "row") + " leaves no day to test: the portfolio has "
+                            + Phrases.count(portfolio.days(), "row") + ". Shorten the window, or use more data.");
         }
         return portfolio.days() - window;
     }
@@ -112,8 +112,8 @@ public final class DailyCapital {
 
     private DailyCapital part(int from, int days) {
         if (Checks.atLeast(1, days, "days") > days()) {
-            throw new FaircapException(
-                    "There is capital for only " + Words.count(days(), "day") + ", not " + Words.grouped(days) + ".");
+            throw new FaircapException("There is capital for only " + Phrases.count(days(), "day") + ", not "
+                    + Phrases.grouped(days) + ".");
         }
         int columns = pnl.names().size();
         return days == days()

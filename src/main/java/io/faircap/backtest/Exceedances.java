@@ -1,6 +1,7 @@
 package io.faircap.backtest;
 
-import io.faircap.portfolio.internal.Matrix;
+import io.faircap.internal.data.Matrix;
+import io.faircap.portfolio.internal.Storage;
 import java.util.Optional;
 
 /** The sums over the days that the classic tests need, gathered in one pass. */
@@ -28,7 +29,7 @@ final class Exceedances {
     }
 
     static Optional<Exceedances> of(DailyCapital daily, double alpha) {
-        Matrix pnl = Matrix.of(daily.pnl());
+        Matrix pnl = Storage.of(daily.pnl());
         Exceedances counts = new Exceedances(pnl.rows);
         for (int day = 0; day < pnl.rows; day++) {
             if (Double.isNaN(daily.valueAtRisk[day])) {

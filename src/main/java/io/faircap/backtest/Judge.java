@@ -50,7 +50,7 @@ final class Judge {
     }
 
     double upsilon() {
-        return measure.alpha().isEmpty() ? Double.NaN : Shifts.upsilon(firstAcceptable, sorted.length, levels);
+        return measure.alpha().isEmpty() ? Double.NaN : ShiftSearch.upsilon(firstAcceptable, sorted.length, levels);
     }
 
     boolean neverAcceptable() {
@@ -71,7 +71,7 @@ final class Judge {
     List<Fairness> columns(List<String> names, SecuredDays secured) {
         double[][] worst =
                 secured.worst(Math.max(average.ranks(), splitTest == null ? 0 : splitTest.ranks()), execution);
-        List<Shift> shifts = Shifts.of(secured, measure, levels, execution);
+        List<Shift> shifts = ShiftSearch.of(secured, measure, levels, execution);
         double[] meanCapital = secured.meanCapital(execution);
         List<Estimate> splits = new ArrayList<>();
         double[] pValues = new double[names.size()];

@@ -1,12 +1,12 @@
 package io.faircap.backtest;
 
 import io.faircap.FaircapException;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
+import io.faircap.internal.data.Names;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.GroupColumns;
-import io.faircap.portfolio.internal.Matrix;
-import io.faircap.portfolio.internal.Names;
+import io.faircap.portfolio.internal.Storage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -26,7 +26,7 @@ final class Matching {
             return portfolio.slice(rows[0], rows[0] + rows.length);
         }
         double[][] chosen =
-                Arrays.stream(rows).mapToObj(Matrix.of(portfolio)::copyRow).toArray(double[][]::new);
+                Arrays.stream(rows).mapToObj(Storage.of(portfolio)::copyRow).toArray(double[][]::new);
         return GroupColumns.copy(
                 portfolio, Portfolio.of(portfolio.names(), chosen).withTimeline(capital.timeline()));
     }
@@ -47,17 +47,17 @@ final class Matching {
         }
         if (!strangers.isEmpty() || !unserved.isEmpty()) {
             throw new FaircapException("The names of the capital do not match the portfolio's."
-                    + (unserved.isEmpty() ? "" : " There is no capital for " + Words.list(unserved) + ".")
-                    + (strangers.isEmpty() ? "" : " The portfolio has no " + Words.list(strangers) + "."));
+                    + (unserved.isEmpty() ? "" : " There is no capital for " + Phrases.list(unserved) + ".")
+                    + (strangers.isEmpty() ? "" : " The portfolio has no " + Phrases.list(strangers) + "."));
         }
-        return Matrix.of(capital).select(source).values;
+        return Storage.of(capital).select(source).values;
     }
 
     /** The one column of a table, on the days tested. */
     static double[] series(Portfolio tested, Portfolio table) {
         if (table.names().size() != 1) {
-            throw new FaircapException(
-                    "The value-at-risk must be one column, for the total, but has " + Words.list(table.names()) + ".");
+            throw new FaircapException("The value-at-risk must be one column, for the total, but has "
+                    + Phrases.list(table.names()) + ".");
         }
         int[] rows = table.timeline().isDated()
                 ? rows(tested.timeline(), table.timeline(), "capital", "value-at-risk")
@@ -84,9 +84,10 @@ final class Matching {
                 .mapToObj(wanted::label)
                 .toList();
         if (!absent.isEmpty()) {
-            throw new FaircapException("The " + wanter + " has " + Words.count(absent.size(), byNumber ? "row" : "date")
+            throw new FaircapException("The " + wanter + " has "
+                    + Phrases.count(absent.size(), byNumber ? "row" : "date")
                     + " that the " + holder + " (" + (held.isDated() || byNumber ? held : "no dates") + ") lacks: "
-                    + Words.list(absent) + ".");
+                    + Phrases.list(absent) + ".");
         }
         return rows;
     }
@@ -94,7 +95,7 @@ final class Matching {
     private static int[] rowByRow(int wanted, int held, String wanter, String holder) {
         if (wanted != held) {
             throw new FaircapException("Without dates, rows are matched one by one, but the " + wanter + " has "
-                    + Words.count(wanted, "row") + " and the " + holder + " has " + Words.grouped(held)
+                    + Phrases.count(wanted, "row") + " and the " + holder + " has " + Phrases.grouped(held)
                     + ". Give both dates, or cut them to the same rows with last:.");
         }
         return IntStream.range(0, wanted).toArray();

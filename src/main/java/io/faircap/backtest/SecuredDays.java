@@ -3,10 +3,11 @@ package io.faircap.backtest;
 import io.faircap.Execution;
 import io.faircap.FaircapException;
 import io.faircap.internal.Chunks;
+import io.faircap.internal.data.Matrix;
+import io.faircap.internal.data.Rounding;
 import io.faircap.measure.internal.Ranking;
 import io.faircap.measure.internal.Tail;
-import io.faircap.portfolio.internal.Matrix;
-import io.faircap.portfolio.internal.Rounding;
+import io.faircap.portfolio.internal.Storage;
 import java.util.Arrays;
 import java.util.List;
 
@@ -37,7 +38,7 @@ final class SecuredDays {
     }
 
     static SecuredDays of(DailyCapital daily, Execution execution) {
-        Matrix pnl = Matrix.of(daily.pnl());
+        Matrix pnl = Storage.of(daily.pnl());
         double[] totals = new double[pnl.rows];
         int chunk = Chunks.rowsOfWidth(pnl.columns);
         double[] largest = new double[(pnl.rows - 1) / chunk + 1];

@@ -1,8 +1,8 @@
 package io.faircap.backtest;
 
+import io.faircap.internal.data.Rounding;
 import io.faircap.measure.internal.Tail;
 import io.faircap.measure.internal.TailAverage;
-import io.faircap.portfolio.internal.Rounding;
 import java.util.Arrays;
 
 /**

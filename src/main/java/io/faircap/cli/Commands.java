@@ -8,7 +8,7 @@ import io.faircap.dsl.internal.config.Installation;
 import io.faircap.dsl.internal.config.Settings;
 import io.faircap.dsl.internal.script.Problem;
 import io.faircap.dsl.internal.script.SourceText;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import io.faircap.report.internal.Printable;
 import io.faircap.report.internal.View;
 import java.io.PrintStream;
@@ -48,7 +48,7 @@ final class Commands {
         } catch (ParameterException wrong) {
             String advice = wrong instanceof CommandLine.UnmatchedArgumentException unmatched
                             && unmatched.isUnknownOption()
-                    ? Words.suggestion(
+                    ? Phrases.suggestion(
                             unmatched.getUnmatched().get(0),
                             commands.parser.getCommandSpec().optionsMap().keySet())
                     : "";
@@ -192,7 +192,7 @@ final class Commands {
                     parser,
                     command.endsWith(".groovy")
                             ? "To run a study, write: faircap run " + command
-                            : Words.unknown("command", command, COMMANDS));
+                            : Phrases.unknown("command", command, COMMANDS));
         }
         String argument = command.equals("run")
                 ? "one study file"
@@ -201,7 +201,7 @@ final class Commands {
             throw new ParameterException(
                     parser,
                     command + " takes " + (argument.isEmpty() ? "no argument" : argument) + ", but got "
-                            + Words.list(words.subList(1, words.size())) + ".");
+                            + Phrases.list(words.subList(1, words.size())) + ".");
         }
         return words;
     }

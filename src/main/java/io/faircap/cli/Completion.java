@@ -2,10 +2,10 @@ package io.faircap.cli;
 
 import io.faircap.cli.Lexemes.Kind;
 import io.faircap.cli.Lexemes.Lexeme;
-import io.faircap.dsl.internal.Param;
 import io.faircap.dsl.internal.Word;
 import io.faircap.estimator.Estimators;
 import io.faircap.estimator.Option;
+import io.faircap.internal.keyword.Keyword;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -154,7 +154,7 @@ final class Completion {
             option = statement.get(at).is(":") ? statement.get(at - 1).text() : option;
         }
         String name = option;
-        Param<?> param = word.params().stream()
+        Keyword<?> param = word.params().stream()
                 .filter(each -> each.name().equals(name))
                 .findFirst()
                 .orElse(null);

@@ -4,15 +4,18 @@ import io.faircap.FaircapException;
 import io.faircap.dsl.internal.Console;
 import io.faircap.dsl.internal.Dialogue;
 import io.faircap.dsl.internal.Session;
+import io.faircap.dsl.internal.Word;
 import io.faircap.estimator.Estimators;
 import io.faircap.input.internal.Loader;
 import io.faircap.input.internal.Quantity;
-import io.faircap.input.internal.ReadOptions;
-import io.faircap.input.internal.Source;
-import io.faircap.internal.Words;
+import io.faircap.input.internal.SourceKeywords;
+import io.faircap.input.internal.Workspace;
+import io.faircap.internal.Phrases;
+import io.faircap.internal.keyword.Arguments;
 import io.faircap.report.internal.Printable;
 import java.io.File;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 
@@ -76,11 +79,11 @@ final class Conversation {
                 session.catalogue().reload();
                 session.console()
                         .note("There are now "
-                                + Words.count(
+                                + Phrases.count(
                                         session.catalogue().registry().names().size(), "estimator") + ".");
             }
             default ->
-                throw new FaircapException(Words.unknown(
+                throw new FaircapException(Phrases.unknown(
                         "command",
                         parts[0],
                         Help.COMMANDS.keySet().stream()
@@ -120,11 +123,10 @@ final class Conversation {
         if (!file.isFile() || file.length() > LARGEST_FILE_TO_PEEK) {
             return List.of();
         }
-        ReadOptions lenient = new ReadOptions(
-                List.of(), null, null, 1, null, null, ReadOptions.Missing.ZERO, null, null, null, null, null, null);
+        Arguments lenient = Arguments.of(Word.PNL.signature(), List.of(Map.of("last", 1, "missing", "zero")), 0);
         try {
             return Loader.load(
-                            List.of(new Source.FromFile(Quantity.PNL, lenient, file.toPath(), written)),
+                            List.of(SourceKeywords.source(Quantity.PNL, written, lenient, new Workspace())),
                             List.of(),
                             session.settings().limits(),
                             Console.silent())

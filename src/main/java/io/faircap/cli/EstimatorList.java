@@ -4,7 +4,7 @@ import io.faircap.dsl.internal.Console;
 import io.faircap.estimator.Estimator;
 import io.faircap.estimator.Estimators;
 import io.faircap.estimator.Option;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import io.faircap.report.internal.Fields;
 import io.faircap.report.internal.Json;
 import io.faircap.report.internal.Printable;
@@ -53,7 +53,7 @@ final class EstimatorList {
                 List.of(String.format("%-23s %s [%s]", name, estimator.about(), registry.origin(name))));
         for (Option option : estimator.options()) {
             lines.add(" ".repeat(26) + option.name() + ": "
-                    + option.byDefault().map(Words::literal).orElse("none")
+                    + option.byDefault().map(Phrases::literal).orElse("none")
                     + (option.about().isEmpty() ? "" : "  (" + option.about() + ")"));
         }
         return lines.stream().map(Printable::line).toList();

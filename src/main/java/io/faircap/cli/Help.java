@@ -1,10 +1,10 @@
 package io.faircap.cli;
 
 import io.faircap.FaircapException;
-import io.faircap.dsl.internal.Param;
 import io.faircap.dsl.internal.Word;
 import io.faircap.estimator.Estimators;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
+import io.faircap.internal.keyword.Keyword;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -64,7 +64,7 @@ final class Help {
                 .toList();
         if (lines.isEmpty()) {
             throw new FaircapException("There is no help on '" + topic + "'."
-                    + Words.suggestion(
+                    + Phrases.suggestion(
                             topic,
                             Stream.of(Word.texts(false), Word.texts(true), estimators)
                                     .flatMap(List::stream)
@@ -75,13 +75,13 @@ final class Help {
 
     private static List<String> on(Word word) {
         List<String> lines = new ArrayList<>(List.of(word.text() + ": " + word.about() + "."));
-        for (Param<?> param : word == Word.PORTFOLIO ? List.<Param<?>>of() : word.params()) {
+        for (Keyword<?> param : word == Word.PORTFOLIO ? List.<Keyword<?>>of() : word.params()) {
             if (word != Word.BACKTEST || !Word.PNL.params().contains(param)) {
                 lines.add(entry(param.name() + ":", param.about()));
             }
         }
         if (word == Word.PORTFOLIO) {
-            lines.add("Its words are " + Words.list(Word.texts(true)) + ".");
+            lines.add("Its words are " + Phrases.list(Word.texts(true)) + ".");
         }
         lines.add("Example");
         word.example().lines().forEach(line -> lines.add("  " + line));

@@ -2,9 +2,9 @@ package io.faircap.estimator;
 
 import io.faircap.FaircapException;
 import io.faircap.internal.Checks;
-import io.faircap.internal.Words;
-import io.faircap.portfolio.internal.Names;
-import io.faircap.portfolio.internal.Rounding;
+import io.faircap.internal.Phrases;
+import io.faircap.internal.data.Names;
+import io.faircap.internal.data.Rounding;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
@@ -18,8 +18,8 @@ public final class Allocation {
 
     Allocation(List<String> names, double[] capital, double valueAtRisk) {
         if (capital.length != names.size()) {
-            throw new FaircapException("The allocation has " + Words.count(capital.length, "number") + " for "
-                    + Words.count(names.size(), "constituent") + ": " + Words.list(names) + ".");
+            throw new FaircapException("The allocation has " + Phrases.count(capital.length, "number") + " for "
+                    + Phrases.count(names.size(), "constituent") + ": " + Phrases.list(names) + ".");
         }
         for (int column = 0; column < capital.length; column++) {
             if (!Double.isFinite(capital[column])) {

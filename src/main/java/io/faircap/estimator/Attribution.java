@@ -3,11 +3,12 @@ package io.faircap.estimator;
 import io.faircap.estimator.internal.Rule;
 import io.faircap.estimator.internal.Setup;
 import io.faircap.estimator.internal.WeightRule;
+import io.faircap.internal.data.Matrix;
 import io.faircap.measure.internal.Tail;
 import io.faircap.portfolio.Group;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.internal.GroupColumns;
-import io.faircap.portfolio.internal.Matrix;
+import io.faircap.portfolio.internal.Storage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -51,7 +52,7 @@ public final class Attribution {
         this.model = model;
         this.allocation = model.allocate(window);
         Rule rule = Setup.of(model, window, window.days()).rule();
-        Matrix rows = Matrix.of(window);
+        Matrix rows = Storage.of(window);
         double[] capital = allocation.toArray();
         this.constituents = charges(window.names(), capital, rule.standardErrors(rows, rows));
 

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.faircap.FaircapException;
 import io.faircap.estimator.internal.BuiltIn;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import io.faircap.measure.RiskMeasure;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -58,7 +58,7 @@ public final class Estimators {
     public Estimator get(String name) {
         Estimator estimator = byName.get(name);
         if (estimator == null) {
-            throw new FaircapException(Words.unknown("estimator", name, names()));
+            throw new FaircapException(Phrases.unknown("estimator", name, names()));
         }
         return estimator;
     }

@@ -2,10 +2,11 @@ package io.faircap.estimator;
 
 import io.faircap.FaircapException;
 import io.faircap.estimator.internal.Setup;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
+import io.faircap.internal.data.Matrix;
 import io.faircap.measure.RiskMeasure;
 import io.faircap.portfolio.Portfolio;
-import io.faircap.portfolio.internal.Matrix;
+import io.faircap.portfolio.internal.Storage;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -35,8 +36,8 @@ public final class Model {
         for (String name : given.keySet()) {
             if (!known.contains(name)) {
                 throw new FaircapException(
-                        "The estimator '" + name() + "' has no option '" + name + "'." + Words.suggestion(name, known)
-                                + (known.isEmpty() ? "" : " It takes " + Words.list(known) + "."));
+                        "The estimator '" + name() + "' has no option '" + name + "'." + Phrases.suggestion(name, known)
+                                + (known.isEmpty() ? "" : " It takes " + Phrases.list(known) + "."));
             }
         }
         this.options = Collections.unmodifiableMap(values);
@@ -78,7 +79,7 @@ public final class Model {
 
     /** The capital for the day after the last row, learnt from all the rows. */
     public Allocation allocate(Portfolio window) {
-        return allocate(Setup.of(this, window, window.days()), Matrix.of(window));
+        return allocate(Setup.of(this, window, window.days()), Storage.of(window));
     }
 
     static Allocation allocate(Setup setup, Matrix rows) {
@@ -93,8 +94,9 @@ public final class Model {
         List<String> changed = new ArrayList<>();
         for (Option option : estimator.options()) {
             Object value = options.get(option.name());
-            if (value != null && !option.byDefault().map(Words::literal).equals(Optional.of(Words.literal(value)))) {
-                changed.add(option.name() + ": " + Words.literal(value));
+            if (value != null
+                    && !option.byDefault().map(Phrases::literal).equals(Optional.of(Phrases.literal(value)))) {
+                changed.add(option.name() + ": " + Phrases.literal(value));
             }
         }
         return changed.isEmpty() ? name() : name() + " (" + String.join(", ", changed) + ")";

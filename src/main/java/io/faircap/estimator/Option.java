@@ -1,7 +1,7 @@
 package io.faircap.estimator;
 
 import io.faircap.FaircapException;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -58,8 +58,8 @@ public final class Option {
                     || byDefault.getClass().isInstance(value);
         }
         if (!fits) {
-            throw new FaircapException(name + " must be " + expected() + ", but is " + Words.literal(value) + "."
-                    + Words.suggestion(value.toString(), choices));
+            throw new FaircapException(name + " must be " + expected() + ", but is " + Phrases.literal(value) + "."
+                    + Phrases.suggestion(value.toString(), choices));
         }
         return value;
     }
@@ -71,7 +71,7 @@ public final class Option {
         } else if (choices.isEmpty()) {
             kinds.add(byDefault instanceof Boolean ? "true or false" : "text in quotes");
         }
-        choices.forEach(word -> kinds.add(Words.literal(word)));
+        choices.forEach(word -> kinds.add(Phrases.literal(word)));
         return String.join(" or ", kinds);
     }
 }

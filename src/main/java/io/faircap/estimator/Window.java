@@ -4,10 +4,10 @@ import io.faircap.FaircapException;
 import io.faircap.estimator.internal.Setup;
 import io.faircap.estimator.internal.WeightRule;
 import io.faircap.internal.Checks;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
+import io.faircap.internal.data.Matrix;
+import io.faircap.internal.data.Names;
 import io.faircap.measure.RiskMeasure;
-import io.faircap.portfolio.internal.Matrix;
-import io.faircap.portfolio.internal.Names;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -89,7 +89,7 @@ public final class Window {
     public Allocation weighted(double[] rowWeights) {
         if (rowWeights.length != days()) {
             throw new FaircapException("weighted needs one weight for each of the window's "
-                    + Words.count(days(), "row") + ", but got " + Words.grouped(rowWeights.length) + ".");
+                    + Phrases.count(days(), "row") + ", but got " + Phrases.grouped(rowWeights.length) + ".");
         }
         for (double weight : rowWeights) {
             Checks.finite(weight, "Each row weight");

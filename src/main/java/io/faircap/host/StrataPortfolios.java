@@ -7,7 +7,7 @@ import com.opengamma.strata.calc.Results;
 import com.opengamma.strata.collect.result.Result;
 import com.opengamma.strata.data.scenario.ScenarioArray;
 import io.faircap.FaircapException;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import io.faircap.portfolio.Portfolio;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -36,9 +36,9 @@ public final class StrataPortfolios {
         for (int trade = 0; trade < names.size(); trade++) {
             if (baseValues.get(trade).size() != 1 || scenarioValues.get(trade).size() != rows.length) {
                 throw new FaircapException("The trade '" + names.get(trade) + "' has "
-                        + Words.count(baseValues.get(trade).size(), "base value") + " and "
-                        + Words.count(scenarioValues.get(trade).size(), "scenario") + ", but needs 1 and "
-                        + Words.grouped(rows.length) + ". The base results come first.");
+                        + Phrases.count(baseValues.get(trade).size(), "base value") + " and "
+                        + Phrases.count(scenarioValues.get(trade).size(), "scenario") + ", but needs 1 and "
+                        + Phrases.grouped(rows.length) + ". The base results come first.");
             }
             for (int row = 0; row < rows.length; row++) {
                 rows[row][trade] = scenarioValues.get(trade).get(row).getAmount()
@@ -50,8 +50,8 @@ public final class StrataPortfolios {
 
     private static List<List<CurrencyAmount>> presentValues(List<String> names, Results results, String kind) {
         if (results.getRowCount() != names.size()) {
-            throw new FaircapException("There are " + Words.count(names.size(), "name") + ", but the " + kind
-                    + " results have " + Words.count(results.getRowCount(), "trade") + ".");
+            throw new FaircapException("There are " + Phrases.count(names.size(), "name") + ", but the " + kind
+                    + " results have " + Phrases.count(results.getRowCount(), "trade") + ".");
         }
         int[] columns = IntStream.range(0, results.getColumnCount())
                 .filter(column ->
@@ -76,8 +76,8 @@ public final class StrataPortfolios {
             }
         }
         if (!failures.isEmpty()) {
-            throw new FaircapException("Strata could not price " + Words.count(failures.size(), "trade") + " in the "
-                    + kind + " results: " + Words.list(failures) + ".");
+            throw new FaircapException("Strata could not price " + Phrases.count(failures.size(), "trade") + " in the "
+                    + kind + " results: " + Phrases.list(failures) + ".");
         }
         return values;
     }
@@ -101,7 +101,7 @@ public final class StrataPortfolios {
                     .forEach(amount -> firstTradeIn.putIfAbsent(amount.getCurrency(), name));
         }
         if (firstTradeIn.size() > 1) {
-            throw mixed(Words.list(firstTradeIn.entrySet().stream()
+            throw mixed(Phrases.list(firstTradeIn.entrySet().stream()
                     .map(entry -> "'" + entry.getValue() + "' is in " + entry.getKey())
                     .toList()));
         }

@@ -25,9 +25,9 @@ public final class Checks {
     /** The number of cells of a table, which must fit one array. */
     public static int cells(long rows, long columns) {
         if (rows * columns > LARGEST_ARRAY) {
-            throw new FaircapException("A table of " + Words.count(rows, "row") + " and "
-                    + Words.count(columns, "column") + " is more than faircap can hold: "
-                    + Words.count(LARGEST_ARRAY, "cell") + ".");
+            throw new FaircapException("A table of " + Phrases.count(rows, "row") + " and "
+                    + Phrases.count(columns, "column") + " is more than faircap can hold: "
+                    + Phrases.count(LARGEST_ARRAY, "cell") + ".");
         }
         return (int) (rows * columns);
     }

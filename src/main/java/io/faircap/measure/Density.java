@@ -1,7 +1,7 @@
 package io.faircap.measure;
 
 import io.faircap.FaircapException;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -46,7 +46,7 @@ final class Density {
         if (!(Math.abs(mass[0] - 1) <= MASS_TOLERANCE)) {
             throw new FaircapException(
                     "The density must integrate to 1 over the levels from 0 to 1, but it integrates to "
-                            + Words.rounded(mass[0], 7) + ".");
+                            + Phrases.rounded(mass[0], 7) + ".");
         }
         return new Density(pieces, mass[0]);
     }
@@ -54,7 +54,7 @@ final class Density {
     private static double checked(double level, double value) {
         if (!(value >= 0) || Double.isInfinite(value)) {
             throw new FaircapException("The density must be a finite number, zero or more, but at the level "
-                    + Words.rounded(level, 4) + " it is " + Words.rounded(value, 4) + ".");
+                    + Phrases.rounded(level, 4) + " it is " + Phrases.rounded(value, 4) + ".");
         }
         return value;
     }

@@ -2,7 +2,7 @@ package io.faircap.measure;
 
 import io.faircap.FaircapException;
 import io.faircap.internal.Checks;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
@@ -46,17 +46,17 @@ public final class RiskMeasure {
             if (!(level > 0 && level <= 1)) {
                 throw new FaircapException(
                         "A level is a tail probability above 0 and at most 1, such as 0.05, but this one is "
-                                + Words.plain(level) + ".");
+                                + Phrases.plain(level) + ".");
             }
             if (!(entry.getValue() >= 0)) {
-                throw new FaircapException("The weight of the level " + Words.plain(level) + " is "
-                        + Words.plain(entry.getValue()) + ", but a weight must be zero or more.");
+                throw new FaircapException("The weight of the level " + Phrases.plain(level) + " is "
+                        + Phrases.plain(entry.getValue()) + ", but a weight must be zero or more.");
             }
             mass += entry.getValue();
         }
         if (!(Math.abs(mass - 1) <= MASS_TOLERANCE)) {
             throw new FaircapException(
-                    "The weights of the levels must sum to 1, but they sum to " + Words.rounded(mass, 10) + ".");
+                    "The weights of the levels must sum to 1, but they sum to " + Phrases.rounded(mass, 10) + ".");
         }
         double total = mass;
         levels.values().removeIf(weight -> weight == 0);
@@ -114,10 +114,10 @@ public final class RiskMeasure {
             return "weighted value-at-risk (by a density)";
         }
         if (levels.size() == 1) {
-            return "expected shortfall at " + Words.plain(levels.firstKey());
+            return "expected shortfall at " + Phrases.plain(levels.firstKey());
         }
         return levels.entrySet().stream()
-                .map(entry -> Words.plain(entry.getKey()) + ": " + Words.rounded(entry.getValue(), 10))
+                .map(entry -> Phrases.plain(entry.getKey()) + ": " + Phrases.rounded(entry.getValue(), 10))
                 .collect(Collectors.joining(", ", "weighted value-at-risk (", ")"));
     }
 }

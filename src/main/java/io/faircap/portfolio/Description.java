@@ -1,7 +1,6 @@
 package io.faircap.portfolio;
 
-import io.faircap.portfolio.internal.GroupColumns;
-import io.faircap.portfolio.internal.Matrix;
+import io.faircap.internal.data.Matrix;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,10 +22,11 @@ public final class Description {
 
     private Description(Portfolio portfolio) {
         this.portfolio = portfolio;
-        Matrix rows = Matrix.of(portfolio);
+        Matrix rows = portfolio.matrix();
         double[] totals = portfolio.totals();
         this.constituents = lines(portfolio.names(), rows, totals);
-        this.groups = lines(GroupColumns.names(portfolio), rows.sums(GroupColumns.of(portfolio)), totals);
+        this.groups = lines(
+                portfolio.groups().stream().map(Group::name).toList(), rows.sums(portfolio.groupColumns()), totals);
         this.total = lines(List.of("Total"), Matrix.adopt(totals, totals.length, 1), totals)
                 .get(0);
         double mean = total.overall().mean();

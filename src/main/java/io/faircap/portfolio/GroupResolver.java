@@ -1,8 +1,8 @@
 package io.faircap.portfolio;
 
 import io.faircap.FaircapException;
-import io.faircap.internal.Words;
-import io.faircap.portfolio.internal.Names;
+import io.faircap.internal.Phrases;
+import io.faircap.internal.data.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -80,7 +80,7 @@ final class GroupResolver {
         List<String> known = new ArrayList<>(constituents.list());
         known.addAll(groupNames.list());
         throw new FaircapException("The group '" + parent + "' names '" + written
-                + "', which is neither a constituent nor a group." + Words.suggestion(written, known));
+                + "', which is neither a constituent nor a group." + Phrases.suggestion(written, known));
     }
 
     private static boolean isExactly(Names names, String name) {

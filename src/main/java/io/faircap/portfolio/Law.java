@@ -2,8 +2,8 @@ package io.faircap.portfolio;
 
 import io.faircap.FaircapException;
 import io.faircap.internal.Checks;
-import io.faircap.internal.Words;
-import io.faircap.portfolio.internal.Covariances;
+import io.faircap.internal.Phrases;
+import io.faircap.internal.data.Covariances;
 import java.util.Arrays;
 
 /** A multivariate normal or Student t law of one day's profit and loss, given by its mean and covariance. */
@@ -27,7 +27,7 @@ public final class Law {
     public static Law studentT(double degreesOfFreedom, double[] mean, double[][] covariance) {
         if (!(Checks.finite(degreesOfFreedom, "df") > 2)) {
             throw new FaircapException("df must be above 2, or the t law has no covariance, but is "
-                    + Words.plain(degreesOfFreedom) + ".");
+                    + Phrases.plain(degreesOfFreedom) + ".");
         }
         return checked(mean, covariance, degreesOfFreedom);
     }
@@ -36,8 +36,8 @@ public final class Law {
         double[][] copy = Arrays.stream(covariance).map(double[]::clone).toArray(double[][]::new);
         Covariances.check(copy);
         if (mean.length != copy.length) {
-            throw new FaircapException("The mean has " + Words.count(mean.length, "number")
-                    + ", but the covariance has " + Words.count(copy.length, "row") + ".");
+            throw new FaircapException("The mean has " + Phrases.count(mean.length, "number")
+                    + ", but the covariance has " + Phrases.count(copy.length, "row") + ".");
         }
         Arrays.stream(mean).forEach(value -> Checks.finite(value, "Each mean"));
         return new Law(mean.clone(), copy, degreesOfFreedom);
@@ -74,6 +74,6 @@ public final class Law {
 
     @Override
     public String toString() {
-        return Double.isInfinite(degreesOfFreedom) ? "normal" : "student-t, df " + Words.plain(degreesOfFreedom);
+        return Double.isInfinite(degreesOfFreedom) ? "normal" : "student-t, df " + Phrases.plain(degreesOfFreedom);
     }
 }

@@ -2,10 +2,9 @@ package io.faircap.portfolio;
 
 import io.faircap.FaircapException;
 import io.faircap.internal.Checks;
-import io.faircap.internal.Words;
-import io.faircap.portfolio.internal.Matrix;
-import io.faircap.portfolio.internal.MatrixHolder;
-import io.faircap.portfolio.internal.Names;
+import io.faircap.internal.Phrases;
+import io.faircap.internal.data.Matrix;
+import io.faircap.internal.data.Names;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -17,19 +16,28 @@ import org.jspecify.annotations.Nullable;
  * An immutable table of profit and loss: one row per day or scenario, oldest first, and one column per constituent.
  * Profit is positive, and every number is finite. Rows and columns are counted from 0.
  */
-public final class Portfolio extends MatrixHolder {
+public final class Portfolio {
+    private final Matrix matrix;
 
     private final Names names;
     private final Timeline timeline;
     private final List<Group> groups;
     private final @Nullable Law law;
+    private final double @Nullable [] probabilities;
 
-    private Portfolio(Names names, Matrix matrix, Timeline timeline, List<Group> groups, @Nullable Law law) {
-        super(matrix);
+    private Portfolio(
+            Names names,
+            Matrix matrix,
+            Timeline timeline,
+            List<Group> groups,
+            @Nullable Law law,
+            double @Nullable [] probabilities) {
+        this.matrix = matrix;
         this.names = names;
         this.timeline = timeline;
         this.groups = groups;
         this.law = law;
+        this.probabilities = probabilities;
     }
 
     /** Copies the rows, each of which has one number per name. */
@@ -37,28 +45,32 @@ public final class Portfolio extends MatrixHolder {
         double[] values = new double[Checks.cells(rows.length, names.size())];
         for (int row = 0; row < rows.length; row++) {
             if (rows[row].length != names.size()) {
-                throw new FaircapException("Row " + (row + 1) + " has " + Words.count(rows[row].length, "number")
-                        + ", but the table has " + Words.count(names.size(), "column") + ".");
+                throw new FaircapException("Row " + (row + 1) + " has " + Phrases.count(rows[row].length, "number")
+                        + ", but the table has " + Phrases.count(names.size(), "column") + ".");
             }
             System.arraycopy(rows[row], 0, values, row * names.size(), names.size());
         }
-        return of(names, Matrix.adopt(values, rows.length, names.size()));
+        return adopt(names, Matrix.adopt(values, rows.length, names.size()));
     }
 
-    /** Not API, like every member that names an internal type: builds on the engine's storage without a copy. */
-    public static Portfolio of(List<String> names, Matrix matrix) {
+    /** Builds on the engine's storage without a copy. */
+    static Portfolio adopt(List<String> names, Matrix matrix) {
         if (matrix.rows == 0 || names.isEmpty()) {
             throw new FaircapException("A portfolio needs at least one row and one column.");
         }
         if (names.size() != matrix.columns) {
-            throw new FaircapException("There are " + Words.count(names.size(), "name") + " for "
-                    + Words.count(matrix.columns, "column") + ".");
+            throw new FaircapException("There are " + Phrases.count(names.size(), "name") + " for "
+                    + Phrases.count(matrix.columns, "column") + ".");
         }
-        return new Portfolio(Names.of(names), matrix, Timeline.numbered(matrix.rows), List.of(), null).checked();
+        return new Portfolio(Names.of(names), matrix, Timeline.numbered(matrix.rows), List.of(), null, null).checked();
+    }
+
+    Matrix matrix() {
+        return matrix;
     }
 
     private Portfolio checked() {
-        Matrix matrix = Matrix.of(this);
+
         for (int row = 0; row < matrix.rows; row++) {
             if (matrix.gross[matrix.first + row] <= Matrix.LARGEST) {
                 continue;
@@ -76,24 +88,50 @@ public final class Portfolio extends MatrixHolder {
 
     public Portfolio withTimeline(Timeline timeline) {
         if (timeline.size() != days()) {
-            throw new FaircapException(
-                    "There are " + Words.count(timeline.size(), "date") + " for " + Words.count(days(), "row") + ".");
+            throw new FaircapException("There are " + Phrases.count(timeline.size(), "date") + " for "
+                    + Phrases.count(days(), "row") + ".");
         }
-        return new Portfolio(names, Matrix.of(this), timeline, groups, law);
+        return new Portfolio(names, matrix, timeline, groups, law, probabilities);
     }
 
     /** Replaces the groups. A group's members are constituents or other groups. */
     public Portfolio withGroups(Map<String, List<String>> members) {
-        return new Portfolio(names, Matrix.of(this), timeline, GroupResolver.resolve(names, members), law);
+        return new Portfolio(names, matrix, timeline, GroupResolver.resolve(names, members), law, probabilities);
     }
 
     /** States the law that the rows were drawn from, for the {@code true} estimator and the audit. */
     public Portfolio withLaw(Law law) {
         if (law.dimension() != names.size()) {
-            throw new FaircapException("The law has " + Words.count(law.dimension(), "constituent")
-                    + ", but the portfolio has " + Words.count(names.size(), "name") + ".");
+            throw new FaircapException("The law has " + Phrases.count(law.dimension(), "constituent")
+                    + ", but the portfolio has " + Phrases.count(names.size(), "name") + ".");
         }
-        return new Portfolio(names, Matrix.of(this), timeline, groups, law);
+        return new Portfolio(names, matrix, timeline, groups, law, probabilities);
+    }
+
+    /** Gives each row a probability. None may be negative, and they must add up to 1, to within a millionth. */
+    public Portfolio withProbabilities(double[] probabilities) {
+        if (probabilities.length != days()) {
+            throw new FaircapException("There are " + Phrases.grouped(probabilities.length) + " probabilities for "
+                    + Phrases.count(days(), "row") + ".");
+        }
+        for (int row = 0; row < probabilities.length; row++) {
+            if (!(probabilities[row] >= 0)) {
+                throw new FaircapException("The probability of " + timeline.label(row) + " is "
+                        + Phrases.plain(probabilities[row]) + ", but must be zero or more.");
+            }
+        }
+        double sum = Arrays.stream(probabilities).sum();
+        if (!(Math.abs(sum - 1) <= 1e-6)) {
+            throw new FaircapException(
+                    "The probabilities must add up to 1, but they add up to " + Phrases.rounded(sum, 9) + ".");
+        }
+        return new Portfolio(
+                names,
+                matrix,
+                timeline,
+                groups,
+                law,
+                Arrays.stream(probabilities).map(each -> each / sum).toArray());
     }
 
     /** The named columns alone, in the map's order, each times its position. Define groups after this. */
@@ -108,23 +146,27 @@ public final class Portfolio extends MatrixHolder {
                 .toArray();
         Names kept = Names.of(Arrays.stream(chosen).mapToObj(names()::get).toList());
         Law keptLaw = law == null ? null : law.select(chosen, factors);
-        return new Portfolio(kept, Matrix.of(this).select(chosen, factors), timeline, groups, keptLaw).checked();
+        return new Portfolio(kept, matrix.select(chosen, factors), timeline, groups, keptLaw, probabilities).checked();
     }
 
     /** The rows from {@code from} up to, but without, {@code to}. Nothing is copied. */
     public Portfolio slice(int from, int to) {
         if (from < 0 || to > days() || from >= to) {
-            throw new FaircapException(
-                    "Rows " + from + " up to " + to + " are not in a portfolio of " + Words.count(days(), "row") + ".");
+            throw new FaircapException("Rows " + from + " up to " + to + " are not in a portfolio of "
+                    + Phrases.count(days(), "row") + ".");
         }
-        return new Portfolio(names, Matrix.of(this).slice(from, to), timeline.slice(from, to), groups, law);
+        if (probabilities != null && to - from < days()) {
+            throw new FaircapException(
+                    "These rows have probabilities, which hold for the whole table only, so no window or part can be taken from it.");
+        }
+        return new Portfolio(names, matrix.slice(from, to), timeline.slice(from, to), groups, law, probabilities);
     }
 
     /** The most recent rows. */
     public Portfolio last(int window) {
         if (Checks.atLeast(1, window, "window") > days()) {
-            throw new FaircapException("A window of " + Words.count(window, "row")
-                    + " is longer than the portfolio, which has " + Words.grouped(days()) + ". Shorten the window.");
+            throw new FaircapException("A window of " + Phrases.count(window, "row")
+                    + " is longer than the portfolio, which has " + Phrases.grouped(days()) + ". Shorten the window.");
         }
         return slice(days() - window, days());
     }
@@ -150,27 +192,40 @@ public final class Portfolio extends MatrixHolder {
         return groups;
     }
 
+    /** Each group as a set of column numbers. */
+    List<int[]> groupColumns() {
+        return groups.stream()
+                .map(group ->
+                        group.constituents().stream().mapToInt(this::indexOf).toArray())
+                .toList();
+    }
+
     public Optional<Law> law() {
         return Optional.ofNullable(law);
     }
 
+    /** A copy of the rows' probabilities; empty where all rows count alike. */
+    public Optional<double[]> probabilities() {
+        return Optional.ofNullable(probabilities).map(double[]::clone);
+    }
+
     public double value(int row, int column) {
-        return Matrix.of(this).get(Objects.checkIndex(row, days()), Objects.checkIndex(column, names.size()));
+        return matrix.get(Objects.checkIndex(row, days()), Objects.checkIndex(column, names.size()));
     }
 
     /** A copy of one constituent's profit and loss. */
     public double[] column(String name) {
-        return Matrix.of(this).copyColumn(indexOf(name));
+        return matrix.copyColumn(indexOf(name));
     }
 
     /** A copy of the row totals, S in the paper. */
     public double[] totals() {
-        return Matrix.of(this).copyTotals();
+        return matrix.copyTotals();
     }
 
     @Override
     public String toString() {
-        return Words.count(names.size(), "constituent") + ", " + Words.count(days(), "row")
+        return Phrases.count(names.size(), "constituent") + ", " + Phrases.count(days(), "row")
                 + (timeline.isDated() ? " from " + timeline : "");
     }
 }

@@ -14,14 +14,15 @@ import io.faircap.estimator.internal.Setup;
 import io.faircap.internal.Checks;
 import io.faircap.internal.Chunks;
 import io.faircap.internal.Holm;
+import io.faircap.internal.Phrases;
 import io.faircap.internal.RandomStreams;
 import io.faircap.internal.Significance;
-import io.faircap.internal.Words;
+import io.faircap.internal.data.Matrix;
 import io.faircap.measure.internal.Tail;
 import io.faircap.portfolio.Law;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.internal.GroupColumns;
-import io.faircap.portfolio.internal.Matrix;
+import io.faircap.portfolio.internal.Storage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -72,7 +73,7 @@ public final class Audit {
         this.groups = adjusted(unadjusted(overTrials.groups()));
         this.warnings = overTrials.tailDays() >= Tail.THIN
                 ? List.of()
-                : List.of("The tail of " + Words.count(trials, "trial") + " holds only " + overTrials.tailDays()
+                : List.of("The tail of " + Phrases.count(trials, "trial") + " holds only " + overTrials.tailDays()
                         + ", so there is no verdict. Run more trials.");
     }
 
@@ -94,13 +95,13 @@ public final class Audit {
                 try {
                     rule.allocate(Matrix.adopt(rows, window, columns), capital, trial * columns);
                 } catch (EstimatorFailure failure) {
-                    throw failure.at("in trial " + Words.grouped(trial + 1));
+                    throw failure.at("in trial " + Phrases.grouped(trial + 1));
                 }
             }
         });
         DailyCapital daily = DailyCapital.given(
-                GroupColumns.copy(portfolio, Portfolio.of(names, Matrix.adopt(outcomes, trials, columns))),
-                Portfolio.of(names, Matrix.adopt(capital, trials, columns)),
+                GroupColumns.copy(portfolio, Storage.portfolio(names, Matrix.adopt(outcomes, trials, columns))),
+                Storage.portfolio(names, Matrix.adopt(capital, trials, columns)),
                 model.measure());
         return new Audit(setup, seed, Backtest.of(daily, Levels.PUBLISHED, seed, execution));
     }
@@ -109,7 +110,7 @@ public final class Audit {
         if (portfolio.law().isPresent()) {
             return new LawSampler(portfolio.law().get())::on;
         }
-        Matrix data = Matrix.of(portfolio);
+        Matrix data = Storage.of(portfolio);
         return random -> (values, at, rows) -> {
             for (int row = 0; row < rows; row++) {
                 System.arraycopy(

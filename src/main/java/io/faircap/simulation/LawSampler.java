@@ -1,7 +1,7 @@
 package io.faircap.simulation;
 
+import io.faircap.internal.data.Covariances;
 import io.faircap.portfolio.Law;
-import io.faircap.portfolio.internal.Covariances;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;

@@ -4,9 +4,10 @@ import io.faircap.Execution;
 import io.faircap.internal.Checks;
 import io.faircap.internal.Chunks;
 import io.faircap.internal.RandomStreams;
+import io.faircap.internal.data.Matrix;
 import io.faircap.portfolio.Law;
 import io.faircap.portfolio.Portfolio;
-import io.faircap.portfolio.internal.Matrix;
+import io.faircap.portfolio.internal.Storage;
 import java.util.List;
 
 /** Draws portfolios from a law. A seed gives the same days whatever the thread count, and however many days follow. */
@@ -26,6 +27,6 @@ public final class Simulation {
                 DAYS_PER_STREAM,
                 (from, to) -> sampler.on(RandomStreams.SIMULATION.stream(seed, from / DAYS_PER_STREAM))
                         .fill(values, from * columns, to - from));
-        return Portfolio.of(names, Matrix.adopt(values, days, columns)).withLaw(law);
+        return Storage.portfolio(names, Matrix.adopt(values, days, columns)).withLaw(law);
     }
 }

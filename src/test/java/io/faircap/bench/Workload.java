@@ -4,9 +4,10 @@ import io.faircap.Execution;
 import io.faircap.backtest.DailyCapital;
 import io.faircap.backtest.FairnessCurve;
 import io.faircap.estimator.Model;
+import io.faircap.internal.data.Matrix;
+import io.faircap.internal.data.Names;
 import io.faircap.portfolio.Portfolio;
-import io.faircap.portfolio.internal.Matrix;
-import io.faircap.portfolio.internal.Names;
+import io.faircap.portfolio.internal.Storage;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -29,7 +30,7 @@ final class Workload {
 
     /** From the bare numbers, as NumPy starts: the row totals, each day's allocation, and the whole curve. */
     FairnessCurve curve(String estimator) {
-        Portfolio portfolio = Portfolio.of(names, Matrix.adopt(values, window + days, names.size()));
+        Portfolio portfolio = Storage.portfolio(names, Matrix.adopt(values, window + days, names.size()));
         return FairnessCurve.of(DailyCapital.roll(portfolio, Model.of(estimator, 0.05), window), Execution.standard());
     }
 }

@@ -11,6 +11,8 @@ import io.faircap.dsl.internal.plugin.Catalogue;
 import io.faircap.estimator.Attribution;
 import io.faircap.estimator.Model;
 import io.faircap.estimator.Option;
+import io.faircap.input.internal.SourceKeywords;
+import io.faircap.internal.keyword.Arguments;
 import io.faircap.portfolio.Description;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.report.internal.View;
@@ -79,7 +81,7 @@ final class Analyses {
         }
         arguments.refuse(List.of(Params.VALUE_AT_RISK), "goes with capital:, for allocations made elsewhere");
         arguments.refuse(
-                Params.OF_SOURCES,
+                SourceKeywords.OF_SOURCES,
                 "is an option of a source. Put it in the portfolio, or limit the days tested with days:");
         return roll(model(lastAllocated.changedBy(arguments), arguments), arguments, portfolio, execution);
     }

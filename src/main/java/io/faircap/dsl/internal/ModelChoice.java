@@ -5,6 +5,8 @@ import io.faircap.FaircapException;
 import io.faircap.dsl.internal.config.Settings;
 import io.faircap.dsl.internal.plugin.Catalogue;
 import io.faircap.estimator.Model;
+import io.faircap.internal.keyword.Arguments;
+import io.faircap.internal.keyword.Given;
 import io.faircap.measure.RiskMeasure;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +27,7 @@ record ModelChoice(Object using, Map<String, Object> options, RiskMeasure measur
     ModelChoice changedBy(Arguments arguments) {
         ModelChoice chosen = arguments.get(Params.USING).map(this::using).orElse(this);
         Map<String, Object> merged = new LinkedHashMap<>(chosen.options);
-        merged.putAll(Values.options(arguments.others()));
+        merged.putAll(Given.options(arguments.others()));
         return new ModelChoice(chosen.using, merged, measure).measuredBy(arguments);
     }
 
@@ -46,7 +48,7 @@ record ModelChoice(Object using, Map<String, Object> options, RiskMeasure measur
     /** A name, a closure, or a map with the name and the options. */
     ModelChoice using(@Nullable Object written) {
         if (written instanceof Map<?, ?> map) {
-            Map<String, Object> given = Values.options(map);
+            Map<String, Object> given = Given.options(map);
             Object name = given.remove("name");
             if (name == null) {
                 throw new FaircapException(
@@ -55,11 +57,11 @@ record ModelChoice(Object using, Map<String, Object> options, RiskMeasure measur
             return new ModelChoice(using(name).using, given, measure);
         }
         if (written instanceof CharSequence || written instanceof Closure) {
-            return new ModelChoice(Values.plain(written), Map.of(), measure);
+            return new ModelChoice(Given.plain(written), Map.of(), measure);
         }
-        throw new FaircapException(Values.wrong("using", "an estimator's name in quotes, or a closure", written)
+        throw new FaircapException(Given.wrong("using", "an estimator's name in quotes, or a closure", written)
                         .getMessage()
-                + (Values.isList(written) ? " For several estimators, use compare." : ""));
+                + (Given.isList(written) ? " For several estimators, use compare." : ""));
     }
 
     /** Without its options, which the caller checks first. */

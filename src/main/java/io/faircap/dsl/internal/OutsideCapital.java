@@ -4,13 +4,17 @@ import io.faircap.FaircapException;
 import io.faircap.backtest.DailyCapital;
 import io.faircap.input.internal.Loader;
 import io.faircap.input.internal.Quantity;
-import io.faircap.input.internal.ReadOptions;
 import io.faircap.input.internal.Source;
+import io.faircap.input.internal.SourceKeywords;
+import io.faircap.internal.Notices;
+import io.faircap.internal.data.Names;
+import io.faircap.internal.keyword.Arguments;
+import io.faircap.internal.keyword.Given;
+import io.faircap.internal.keyword.Keyword;
 import io.faircap.measure.RiskMeasure;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
-import io.faircap.portfolio.internal.Matrix;
-import io.faircap.portfolio.internal.Names;
+import io.faircap.portfolio.internal.Storage;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -18,11 +22,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the allocations of {@code backtest capital:}, and their value-at-risk. */
 final class OutsideCapital {
     private static final String VALUE_AT_RISK = Params.VALUE_AT_RISK.name();
+
+    private static final List<Keyword<?>> DIALECT = List.of(
+            SourceKeywords.MISSING,
+            SourceKeywords.DATE_FORMAT,
+            SourceKeywords.DECIMAL,
+            SourceKeywords.SEPARATOR,
+            SourceKeywords.ENCODING);
 
     private OutsideCapital() {}
 
@@ -30,14 +40,13 @@ final class OutsideCapital {
         arguments.refuseOthersThan(List.of());
         arguments.refuse(
                 List.of(Params.USING, Params.WINDOW), "cannot go with capital:, whose allocations are already made");
-        Source source = Tables.source(
-                Quantity.CAPITAL, arguments.get(Params.CAPITAL).orElseThrow(), arguments, session.workspace());
-        Portfolio capital = load(source, session);
+        Object written = arguments.get(Params.CAPITAL).orElseThrow();
+        Portfolio capital = load(written, arguments, session, session.console());
         if (!capital.timeline().isDated() && capital.days() != portfolio.days()) {
             // A row's place in its own source says nothing about the portfolio's.
             Optional<Timeline> stated =
-                    source instanceof Source.FromFile file ? rowNumbers(file, session) : Optional.empty();
-            capital = stated.map(capital::withTimeline).orElse(Portfolio.of(capital.names(), Matrix.of(capital)));
+                    Given.isPath(written) ? rowNumbers(written, arguments, session) : Optional.empty();
+            capital = stated.map(capital::withTimeline).orElse(Storage.portfolio(capital.names(), Storage.of(capital)));
         }
         Object given = arguments.get(Params.VALUE_AT_RISK).orElse(null);
         if (given != null && measure.alpha().orElse(1) == 1) {
@@ -50,71 +59,45 @@ final class OutsideCapital {
             valueAtRisk = only(capital, column::equals);
             capital = only(capital, other -> !other.equals(column));
         } else if (given != null) {
-            valueAtRisk = valueAtRisk(given, source.options(), capital, session);
+            valueAtRisk = valueAtRisk(given, arguments, capital, session);
         }
         DailyCapital daily = DailyCapital.given(portfolio, capital, measure);
         daily = valueAtRisk == null ? daily : daily.withValueAtRisk(valueAtRisk);
         return arguments.get(Params.DAYS).map(daily::last).orElse(daily);
     }
 
-    private static Portfolio valueAtRisk(Object given, ReadOptions like, Portfolio capital, Session session) {
-        if (!Values.isPath(given)) {
+    private static Portfolio valueAtRisk(Object given, Arguments arguments, Portfolio capital, Session session) {
+        if (!Given.isPath(given)) {
             Object numbers = given instanceof Number ? Collections.nCopies(capital.days(), given) : given;
-            return Tables.byColumn(
-                    numbers instanceof Map<?, ?> map ? Values.named(map) : Map.of(VALUE_AT_RISK, numbers));
+            return SourceKeywords.byColumn(
+                    numbers instanceof Map<?, ?> map ? Given.named(map) : Map.of(VALUE_AT_RISK, numbers));
         }
 
-        Portfolio table = load(
-                Tables.file(
-                        Quantity.CAPITAL, dialect(like, List.of(), null, null), given.toString(), session.workspace()),
-                session);
+        // One system wrote the capital and its value-at-risk, so they share a dialect.
+        Portfolio table = load(given, arguments.keeping(DIALECT), session, session.console());
         return table.names().contains(VALUE_AT_RISK) ? only(table, VALUE_AT_RISK::equals) : table;
     }
 
     /** An export of an undated backtest says in its column "row" which rows it is for. */
-    private static Optional<Timeline> rowNumbers(Source.FromFile file, Session session) {
-        ReadOptions options = dialect(
-                file.options(),
-                List.of("row"),
-                file.options().sheet(),
-                file.options().last());
+    private static Optional<Timeline> rowNumbers(Object file, Arguments arguments, Session session) {
+        Arguments rowColumn = arguments
+                .keeping(Keyword.join(DIALECT, List.of(SourceKeywords.SHEET, SourceKeywords.LAST)))
+                .with(SourceKeywords.COLUMNS, "row");
         double[] numbers;
         try {
-            numbers = Loader.load(
-                            List.of(new Source.FromFile(Quantity.CAPITAL, options, file.path(), file.shownAs())),
-                            List.of(),
-                            session.settings().limits(),
-                            Console.silent())
-                    .totals();
+            numbers = load(file, rowColumn, session, Console.silent()).totals();
         } catch (FaircapException noSuchColumn) {
             return Optional.empty();
         }
         return Optional.of(Timeline.ofRowNumbers(Arrays.stream(numbers)
-                .mapToInt(number -> Values.count("A row number", number))
+                .mapToInt(number -> Given.count("A row number", number))
                 .toArray()));
     }
 
-    /** One system wrote the capital and its value-at-risk, so they share a dialect. */
-    private static ReadOptions dialect(
-            ReadOptions like, List<String> columns, @Nullable String sheet, @Nullable Integer last) {
-        return new ReadOptions(
-                columns,
-                null,
-                null,
-                last,
-                sheet,
-                null,
-                like.missing(),
-                like.dateFormat(),
-                like.decimal(),
-                like.separator(),
-                like.encoding(),
-                null,
-                null);
-    }
-
-    private static Portfolio load(Source source, Session session) {
-        return Loader.load(List.of(source), List.of(), session.settings().limits(), session.console());
+    private static Portfolio load(Object written, Arguments arguments, Session session, Notices notices) {
+        Source source = SourceKeywords.source(
+                Quantity.CAPITAL, PortfolioBuilder.unwrapped(written), arguments, session.workspace());
+        return Loader.load(List.of(source), List.of(), session.settings().limits(), notices);
     }
 
     private static Portfolio only(Portfolio table, Predicate<String> kept) {

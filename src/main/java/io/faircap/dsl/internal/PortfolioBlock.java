@@ -6,7 +6,7 @@ import groovy.lang.GroovyRuntimeException;
 import groovy.lang.MissingMethodException;
 import groovy.lang.MissingPropertyException;
 import io.faircap.FaircapException;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import java.util.Arrays;
 import java.util.Optional;
 import org.codehaus.groovy.runtime.InvokerHelper;
@@ -63,8 +63,8 @@ final class PortfolioBlock extends GroovyObjectSupport {
                         ? name
                                 + " is an option of the source. Write it on the source's line, after a comma: pnl 'desk.csv', "
                                 + name + ": ..."
-                        : "A portfolio has no word '" + name + "'." + Words.suggestion(name, Word.texts(true))
-                                + " Its words are " + Words.list(Word.texts(true)) + ".",
+                        : "A portfolio has no word '" + name + "'." + Phrases.suggestion(name, Word.texts(true))
+                                + " Its words are " + Phrases.list(Word.texts(true)) + ".",
                 cause);
     }
 

@@ -5,12 +5,17 @@ import io.faircap.FaircapException;
 import io.faircap.input.internal.Loader;
 import io.faircap.input.internal.Quantity;
 import io.faircap.input.internal.Source;
+import io.faircap.input.internal.SourceKeywords;
+import io.faircap.internal.keyword.Arguments;
+import io.faircap.internal.keyword.Given;
 import io.faircap.portfolio.Portfolio;
+import io.faircap.report.internal.Fields;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -34,8 +39,8 @@ final class PortfolioBuilder {
     static Portfolio build(Session session, List<?> raw) {
         PortfolioBuilder builder = new PortfolioBuilder(session);
         Object first = raw.get(0);
-        if (raw.size() == 1 && Tables.portfolio(first).isPresent()) {
-            return Tables.portfolio(first).orElseThrow();
+        if (raw.size() == 1 && PortfolioBuilder.portfolio(first).isPresent()) {
+            return PortfolioBuilder.portfolio(first).orElseThrow();
         }
         if (raw.get(raw.size() - 1) instanceof Closure<?> block) {
             if (raw.size() > 1) {
@@ -43,7 +48,7 @@ final class PortfolioBuilder {
                         "portfolio takes either a block or a file. Put the file and its options inside: portfolio { pnl 'desk.csv', last: 500 }");
             }
             Object last = new PortfolioBlock(builder, block).run();
-            if (builder.sites.isEmpty() && Values.isPath(last)) {
+            if (builder.sites.isEmpty() && Given.isPath(last)) {
                 builder.add(Word.PNL, Collections.singletonList(last));
             }
         } else {
@@ -60,13 +65,16 @@ final class PortfolioBuilder {
         }
         switch (word) {
             case POSITIONS ->
-                putAll(word, raw, positions, (name, value) -> Values.number("The position in " + name, value));
-            case GROUPS -> putAll(word, raw, groups, (name, value) -> Values.names("the group " + name, value));
-            case SIMULATE -> simulated = SimulateWord.draw(Arguments.of(word, raw, 1), session);
+                putAll(word, raw, positions, (name, value) -> Given.number("The position in " + name, value));
+            case GROUPS -> putAll(word, raw, groups, (name, value) -> Given.names("the group " + name, value));
+            case SIMULATE -> simulated = SimulateWord.draw(Arguments.of(word.signature(), raw, 1), session);
             default -> {
-                Arguments arguments = Arguments.withSource(word, raw);
-                sources.add(Tables.source(
-                        Quantity.valueOf(word.name()), arguments.values().get(0), arguments, session.workspace()));
+                Arguments arguments = Arguments.withSource(word.signature(), raw);
+                sources.add(SourceKeywords.source(
+                        Quantity.valueOf(word.name()),
+                        unwrapped(arguments.values().get(0)),
+                        arguments,
+                        session.workspace()));
             }
         }
         sites.putIfAbsent(
@@ -75,7 +83,8 @@ final class PortfolioBuilder {
 
     private static <T> void putAll(
             Word word, List<?> raw, Map<String, T> into, BiFunction<String, @Nullable Object, T> reader) {
-        Map<String, @Nullable Object> entries = Arguments.of(word, raw, 0).others();
+        Map<String, @Nullable Object> entries =
+                Arguments.of(word.signature(), raw, 0).others();
         if (entries.isEmpty()) {
             throw new FaircapException(word.text() + " needs at least one name, as in: " + word.example());
         }
@@ -120,5 +129,16 @@ final class PortfolioBuilder {
             }
             throw problem;
         }
+    }
+
+    static Optional<Portfolio> portfolio(@Nullable Object value) {
+        if (value instanceof Fields fields && fields.isFromVerb() && "portfolio".equals(fields.get("kind"))) {
+            return Optional.of(fields.unwrap(Portfolio.class));
+        }
+        return value instanceof Portfolio portfolio ? Optional.of(portfolio) : Optional.empty();
+    }
+
+    static @Nullable Object unwrapped(@Nullable Object value) {
+        return portfolio(value).isPresent() ? portfolio(value).get() : value;
     }
 }

@@ -10,7 +10,10 @@ import io.faircap.dsl.internal.script.ErrorTranslator;
 import io.faircap.dsl.internal.script.Problem;
 import io.faircap.dsl.internal.script.Scripts;
 import io.faircap.dsl.internal.script.SourceText;
+import io.faircap.input.internal.Workspace;
 import io.faircap.internal.Chunks;
+import io.faircap.internal.keyword.Arguments;
+import io.faircap.internal.keyword.Given;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.report.Result;
 import io.faircap.report.internal.Json;
@@ -35,13 +38,14 @@ public final class Session {
     private record Entry(View view, Portfolio portfolio) {}
 
     private final Settings settings;
-    private final Parameters parameters;
+    private final CommandLineValues parameters;
     private final Workspace workspace = new Workspace();
     private final Scripts scripts;
     private final Catalogue catalogue;
     private final Analyses analyses;
     private final List<Entry> entries = new ArrayList<>();
     private final Set<SourceText> ran = new LinkedHashSet<>();
+    private final Set<String> seeds = new LinkedHashSet<>();
     private Console console;
     private @Nullable Portfolio portfolio;
     private @Nullable Object lastResult;
@@ -51,7 +55,7 @@ public final class Session {
     public Session(Settings settings, Map<String, String> parameters, Console console, boolean interruptible) {
         this.settings = settings;
         this.console = console;
-        this.parameters = new Parameters(parameters);
+        this.parameters = new CommandLineValues(parameters);
         this.scripts = new Scripts(interruptible);
         this.catalogue = new Catalogue(this);
         this.analyses = new Analyses(this);
@@ -97,8 +101,8 @@ public final class Session {
                 portfolio = raw.isEmpty() ? current() : PortfolioBuilder.build(this, raw);
                 lastResult = DescriptionView.fields(portfolio);
             }
-            case REPORT, EXPORT -> lastResult = write(word, Arguments.of(word, raw, 1));
-            default -> lastResult = analyse(word, Arguments.of(word, raw, 0));
+            case REPORT, EXPORT -> lastResult = write(word, Arguments.of(word.signature(), raw, 1));
+            default -> lastResult = analyse(word, Arguments.of(word.signature(), raw, 0));
         }
         return lastResult;
     }
@@ -138,7 +142,7 @@ public final class Session {
         Path path = workspace.output(
                 arguments.values().isEmpty()
                         ? (verb == Word.REPORT ? "faircap-report.html" : "faircap-results.xlsx")
-                        : Values.path(
+                        : Given.path(
                                 "The file of " + verb.text(), arguments.values().get(0)));
         Optional<String> table = arguments.get(Params.TABLE);
         if (verb == Word.REPORT) {
@@ -164,7 +168,7 @@ public final class Session {
 
     long seed(Word word, Arguments arguments) {
         long seed = arguments.get(Params.SEED).orElse(settings.seed());
-        workspace.noteSeed(word, seed);
+        seeds.add(word.text() + ": " + seed);
         return seed;
     }
 
@@ -188,7 +192,7 @@ public final class Session {
                 ran.stream().map(SourceText::text).collect(Collectors.joining("\n")),
                 workspace.inputs(),
                 parameters.given(),
-                workspace.seeds(),
+                new LinkedHashSet<>(seeds),
                 settings.describe());
     }
 

@@ -2,9 +2,14 @@ package io.faircap.dsl.internal;
 
 import io.faircap.FaircapException;
 import io.faircap.dsl.internal.config.Yaml;
+import io.faircap.input.internal.SourceKeywords;
+import io.faircap.input.internal.Workspace;
+import io.faircap.internal.data.Names;
+import io.faircap.internal.keyword.Arguments;
+import io.faircap.internal.keyword.Given;
+import io.faircap.internal.keyword.Keyword;
 import io.faircap.portfolio.Law;
 import io.faircap.portfolio.Portfolio;
-import io.faircap.portfolio.internal.Names;
 import io.faircap.simulation.Simulation;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +19,7 @@ import java.util.Optional;
 final class SimulateWord {
     private static final int DEFAULT_DAYS = 1_000;
     private static final double DEFAULT_DEGREES = 5;
-    private static final List<Param<?>> MODEL_KEYS = List.of(Params.NAMES, Params.MEAN, Params.COVARIANCE);
+    private static final List<Keyword<?>> MODEL_KEYS = List.of(SourceKeywords.NAMES, Params.MEAN, Params.COVARIANCE);
 
     private final Arguments arguments;
     private final Map<String, Yaml> model;
@@ -24,18 +29,18 @@ final class SimulateWord {
         this.model = arguments
                 .get(Params.MODEL)
                 .map(written -> Yaml.read(workspace.input(written), written)
-                        .entries(MODEL_KEYS.stream().map(Param::name).toList()))
+                        .entries(MODEL_KEYS.stream().map(Keyword::name).toList()))
                 .orElse(Map.of());
     }
 
     static Portfolio draw(Arguments arguments, Session session) {
-        String kind = Values.choice(
+        String kind = Given.choice(
                 "The law to simulate",
                 arguments.values().isEmpty() ? "normal" : arguments.values().get(0),
                 List.of("normal", "student-t"));
         SimulateWord word = new SimulateWord(arguments, session.workspace());
         Law law = word.law(kind);
-        List<String> names = word.get(Params.NAMES).orElseGet(() -> Names.numbered(law.dimension()));
+        List<String> names = word.get(SourceKeywords.NAMES).orElseGet(() -> Names.numbered(law.dimension()));
         int days = arguments.get(Params.SIMULATED_DAYS).orElse(DEFAULT_DAYS);
         long seed = session.seed(Word.SIMULATE, arguments);
         return session.withProgress(Word.SIMULATE, execution -> Simulation.draw(law, names, days, seed, execution));
@@ -54,7 +59,7 @@ final class SimulateWord {
         return Law.studentT(arguments.get(Params.DF).orElse(DEFAULT_DEGREES), mean, covariance);
     }
 
-    private <T> Optional<T> get(Param<T> param) {
+    private <T> Optional<T> get(Keyword<T> param) {
         return arguments
                 .get(param)
                 .or(() -> Optional.ofNullable(model.get(param.name())).map(node -> node.as(param::read)));

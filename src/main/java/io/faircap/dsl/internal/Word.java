@@ -2,7 +2,11 @@ package io.faircap.dsl.internal;
 
 import static io.faircap.dsl.internal.Params.join;
 
+import io.faircap.input.internal.SourceKeywords;
+import io.faircap.internal.keyword.Keyword;
+import io.faircap.internal.keyword.Signature;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 
@@ -12,7 +16,7 @@ public enum Word {
             "portfolio",
             "Defines the P&L table that the other verbs work on",
             "portfolio {\n    prices 'prices.csv', from: '2017-01-05'\n    positions AAPL: 1, JPM: -1\n}",
-            Params.OF_SOURCES),
+            SourceKeywords.OF_SOURCES),
     DESCRIBE(
             "describe",
             "Shows means, deviations and correlations, overall and by half",
@@ -31,7 +35,7 @@ public enum Word {
                     join(
                             List.of(Params.USING, Params.WINDOW, Params.DAYS, Params.LEVELS, Params.SEED),
                             Params.OF_MODELS),
-                    join(List.of(Params.CAPITAL, Params.VALUE_AT_RISK), Params.OF_SOURCES))),
+                    join(List.of(Params.CAPITAL, Params.VALUE_AT_RISK), SourceKeywords.OF_SOURCES))),
     COMPARE(
             "compare",
             "Backtests several estimators on the same days, and ranks them",
@@ -69,22 +73,22 @@ public enum Word {
             "allocate measure: weightedVar([0.01: 0.3, 0.05: 0.7])",
             List.of()),
 
-    PNL("pnl", "Profit and loss in money", "portfolio { pnl 'desk.csv', last: 500 }", Params.OF_SOURCES),
+    PNL("pnl", "Profit and loss in money", "portfolio { pnl 'desk.csv', last: 500 }", SourceKeywords.OF_SOURCES),
     LOSSES(
             "losses",
             "Profit and loss with losses positive",
             "portfolio { losses([Fire: [3, 0, 12], Flood: [0, 40, 1]]) }",
-            Params.OF_SOURCES),
+            SourceKeywords.OF_SOURCES),
     RETURNS(
             "returns",
             "Simple returns, to multiply by the positions",
             "portfolio { returns([Fund: [1.2, -0.4, 2.96]], percent: true) }",
-            join(List.of(Params.PERCENT), Params.OF_SOURCES)),
+            join(List.of(SourceKeywords.PERCENT), SourceKeywords.OF_SOURCES)),
     PRICES(
             "prices",
             "Prices, whose simple returns are multiplied by the positions",
             "portfolio { prices 'prices.csv', columns: ['AAPL', 'JPM'] }",
-            Params.OF_SOURCES),
+            SourceKeywords.OF_SOURCES),
     SIMULATE(
             "simulate",
             "Days drawn from a 'normal' or 'student-t' law",
@@ -95,7 +99,7 @@ public enum Word {
                     Params.DF,
                     Params.MEAN,
                     Params.COVARIANCE,
-                    Params.NAMES,
+                    SourceKeywords.NAMES,
                     Params.MODEL)),
     POSITIONS(
             "positions",
@@ -113,9 +117,9 @@ public enum Word {
     private final String example;
 
     @SuppressWarnings("ImmutableEnumChecker") // Made by List.of and List.copyOf.
-    private final List<Param<?>> params;
+    private final List<Keyword<?>> params;
 
-    Word(String text, String about, String example, List<Param<?>> params) {
+    Word(String text, String about, String example, List<Keyword<?>> params) {
         this.text = text;
         this.about = about;
         this.example = example;
@@ -151,12 +155,12 @@ public enum Word {
         return example;
     }
 
-    public List<Param<?>> params() {
+    public List<Keyword<?>> params() {
         return params;
     }
 
     public List<String> paramNames() {
-        return params.stream().map(Param::name).toList();
+        return params.stream().map(Keyword::name).toList();
     }
 
     public boolean inBlock() {
@@ -169,6 +173,39 @@ public enum Word {
     }
 
     public boolean takesPath() {
-        return this == REPORT || this == EXPORT || (this != BACKTEST && params.contains(Params.SHEET));
+        return this == REPORT || this == EXPORT || (this != BACKTEST && params.contains(SourceKeywords.SHEET));
+    }
+
+    public Signature signature() {
+        return new Signature() {
+            @Override
+            public String name() {
+                return text;
+            }
+
+            @Override
+            public String example() {
+                return example;
+            }
+
+            @Override
+            public List<Keyword<?>> keywords() {
+                return params;
+            }
+
+            @Override
+            public boolean takesOtherOptions() {
+                return params.isEmpty() || takesEstimatorOptions();
+            }
+
+            @Override
+            public List<Keyword<?>> keywordsBeside(Collection<String> given) {
+                return Word.this != BACKTEST || given.contains("capital")
+                        ? params
+                        : params.stream()
+                                .filter(each -> !SourceKeywords.OF_SOURCES.contains(each))
+                                .toList();
+            }
+        };
     }
 }

@@ -2,9 +2,9 @@ package io.faircap.estimator.internal;
 
 import io.faircap.FaircapException;
 import io.faircap.internal.Memo;
+import io.faircap.internal.Phrases;
 import io.faircap.internal.RandomStreams;
 import io.faircap.internal.Roots;
-import io.faircap.internal.Words;
 import io.faircap.measure.internal.StandardLaws;
 import io.faircap.measure.internal.Tail;
 import java.util.Arrays;
@@ -70,9 +70,9 @@ final class AdjustedMass {
     private static double solve(int n, double level) {
         if (!worstRowIsEnough(n, level)) {
             throw new FaircapException("nonparametric-adjusted needs a window of at least "
-                    + Words.count(shortestWindow(n, level), "row") + " at the level " + Words.plain(level)
+                    + Phrases.count(shortestWindow(n, level), "row") + " at the level " + Phrases.plain(level)
                     + ", but has "
-                    + Words.grouped(n) + ": even the worst row alone gives too little capital.");
+                    + Phrases.grouped(n) + ": even the worst row alone gives too little capital.");
         }
         int heaviest = Tail.size(n, level);
         int lightest = Math.max(1, heaviest - 1 - LARGEST_GAP);

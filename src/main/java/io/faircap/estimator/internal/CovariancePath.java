@@ -1,7 +1,7 @@
 package io.faircap.estimator.internal;
 
-import io.faircap.portfolio.internal.Matrix;
-import io.faircap.portfolio.internal.Rounding;
+import io.faircap.internal.data.Matrix;
+import io.faircap.internal.data.Rounding;
 
 /**
  * Rolls a covariance rule in O(d) a day, without ever subtracting a row, so nothing drifts and an outlier leaves no trace.

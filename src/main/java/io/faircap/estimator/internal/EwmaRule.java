@@ -1,7 +1,7 @@
 package io.faircap.estimator.internal;
 
-import io.faircap.portfolio.internal.Matrix;
-import io.faircap.portfolio.internal.Rounding;
+import io.faircap.internal.data.Matrix;
+import io.faircap.internal.data.Rounding;
 import java.util.Arrays;
 import java.util.Optional;
 

@@ -1,6 +1,6 @@
 package io.faircap.estimator.internal;
 
-import io.faircap.portfolio.internal.Matrix;
+import io.faircap.internal.data.Matrix;
 
 /** Allocates for a run of days in less time than one window after another would take. */
 public interface FastPath {

@@ -1,8 +1,8 @@
 package io.faircap.estimator.internal;
 
 import io.faircap.FaircapException;
+import io.faircap.internal.data.Matrix;
 import io.faircap.measure.internal.Spectrum;
-import io.faircap.portfolio.internal.Matrix;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

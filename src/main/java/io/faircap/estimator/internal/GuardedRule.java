@@ -5,9 +5,9 @@ import io.faircap.estimator.Allocation;
 import io.faircap.estimator.Model;
 import io.faircap.estimator.Window;
 import io.faircap.internal.Chunks;
-import io.faircap.internal.Words;
-import io.faircap.portfolio.internal.Matrix;
-import io.faircap.portfolio.internal.Names;
+import io.faircap.internal.Phrases;
+import io.faircap.internal.data.Matrix;
+import io.faircap.internal.data.Names;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -58,7 +58,7 @@ final class GuardedRule implements Rule {
             missing.remove(setup.names().get(columns[at]));
         }
         if (!missing.isEmpty()) {
-            throw new FaircapException("It gave no capital for " + Words.list(missing) + ".");
+            throw new FaircapException("It gave no capital for " + Phrases.list(missing) + ".");
         }
         return parts;
     }

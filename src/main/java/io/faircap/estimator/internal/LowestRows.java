@@ -1,7 +1,7 @@
 package io.faircap.estimator.internal;
 
+import io.faircap.internal.data.Matrix;
 import io.faircap.measure.internal.Tail;
-import io.faircap.portfolio.internal.Matrix;
 
 /**
  * The lowest rows of a sliding window, in order of their totals, with running sums over the first so many. It holds every

@@ -1,8 +1,8 @@
 package io.faircap.estimator.internal;
 
-import io.faircap.internal.Words;
-import io.faircap.portfolio.internal.Matrix;
-import io.faircap.portfolio.internal.Rounding;
+import io.faircap.internal.Phrases;
+import io.faircap.internal.data.Matrix;
+import io.faircap.internal.data.Rounding;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -85,8 +85,8 @@ final class MomentRule extends WeightRule {
         return !broken
                 ? List.of()
                 : List.of(
-                        "The totals (skewness " + Words.rounded(skewness, 2) + ", excess kurtosis "
-                                + Words.rounded(kurtosis - 3, 2)
+                        "The totals (skewness " + Phrases.rounded(skewness, 2) + ", excess kurtosis "
+                                + Phrases.rounded(kurtosis - 3, 2)
                                 + ") are beyond the range of the Cornish-Fisher expansion, so this is no expected shortfall. Use 'historical'.");
     }
 

@@ -2,8 +2,8 @@ package io.faircap.estimator.internal;
 
 import io.faircap.Execution;
 import io.faircap.internal.Chunks;
-import io.faircap.portfolio.internal.Matrix;
-import io.faircap.portfolio.internal.Rounding;
+import io.faircap.internal.data.Matrix;
+import io.faircap.internal.data.Rounding;
 
 /**
  * Delta-method standard errors for the smooth rules. A column is split into β times the standardised total and a residual

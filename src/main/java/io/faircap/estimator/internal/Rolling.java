@@ -2,8 +2,9 @@ package io.faircap.estimator.internal;
 
 import io.faircap.Execution;
 import io.faircap.internal.Chunks;
+import io.faircap.internal.data.Matrix;
 import io.faircap.portfolio.Portfolio;
-import io.faircap.portfolio.internal.Matrix;
+import io.faircap.portfolio.internal.Storage;
 
 /** Runs an estimator over a sliding window: by its fast path where it has one, and else one window at a time. */
 public final class Rolling {
@@ -14,7 +15,7 @@ public final class Rolling {
     /** Fills the outputs for each row of the portfolio that has a whole window before it. */
     public static void roll(
             Setup setup, Portfolio portfolio, double[] capital, double[] valueAtRisk, Execution execution) {
-        Matrix data = Matrix.of(portfolio);
+        Matrix data = Storage.of(portfolio);
         int window = setup.rows();
         int days = data.rows - window;
         if (setup.rule().fastPath().isPresent()) {

@@ -1,6 +1,6 @@
 package io.faircap.estimator.internal;
 
-import io.faircap.portfolio.internal.Matrix;
+import io.faircap.internal.data.Matrix;
 import java.util.Arrays;
 
 /**

@@ -6,7 +6,7 @@ import io.faircap.Execution;
 import io.faircap.FaircapException;
 import io.faircap.estimator.Model;
 import io.faircap.internal.Checks;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import io.faircap.measure.RiskMeasure;
 import io.faircap.portfolio.Law;
 import io.faircap.portfolio.Portfolio;
@@ -69,7 +69,7 @@ public record Setup(
         double decay = ((Number) option("decay")).doubleValue();
         if (!(decay > 0 && decay <= 1)) {
             throw new FaircapException(
-                    "decay must be above 0 and at most 1, such as 0.94, but is " + Words.plain(decay) + ".");
+                    "decay must be above 0 and at most 1, such as 0.94, but is " + Phrases.plain(decay) + ".");
         }
         return decay;
     }
@@ -81,13 +81,13 @@ public record Setup(
             return number.doubleValue();
         }
         throw new FaircapException(
-                "df must be a number above 2, or the t law has no variance, but is " + Words.literal(given) + ".");
+                "df must be a number above 2, or the t law has no variance, but is " + Phrases.literal(given) + ".");
     }
 
     Setup needing(int leastRows) {
         if (rows < leastRows) {
             throw new FaircapException("The estimator '" + model.name() + "' needs a window of at least "
-                    + Words.count(leastRows, "row") + ", but has " + rows + ".");
+                    + Phrases.count(leastRows, "row") + ", but has " + rows + ".");
         }
         return this;
     }

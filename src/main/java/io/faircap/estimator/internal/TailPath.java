@@ -1,7 +1,7 @@
 package io.faircap.estimator.internal;
 
+import io.faircap.internal.data.Matrix;
 import io.faircap.measure.internal.Spectrum;
-import io.faircap.portfolio.internal.Matrix;
 import java.util.Arrays;
 import java.util.Optional;
 

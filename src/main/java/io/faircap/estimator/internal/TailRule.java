@@ -1,11 +1,11 @@
 package io.faircap.estimator.internal;
 
 import io.faircap.FaircapException;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
+import io.faircap.internal.data.Matrix;
 import io.faircap.measure.internal.Spectrum;
 import io.faircap.measure.internal.Tail;
 import io.faircap.measure.internal.TailAverage;
-import io.faircap.portfolio.internal.Matrix;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -110,7 +110,8 @@ final class TailRule extends WeightRule {
         return spectrum.ties() == Spectrum.Ties.SHARE || !Tail.isSwollen(size, withTies)
                 ? List.of()
                 : List.of(
-                        "Tied totals swell the tail from " + Words.count(size, "row") + " to " + Words.grouped(withTies)
+                        "Tied totals swell the tail from " + Phrases.count(size, "row") + " to "
+                                + Phrases.grouped(withTies)
                                 + ", so this is not the capital for the level that was asked for. 'historical' keeps to the level.");
     }
 
@@ -128,8 +129,8 @@ final class TailRule extends WeightRule {
         }
         return size >= Tail.THIN
                 ? List.of()
-                : List.of("The tail of a window of " + Words.count(rows, "row") + " holds only "
-                        + Words.count(size, "row")
+                : List.of("The tail of a window of " + Phrases.count(rows, "row") + " holds only "
+                        + Phrases.count(size, "row")
                         + ", so the capital rests on very little. A longer window or a larger level gives it more.");
     }
 }

@@ -1,9 +1,9 @@
 package io.faircap.estimator.internal;
 
 import io.faircap.FaircapException;
+import io.faircap.internal.data.Matrix;
+import io.faircap.internal.data.Rounding;
 import io.faircap.portfolio.Law;
-import io.faircap.portfolio.internal.Matrix;
-import io.faircap.portfolio.internal.Rounding;
 import java.util.Arrays;
 import java.util.Optional;
 

@@ -1,6 +1,6 @@
 package io.faircap.estimator.internal;
 
-import io.faircap.portfolio.internal.Matrix;
+import io.faircap.internal.data.Matrix;
 import java.util.Arrays;
 
 /** The factors σₙ₊₁/σₖ that bring each row of a window to the volatility forecast for the next day. */

@@ -3,18 +3,20 @@ package io.faircap.host.internal;
 import groovy.lang.Binding;
 import io.faircap.dsl.internal.Console;
 import io.faircap.dsl.internal.Session;
-import io.faircap.dsl.internal.Values;
 import io.faircap.dsl.internal.config.Settings;
 import io.faircap.dsl.internal.script.Problem;
 import io.faircap.dsl.internal.script.SourceText;
+import io.faircap.internal.data.Matrix;
+import io.faircap.internal.keyword.Given;
 import io.faircap.measure.RiskMeasure;
 import io.faircap.portfolio.Portfolio;
-import io.faircap.portfolio.internal.Matrix;
+import io.faircap.portfolio.Timeline;
+import io.faircap.portfolio.internal.Storage;
 import io.faircap.report.internal.Printable;
 import io.faircap.report.internal.TextRenderer;
 import io.faircap.report.internal.View;
 import io.faircap.report.internal.export.Sheet;
-import io.faircap.report.internal.export.Sheets;
+import io.faircap.report.internal.export.SheetLayout;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -38,8 +40,8 @@ public final class RBridge {
         int rows = byColumn.length / Math.max(1, names.length);
         double[] byRow = new double[byColumn.length];
         Arrays.setAll(byRow, at -> byColumn[at % names.length * rows + at / names.length]);
-        Portfolio table = Portfolio.of(List.of(names), Matrix.adopt(byRow, rows, names.length));
-        return dates.length == 0 ? table : table.withTimeline(Values.timeline("dates", dates));
+        Portfolio table = Storage.portfolio(List.of(names), Matrix.adopt(byRow, rows, names.length));
+        return dates.length == 0 ? table : table.withTimeline(Timeline.ofEpochSeconds(Given.times("dates", dates)));
     }
 
     public static RiskMeasure mixture(double[] levels, double[] weights) {
@@ -93,7 +95,7 @@ public final class RBridge {
 
     /** Turns to a result, and gives the names of its tables. The methods below read those. */
     public String[] open(int result) {
-        sheets = Sheets.of(List.of(results.get(result)), name -> true).stream()
+        sheets = SheetLayout.of(List.of(results.get(result)), name -> true).stream()
                 .filter(sheet -> sheet.owner().number().equals("1"))
                 .toList();
         return sheets.stream().map(Sheet::name).toArray(String[]::new);

@@ -3,10 +3,11 @@ package io.faircap.input.internal;
 import io.faircap.internal.Checks;
 import io.faircap.internal.Chunks;
 import io.faircap.internal.Notices;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
+import io.faircap.internal.data.Matrix;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
-import io.faircap.portfolio.internal.Matrix;
+import io.faircap.portfolio.internal.Storage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -70,24 +71,24 @@ final class Assembly {
             }
         }
         if (!unusedFiles.isEmpty()) {
-            sentences.add("Left out " + Words.list(unusedFiles) + ", in which there is no position.");
+            sentences.add("Left out " + Phrases.list(unusedFiles) + ", in which there is no position.");
         }
         String noun = join.hasPrices() ? "return" : "row";
         if (!sentences.isEmpty() && (rows < join.rows || join.parts.size() > 1)) {
-            sentences.add("Using " + Words.count(rows, noun) + ", " + join.label(period.first()) + " to "
+            sentences.add("Using " + Phrases.count(rows, noun) + ", " + join.label(period.first()) + " to "
                     + join.label(period.last()) + ".");
         }
         if (period.dropped > 0) {
-            sentences.add("missing: 'drop' left out " + Words.count(period.dropped, noun)
+            sentences.add("missing: 'drop' left out " + Phrases.count(period.dropped, noun)
                     + (join.hasPrices() ? ", into and out of each gap." : "."));
         }
         if (zeros > 0) {
-            sentences.add("missing: 'zero' put 0 in " + Words.count(zeros, "cell") + ".");
+            sentences.add("missing: 'zero' put 0 in " + Phrases.count(zeros, "cell") + ".");
         }
     }
 
     Portfolio portfolio(Notices notices) {
-        Portfolio portfolio = Portfolio.of(names, Matrix.adopt(values, rows, names.size()));
+        Portfolio portfolio = Storage.portfolio(names, Matrix.adopt(values, rows, names.size()));
         Timeline timeline = times != null
                 ? Timeline.ofEpochSeconds(times)
                 : numbers != null ? Timeline.ofRowNumbers(numbers) : portfolio.timeline();

@@ -2,7 +2,7 @@ package io.faircap.input.internal;
 
 import io.faircap.input.internal.file.Origin;
 import io.faircap.input.internal.table.Flaws;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import java.util.Optional;
 
 /** Turns one source's cells into profit and loss per unit of position, and refuses those that cannot be. */
@@ -41,8 +41,8 @@ final class Conversion {
             throw part.refusal(
                     row,
                     column,
-                    "has a return of " + Words.plain(value) + " for " + join.label(row)
-                            + ", which is below -100%. Add percent: true if it means " + Words.plain(value) + "%, or"
+                    "has a return of " + Phrases.plain(value) + " for " + join.label(row)
+                            + ", which is below -100%. Add percent: true if it means " + Phrases.plain(value) + "%, or"
                             + " percent: false if it is right as it stands. For amounts of money, use pnl.");
         }
         return quantity == Quantity.LOSSES ? -value : value;
@@ -75,7 +75,7 @@ final class Conversion {
             throw part.refusal(
                     row,
                     column,
-                    "has a price of " + Words.plain(price) + " for " + join.label(row)
+                    "has a price of " + Phrases.plain(price) + " for " + join.label(row)
                             + ", and a price must be above zero. If it stands for no price, empty the cell. If the numbers are"
                             + " not prices, use returns or pnl.");
         }
@@ -106,7 +106,7 @@ final class Conversion {
                 ? Optional.empty()
                 : Optional.of(part.table.origin().name() + ": missing: 'zero' keeps a price unchanged through a gap, so"
                         + " the return after the gap spans several days. That applies to "
-                        + Words.count(bridges, "return")
+                        + Phrases.count(bridges, "return")
                         + ", such as that of " + firstBridge + ". missing: 'drop' leaves them out.");
     }
 }

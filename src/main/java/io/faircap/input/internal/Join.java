@@ -3,7 +3,7 @@ package io.faircap.input.internal;
 import io.faircap.input.internal.cell.Times;
 import io.faircap.input.internal.table.RowIndex;
 import io.faircap.input.internal.table.Table;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -44,9 +44,9 @@ final class Join {
             }
             if (!first.rows().isDated() && table.rows().size() != first.rows().size()) {
                 throw table.origin()
-                        .refusal("has " + Words.count(table.rows().size(), "row") + ", but "
+                        .refusal("has " + Phrases.count(table.rows().size(), "row") + ", but "
                                 + first.origin().name() + " has "
-                                + Words.grouped(first.rows().size())
+                                + Phrases.grouped(first.rows().size())
                                 + ". Sources without dates are joined row by row, and must be equally long.");
             }
         }
@@ -100,6 +100,7 @@ final class Join {
 
     /** What a message about all the sources calls them. */
     String shownAs() {
-        return Words.list(parts.stream().map(part -> part.table.origin().name()).toList());
+        return Phrases.list(
+                parts.stream().map(part -> part.table.origin().name()).toList());
     }
 }

@@ -7,9 +7,9 @@ import io.faircap.input.internal.table.Table;
 import io.faircap.input.internal.table.Tables;
 import io.faircap.internal.Checks;
 import io.faircap.internal.Notices;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
+import io.faircap.internal.data.Names;
 import io.faircap.portfolio.Portfolio;
-import io.faircap.portfolio.internal.Names;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -45,10 +45,11 @@ public final class Loader {
                     .map(source -> source instanceof Source.FromFile file ? file.shownAs() : "the table")
                     .toList();
             throw new FaircapException(
-                    "There is not enough memory for " + Words.list(names) + ": faircap may use "
-                            + Words.grouped(Runtime.getRuntime().maxMemory() >> 20)
+                    "There is not enough memory for " + Phrases.list(names) + ": faircap may use "
+                            + Phrases.grouped(Runtime.getRuntime().maxMemory() >> 20)
                             + " MB, and reading takes about 20 bytes a"
-                            + " cell. Choose fewer columns with columns:, or allow more, as with " + Words.moreMemory()
+                            + " cell. Choose fewer columns with columns:, or allow more, as with "
+                            + Phrases.moreMemory()
                             + ".",
                     full);
         }
@@ -108,7 +109,7 @@ public final class Loader {
         List<String> sources =
                 tables.stream().map(table -> table.origin().name()).toList();
         boolean oneEach = offered.size() == tables.size();
-        return new FaircapException(Words.list(sources) + ": " + Words.unknown("column", name, offered)
+        return new FaircapException(Phrases.list(sources) + ": " + Phrases.unknown("column", name, offered)
                 + (oneEach ? " To call a source's one column so, add name: '" + name + "'." : ""));
     }
 }

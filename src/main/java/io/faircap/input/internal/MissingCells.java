@@ -2,7 +2,7 @@ package io.faircap.input.internal;
 
 import io.faircap.FaircapException;
 import io.faircap.input.internal.table.Flaws;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,8 +30,8 @@ final class MissingCells {
                 column,
                 "has no " + what + " for " + join.label(row)
                         + (absent ? ", which another source has" : "") + ". In the rows used, "
-                        + Words.count(total, "cell") + (total == 1 ? " is" : " are") + " missing: "
-                        + Words.list(counted(part, counts))
+                        + Phrases.count(total, "cell") + (total == 1 ? " is" : " are") + " missing: "
+                        + Phrases.list(counted(part, counts))
                         + ". Add missing: 'drop' to leave out "
                         + (part.isPrices() ? "the returns that need them" : "their rows")
                         + ", or missing: 'zero' to count "
@@ -52,7 +52,7 @@ final class MissingCells {
             }
             columns.addAll(counted(part, counts));
         }
-        return Words.list(columns);
+        return Phrases.list(columns);
     }
 
     private static boolean count(Part part, int row, int[] counts) {
@@ -69,7 +69,7 @@ final class MissingCells {
     private static List<String> counted(Part part, int[] counts) {
         return IntStream.range(0, counts.length)
                 .filter(column -> counts[column] > 0)
-                .mapToObj(column -> part.name(column) + " (" + Words.grouped(counts[column]) + ")")
+                .mapToObj(column -> part.name(column) + " (" + Phrases.grouped(counts[column]) + ")")
                 .toList();
     }
 }

@@ -2,7 +2,7 @@ package io.faircap.input.internal;
 
 import io.faircap.FaircapException;
 import io.faircap.internal.Checks;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import java.util.BitSet;
 import java.util.List;
 
@@ -62,7 +62,7 @@ final class Period {
         }
         if (kept < last && last != Integer.MAX_VALUE) {
             throw new FaircapException("last: " + last + " asks for more than the "
-                    + Words.count(kept, join.hasPrices() ? "return" : "row") + " that " + join.shownAs()
+                    + Phrases.count(kept, join.hasPrices() ? "return" : "row") + " that " + join.shownAs()
                     + " can give. Lower it, or remove it.");
         }
     }

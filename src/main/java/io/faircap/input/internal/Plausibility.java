@@ -2,7 +2,7 @@ package io.faircap.input.internal;
 
 import io.faircap.input.internal.cell.Times;
 import io.faircap.input.internal.file.Origin;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -112,7 +112,7 @@ final class Plausibility {
         }
         return Optional.of(join.shownAs() + ": there are no prices between " + join.label(rows[0] - 1) + " and "
                 + join.label(rows[0]) + ", so one return spans that gap"
-                + (rows.length == 1 ? "" : ", the first of " + Words.grouped(rows.length))
+                + (rows.length == 1 ? "" : ", the first of " + Phrases.grouped(rows.length))
                 + ". To leave such a return out, add a row of NA in the gap, and missing: 'drop'.");
     }
 }

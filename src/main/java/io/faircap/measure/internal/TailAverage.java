@@ -1,6 +1,6 @@
 package io.faircap.measure.internal;
 
-import io.faircap.portfolio.internal.Rounding;
+import io.faircap.internal.data.Rounding;
 
 /**
  * Minus a weighted mean over the lowest ranks of a sample, with its standard error. The error comes from each row's

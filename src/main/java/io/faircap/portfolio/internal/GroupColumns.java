@@ -1,5 +1,6 @@
 package io.faircap.portfolio.internal;
 
+import io.faircap.internal.Hidden;
 import io.faircap.portfolio.Group;
 import io.faircap.portfolio.Portfolio;
 import java.util.LinkedHashMap;
@@ -8,14 +9,13 @@ import java.util.Map;
 
 /** A portfolio's groups as sets of column numbers. */
 public final class GroupColumns {
+    private static final Hidden COLUMNS = Hidden.method(Portfolio.class, "groupColumns");
+
     private GroupColumns() {}
 
+    @SuppressWarnings("unchecked") // What Portfolio.groupColumns declares.
     public static List<int[]> of(Portfolio portfolio) {
-        return portfolio.groups().stream()
-                .map(group -> group.constituents().stream()
-                        .mapToInt(portfolio::indexOf)
-                        .toArray())
-                .toList();
+        return COLUMNS.call(List.class, portfolio);
     }
 
     public static List<String> names(Portfolio portfolio) {

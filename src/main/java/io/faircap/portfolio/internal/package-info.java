@@ -1,4 +1,4 @@
-/** The storage behind a portfolio. Not API. */
+/** The engine's view of a portfolio. Not API. */
 @NullMarked
 package io.faircap.portfolio.internal;
 

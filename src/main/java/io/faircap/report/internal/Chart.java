@@ -1,5 +1,6 @@
 package io.faircap.report.internal;
 
+import io.faircap.internal.Phrases;
 import io.faircap.portfolio.Timeline;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -76,7 +77,7 @@ public final class Chart {
 
     /** NaN leaves a gap. */
     public Chart series(String name, Style style, double[] values) {
-        series.add(Map.of("name", Printable.line(name), "style", Fields.word(style), "values", rounded(values)));
+        series.add(Map.of("name", Printable.line(name), "style", Phrases.word(style), "values", rounded(values)));
         return this;
     }
 

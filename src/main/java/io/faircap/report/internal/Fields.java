@@ -1,9 +1,9 @@
 package io.faircap.report.internal;
 
 import io.faircap.FaircapException;
-import io.faircap.internal.Words;
+import io.faircap.internal.Lazily;
+import io.faircap.internal.Phrases;
 import io.faircap.report.Result;
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -61,23 +60,8 @@ public final class Fields implements Result {
         }
     }
 
-    /** A read-only list whose items are made when they are read. */
-    public static <T> List<T> list(int size, IntFunction<T> item) {
-        return new AbstractList<>() {
-            @Override
-            public T get(int index) {
-                return item.apply(Objects.checkIndex(index, size));
-            }
-
-            @Override
-            public int size() {
-                return size;
-            }
-        };
-    }
-
     public static <T> List<Fields> rows(List<T> items, Function<T, Fields> row) {
-        return list(items.size(), index -> row.apply(items.get(index)));
+        return Lazily.list(items.size(), index -> row.apply(items.get(index)));
     }
 
     /** A series for each name. */
@@ -85,11 +69,6 @@ public final class Fields implements Result {
         Map<String, List<Double>> columns = new LinkedHashMap<>();
         names.forEach(name -> columns.put(name, column.apply(columns.size())));
         return Collections.unmodifiableMap(columns);
-    }
-
-    /** TOO_LOW as "too-low". */
-    public static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     @Override
@@ -107,8 +86,8 @@ public final class Fields implements Result {
                 known.add(String.valueOf(row.get("name")));
             }
         }
-        throw new FaircapException("The result has no '" + key + "'." + Words.suggestion(key, known) + " It has "
-                + Words.list(keys()) + ".");
+        throw new FaircapException("The result has no '" + key + "'." + Phrases.suggestion(key, known) + " It has "
+                + Phrases.list(keys()) + ".");
     }
 
     /** The rows under a key; none if it holds anything else. */
@@ -117,7 +96,7 @@ public final class Fields implements Result {
                 && get(key) instanceof List<?> list
                 && !list.isEmpty()
                 && list.get(0) instanceof Fields) {
-            return list(list.size(), index -> (Fields) list.get(index));
+            return Lazily.list(list.size(), index -> (Fields) list.get(index));
         }
         return List.of();
     }

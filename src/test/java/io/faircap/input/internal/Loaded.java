@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.faircap.FaircapException;
 import io.faircap.internal.Notices;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import io.faircap.portfolio.Portfolio;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,7 +48,7 @@ record Loaded(Portfolio portfolio, List<String> notes, List<String> warnings) {
             text.append(
                     portfolio.timeline().isDated() ? "; " + portfolio.timeline().label(row) : ";");
             for (int column = 0; column < portfolio.names().size(); column++) {
-                text.append(' ').append(Words.plain(portfolio.value(row, column)));
+                text.append(' ').append(Phrases.plain(portfolio.value(row, column)));
             }
         }
         return text.toString();

@@ -3,9 +3,9 @@ package io.faircap.dsl.internal.config;
 import io.faircap.FaircapException;
 import io.faircap.backtest.Levels;
 import io.faircap.dsl.internal.Params;
-import io.faircap.dsl.internal.Values;
 import io.faircap.input.internal.Limits;
-import io.faircap.report.internal.Fields;
+import io.faircap.internal.Phrases;
+import io.faircap.internal.keyword.Given;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -64,13 +64,12 @@ public final class Settings {
                             .forEach(this::setDefault);
                 case "limits" ->
                     overlayLimits(node.entries(List.of("fileBytes", "unpackedBytes", "columns", "cellLength")));
-                case "threads" -> threads = node.as(value -> Values.count(key, value));
+                case "threads" -> threads = node.as(value -> Given.count(key, value));
                 default ->
                     pluginFolders.addAll(node.as(value -> value == null
                             ? List.of()
-                            : Values.list(value).stream()
-                                    .map(folder ->
-                                            existing(file.resolveSibling(Values.path("A plugin folder", folder))))
+                            : Given.list(value).stream()
+                                    .map(folder -> existing(file.resolveSibling(Given.path("A plugin folder", folder))))
                                     .toList()));
             }
         });
@@ -78,7 +77,7 @@ public final class Settings {
 
     private void setDefault(String key, Yaml node) {
         switch (key) {
-            case "estimator" -> estimator = node.as(value -> Values.text(key, value));
+            case "estimator" -> estimator = node.as(value -> Given.text(key, value));
             case "alpha" -> alpha = node.as(Params.ALPHA::read);
             case "window" -> window = node.as(Params.WINDOW::read);
             case "levels" -> levels = node.as(Params.LEVELS::read);
@@ -101,9 +100,9 @@ public final class Settings {
         return node == null
                 ? otherwise
                 : node.as(value -> {
-                    long limit = Values.wholeNumber(key, value);
+                    long limit = Given.wholeNumber(key, value);
                     if (limit < 1) {
-                        throw Values.wrong(key, "at least 1", value);
+                        throw Given.wrong(key, "at least 1", value);
                     }
                     return limit;
                 });
@@ -122,7 +121,7 @@ public final class Settings {
         described.put("estimator", estimator);
         described.put("alpha", alpha);
         described.put("window", window);
-        described.put("levels", Fields.word(levels));
+        described.put("levels", Phrases.word(levels));
         described.put("trials", trials);
         described.put("seed", seed);
         return described;

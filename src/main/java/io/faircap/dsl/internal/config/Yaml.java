@@ -4,7 +4,7 @@ import io.faircap.FaircapException;
 import io.faircap.dsl.internal.script.Place;
 import io.faircap.dsl.internal.script.PlacedException;
 import io.faircap.dsl.internal.script.SourceText;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,14 +33,14 @@ public record Yaml(Place place, @Nullable Object value) {
         if (value instanceof Map<?, ?> map) {
             map.forEach((key, node) -> {
                 if (!known.contains(key)) {
-                    throw new PlacedException(((Yaml) node).place, Words.unknown("key", key.toString(), known));
+                    throw new PlacedException(((Yaml) node).place, Phrases.unknown("key", key.toString(), known));
                 }
                 entries.put(key.toString(), (Yaml) node);
             });
         } else if (value != null) {
             throw new PlacedException(
                     place,
-                    "Expected lines of key: value, with a space after the colon. The keys are " + Words.list(known)
+                    "Expected lines of key: value, with a space after the colon. The keys are " + Phrases.list(known)
                             + ".");
         }
         return entries;

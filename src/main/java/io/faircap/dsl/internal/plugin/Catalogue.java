@@ -6,7 +6,7 @@ import io.faircap.dsl.internal.Session;
 import io.faircap.estimator.Estimator;
 import io.faircap.estimator.Estimators;
 import io.faircap.estimator.Model;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import io.faircap.measure.RiskMeasure;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -44,7 +44,7 @@ public final class Catalogue {
                 .toList();
         if (!owners.isEmpty() && !takes.test(model.estimator())) {
             throw new FaircapException("The estimator '" + model.name() + "' has no option '" + option
-                    + "'. That belongs to " + Words.list(owners) + ".");
+                    + "'. That belongs to " + Phrases.list(owners) + ".");
         }
     }
 

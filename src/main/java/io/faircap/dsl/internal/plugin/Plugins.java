@@ -4,14 +4,14 @@ import groovy.lang.Binding;
 import io.faircap.FaircapException;
 import io.faircap.dsl.internal.Session;
 import io.faircap.dsl.internal.Word;
-import io.faircap.dsl.internal.Workspace;
 import io.faircap.dsl.internal.config.Settings;
 import io.faircap.dsl.internal.script.Scripts;
 import io.faircap.dsl.internal.script.SourceText;
 import io.faircap.estimator.Estimator;
 import io.faircap.estimator.Estimators;
+import io.faircap.input.internal.UsedFile;
+import io.faircap.input.internal.Workspace;
 import io.faircap.internal.Chunks;
-import io.faircap.report.internal.Provenance;
 import java.io.IOException;
 import java.net.MalformedURLException;
 import java.net.URL;
@@ -37,7 +37,7 @@ final class Plugins {
 
     private final Session session;
     private final List<Entry> entries = new ArrayList<>();
-    private final List<Provenance.Input> files = new ArrayList<>();
+    private final List<UsedFile> files = new ArrayList<>();
 
     private Plugins(Session session) {
         this.session = session;
@@ -116,7 +116,7 @@ final class Plugins {
                                     session::console,
                                     Map.of()));
             entries.addAll(found);
-            files.add(Provenance.Input.of(label(file), file));
+            files.add(UsedFile.of(label(file), file));
         } catch (Exception | AssertionError | StackOverflowError | LinkageError broken) {
             Chunks.stopIfInterrupted();
             session.console().warning("The plugin " + label(file) + " is left out: " + session.explain(broken));
@@ -124,7 +124,7 @@ final class Plugins {
     }
 
     private void loadServices(List<Path> jars) {
-        jars.forEach(jar -> files.add(Provenance.Input.of(label(jar), jar)));
+        jars.forEach(jar -> files.add(UsedFile.of(label(jar), jar)));
         ClassLoader own = Estimator.class.getClassLoader();
         Iterator<Estimator> providers = ServiceLoader.load(
                         Estimator.class,

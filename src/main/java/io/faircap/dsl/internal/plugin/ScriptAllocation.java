@@ -1,8 +1,8 @@
 package io.faircap.dsl.internal.plugin;
 
 import io.faircap.FaircapException;
-import io.faircap.dsl.internal.Values;
 import io.faircap.estimator.Allocation;
+import io.faircap.internal.keyword.Given;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,18 +28,18 @@ public final class ScriptAllocation {
             return allocation;
         }
         if (value instanceof Map<?, ?> map) {
-            Map<String, @Nullable Object> named = Values.named(map);
+            Map<String, @Nullable Object> named = Given.named(map);
             return Allocation.of(
                     List.copyOf(named.keySet()),
                     named.entrySet().stream()
                             .mapToDouble(
-                                    entry -> Values.number("The capital of '" + entry.getKey() + "'", entry.getValue()))
+                                    entry -> Given.number("The capital of '" + entry.getKey() + "'", entry.getValue()))
                             .toArray());
         }
-        if (Values.isList(value)) {
-            return Allocation.of(names, Values.numbers("The allocation", value));
+        if (Given.isList(value)) {
+            return Allocation.of(names, Given.numbers("The allocation", value));
         }
-        throw Values.wrong(
+        throw Given.wrong(
                 "What it returns", "an allocation, a map by name, or a list of numbers in column order", value);
     }
 
@@ -80,7 +80,7 @@ public final class ScriptAllocation {
     }
 
     public ScriptAllocation withValueAtRisk(@Nullable Object valueAtRisk) {
-        return new ScriptAllocation(engineAllocation.withValueAtRisk(Values.number("The value-at-risk", valueAtRisk)));
+        return new ScriptAllocation(engineAllocation.withValueAtRisk(Given.number("The value-at-risk", valueAtRisk)));
     }
 
     /** Arithmetic drops the value-at-risk, which need not follow the capital. */

@@ -2,14 +2,14 @@ package io.faircap.dsl.internal.plugin;
 
 import groovy.lang.Closure;
 import io.faircap.FaircapException;
-import io.faircap.dsl.internal.Arguments;
 import io.faircap.dsl.internal.Params;
-import io.faircap.dsl.internal.Values;
 import io.faircap.dsl.internal.Word;
 import io.faircap.estimator.Allocation;
 import io.faircap.estimator.Estimator;
 import io.faircap.estimator.Option;
 import io.faircap.estimator.Window;
+import io.faircap.internal.keyword.Arguments;
+import io.faircap.internal.keyword.Given;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,18 +24,18 @@ record ScriptEstimator(
 
     /** From the arguments of the verb {@code estimator}. */
     static ScriptEstimator of(List<?> raw, String origin) {
-        Arguments arguments = Arguments.of(Word.ESTIMATOR, raw, 2);
+        Arguments arguments = Arguments.of(Word.ESTIMATOR.signature(), raw, 2);
         if (arguments.values().size() != 2 || !(arguments.values().get(1) instanceof Closure<?> body)) {
             throw new FaircapException("estimator needs a name and a block, as in:\n    "
                     + Word.ESTIMATOR.example().replace("\n", "\n    "));
         }
         List<Option> options = new ArrayList<>();
-        Values.named(arguments.get(Params.OPTIONS).orElse(Map.of()))
+        Given.named(arguments.get(Params.OPTIONS).orElse(Map.of()))
                 .forEach((option, byDefault) ->
-                        options.add(Option.of(option, byDefault == null ? null : Values.plain(byDefault), "")));
+                        options.add(Option.of(option, byDefault == null ? null : Given.plain(byDefault), "")));
         checkOptionNames(options);
         return new ScriptEstimator(
-                Values.text("The estimator's name", arguments.values().get(0)),
+                Given.text("The estimator's name", arguments.values().get(0)),
                 arguments.get(Params.ABOUT).orElse(""),
                 List.copyOf(options),
                 arguments.get(Params.THREAD_SAFE).orElse(false),

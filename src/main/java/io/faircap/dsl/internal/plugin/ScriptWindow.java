@@ -1,10 +1,10 @@
 package io.faircap.dsl.internal.plugin;
 
 import io.faircap.FaircapException;
-import io.faircap.dsl.internal.Values;
 import io.faircap.estimator.Option;
 import io.faircap.estimator.Window;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
+import io.faircap.internal.keyword.Given;
 import io.faircap.measure.RiskMeasure;
 import java.util.AbstractMap;
 import java.util.ArrayList;
@@ -61,7 +61,7 @@ public final class ScriptWindow {
     }
 
     public ScriptWindow only(@Nullable Object names) {
-        return new ScriptWindow(engineWindow.only(Values.names("only", names)), declaredOptions);
+        return new ScriptWindow(engineWindow.only(Given.names("only", names)), declaredOptions);
     }
 
     public ScriptAllocation allocate(CharSequence estimator) {
@@ -69,7 +69,7 @@ public final class ScriptWindow {
     }
 
     public ScriptAllocation allocate(CharSequence estimator, Map<?, ?> options) {
-        return new ScriptAllocation(engineWindow.allocate(estimator.toString(), Values.options(options)));
+        return new ScriptAllocation(engineWindow.allocate(estimator.toString(), Given.options(options)));
     }
 
     /** Groovy puts named arguments first. */
@@ -79,7 +79,7 @@ public final class ScriptWindow {
     }
 
     public ScriptAllocation weighted(@Nullable Object rowWeights) {
-        return new ScriptAllocation(engineWindow.weighted(Values.numbers("The row weights", rowWeights)));
+        return new ScriptAllocation(engineWindow.weighted(Given.numbers("The row weights", rowWeights)));
     }
 
     /** From a map by name or numbers in column order, so that a value-at-risk can be added. */
@@ -89,7 +89,7 @@ public final class ScriptWindow {
 
     private static int index(String kind, @Nullable Object value) {
         return (int) Math.max(
-                Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, Values.wholeNumber("The number of a " + kind, value)));
+                Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, Given.wholeNumber("The number of a " + kind, value)));
     }
 
     static List<Double> boxed(double[] values) {
@@ -102,7 +102,7 @@ public final class ScriptWindow {
 
     @Override
     public String toString() {
-        return "a window of " + Words.count(getDays(), "row");
+        return "a window of " + Phrases.count(getDays(), "row");
     }
 
     /** A mistyped option is an error, not null. */
@@ -119,7 +119,7 @@ public final class ScriptWindow {
         public @Nullable Object get(@Nullable Object key) {
             String name = String.valueOf(key);
             if (!declaredNames.contains(name)) {
-                throw new FaircapException(Words.unknown("option", name, declaredNames)
+                throw new FaircapException(Phrases.unknown("option", name, declaredNames)
                         + " Declare options with the estimator: options: [" + name + ": 1.0]");
             }
             return givenValues.get(name);

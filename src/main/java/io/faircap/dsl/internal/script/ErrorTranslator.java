@@ -6,10 +6,11 @@ import groovy.lang.Closure;
 import groovy.lang.MissingMethodException;
 import groovy.lang.MissingPropertyException;
 import groovy.lang.Script;
-import io.faircap.dsl.internal.Values;
 import io.faircap.dsl.internal.Word;
 import io.faircap.estimator.internal.EstimatorFailure;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
+import io.faircap.internal.keyword.Given;
+import io.faircap.internal.keyword.Kinds;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -79,7 +80,7 @@ public final class ErrorTranslator {
                 && !(failure instanceof groovy.lang.ReadOnlyPropertyException)) {
             message = missingProperty(missing, place == null ? "" : place.code());
         } else {
-            message = Wording.general(failure);
+            message = PlainErrors.general(failure);
         }
         return new Problem(place, message, thrown);
     }
@@ -98,8 +99,8 @@ public final class ErrorTranslator {
         String name = missing.getMethod();
         String given = missing.getArguments().length == 0
                 ? "no arguments"
-                : Words.list(Arrays.stream(missing.getArguments())
-                        .map(Values::describe)
+                : Phrases.list(Arrays.stream(missing.getArguments())
+                        .map(Given::describe)
                         .toList());
         if (isStudy(missing.getType())) {
             if (name.equals("doCall")) {
@@ -111,7 +112,7 @@ public final class ErrorTranslator {
                     ? name + " does not take " + given + "."
                     : unknownVerb(name);
         }
-        String kind = Wording.kind(missing.getType().getName());
+        String kind = Kinds.of(missing.getType().getName());
         if (name.equals("call")) {
             return "A variable of yours has the name of this verb, and hides it. Call the variable something else, such as result.";
         }
@@ -134,8 +135,8 @@ public final class ErrorTranslator {
     }
 
     private static String windowLacks(String name) {
-        return "The window has no '" + name + "'." + Words.suggestion(name, WINDOW_WORDS) + " It has "
-                + Words.list(WINDOW_WORDS) + ".";
+        return "The window has no '" + name + "'." + Phrases.suggestion(name, WINDOW_WORDS) + " It has "
+                + Phrases.list(WINDOW_WORDS) + ".";
     }
 
     private static String unknownVerb(String name) {
@@ -143,13 +144,13 @@ public final class ErrorTranslator {
             return name + " belongs inside a portfolio block, as in: "
                     + Word.find(name).orElseThrow().example();
         }
-        return Words.unknown("verb", name, Word.texts(false));
+        return Phrases.unknown("verb", name, Word.texts(false));
     }
 
     private String missingProperty(MissingPropertyException missing, String line) {
         String name = String.valueOf(missing.getProperty());
         if (!isStudy(missing.getType())) {
-            String kind = Wording.kind(missing.getType().getName());
+            String kind = Kinds.of(missing.getType().getName());
             if (Pattern.compile(Pattern.quote(name) + "\\W{0,2}\\s*[-+*/]?=[^=]")
                     .matcher(line)
                     .find()) {
@@ -177,7 +178,7 @@ public final class ErrorTranslator {
                 || written.matches("(?i).*\\.(csv|tsv|txt|xlsx|gz|zip|ya?ml|html|json)");
         return isText
                 ? "Put " + written + " in quotes: '" + written + "'"
-                : "There is no variable '" + name + "'." + Words.suggestion(name, Word.texts(false))
+                : "There is no variable '" + name + "'." + Phrases.suggestion(name, Word.texts(false))
                         + " If it is a name or a word, put it in quotes: '" + written + "'";
     }
 }

@@ -9,7 +9,9 @@ public record Problem(@Nullable Place place, String message, Throwable cause) {
     /** For a failure outside any study. */
     public static Problem of(Throwable failure) {
         return new Problem(
-                failure instanceof PlacedException placed ? placed.place() : null, Wording.general(failure), failure);
+                failure instanceof PlacedException placed ? placed.place() : null,
+                PlainErrors.general(failure),
+                failure);
     }
 
     @Override

@@ -44,7 +44,7 @@ public final class Scripts {
             } catch (ReflectiveOperationException failed) {
                 throw new FaircapException(
                         source.label() + " cannot start: "
-                                + Wording.general(Objects.requireNonNullElse(failed.getCause(), failed)),
+                                + PlainErrors.general(Objects.requireNonNullElse(failed.getCause(), failed)),
                         failed);
             }
         }

@@ -3,7 +3,7 @@ package io.faircap.dsl.internal.script;
 import static java.util.Objects.requireNonNull;
 
 import io.faircap.FaircapException;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -47,7 +47,7 @@ public record SourceText(String label, String text) {
                     requireNonNull(file.toAbsolutePath().getParent()).toFile().list();
             throw new FaircapException(
                     "There is no file '" + label + "'."
-                            + Words.suggestion(
+                            + Phrases.suggestion(
                                     String.valueOf(file.getFileName()),
                                     neighbours == null ? List.of() : List.of(neighbours)),
                     absent);

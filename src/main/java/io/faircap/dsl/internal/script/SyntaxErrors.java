@@ -2,7 +2,7 @@ package io.faircap.dsl.internal.script;
 
 import groovyjarjarantlr4.v4.runtime.Token;
 import io.faircap.dsl.internal.Word;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -45,7 +45,7 @@ final class SyntaxErrors {
         SyntaxException error = firstError(failure).orElse(null);
         if (error == null) {
             return new PlacedException(
-                    source.place(1), "This cannot be compiled: " + Wording.general(failure), failure);
+                    source.place(1), "This cannot be compiled: " + PlainErrors.general(failure), failure);
         }
         if (error.getCause() instanceof PlacedException pitfall) {
             return pitfall;
@@ -131,8 +131,8 @@ final class SyntaxErrors {
             String name = message.substring("unable to resolve class ".length()).split("\\s", -1)[0];
             return Word.find(name).isPresent()
                     ? Pitfalls.COLON_NOT_EQUALS
-                    : "There is no word or class '" + name + "'." + Words.suggestion(name, Word.texts(false))
-                            + Words.suggestion(name, Word.texts(true));
+                    : "There is no word or class '" + name + "'." + Phrases.suggestion(name, Word.texts(false))
+                            + Phrases.suggestion(name, Word.texts(true));
         }
         if (message.startsWith("No map entry allowed")) {
             return "A map needs parentheses around its brackets here, as in: weightedVar([0.01: 0.3, 0.05: 0.7])";
@@ -150,7 +150,7 @@ final class SyntaxErrors {
             return "A quote on this line is never closed.";
         }
         if (!message.startsWith("Unexpected") && !message.startsWith("Missing") && !message.contains("expecting")) {
-            return Wording.withoutClassNames(message.lines().findFirst().orElse(""));
+            return PlainErrors.withoutClassNames(message.lines().findFirst().orElse(""));
         }
         return SLIPS.stream()
                 .filter(slip -> Pattern.compile(slip.sign()).matcher(bare).find())

@@ -2,7 +2,7 @@ package io.faircap.input.internal.file;
 
 import io.faircap.input.internal.Limits;
 import io.faircap.internal.Chunks;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -54,7 +54,7 @@ final class Archives {
                 ? files
                 : files.stream().filter(TABLE_NAME.asMatchPredicate()).toList();
         if (tables.size() != 1) {
-            throw origin.refusal("must hold one CSV file, but its files are " + Words.list(files)
+            throw origin.refusal("must hold one CSV file, but its files are " + Phrases.list(files)
                     + ". Unpack it, and name the one you mean.");
         }
         String name = tables.get(0);
@@ -139,7 +139,7 @@ final class Archives {
             sum.update(buffer, offset, read);
             count += read;
             if (count > limits.unpackedBytes()) {
-                throw origin.refusal("unpacks to more than " + Words.count(limits.unpackedBytes(), "byte")
+                throw origin.refusal("unpacks to more than " + Phrases.count(limits.unpackedBytes(), "byte")
                         + ". To read it, raise limits.unpackedBytes in the configuration.");
             }
             return read;

@@ -4,7 +4,7 @@ import io.faircap.FaircapException;
 import io.faircap.input.internal.Limits;
 import io.faircap.input.internal.Source;
 import io.faircap.internal.Chunks;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -93,8 +93,9 @@ public final class Inputs {
         }
         long size = Files.size(path);
         if (size > limits.fileBytes()) {
-            throw origin.refusal("has " + Words.count(size, "byte") + ", and the limit is "
-                    + Words.grouped(limits.fileBytes()) + ". To read it, raise limits.fileBytes in the configuration.");
+            throw origin.refusal(
+                    "has " + Phrases.count(size, "byte") + ", and the limit is " + Phrases.grouped(limits.fileBytes())
+                            + ". To read it, raise limits.fileBytes in the configuration.");
         }
     }
 
@@ -110,7 +111,7 @@ public final class Inputs {
                     .map(near -> String.valueOf(near.getFileName()))
                     .sorted()
                     .toList();
-            return Words.suggestion(String.valueOf(path.getFileName()), names) + " It was looked for in " + folder
+            return Phrases.suggestion(String.valueOf(path.getFileName()), names) + " It was looked for in " + folder
                     + ".";
         } catch (IOException | UncheckedIOException unlisted) {
             return Files.isDirectory(folder) ? "" : " There is no folder " + folder + " either.";

@@ -3,7 +3,7 @@ package io.faircap.input.internal.file;
 import io.faircap.FaircapException;
 import io.faircap.input.internal.Limits;
 import io.faircap.internal.Checks;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -70,7 +70,7 @@ public final class Row {
         if (size >= limits.columns()) {
             throw origin.refusal(
                     line,
-                    "there are more than " + Words.count(limits.columns(), "column")
+                    "there are more than " + Phrases.count(limits.columns(), "column")
                             + ". If that is right, raise limits.columns in the configuration.");
         }
         if (length > limits.cellLength()) {
@@ -101,7 +101,7 @@ public final class Row {
         return origin.refusal(
                 line,
                 "cell " + (size + 1) + " is longer than "
-                        + Words.count(limits.cellLength(), "character")
+                        + Phrases.count(limits.cellLength(), "character")
                         + ". Look for a quotation mark that is not closed, or raise limits.cellLength in the configuration.");
     }
 

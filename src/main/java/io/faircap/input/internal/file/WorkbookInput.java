@@ -4,7 +4,7 @@ import io.faircap.FaircapException;
 import io.faircap.input.internal.Limits;
 import io.faircap.input.internal.Source;
 import io.faircap.input.internal.cell.CellKind;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import java.io.IOException;
 import java.util.List;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -53,11 +53,11 @@ final class WorkbookInput implements Input {
                 .toList();
         if (filled.isEmpty()) {
             throw origin.refusal("has no visible sheet with numbers. Name one with sheet:. The sheets are "
-                    + Words.list(sheets.stream().map(Sheet::getName).toList()) + ".");
+                    + Phrases.list(sheets.stream().map(Sheet::getName).toList()) + ".");
         }
         if (filled.size() > 1) {
             remarks.warn(origin.name() + " has numbers in the sheets "
-                    + Words.list(filled.stream().map(input -> input.sheet).toList())
+                    + Phrases.list(filled.stream().map(input -> input.sheet).toList())
                     + ". The first was read. Choose with sheet: '" + filled.get(0).sheet + "'.");
         }
         return filled.get(0);
@@ -68,7 +68,8 @@ final class WorkbookInput implements Input {
         return names.stream()
                 .filter(name -> name.strip().equalsIgnoreCase(stated.strip()))
                 .findFirst()
-                .orElseThrow(() -> new FaircapException(origin.name() + ": " + Words.unknown("sheet", stated, names)));
+                .orElseThrow(
+                        () -> new FaircapException(origin.name() + ": " + Phrases.unknown("sheet", stated, names)));
     }
 
     /** Two rows with numbers tell a table from a cover sheet with a year on it. */

@@ -8,7 +8,7 @@ import io.faircap.input.internal.file.Origin;
 import io.faircap.input.internal.file.Remarks;
 import io.faircap.input.internal.file.Row;
 import io.faircap.input.internal.file.Rows;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -203,15 +203,16 @@ final class Body implements AutoCloseable {
             throw shape.origin.refusal(firstLine, "there are no rows of data from here on.");
         }
         if (!summaries.isEmpty()) {
-            remarks.leftOut((summaries.size() == 1 ? "the summary row " : "the summary rows ") + Words.list(summaries));
+            remarks.leftOut(
+                    (summaries.size() == 1 ? "the summary row " : "the summary rows ") + Phrases.list(summaries));
         }
         if (!passages.isEmpty()) {
-            remarks.leftOut("text amid the data, at " + shape.origin.lineWord() + " " + Words.list(passages));
+            remarks.leftOut("text amid the data, at " + shape.origin.lineWord() + " " + Phrases.list(passages));
         }
         // With a date on every row, or a blank after every row, a blank cannot be a row that lost its values.
         boolean doubleSpaced = count > 3 && blanks == count - 1;
         if (blanks > 0 && shape.key() < 0 && !doubleSpaced) {
-            remarks.warn(shape.origin.name() + " has " + Words.count(blanks, "blank " + shape.origin.lineWord())
+            remarks.warn(shape.origin.name() + " has " + Phrases.count(blanks, "blank " + shape.origin.lineWord())
                     + " amid the data, first at " + shape.origin.line(firstBlank) + ". The rows on both sides were read"
                     + " as one table, without a gap. If values are missing there, write NA.");
         }

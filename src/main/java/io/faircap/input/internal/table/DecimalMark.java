@@ -7,7 +7,7 @@ import io.faircap.input.internal.file.Origin;
 import io.faircap.input.internal.file.Remarks;
 import io.faircap.input.internal.file.Row;
 import io.faircap.input.internal.file.Rows;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -103,8 +103,8 @@ record DecimalMark(char mark, String reason) {
         private String doubt(Input input, Seen seen, char mark) {
             number.scan(seen.cell());
             return input.origin().at(seen.line()) + ": " + Origin.quote(seen.cell()) + " in column "
-                    + Origin.quote(seen.column()) + " could be " + Words.plain(number.value(mark, false)) + " or "
-                    + Words.plain(number.value(mark == ',' ? '.' : ',', false)) + ", and no other number settles it.";
+                    + Origin.quote(seen.column()) + " could be " + Phrases.plain(number.value(mark, false)) + " or "
+                    + Phrases.plain(number.value(mark == ',' ? '.' : ',', false)) + ", and no other number settles it.";
         }
     }
 }

@@ -2,7 +2,7 @@ package io.faircap.input.internal.table;
 
 import io.faircap.FaircapException;
 import io.faircap.input.internal.cell.CellKind;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -79,7 +79,7 @@ record LongColumns(Column name, Column value) {
                 "layout: 'long' needs one column of dates or scenarios, one of"
                         + " names and one of values, but "
                         + (shape.key() < 0 ? "there are no dates among " : "beside the first there are ")
-                        + Words.list(Column.names(shape.constituents))
+                        + Phrases.list(Column.names(shape.constituents))
                         + ". Where there are more, name those of the names and"
                         + " the values with columns:.");
     }

@@ -7,7 +7,7 @@ import io.faircap.input.internal.cell.Times;
 import io.faircap.input.internal.file.Origin;
 import io.faircap.input.internal.file.Remarks;
 import io.faircap.input.internal.file.Row;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -75,7 +75,7 @@ final class LongReader {
             if (columns.size() == limits.columns()) {
                 throw shape.origin.refusal(
                         row.line(),
-                        "there are more than " + Words.count(limits.columns(), "name")
+                        "there are more than " + Phrases.count(limits.columns(), "name")
                                 + ". If that is right, raise limits.columns in the configuration.");
             }
             columns.add(selection.mayUse(Header.tidy(name)) ? new double[0] : null);
@@ -124,7 +124,7 @@ final class LongReader {
                 + Origin.quote(layout.name().name()) + " and values in "
                 + Origin.quote(layout.value().name()));
         if (chosen.size() < all.size()) {
-            remarks.leftOut(Words.count(all.size() - chosen.size(), "name") + " that the study does not use");
+            remarks.leftOut(Phrases.count(all.size() - chosen.size(), "name") + " that the study does not use");
         }
         return new Table(shape.origin, chosen, Column.names(all), pivot.rows, pivot, pivot.flaws, remarks);
     }

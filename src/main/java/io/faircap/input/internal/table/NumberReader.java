@@ -9,8 +9,8 @@ import io.faircap.input.internal.file.Input;
 import io.faircap.input.internal.file.Origin;
 import io.faircap.input.internal.file.Remarks;
 import io.faircap.input.internal.file.Row;
-import io.faircap.internal.Words;
-import io.faircap.portfolio.internal.Matrix;
+import io.faircap.internal.Phrases;
+import io.faircap.internal.data.Matrix;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -148,7 +148,7 @@ final class NumberReader {
             }
         }
         if (currencies.size() > 1 && quantity != Quantity.PRICES) {
-            remarks.warn(shape.origin.name() + " has amounts in " + Words.list(currencies)
+            remarks.warn(shape.origin.name() + " has amounts in " + Phrases.list(currencies)
                     + ". They are added up as they stand, without conversion.");
         }
     }

@@ -4,7 +4,7 @@ import io.faircap.input.internal.file.Input;
 import io.faircap.input.internal.file.Origin;
 import io.faircap.input.internal.file.Remarks;
 import io.faircap.input.internal.file.Row;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import java.util.List;
 
 /** Finds rows whose cells cannot be trusted to stand under their names. */
@@ -37,7 +37,7 @@ final class RowWidths {
 
     /** What is wrong with a ragged row, to follow "the line". */
     String explain(Row row) {
-        String counts = "has " + Words.count(row.size(), "cell") + " where the "
+        String counts = "has " + Phrases.count(row.size(), "cell") + " where the "
                 + (shape.header.rows().isEmpty() ? "other lines have " : "header has ") + expected + ". ";
         if (row.size() < expected) {
             return counts + "The line or the file is cut short. Complete it, or leave it out with missing: 'drop'.";

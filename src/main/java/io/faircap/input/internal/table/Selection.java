@@ -2,8 +2,8 @@ package io.faircap.input.internal.table;
 
 import io.faircap.FaircapException;
 import io.faircap.input.internal.file.Origin;
-import io.faircap.internal.Words;
-import io.faircap.portfolio.internal.Names;
+import io.faircap.internal.Phrases;
+import io.faircap.internal.data.Names;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -103,8 +103,8 @@ final class Selection {
         }
         if (table.columns().size() > 1) {
             throw table.origin()
-                    .refusal("has " + Words.count(table.columns().size(), "column") + ", "
-                            + Words.list(table.names()) + ", but name: '" + rename
+                    .refusal("has " + Phrases.count(table.columns().size(), "column") + ", "
+                            + Phrases.list(table.names()) + ", but name: '" + rename
                             + "' is for one. Choose it, as in columns: ['"
                             + table.names().get(0) + "'].");
         }

@@ -6,7 +6,7 @@ import io.faircap.input.internal.cell.DatePattern;
 import io.faircap.input.internal.file.Input;
 import io.faircap.input.internal.file.Origin;
 import io.faircap.input.internal.file.Remarks;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -126,17 +126,17 @@ final class Shape {
         List<SampleRow> above = outline.above();
         int titles = above.size() - header.rows().size();
         if (titles > 0) {
-            remarks.leftOut(Words.count(titles, origin.lineWord()) + " of text above the data");
+            remarks.leftOut(Phrases.count(titles, origin.lineWord()) + " of text above the data");
         }
         List<SampleRow> numeric =
                 above.stream().filter(SampleRow::looksLikeData).toList();
         if (numeric.size() > MOST_DETAILS) {
-            remarks.warn(origin.at(numeric.get(0).line()) + ": " + Words.count(numeric.size(), origin.lineWord())
+            remarks.warn(origin.at(numeric.get(0).line()) + ": " + Phrases.count(numeric.size(), origin.lineWord())
                     + " with numbers were taken for details of the export, and the table was read from "
                     + origin.line(firstLine()) + ". If they are the data, remove what follows them.");
         }
         if (header.rows().size() > 1) {
-            remarks.readAs("the header has " + Words.count(header.rows().size(), "row"));
+            remarks.readAs("the header has " + Phrases.count(header.rows().size(), "row"));
         }
         if (!header.rows().isEmpty()) {
             return;

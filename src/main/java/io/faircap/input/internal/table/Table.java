@@ -3,7 +3,7 @@ package io.faircap.input.internal.table;
 import io.faircap.input.internal.cell.Times;
 import io.faircap.input.internal.file.Origin;
 import io.faircap.input.internal.file.Remarks;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import java.util.List;
 
 /**
@@ -39,7 +39,8 @@ public record Table(
         String span = rows.isDated()
                 ? ", " + Times.label(rows.time(0)) + " to " + Times.label(rows.time(rows.size() - 1))
                 : ", without dates";
-        return origin.name() + ": " + Words.count(rows.size(), "row") + " of " + Words.count(columns.size(), "column")
-                + " (" + Words.list(names()) + ")" + span + remarks.ending();
+        return origin.name() + ": " + Phrases.count(rows.size(), "row") + " of "
+                + Phrases.count(columns.size(), "column") + " (" + Phrases.list(names()) + ")" + span
+                + remarks.ending();
     }
 }

@@ -8,10 +8,11 @@ import io.faircap.input.internal.file.Input;
 import io.faircap.input.internal.file.Inputs;
 import io.faircap.input.internal.file.Origin;
 import io.faircap.input.internal.file.Remarks;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
+import io.faircap.internal.data.Matrix;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
-import io.faircap.portfolio.internal.Matrix;
+import io.faircap.portfolio.internal.Storage;
 import java.time.ZoneOffset;
 import java.util.List;
 
@@ -99,9 +100,9 @@ public final class Tables {
             rows.add(timeline.isDated() ? timeline.time(row).toEpochSecond(ZoneOffset.UTC) : 0, 0);
         }
         rows.dropTimesIfDaily();
-        Origin origin = Origin.ofText("The table of " + Words.list(given.names()));
+        Origin origin = Origin.ofText("The table of " + Phrases.list(given.names()));
         List<Column> all = Column.inOrder(given.names());
-        Matrix matrix = Matrix.of(given);
+        Matrix matrix = Storage.of(given);
         double divisor = Boolean.TRUE.equals(source.options().percent()) ? 100 : 1;
         Values values = (row, column) -> matrix.get(row, column) / divisor;
         return new Table(

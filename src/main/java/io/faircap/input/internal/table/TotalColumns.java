@@ -2,7 +2,7 @@ package io.faircap.input.internal.table;
 
 import io.faircap.input.internal.Quantity;
 import io.faircap.input.internal.file.Origin;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +57,7 @@ final class TotalColumns {
             if (fit.isSum()) {
                 table.remarks()
                         .leftOut("the column " + Origin.quote(total.name()) + ", which is the sum of "
-                                + (terms.size() == parts.size() ? "the others" : Words.list(Column.names(terms))));
+                                + (terms.size() == parts.size() ? "the others" : Phrases.list(Column.names(terms))));
                 return true;
             }
             best = fit.matching() > best.matching() ? fit : best;
@@ -71,8 +71,8 @@ final class TotalColumns {
                             table.rows().line(best.firstDiffering()),
                             "the column "
                                     + Origin.quote(total.name()) + " is the sum of the others in "
-                                    + Words.count(best.matching(), "row")
-                                    + ", but not in " + Words.grouped(best.differing())
+                                    + Phrases.count(best.matching(), "row")
+                                    + ", but not in " + Phrases.grouped(best.differing())
                                     + ", such as this. Correct the file, or name the"
                                     + " constituents with columns:.");
         }
@@ -108,7 +108,7 @@ final class TotalColumns {
     private void warnOfDoubleCount(Column total, List<Column> terms) {
         table.remarks()
                 .warn(table.origin().name() + ": the column " + Origin.quote(total.name()) + " is the sum of "
-                        + Words.list(Column.names(terms))
+                        + Phrases.list(Column.names(terms))
                         + ", and counts as a constituent beside them. If that counts them"
                         + " twice, leave it out of columns: or positions.");
     }

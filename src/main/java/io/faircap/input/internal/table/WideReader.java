@@ -6,7 +6,7 @@ import io.faircap.input.internal.cell.CellKind;
 import io.faircap.input.internal.file.Origin;
 import io.faircap.input.internal.file.Remarks;
 import io.faircap.input.internal.file.Row;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -159,7 +159,7 @@ final class WideReader {
 
     private void remarkOnColumns(List<Column> chosen, List<Column> assets, List<String> text) {
         if (!text.isEmpty()) {
-            remarks.leftOut("the text in " + Words.list(text));
+            remarks.leftOut("the text in " + Phrases.list(text));
         }
         if (!assets.isEmpty() && assets.containsAll(chosen)) {
             String close = shape.header.rows().size() == 1 && chosen.size() == 1
@@ -181,7 +181,7 @@ final class WideReader {
                 .filter(column -> !used.contains(column.index()))
                 .toList();
         if (!others.isEmpty()) {
-            remarks.leftOut(Words.list(Column.names(others)) + why);
+            remarks.leftOut(Phrases.list(Column.names(others)) + why);
         }
     }
 

@@ -21,9 +21,11 @@ public final class Export {
         switch (ending(path)) {
             case "json" ->
                 WholeFile.writeText(path, writer -> Json.write(Json.document(results, provenance), true, writer));
-            case "csv" -> WholeFile.writeText(path, writer -> CsvExport.tidy(Sheets.of(results, name -> true), writer));
+            case "csv" ->
+                WholeFile.writeText(path, writer -> CsvExport.tidy(SheetLayout.of(results, name -> true), writer));
             default ->
-                WholeFile.write(path, stream -> XlsxExport.write(Sheets.of(results, name -> true), provenance, stream));
+                WholeFile.write(
+                        path, stream -> XlsxExport.write(SheetLayout.of(results, name -> true), provenance, stream));
         }
     }
 
@@ -33,7 +35,7 @@ public final class Export {
             throw new FaircapException("table: is for .csv and .xlsx files. A .json export holds every table.");
         }
         for (int index = results.size() - 1; index >= 0; index--) {
-            List<Sheet> found = Sheets.of(List.of(results.get(index)), table::equals).stream()
+            List<Sheet> found = SheetLayout.of(List.of(results.get(index)), table::equals).stream()
                     .filter(sheet -> sheet.owner().number().equals("1"))
                     .toList();
             if (found.isEmpty()) {

@@ -1,6 +1,6 @@
 package io.faircap.report.internal.export;
 
-import io.faircap.report.internal.Fields;
+import io.faircap.internal.Phrases;
 import io.faircap.report.internal.Printable;
 import io.faircap.report.internal.Table;
 
@@ -39,7 +39,7 @@ final class Html {
         table.columns().forEach(column -> element("th", column.numeric() ? "number" : "", column.label()));
         markup("</tr></thead><tbody>");
         for (Table.Row row : table.rows()) {
-            markup("<tr class=\"" + Fields.word(row.role()) + "\">");
+            markup("<tr class=\"" + Phrases.word(row.role()) + "\">");
             for (int column = 0; column < table.columns().size(); column++) {
                 cell(
                         column < row.cells().size() ? row.cells().get(column) : Table.Cell.bar(0),
@@ -54,7 +54,7 @@ final class Html {
 
     private void cell(Table.Cell cell, boolean numeric) {
         if (cell.bar() == 0) {
-            element("td", numeric ? "number" : Fields.word(cell.tone()), cell.text());
+            element("td", numeric ? "number" : Phrases.word(cell.tone()), cell.text());
         } else {
             markup("<td><span class=\"bar" + (cell.bar() < 0 ? " negative" : "") + "\" style=\"width:"
                     + Math.round(80 * Math.abs(cell.bar())) + "px\"></span></td>");

@@ -3,9 +3,9 @@ package io.faircap.report.internal.export;
 import static java.util.Objects.requireNonNull;
 
 import io.faircap.FaircapException;
-import io.faircap.internal.Words;
+import io.faircap.internal.Hashes;
+import io.faircap.internal.Phrases;
 import io.faircap.report.internal.Chart;
-import io.faircap.report.internal.Fields;
 import io.faircap.report.internal.Json;
 import io.faircap.report.internal.Provenance;
 import io.faircap.report.internal.Section;
@@ -87,7 +87,7 @@ public final class Report {
 
     private void sentences(Section section, View result) {
         section.findings()
-                .forEach(finding -> html.element("p", "finding " + Fields.word(finding.tone()), finding.text()));
+                .forEach(finding -> html.element("p", "finding " + Phrases.word(finding.tone()), finding.text()));
         result.warnings().forEach(warning -> html.element("p", "finding warning", "Warning: " + warning));
     }
 
@@ -123,7 +123,7 @@ public final class Report {
                 .inputs()
                 .forEach(input -> entry(
                         "Input",
-                        input.name() + " (" + Words.count(input.bytes(), "byte") + ")\nSHA-256 "
+                        input.name() + " (" + Phrases.count(input.bytes(), "byte") + ")\nSHA-256 "
                                 + Objects.requireNonNullElse(
                                         input.sha256(), "unknown: the file has changed since it was read")));
         entry("Parameters", pairs(provenance.parameters()));
@@ -149,8 +149,7 @@ public final class Report {
 
     private static String hash(String script) {
         return "'sha256-"
-                + Base64.getEncoder()
-                        .encodeToString(Provenance.digest().digest(script.getBytes(StandardCharsets.UTF_8)))
+                + Base64.getEncoder().encodeToString(Hashes.sha256().digest(script.getBytes(StandardCharsets.UTF_8)))
                 + "'";
     }
 

@@ -2,8 +2,8 @@ package io.faircap.report.internal.export;
 
 import io.faircap.FaircapException;
 import io.faircap.internal.Chunks;
-import io.faircap.internal.Words;
-import io.faircap.report.internal.Fields;
+import io.faircap.internal.Lazily;
+import io.faircap.internal.Phrases;
 import io.faircap.report.internal.Printable;
 import io.faircap.report.internal.Provenance;
 import java.io.IOException;
@@ -35,7 +35,7 @@ final class XlsxExport {
                 write(
                         page,
                         List.of("key", "value"),
-                        Fields.list(
+                        Lazily.list(
                                 values.size(),
                                 at -> Arrays.asList(sheet.columns().get(at), values.get(at))));
             } else {
@@ -50,7 +50,7 @@ final class XlsxExport {
 
     private static List<List<@Nullable Object>> provenanceRows(Provenance provenance) {
         List<List<@Nullable Object>> rows = new ArrayList<>();
-        Sheets.flat(provenance.fields())
+        SheetLayout.flat(provenance.fields())
                 .forEach((key, value) ->
                         String.valueOf(value).lines().forEach(line -> rows.add(Arrays.asList(key, line))));
         provenance.inputs().forEach(input -> rows.add(Arrays.asList("sha256 of " + input.name(), input.sha256())));
@@ -60,8 +60,8 @@ final class XlsxExport {
     private static void checkFits(Sheet sheet) {
         if (sheet.rows().size() >= Worksheet.MAX_ROWS || sheet.columns().size() > Worksheet.MAX_COLS) {
             throw new FaircapException("The table '" + sheet.name() + "' has "
-                    + Words.count(sheet.rows().size(), "row") + " and "
-                    + Words.count(sheet.columns().size(), "column")
+                    + Phrases.count(sheet.rows().size(), "row") + " and "
+                    + Phrases.count(sheet.columns().size(), "column")
                     + ", which is more than a worksheet holds. Export to .csv, or pick another table with table:.");
         }
     }

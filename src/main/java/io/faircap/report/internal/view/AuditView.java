@@ -1,7 +1,7 @@
 package io.faircap.report.internal.view;
 
 import io.faircap.backtest.Estimate;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import io.faircap.portfolio.Law;
 import io.faircap.report.internal.Chart;
 import io.faircap.report.internal.Digits;
@@ -33,7 +33,7 @@ public final class AuditView implements View {
         return Common.withDeviation(fields, audit.total().deviation())
                 .put("adjustedPValue", audit.total().adjustedPValue())
                 .put("upsilon", audit.upsilon())
-                .put("verdict", Fields.word(audit.verdict()))
+                .put("verdict", Phrases.word(audit.verdict()))
                 .put("constituents", Fields.rows(audit.constituents(), AuditView::fields))
                 .put("groups", Fields.rows(audit.groups(), AuditView::fields))
                 .put("warnings", warnings())
@@ -66,11 +66,11 @@ public final class AuditView implements View {
         groups.noteOn(table, "group");
         return new Section(
                 "Fairness audit of " + audit.model(),
-                Common.sentence(audit.model().measure()) + ", window " + Words.grouped(audit.window()) + ", "
-                        + Words.count(audit.trials(), "trial")
+                Common.sentence(audit.model().measure()) + ", window " + Phrases.grouped(audit.window()) + ", "
+                        + Phrases.count(audit.trials(), "trial")
                         + audit.law().map(law -> " under the law: " + law).orElse(" on resampled rows"),
                 List.of(table),
-                List.of(new Section.Finding(verdict(), Verdicts.tone(audit.verdict()))),
+                List.of(new Section.Finding(verdict(), VerdictText.tone(audit.verdict()))),
                 List.of());
     }
 
@@ -91,7 +91,7 @@ public final class AuditView implements View {
         audit.constituents().stream().filter(Finding::unfair).forEach(finding -> unfair.add(finding.name()));
         String text = switch (audit.verdict()) {
             case FAIR -> "Fair, as far as these trials can tell: no deviation is beyond the sampling error.";
-            case UNFAIR -> "Not fair: the deviation is beyond the sampling error for " + Words.list(unfair) + ".";
+            case UNFAIR -> "Not fair: the deviation is beyond the sampling error for " + Phrases.list(unfair) + ".";
             case TOO_FEW_DAYS, UNDEFINED -> "There are too few trials to judge.";
         };
         return Double.isNaN(audit.upsilon())

@@ -6,9 +6,9 @@ import io.faircap.backtest.Fairness;
 import io.faircap.backtest.FairnessCurve;
 import io.faircap.backtest.Levels;
 import io.faircap.backtest.Shift;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import io.faircap.measure.internal.Tail;
-import io.faircap.portfolio.internal.Matrix;
+import io.faircap.portfolio.internal.Storage;
 import io.faircap.report.internal.Chart;
 import io.faircap.report.internal.Printable;
 import java.util.ArrayList;
@@ -65,7 +65,7 @@ final class BacktestCharts {
     }
 
     private Chart capitalAgainstPnl() {
-        IntToDoubleFunction pnl = Matrix.of(daily.pnl())::total;
+        IntToDoubleFunction pnl = Storage.of(daily.pnl())::total;
         IntToDoubleFunction secured = day -> pnl.applyAsDouble(day) + daily.total(day);
         int[] days = Thinning.days(daily.days(), List.of(pnl, secured, daily::total));
         long shortfalls = IntStream.range(0, daily.days())
@@ -80,7 +80,7 @@ final class BacktestCharts {
                         Chart.Style.ALERT,
                         at(days, day -> secured.applyAsDouble(day) < 0 ? pnl.applyAsDouble(day) : Double.NaN))
                 .wide()
-                .caption("The loss was larger than the capital on " + Words.count(shortfalls, "day")
+                .caption("The loss was larger than the capital on " + Phrases.count(shortfalls, "day")
                         + ". Some such days are expected, since the capital covers the mean of the worst days."
                         + Thinning.caption(days, daily.days()));
     }
@@ -125,7 +125,7 @@ final class BacktestCharts {
                             "Lowest total",
                             Chart.Style.FAINT,
                             byStretch(starts, daily::total, DoubleSummaryStatistics::getMin));
-            caption += " Each point stands for about " + Words.count(daily.days() / starts.length, "day")
+            caption += " Each point stands for about " + Phrases.count(daily.days() / starts.length, "day")
                     + ", at their mean.";
         }
         return chart.wide().caption(caption);

@@ -7,9 +7,10 @@ import io.faircap.backtest.Fairness;
 import io.faircap.backtest.FairnessCurve;
 import io.faircap.backtest.Levels;
 import io.faircap.estimator.Model;
-import io.faircap.internal.Words;
+import io.faircap.internal.Lazily;
+import io.faircap.internal.Phrases;
 import io.faircap.portfolio.Timeline;
-import io.faircap.portfolio.internal.Matrix;
+import io.faircap.portfolio.internal.Storage;
 import io.faircap.report.internal.Chart;
 import io.faircap.report.internal.Digits;
 import io.faircap.report.internal.Fields;
@@ -44,15 +45,15 @@ public final class BacktestView implements View {
                 .put("window", daily.window().isPresent() ? daily.window().getAsInt() : null)
                 .put("days", daily.days())
                 .put("tailDays", backtest.tailDays())
-                .put("levels", Fields.word(backtest.levels()))
+                .put("levels", Phrases.word(backtest.levels()))
                 .put("seed", backtest.seed());
         return Common.withDeviation(fields, backtest.deviation())
                 .put("upsilon", backtest.upsilon())
                 .put(
                         "noCrossing",
                         backtest.neverAcceptable() && daily.measure().alpha().isPresent())
-                .put("verdict", Fields.word(backtest.verdict()))
-                .put("split", Fields.word(backtest.split()))
+                .put("verdict", Phrases.word(backtest.verdict()))
+                .put("split", Phrases.word(backtest.split()))
                 .put("absoluteDeviation", backtest.absoluteDeviation())
                 .put("meanCapital", backtest.meanCapital())
                 .lazy("turnover", daily::turnover)
@@ -69,14 +70,14 @@ public final class BacktestView implements View {
         Timeline timeline = daily.pnl().timeline();
         int days = daily.days();
         return new Fields.Builder()
-                .put("day", Fields.<Object>list(days, timeline.isDated() ? timeline::label : timeline::number))
-                .put("pnl", Fields.list(days, Matrix.of(daily.pnl())::total))
-                .put("total", Fields.list(days, daily::total))
-                .put("valueAtRisk", Fields.list(days, daily::valueAtRisk))
+                .put("day", Lazily.<Object>list(days, timeline.isDated() ? timeline::label : timeline::number))
+                .put("pnl", Lazily.list(days, Storage.of(daily.pnl())::total))
+                .put("total", Lazily.list(days, daily::total))
+                .put("valueAtRisk", Lazily.list(days, daily::valueAtRisk))
                 .put(
                         "capital",
                         Fields.columns(
-                                daily.pnl().names(), column -> Fields.list(days, day -> daily.capital(day, column))))
+                                daily.pnl().names(), column -> Lazily.list(days, day -> daily.capital(day, column))))
                 .build();
     }
 
@@ -84,13 +85,13 @@ public final class BacktestView implements View {
         FairnessCurve curve = backtest.curve();
         int days = curve.days();
         return new Fields.Builder()
-                .put("tailSize", Fields.list(days, index -> index + 1))
-                .put("total", Fields.list(days, index -> curve.total(index + 1)))
+                .put("tailSize", Lazily.list(days, index -> index + 1))
+                .put("total", Lazily.list(days, index -> curve.total(index + 1)))
                 .put(
                         "deviation",
                         Fields.columns(
                                 daily.pnl().names(),
-                                column -> Fields.list(days, index -> curve.deviation(index + 1, column))))
+                                column -> Lazily.list(days, index -> curve.deviation(index + 1, column))))
                 .build();
     }
 
@@ -146,7 +147,7 @@ public final class BacktestView implements View {
         shown.noteOn(table, "constituent");
         groups.noteOn(table, "group");
         String window = daily.window().isPresent()
-                ? ", window " + Words.grouped(daily.window().getAsInt())
+                ? ", window " + Phrases.grouped(daily.window().getAsInt())
                 : "";
         return new Section(
                 "Backtest of " + name(),
@@ -154,7 +155,7 @@ public final class BacktestView implements View {
                         + Common.period(daily.pnl().timeline())
                         + (backtest.levels() == Levels.LITERAL ? ", literal levels" : ""),
                 List.of(table),
-                List.of(Verdicts.level(backtest, digits, levels), Verdicts.split(backtest)),
+                List.of(VerdictText.level(backtest, digits, levels), VerdictText.split(backtest)),
                 backtest.classic().map(ClassicView::table).stream().toList());
     }
 

@@ -1,8 +1,8 @@
 package io.faircap.report.internal.view;
 
 import io.faircap.backtest.ClassicTests;
+import io.faircap.internal.Phrases;
 import io.faircap.internal.Significance;
-import io.faircap.internal.Words;
 import io.faircap.report.internal.Digits;
 import io.faircap.report.internal.Fields;
 import io.faircap.report.internal.Section;
@@ -22,7 +22,7 @@ final class ClassicView {
                 .put(
                         "trafficLight",
                         new Fields.Builder()
-                                .put("zone", Fields.word(tests.zone()))
+                                .put("zone", Phrases.word(tests.zone()))
                                 .put("yellowFrom", tests.yellowFrom())
                                 .put("redFrom", tests.redFrom())
                                 .build())
@@ -49,13 +49,13 @@ final class ClassicView {
         table.row(
                 Table.Role.ITEM,
                 "Value-at-risk exceedances",
-                Words.grouped(tests.exceedances()),
+                Phrases.grouped(tests.exceedances()),
                 "",
                 Table.Cell.of(
-                        Fields.word(tests.zone()),
+                        Phrases.word(tests.zone()),
                         tests.zone() == ClassicTests.Zone.GREEN ? Section.Tone.GOOD : Section.Tone.BAD),
-                new Digits(1).of(tests.expected()) + " expected; yellow from " + Words.grouped(tests.yellowFrom())
-                        + ", red from " + Words.grouped(tests.redFrom()));
+                new Digits(1).of(tests.expected()) + " expected; yellow from " + Phrases.grouped(tests.yellowFrom())
+                        + ", red from " + Phrases.grouped(tests.redFrom()));
         row(table, "Kupiec", tests.kupiec(), "their number");
         row(table, "Christoffersen", tests.christoffersen(), "their number and clustering");
         row(

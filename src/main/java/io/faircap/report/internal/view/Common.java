@@ -4,7 +4,7 @@ import io.faircap.backtest.Estimate;
 import io.faircap.backtest.Fairness;
 import io.faircap.backtest.Shift;
 import io.faircap.estimator.Model;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import io.faircap.measure.RiskMeasure;
 import io.faircap.portfolio.Timeline;
 import io.faircap.report.internal.Chart;
@@ -72,7 +72,7 @@ final class Common {
     }
 
     static String spaced(Enum<?> constant) {
-        return Fields.word(constant).replace('-', ' ');
+        return Phrases.word(constant).replace('-', ' ');
     }
 
     static String sentence(Object phrase) {
@@ -83,8 +83,8 @@ final class Common {
     /** "250 days, 2018-01-03 to 2018-12-31" or "250 rows". */
     static String period(Timeline timeline) {
         return timeline.isDated()
-                ? Words.count(timeline.size(), "day") + ", " + timeline
-                : Words.count(timeline.size(), "row");
+                ? Phrases.count(timeline.size(), "day") + ", " + timeline
+                : Phrases.count(timeline.size(), "row");
     }
 
     /** Enough decimals to tell a level from its neighbours. */

@@ -5,7 +5,7 @@ import io.faircap.backtest.Comparison;
 import io.faircap.backtest.DailyCapital;
 import io.faircap.backtest.SplitVerdict;
 import io.faircap.backtest.Verdict;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import io.faircap.report.internal.Chart;
 import io.faircap.report.internal.Digits;
 import io.faircap.report.internal.Fields;
@@ -73,8 +73,8 @@ public final class ComparisonView implements View {
                     digits.of(backtest.deviation().value()),
                     Digits.pValue(backtest.deviation().pValue()),
                     levels.of(backtest.upsilon()),
-                    Table.Cell.of(Common.spaced(backtest.verdict()), Verdicts.tone(backtest.verdict())),
-                    Table.Cell.of(Common.spaced(backtest.split()), Verdicts.tone(backtest.split())),
+                    Table.Cell.of(Common.spaced(backtest.verdict()), VerdictText.tone(backtest.verdict())),
+                    Table.Cell.of(Common.spaced(backtest.split()), VerdictText.tone(backtest.split())),
                     digits.of(backtest.meanCapital()),
                     Digits.percent(backtest.daily().turnover()));
         }
@@ -86,11 +86,11 @@ public final class ComparisonView implements View {
                 .toList();
         String outcome = ranked.get(0).verdict() == Verdict.TOO_FEW_DAYS
                 ? "There are too few days for a verdict."
-                : "Passing on both the level and the split: " + Words.list(passed) + ".";
+                : "Passing on both the level and the split: " + Phrases.list(passed) + ".";
         return new Section(
-                "Comparison of " + Words.count(ranked.size(), "estimator"),
+                "Comparison of " + Phrases.count(ranked.size(), "estimator"),
                 Common.sentence(first.measure()) + ", window "
-                        + Words.grouped(first.window().orElse(0)) + ", tested on "
+                        + Phrases.grouped(first.window().orElse(0)) + ", tested on "
                         + Common.period(first.pnl().timeline()),
                 List.of(table),
                 List.of(new Section.Finding(

@@ -2,7 +2,7 @@ package io.faircap.report.internal.view;
 
 import io.faircap.backtest.Estimate;
 import io.faircap.backtest.Fairness;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import io.faircap.measure.RiskMeasure;
 import io.faircap.report.internal.Chart;
 import io.faircap.report.internal.Digits;
@@ -82,8 +82,8 @@ public final class ConvergenceView implements View {
                 .numbers("Window", "Days", "Upsilon")
                 .numbers(Arrays.stream(names).map(name -> name + " ").toArray(String[]::new));
         for (Point point : convergence.points()) {
-            String window = Words.grouped(point.window());
-            String days = Words.grouped(point.days());
+            String window = Phrases.grouped(point.window());
+            String days = Phrases.grouped(point.days());
             deviations.row(
                     Table.Role.ITEM,
                     Stream.concat(
@@ -108,7 +108,7 @@ public final class ConvergenceView implements View {
         Common.noteCrossings(shifts, convergence.points().stream().flatMap(point -> columns.apply(point).stream()));
         return new Section(
                 "Convergence of " + convergence.model(),
-                Common.sentence(measure) + ", on the first so many of the last " + Words.count(last.days(), "day"),
+                Common.sentence(measure) + ", on the first so many of the last " + Phrases.count(last.days(), "day"),
                 measure.alpha().isPresent() ? List.of(deviations, shifts) : List.of(deviations),
                 convergence.points().stream()
                         .filter(point -> point.days() == last.days())
@@ -120,7 +120,7 @@ public final class ConvergenceView implements View {
     private static Section.Finding finding(Point point, Digits digits, Digits levels) {
         Estimate total = point.deviation();
         return new Section.Finding(
-                "With a window of " + Words.grouped(point.window()) + ", G ends at " + digits.of(total.value())
+                "With a window of " + Phrases.grouped(point.window()) + ", G ends at " + digits.of(total.value())
                         + (Double.isNaN(total.low())
                                 ? ""
                                 : " (95%: " + digits.of(total.low()) + " to " + digits.of(total.high()) + ")")
@@ -133,7 +133,7 @@ public final class ConvergenceView implements View {
         List<Chart> charts = new ArrayList<>();
         byWindow.forEach((window, points) -> {
             charts.add(chart(
-                            "Deviation, window " + Words.grouped(window),
+                            "Deviation, window " + Phrases.grouped(window),
                             "Deviation G and Gⁱ",
                             points,
                             row -> row.deviation().value())
@@ -146,7 +146,7 @@ public final class ConvergenceView implements View {
                     .caption("For a fair estimator every line settles at zero."));
             measure.alpha()
                     .ifPresent(alpha -> charts.add(chart(
-                                    "Shift, window " + Words.grouped(window),
+                                    "Shift, window " + Phrases.grouped(window),
                                     "Wⁱ and Υ − α",
                                     points,
                                     row -> row.shift().value())

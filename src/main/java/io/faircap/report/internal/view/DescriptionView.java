@@ -1,13 +1,15 @@
 package io.faircap.report.internal.view;
 
+import io.faircap.internal.Lazily;
+import io.faircap.internal.Phrases;
 import io.faircap.internal.Significance;
-import io.faircap.internal.Words;
+import io.faircap.internal.data.Matrix;
 import io.faircap.portfolio.Description;
 import io.faircap.portfolio.Description.Line;
 import io.faircap.portfolio.Description.Moments;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
-import io.faircap.portfolio.internal.Matrix;
+import io.faircap.portfolio.internal.Storage;
 import io.faircap.report.internal.Chart;
 import io.faircap.report.internal.Digits;
 import io.faircap.report.internal.Fields;
@@ -34,16 +36,16 @@ public final class DescriptionView implements View {
 
     /** What {@code portfolio} returns. */
     public static Fields fields(Portfolio portfolio) {
-        Matrix rows = Matrix.of(portfolio);
+        Matrix rows = Storage.of(portfolio);
         Timeline timeline = portfolio.timeline();
         return Common.withDates(new Fields.Builder().put("kind", "portfolio").put("days", portfolio.days()), timeline)
                 .put("names", portfolio.names())
-                .bulky("dates", () -> timeline.isDated() ? Fields.list(rows.rows, timeline::label) : List.of())
-                .bulky("totals", () -> Fields.list(rows.rows, rows::total))
+                .bulky("dates", () -> timeline.isDated() ? Lazily.list(rows.rows, timeline::label) : List.of())
+                .bulky("totals", () -> Lazily.list(rows.rows, rows::total))
                 .bulky(
                         "columns",
                         () -> Fields.columns(
-                                portfolio.names(), column -> Fields.list(rows.rows, row -> rows.get(row, column))))
+                                portfolio.names(), column -> Lazily.list(rows.rows, row -> rows.get(row, column))))
                 .build(portfolio);
     }
 
@@ -128,7 +130,7 @@ public final class DescriptionView implements View {
         groups.noteOn(together, "group");
         return new Section(
                 "Description of the portfolio",
-                Words.count(portfolio.names().size(), "constituent") + ", " + Common.period(portfolio.timeline()),
+                Phrases.count(portfolio.names().size(), "constituent") + ", " + Common.period(portfolio.timeline()),
                 List.of(spread, together),
                 List.of(new Section.Finding(normality(), Section.Tone.PLAIN)),
                 List.of());
@@ -148,7 +150,7 @@ public final class DescriptionView implements View {
 
     @Override
     public List<Chart> charts() {
-        Matrix rows = Matrix.of(portfolio);
+        Matrix rows = Storage.of(portfolio);
         int[] days = Thinning.days(rows.rows, List.of(rows::total));
         List<Line> lines = new Shown<>(
                         description.constituents(),

@@ -1,6 +1,6 @@
 package io.faircap.report.internal.view;
 
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import io.faircap.measure.internal.Tail;
 import io.faircap.report.internal.Table;
 import java.util.Arrays;
@@ -51,7 +51,7 @@ final class Shown<T> {
     }
 
     String othersLabel() {
-        return Words.count(all.size() - indexes.length, "other");
+        return Phrases.count(all.size() - indexes.length, "other");
     }
 
     double othersSum(ToDoubleFunction<T> value) {
@@ -83,7 +83,7 @@ final class Shown<T> {
 
     void noteOn(Table table, String noun) {
         if (folded()) {
-            table.note("These are the " + indexes.length + " largest of " + Words.count(all.size(), noun)
+            table.note("These are the " + indexes.length + " largest of " + Phrases.count(all.size(), noun)
                     + ". For the rest, add show: 'all' (in a terminal), or export the results.");
         }
     }

@@ -1,6 +1,6 @@
 package io.faircap.report.internal.view;
 
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -62,7 +62,7 @@ final class Thinning {
     static String caption(int[] kept, int days) {
         return kept.length == days
                 ? ""
-                : " " + Words.grouped(kept.length) + " of the " + Words.grouped(days)
+                : " " + Phrases.grouped(kept.length) + " of the " + Phrases.grouped(days)
                         + " days are drawn: the extremes of each stretch.";
     }
 }

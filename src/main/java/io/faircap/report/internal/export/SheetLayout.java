@@ -2,6 +2,7 @@ package io.faircap.report.internal.export;
 
 import static java.util.Objects.requireNonNull;
 
+import io.faircap.internal.Lazily;
 import io.faircap.report.internal.Fields;
 import io.faircap.report.internal.View;
 import java.util.ArrayList;
@@ -15,11 +16,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lays results out as tables, under the keys of the JSON output. */
-public final class Sheets {
+public final class SheetLayout {
     private final Sheet.Owner owner;
     private final List<Sheet> sheets;
 
-    private Sheets(Sheet.Owner owner, List<Sheet> sheets) {
+    private SheetLayout(Sheet.Owner owner, List<Sheet> sheets) {
         this.owner = owner;
         this.sheets = sheets;
     }
@@ -36,7 +37,8 @@ public final class Sheets {
 
     private static void collect(Fields result, String number, Predicate<String> wanted, List<Sheet> into) {
         String estimator = result.keys().contains("estimator") ? String.valueOf(result.get("estimator")) : "";
-        Sheets sheets = new Sheets(new Sheet.Owner(number, String.valueOf(result.get("kind")), estimator), into);
+        SheetLayout sheets =
+                new SheetLayout(new Sheet.Owner(number, String.valueOf(result.get("kind")), estimator), into);
         sheets.records("summary", 0, List.of(flat(result)));
         for (String list : List.of("constituents", "groups", "drivers")) {
             sheets.records(list, 1, flat(result.rowsOf(list)));
@@ -111,9 +113,9 @@ public final class Sheets {
                 columns.stream().map(Map.Entry::getKey).toList(),
                 1,
                 statistic,
-                Fields.list(
+                Lazily.list(
                         key.getValue().size(),
-                        row -> Fields.<@Nullable Object>list(
+                        row -> Lazily.<@Nullable Object>list(
                                 columns.size(),
                                 column -> columns.get(column).getValue().get(row)))));
     }
@@ -128,14 +130,14 @@ public final class Sheets {
                 .flatMap(record -> record.keySet().stream())
                 .distinct()
                 .toList();
-        sheets.add(new Sheet(owner, name, columns, keys, null, Fields.list(records.size(), row -> {
+        sheets.add(new Sheet(owner, name, columns, keys, null, Lazily.list(records.size(), row -> {
             Map<String, @Nullable Object> record = records.get(row);
-            return Fields.<@Nullable Object>list(columns.size(), column -> record.get(columns.get(column)));
+            return Lazily.<@Nullable Object>list(columns.size(), column -> record.get(columns.get(column)));
         })));
     }
 
     private static List<Map<String, @Nullable Object>> flat(List<Fields> rows) {
-        return Fields.list(rows.size(), row -> flat(rows.get(row)));
+        return Lazily.list(rows.size(), row -> flat(rows.get(row)));
     }
 
     /** Nested values under dotted keys; lists of rows are tables of their own. */

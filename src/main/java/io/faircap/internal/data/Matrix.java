@@ -1,4 +1,4 @@
-package io.faircap.portfolio.internal;
+package io.faircap.internal.data;
 
 import io.faircap.Execution;
 import io.faircap.internal.Checks;
@@ -44,10 +44,6 @@ public final class Matrix {
             Chunks.run(Execution.standard(), rows, chunk, matrix::addUp);
         }
         return matrix;
-    }
-
-    public static Matrix of(MatrixHolder holder) {
-        return holder.matrix;
     }
 
     private void addUp(int from, int to) {

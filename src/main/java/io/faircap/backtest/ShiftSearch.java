@@ -1,9 +1,9 @@
 package io.faircap.backtest;
 
 import io.faircap.Execution;
+import io.faircap.internal.data.Rounding;
 import io.faircap.measure.RiskMeasure;
 import io.faircap.measure.internal.Tail;
-import io.faircap.portfolio.internal.Rounding;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the risk level shifts in one walk along the fairness curve, which ends as soon as every column has crossed. */
-final class Shifts {
+final class ShiftSearch {
     /** Most columns cross soon after α. With fewer stretches than this left, walking on is quicker than summing them. */
     private static final int WORTH_LEAPING = 16;
 
@@ -23,7 +23,7 @@ final class Shifts {
     private final double[] gross;
     private int size;
 
-    private Shifts(SecuredDays secured, Execution execution) {
+    private ShiftSearch(SecuredDays secured, Execution execution) {
         this.execution = execution;
         this.secured = secured;
         this.row = new double[secured.columns];
@@ -34,7 +34,7 @@ final class Shifts {
     static List<Shift> of(SecuredDays secured, RiskMeasure measure, Levels levels, Execution execution) {
         return measure.alpha().isEmpty()
                 ? Collections.nCopies(secured.columns, Shift.UNDEFINED)
-                : new Shifts(secured, execution).find(measure.alpha().getAsDouble(), levels);
+                : new ShiftSearch(secured, execution).find(measure.alpha().getAsDouble(), levels);
     }
 
     /** Υ from K, which is 0 where G never reaches zero. */

@@ -1,7 +1,7 @@
-package io.faircap.dsl.internal;
+package io.faircap.internal.keyword;
 
 import io.faircap.FaircapException;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,40 +11,40 @@ import org.jspecify.annotations.Nullable;
 
 /** What a word was called with: Groovy passes its named options as a first map, and then the other values. */
 public final class Arguments {
-    private final Word word;
+    private final Signature word;
     private final Map<String, @Nullable Object> options;
     private final List<?> values;
 
-    private Arguments(Word word, Map<String, @Nullable Object> options, List<?> values) {
+    private Arguments(Signature word, Map<String, @Nullable Object> options, List<?> values) {
         this.word = word;
         this.options = options;
         this.values = values;
     }
 
     /** For a word that takes options and at most so many other values. */
-    public static Arguments of(Word word, List<?> raw, int mostValues) {
+    public static Arguments of(Signature word, List<?> raw, int mostValues) {
         Arguments arguments = !raw.isEmpty() && raw.get(0) instanceof Map<?, ?> map
-                ? new Arguments(word, Values.named(map), raw.subList(1, raw.size()))
+                ? new Arguments(word, Given.named(map), raw.subList(1, raw.size()))
                 : new Arguments(word, Map.of(), raw);
         if (arguments.values.size() > mostValues) {
             throw arguments.stray(arguments.values.get(mostValues));
         }
-        if (!word.params().isEmpty() && !word.takesEstimatorOptions()) {
+        if (!word.takesOtherOptions()) {
             arguments.refuseOthersThan(List.of());
         }
         return arguments;
     }
 
     /** For a word that takes a table, which may itself be a map. */
-    static Arguments withSource(Word word, List<?> raw) {
+    public static Arguments withSource(Signature word, List<?> raw) {
         if (raw.size() == 1
                 && raw.get(0) instanceof Map<?, ?> map
-                && (map.isEmpty() || !word.paramNames().containsAll(map.keySet()) || holdsNumbers(map))) {
+                && (map.isEmpty() || !Keyword.names(word.keywords()).containsAll(map.keySet()) || holdsNumbers(map))) {
             return new Arguments(word, Map.of(), raw);
         }
         Arguments arguments = of(word, raw, 1);
         if (arguments.values.isEmpty()) {
-            throw new FaircapException(word.text() + " needs a file or a table, as in: " + word.text() + " 'desk.csv'");
+            throw new FaircapException(word.name() + " needs a file or a table, as in: " + word.name() + " 'desk.csv'");
         }
         return arguments;
     }
@@ -52,7 +52,7 @@ public final class Arguments {
     private static boolean holdsNumbers(Map<?, ?> map) {
         return map.values().stream()
                 .allMatch(value ->
-                        Values.isList(value) && Values.list(value).stream().allMatch(Number.class::isInstance));
+                        Given.isList(value) && Given.list(value).stream().allMatch(Number.class::isInstance));
     }
 
     private FaircapException stray(@Nullable Object value) {
@@ -62,47 +62,57 @@ public final class Arguments {
                         ? " Several names need brackets: ['A', 'B']."
                         : " For example:\n    " + word.example().replace("\n", "\n    ");
         return new FaircapException(
-                word.text() + " has a value without a name: " + Values.describe(value) + "." + advice);
+                word.name() + " has a value without a name: " + Given.describe(value) + "." + advice);
     }
 
     /** Refuses any option that is neither the word's own nor one of these. */
-    void refuseOthersThan(List<String> also) {
+    public void refuseOthersThan(List<String> also) {
         for (String name : others().keySet()) {
             if (!also.contains(name)) {
-                List<String> known = new ArrayList<>(word.paramNames());
-                if (word == Word.BACKTEST && !options.containsKey(Params.CAPITAL.name())) {
-                    Params.OF_SOURCES.forEach(param -> known.remove(param.name()));
-                }
+                List<String> known = new ArrayList<>(Keyword.names(word.keywordsBeside(options.keySet())));
                 known.addAll(also);
-                throw new FaircapException(word.text() + " has no option '" + name + "'."
-                        + Words.suggestion(name, known) + " It takes " + Words.list(known) + ".");
+                throw new FaircapException(word.name() + " has no option '" + name + "'."
+                        + Phrases.suggestion(name, known) + " It takes " + Phrases.list(known) + ".");
             }
         }
     }
 
     /** Refuses those of the word's options that make no sense in this call. */
-    void refuse(List<Param<?>> params, String reason) {
-        params.stream().filter(this::has).findFirst().ifPresent(param -> {
-            throw new FaircapException(param.name() + ": " + reason + ".");
+    public void refuse(List<Keyword<?>> keywords, String reason) {
+        keywords.stream().filter(this::has).findFirst().ifPresent(keyword -> {
+            throw new FaircapException(keyword.name() + ": " + reason + ".");
         });
     }
 
-    boolean has(Param<?> param) {
-        return options.containsKey(param.name());
+    public boolean has(Keyword<?> keyword) {
+        return options.containsKey(keyword.name());
     }
 
-    public <T> Optional<T> get(Param<T> param) {
-        return has(param) ? Optional.of(param.read(options.get(param.name()))) : Optional.empty();
+    public <T> Optional<T> get(Keyword<T> keyword) {
+        return has(keyword) ? Optional.of(keyword.read(options.get(keyword.name()))) : Optional.empty();
     }
 
     /** The options that the word does not declare. */
-    Map<String, @Nullable Object> others() {
+    public Map<String, @Nullable Object> others() {
         Map<String, @Nullable Object> others = new LinkedHashMap<>(options);
-        word.paramNames().forEach(others::remove);
+        Keyword.names(word.keywords()).forEach(others::remove);
         return others;
     }
 
     public List<?> values() {
         return values;
+    }
+
+    /** These options alone. */
+    public Arguments keeping(List<Keyword<?>> keywords) {
+        Map<String, @Nullable Object> kept = new LinkedHashMap<>(options);
+        kept.keySet().retainAll(Keyword.names(keywords));
+        return new Arguments(word, kept, values);
+    }
+
+    public Arguments with(Keyword<?> keyword, Object value) {
+        Map<String, @Nullable Object> more = new LinkedHashMap<>(options);
+        more.put(keyword.name(), value);
+        return new Arguments(word, more, values);
     }
 }

@@ -5,7 +5,7 @@ import io.faircap.backtest.Estimate;
 import io.faircap.backtest.Fairness;
 import io.faircap.backtest.SplitVerdict;
 import io.faircap.backtest.Verdict;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import io.faircap.measure.internal.Tail;
 import io.faircap.report.internal.Digits;
 import io.faircap.report.internal.Section;
@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /** A backtest's two findings in plain words. */
-final class Verdicts {
-    private Verdicts() {}
+final class VerdictText {
+    private VerdictText() {}
 
     static Section.Tone tone(Verdict verdict) {
         return verdict.rejects()
@@ -32,7 +32,7 @@ final class Verdicts {
         Estimate total = backtest.deviation();
         OptionalDouble alpha = backtest.daily().measure().alpha();
         String outcome =
-                (alpha.isPresent() ? "On the " + Words.count(backtest.tailDays(), "worst day") : "On the worst days")
+                (alpha.isPresent() ? "On the " + Phrases.count(backtest.tailDays(), "worst day") : "On the worst days")
                         + " the total capital " + (total.value() > 0 ? "fell short of" : "exceeded") + " the loss by "
                         + digits.of(Math.abs(total.value())) + " on average";
         String text = switch (backtest.verdict()) {
@@ -48,7 +48,7 @@ final class Verdicts {
             text += backtest.neverAcceptable()
                     ? " It was not enough at any level (Upsilon = 1: no crossing)."
                     : " It was just enough at the level Upsilon = " + levels.of(backtest.upsilon()) + ", against the "
-                            + Words.plain(alpha.getAsDouble()) + " intended.";
+                            + Phrases.plain(alpha.getAsDouble()) + " intended.";
         }
         return new Section.Finding("Level: " + text, tone(backtest.verdict()));
     }
@@ -75,6 +75,6 @@ final class Verdicts {
                 .filter(row -> row.charge() == charge)
                 .map(Fairness::name)
                 .toList();
-        return names.isEmpty() ? "" : " " + label + ": " + Words.list(names) + ".";
+        return names.isEmpty() ? "" : " " + label + ": " + Phrases.list(names) + ".";
     }
 }

@@ -10,10 +10,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Phrases that messages share. */
-public final class Words {
+public final class Phrases {
     private static final int MOST_LISTED = 20;
 
-    private Words() {}
+    private Phrases() {}
 
     /** "1 row", "1,250 rows". */
     public static String count(long number, String noun) {
@@ -120,5 +120,10 @@ public final class Words {
             }
         }
         return cost[a.length()][b.length()];
+    }
+
+    /** TOO_LOW as "too-low". */
+    public static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

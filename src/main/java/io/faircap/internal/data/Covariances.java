@@ -1,8 +1,8 @@
-package io.faircap.portfolio.internal;
+package io.faircap.internal.data;
 
 import io.faircap.FaircapException;
 import io.faircap.internal.Checks;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import java.util.Arrays;
 
 /** Checks and factors covariance matrices, singular ones too. */
@@ -18,8 +18,8 @@ public final class Covariances {
         int size = Checks.atLeast(1, covariance.length, "The number of rows of the covariance");
         for (int i = 0; i < size; i++) {
             if (covariance[i].length != size) {
-                throw new FaircapException("The covariance must be square, but it has " + Words.count(size, "row")
-                        + " and row " + (i + 1) + " has " + Words.count(covariance[i].length, "number") + ".");
+                throw new FaircapException("The covariance must be square, but it has " + Phrases.count(size, "row")
+                        + " and row " + (i + 1) + " has " + Phrases.count(covariance[i].length, "number") + ".");
             }
             for (double value : covariance[i]) {
                 Checks.finite(value, "Each covariance");
@@ -41,8 +41,8 @@ public final class Covariances {
         if (Math.abs(covariance[i][j] - covariance[j][i]) > TOLERANCE * bound) {
             throw new FaircapException(
                     "The covariance is not symmetric: row " + (j + 1) + ", column " + (i + 1) + " is "
-                            + Words.plain(covariance[j][i]) + ", but row " + (i + 1) + ", column " + (j + 1) + " is "
-                            + Words.plain(covariance[i][j]) + ".");
+                            + Phrases.plain(covariance[j][i]) + ", but row " + (i + 1) + ", column " + (j + 1) + " is "
+                            + Phrases.plain(covariance[i][j]) + ".");
         }
         if (Math.abs(covariance[i][j]) > (1 + TOLERANCE) * bound) {
             throw indefinite("rows " + (j + 1) + " and " + (i + 1) + " would have a correlation outside -1 to 1");

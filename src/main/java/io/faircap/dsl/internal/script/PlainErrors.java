@@ -1,51 +1,22 @@
 package io.faircap.dsl.internal.script;
 
 import io.faircap.FaircapException;
-import io.faircap.internal.Words;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import io.faircap.internal.Phrases;
+import io.faircap.internal.keyword.Kinds;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import org.codehaus.groovy.runtime.typehandling.GroovyCastException;
 
 /** Puts failures into an analyst's words, without the names of Java or Groovy classes. */
-public final class Wording {
+public final class PlainErrors {
     private static final Pattern CLASS_NAME = Pattern.compile(
             "(\\[+L)?\\b(?:(?:java|groovy|org\\.codehaus|org\\.apache|io\\.faircap)(?:\\.[a-z0-9_]+)*\\.[A-Z][\\w$]*|FaircapStudy[\\w$]*);?");
-    private static final Map<String, String> KINDS = new LinkedHashMap<>();
 
-    static {
-        KINDS.put("closure", "a block");
-        KINDS.put("ScriptWindow", "the window");
-        KINDS.put("ScriptAllocation", "an allocation");
-        KINDS.put("FaircapStudy", "the study");
-        KINDS.put("Fields", "a result");
-        KINDS.put("RiskMeasure", "a measure");
-        KINDS.put("Null", "null");
-        KINDS.put("String", "text");
-        KINDS.put("Map|Options|Parameters", "a map");
-        KINDS.put("List|Collection|Range|Set", "a list");
-        KINDS.put("Integer|Long|Double|Float|Decimal|Number", "a number");
-        KINDS.put("Boolean", "true or false");
-    }
-
-    private Wording() {}
-
-    public static String kind(String className) {
-        if (className.startsWith("[") || className.contains("Fields$")) {
-            return "a list";
-        }
-        return KINDS.entrySet().stream()
-                .filter(kind ->
-                        Pattern.compile(kind.getKey()).matcher(className).find())
-                .map(Map.Entry::getValue)
-                .findFirst()
-                .orElse("another kind of value");
-    }
+    private PlainErrors() {}
 
     static String withoutClassNames(String message) {
-        return CLASS_NAME.matcher(message).replaceAll(match -> kind(match.group()));
+        return CLASS_NAME.matcher(message).replaceAll(match -> Kinds.of(match.group()));
     }
 
     static String general(Throwable failure) {
@@ -58,9 +29,9 @@ public final class Wording {
         }
         if (failure instanceof OutOfMemoryError) {
             return "This needs more than the "
-                    + Words.grouped(Runtime.getRuntime().maxMemory() >> 20)
+                    + Phrases.grouped(Runtime.getRuntime().maxMemory() >> 20)
                     + " MB of memory that Java may use. Use fewer days or columns, or allow more, as in: "
-                    + Words.moreMemory();
+                    + Phrases.moreMemory();
         }
         if (failure instanceof StackOverflowError) {
             return "Something here calls itself without end.";

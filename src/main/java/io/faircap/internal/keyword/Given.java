@@ -1,14 +1,11 @@
-package io.faircap.dsl.internal;
+package io.faircap.internal.keyword;
 
 import static java.util.Objects.requireNonNull;
 
-import groovy.lang.Closure;
 import io.faircap.FaircapException;
-import io.faircap.dsl.internal.script.Wording;
 import io.faircap.internal.Checks;
-import io.faircap.internal.Words;
-import io.faircap.portfolio.Timeline;
-import io.faircap.report.internal.Fields;
+import io.faircap.internal.Lazily;
+import io.faircap.internal.Phrases;
 import java.io.File;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
@@ -28,8 +25,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Converts what a script passes (BigDecimal, GString, lists, arrays) to plain values, once, at the language's edge. */
-public final class Values {
-    private Values() {}
+public final class Given {
+    private Given() {}
 
     public static FaircapException wrong(String name, String expected, @Nullable Object value) {
         return new FaircapException(name + " must be " + expected + ", but is " + describe(value) + ".");
@@ -38,20 +35,15 @@ public final class Values {
     /** A value in the user's terms, never by its class name. */
     public static String describe(@Nullable Object value) {
         if (value == null || value instanceof Number || value instanceof Boolean) {
-            return Words.literal(value);
+            return Phrases.literal(value);
         }
         if (value instanceof CharSequence) {
-            return "the text " + Words.literal(value);
+            return "the text " + Phrases.literal(value);
         }
         if (isList(value)) {
             return "a list";
         }
-        return Wording.kind(
-                value instanceof Map
-                        ? "Map"
-                        : value instanceof Closure
-                                ? "closure"
-                                : value.getClass().getName());
+        return Kinds.of(value instanceof Map ? "Map" : value.getClass().getName());
     }
 
     public static double number(String name, @Nullable Object value) {
@@ -76,7 +68,7 @@ public final class Values {
     public static int count(String name, @Nullable Object value) {
         long count = wholeNumber(name, value);
         if (count < 1 || count > Integer.MAX_VALUE) {
-            throw wrong(name, count < 1 ? "at least 1" : "at most " + Words.grouped(Integer.MAX_VALUE), value);
+            throw wrong(name, count < 1 ? "at least 1" : "at most " + Phrases.grouped(Integer.MAX_VALUE), value);
         }
         return (int) count;
     }
@@ -86,7 +78,7 @@ public final class Values {
         if (value instanceof CharSequence text && text.toString().matches("[0-9]+(\\.[0-9]+)? ?%")) {
             throw notATail(
                     name,
-                    Words.literal(text),
+                    Phrases.literal(text),
                     Double.parseDouble(text.toString().replace("%", "")) / 100,
                     "");
         }
@@ -94,12 +86,12 @@ public final class Values {
         if (level > 0.5 && level < 1) {
             throw notATail(
                     name,
-                    Words.plain(level),
+                    Phrases.plain(level),
                     level,
-                    " If you do mean it, write measure: es(" + Words.plain(level) + ").");
+                    " If you do mean it, write measure: es(" + Phrases.plain(level) + ").");
         }
         if (level > 1 && level < 100) {
-            throw notATail(name, Words.plain(level), level / 100, "");
+            throw notATail(name, Phrases.plain(level), level / 100, "");
         }
         if (level <= 0 || level > 1) {
             throw wrong(name, "a tail probability above 0 and at most 1, such as 0.05", value);
@@ -109,7 +101,7 @@ public final class Values {
 
     private static FaircapException notATail(String name, String written, double share, String advice) {
         return new FaircapException(name + " is the tail probability, as a fraction, but is " + written
-                + ": did you mean " + Words.rounded(Math.min(share, 1 - share), 8) + "?" + advice);
+                + ": did you mean " + Phrases.rounded(Math.min(share, 1 - share), 8) + "?" + advice);
     }
 
     public static String text(String name, @Nullable Object value) {
@@ -134,9 +126,9 @@ public final class Values {
         if (value instanceof CharSequence text && choices.contains(text.toString())) {
             return text.toString();
         }
-        String expected = choices.stream().map(Words::literal).collect(Collectors.joining(" or "));
+        String expected = choices.stream().map(Phrases::literal).collect(Collectors.joining(" or "));
         throw new FaircapException(
-                wrong(name, expected, value).getMessage() + Words.suggestion(String.valueOf(value), choices));
+                wrong(name, expected, value).getMessage() + Phrases.suggestion(String.valueOf(value), choices));
     }
 
     public static char character(String name, @Nullable Object value) {
@@ -162,10 +154,11 @@ public final class Values {
         return time.toLocalDate();
     }
 
-    public static Timeline timeline(String name, @Nullable Object value) {
-        return Timeline.ofEpochSeconds(filled(name, value).stream()
+    /** As seconds since 1970. */
+    public static long[] times(String name, @Nullable Object value) {
+        return filled(name, value).stream()
                 .mapToLong(date -> time("Each date", date).toEpochSecond(ZoneOffset.UTC))
-                .toArray());
+                .toArray();
     }
 
     private static LocalDateTime time(String name, @Nullable Object value) {
@@ -193,7 +186,7 @@ public final class Values {
             return items instanceof List<?> list ? list : new ArrayList<>(items);
         }
         if (value != null && value.getClass().isArray()) {
-            return Fields.list(Array.getLength(value), index -> Array.get(value, index));
+            return Lazily.list(Array.getLength(value), index -> Array.get(value, index));
         }
         return Collections.singletonList(value);
     }

@@ -1,7 +1,7 @@
-package io.faircap.portfolio.internal;
+package io.faircap.internal.data;
 
 import io.faircap.FaircapException;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
@@ -49,7 +49,7 @@ public final class Names {
     }
 
     public int indexOf(String name) {
-        return find(name).orElseThrow(() -> new FaircapException(Words.unknown("column", name, list)));
+        return find(name).orElseThrow(() -> new FaircapException(Phrases.unknown("column", name, list)));
     }
 
     /** The places of several names, none of which may stand twice. */
@@ -72,7 +72,7 @@ public final class Names {
         }
         List<String> alike = byLowerCase().getOrDefault(name.toLowerCase(Locale.ROOT), List.of());
         if (alike.size() > 1) {
-            throw new FaircapException("'" + name + "' could mean " + Words.list(alike)
+            throw new FaircapException("'" + name + "' could mean " + Phrases.list(alike)
                     + ". Write it in the letter case of the one you mean.");
         }
         return alike.isEmpty() ? OptionalInt.empty() : find(alike.get(0));

@@ -1,7 +1,6 @@
-package io.faircap.dsl.internal;
+package io.faircap.input.internal;
 
 import io.faircap.FaircapException;
-import io.faircap.report.internal.Provenance;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -14,11 +13,11 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Resolves a study's paths, and remembers what it read and drew, for the provenance and to keep its inputs safe. */
+/** Resolves a study's paths, and remembers what it read, for the provenance and to keep its inputs safe. */
 public final class Workspace {
-    private final Set<Provenance.Input> inputs = new LinkedHashSet<>();
+    private final Set<UsedFile> inputs = new LinkedHashSet<>();
     private final Set<Path> protectedFiles = new HashSet<>();
-    private final Set<String> seeds = new LinkedHashSet<>();
+
     private final Map<String, Path> resolved = new HashMap<>();
     private final Set<String> fromCommandLine = new HashSet<>();
     private Path folder = Path.of("");
@@ -36,11 +35,11 @@ public final class Workspace {
         }
     }
 
-    Path folder() {
+    public Path folder() {
         return folder;
     }
 
-    void notePassed(String value) {
+    public void notePassed(String value) {
         fromCommandLine.add(value);
     }
 
@@ -72,11 +71,11 @@ public final class Workspace {
 
     public void record(String name, Path path) {
         if (Files.isRegularFile(path)) {
-            record(Provenance.Input.of(name, path));
+            record(UsedFile.of(name, path));
         }
     }
 
-    public void record(Provenance.Input input) {
+    public void record(UsedFile input) {
         inputs.add(input);
         protectedFiles.add(input.path());
     }
@@ -101,21 +100,13 @@ public final class Workspace {
     }
 
     /** The paths met since the last call, as they were written, with what they stood for. */
-    Map<String, Path> takeResolved() {
+    public Map<String, Path> takeResolved() {
         Map<String, Path> taken = Map.copyOf(resolved);
         resolved.clear();
         return taken;
     }
 
-    void noteSeed(Word word, long seed) {
-        seeds.add(word.text() + ": " + seed);
-    }
-
-    List<Provenance.Input> inputs() {
+    public List<UsedFile> inputs() {
         return List.copyOf(inputs);
-    }
-
-    Set<String> seeds() {
-        return new LinkedHashSet<>(seeds);
     }
 }

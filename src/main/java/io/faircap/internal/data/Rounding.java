@@ -1,4 +1,4 @@
-package io.faircap.portfolio.internal;
+package io.faircap.internal.data;
 
 /** Keeps the rounding of doubles from deciding which days tie, or whether a hedge is perfect. */
 public final class Rounding {

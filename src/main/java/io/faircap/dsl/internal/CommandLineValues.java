@@ -3,7 +3,7 @@ package io.faircap.dsl.internal;
 import io.faircap.FaircapException;
 import io.faircap.dsl.internal.script.WholeNumbers;
 import io.faircap.internal.Notices;
-import io.faircap.internal.Words;
+import io.faircap.internal.Phrases;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -15,14 +15,14 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The values of {@code -P}, as {@code params}. It notes which ones the study reads. */
-public final class Parameters extends java.util.AbstractMap<String, Object> {
+public final class CommandLineValues extends java.util.AbstractMap<String, Object> {
     private static final Pattern NUMBER =
             Pattern.compile("[-+]?((0|[1-9][0-9]*)(\\.[0-9]+)?|\\.[0-9]+)([eE][-+]?[0-9]{1,3})?");
 
     private final Map<String, Object> typedValues = new LinkedHashMap<>();
     private final Set<String> askedKeys = ConcurrentHashMap.newKeySet();
 
-    Parameters(Map<String, String> written) {
+    CommandLineValues(Map<String, String> written) {
         written.forEach((key, text) -> typedValues.put(key, typed(text)));
     }
 
@@ -77,6 +77,6 @@ public final class Parameters extends java.util.AbstractMap<String, Object> {
         typedValues.keySet().stream()
                 .filter(key -> !askedKeys.contains(key))
                 .forEach(key -> notices.warning("The study never read params." + key + ", so -P " + key
-                        + " had no effect." + Words.suggestion(key, absent)));
+                        + " had no effect." + Phrases.suggestion(key, absent)));
     }
 }

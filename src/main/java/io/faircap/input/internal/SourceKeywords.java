@@ -1,0 +1,133 @@
+package io.faircap.input.internal;
+
+import io.faircap.FaircapException;
+import io.faircap.internal.Checks;
+import io.faircap.internal.Phrases;
+import io.faircap.internal.data.Matrix;
+import io.faircap.internal.data.Names;
+import io.faircap.internal.keyword.Arguments;
+import io.faircap.internal.keyword.Given;
+import io.faircap.internal.keyword.Keyword;
+import io.faircap.portfolio.Portfolio;
+import io.faircap.portfolio.Timeline;
+import io.faircap.portfolio.internal.Storage;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The options of a source, and what they make of a word's SOURCE: a path, or numbers in the study. */
+public final class SourceKeywords {
+    public static final Keyword<List<String>> COLUMNS =
+            Keyword.of("columns", "the columns to use", Given::names).offering(Keyword.Offer.COLUMNS);
+    public static final Keyword<LocalDate> FROM =
+            Keyword.of("from", "the first date of P&L, such as '2017-01-05'", Given::date);
+    public static final Keyword<LocalDate> TO = Keyword.of("to", "the last date of P&L", Given::date);
+    public static final Keyword<Integer> LAST = Keyword.of("last", "keep only the last so many rows", Given::count);
+    public static final Keyword<String> SHEET = Keyword.of("sheet", "the name of a workbook's sheet", Given::text);
+    public static final Keyword<ReadOptions.Layout> LAYOUT =
+            Keyword.choice("layout", "'long' for rows of date, name and value", ReadOptions.Layout.values());
+    public static final Keyword<ReadOptions.Missing> MISSING =
+            Keyword.choice("missing", "for missing cells: 'fail', 'drop' or 'zero'", ReadOptions.Missing.values());
+    public static final Keyword<String> DATE_FORMAT = Keyword.of("dateFormat", "such as 'dd/MM/yyyy'", Given::text);
+    public static final Keyword<String> DECIMAL =
+            Keyword.choice("decimal", "the decimal mark, '.' or ','", List.of(".", ","));
+    public static final Keyword<Character> SEPARATOR =
+            Keyword.of("separator", "the character between cells", Given::character);
+    public static final Keyword<String> ENCODING = Keyword.of("encoding", "such as 'windows-1252'", Given::text);
+    public static final Keyword<Boolean> PERCENT = Keyword.of("percent", "true where 2.96 means 2.96%", Given::flag);
+    public static final Keyword<String> NAME = Keyword.of("name", "what to call a source's one asset", Given::text);
+    public static final Keyword<List<String>> NAMES =
+            Keyword.of("names", "of the columns of rows given in the study; X1, X2, ... without it", Given::names);
+    public static final Keyword<Timeline> DATES = Keyword.of(
+            "dates", "of rows given in the study", (name, value) -> Timeline.ofEpochSeconds(Given.times(name, value)));
+
+    /** The options that only a file can have. */
+    public static final List<Keyword<?>> OF_FILES = List.of(SHEET, LAYOUT, DATE_FORMAT, DECIMAL, SEPARATOR, ENCODING);
+
+    /** Those of any table. */
+    public static final List<Keyword<?>> OF_SOURCES =
+            Keyword.join(List.of(COLUMNS, FROM, TO, LAST, MISSING, NAME, NAMES, DATES), OF_FILES);
+
+    private SourceKeywords() {}
+
+    public static Source source(Quantity quantity, @Nullable Object value, Arguments arguments, Workspace workspace) {
+        ReadOptions options = options(arguments);
+        if (Given.isPath(value)) {
+            arguments.refuse(
+                    List.of(NAMES, DATES),
+                    "is for rows given in the study; a file has its own, and columns: picks among them");
+            return file(quantity, options, String.valueOf(value), workspace);
+        }
+        arguments.refuse(OF_FILES, "is for files, not for numbers given in the study");
+        // Another portfolio lends its numbers and dates, but not its groups or its law.
+        Portfolio table = value instanceof Portfolio other
+                ? Storage.portfolio(other.names(), Storage.of(other)).withTimeline(other.timeline())
+                : table(value, arguments);
+        return new Source.FromMemory(
+                quantity, options, arguments.get(DATES).map(table::withTimeline).orElse(table));
+    }
+
+    public static Source file(Quantity quantity, ReadOptions options, String written, Workspace workspace) {
+        return new Source.FromFile(quantity, options, workspace.input(written), written);
+    }
+
+    private static ReadOptions options(Arguments arguments) {
+        return new ReadOptions(
+                arguments.get(COLUMNS).orElse(List.of()),
+                arguments.get(FROM).orElse(null),
+                arguments.get(TO).orElse(null),
+                arguments.get(LAST).orElse(null),
+                arguments.get(SHEET).orElse(null),
+                arguments.get(LAYOUT).orElse(null),
+                arguments.get(MISSING).orElse(ReadOptions.Missing.FAIL),
+                arguments.get(DATE_FORMAT).orElse(null),
+                arguments.get(DECIMAL).map(mark -> mark.charAt(0)).orElse(null),
+                arguments.get(SEPARATOR).orElse(null),
+                arguments.get(ENCODING).orElse(null),
+                arguments.get(PERCENT).orElse(null),
+                arguments.get(NAME).orElse(null));
+    }
+
+    private static Portfolio table(@Nullable Object value, Arguments arguments) {
+        if (value instanceof Map<?, ?> map) {
+            arguments.refuse(List.of(NAMES), "is for rows; a map has its own names");
+            return byColumn(Given.named(map));
+        }
+        if (!Given.isList(value)) {
+            throw new FaircapException(
+                    Given.wrong("The source", "a path in quotes, a map from names to numbers, or a list of rows", value)
+                                    .getMessage()
+                            + (value == null ? " If it comes from params, pass it with -P." : ""));
+        }
+        boolean oneColumn = Given.filled("The source", value).get(0) instanceof Number;
+        if (oneColumn) {
+            double[] column = Given.numbers("The source", value).clone();
+            return Storage.portfolio(
+                    arguments.get(NAMES).orElse(Names.numbered(1)), Matrix.adopt(column, column.length, 1));
+        }
+        double[][] rows = Given.rows("the table", value);
+        return Portfolio.of(arguments.get(NAMES).orElseGet(() -> Names.numbered(rows[0].length)), rows);
+    }
+
+    public static Portfolio byColumn(Map<String, @Nullable Object> named) {
+        List<String> names = List.copyOf(named.keySet());
+        List<double[]> columns = names.stream()
+                .map(name -> Given.numbers("The column '" + name + "'", named.get(name)))
+                .toList();
+        int rows = columns.isEmpty() ? 0 : columns.get(0).length;
+        double[] values = new double[Checks.cells(rows, names.size())];
+        for (int column = 0; column < names.size(); column++) {
+            double[] numbers = columns.get(column);
+            if (numbers.length != rows) {
+                throw new FaircapException(
+                        "The column '" + names.get(column) + "' has " + Phrases.count(numbers.length, "number")
+                                + ", but '" + names.get(0) + "' has " + Phrases.grouped(rows) + ".");
+            }
+            for (int row = 0; row < rows; row++) {
+                values[row * names.size() + column] = numbers[row];
+            }
+        }
+        return Storage.portfolio(names, Matrix.adopt(values, rows, names.size()));
+    }
+}
