@@ -1,10 +1,18 @@
 package io.faircap.input.internal;
 
 import io.faircap.FaircapException;
-import io.faircap.input.internal.file.Origin;
+import io.faircap.input.internal.join.Assembly;
+import io.faircap.input.internal.join.Join;
+import io.faircap.input.internal.join.Period;
+import io.faircap.input.internal.join.Plausibility;
+import io.faircap.input.internal.layout.TableReader;
+import io.faircap.input.internal.source.Limits;
+import io.faircap.input.internal.source.Origin;
+import io.faircap.input.internal.source.Quantity;
+import io.faircap.input.internal.source.ReadOptions;
+import io.faircap.input.internal.source.Source;
 import io.faircap.input.internal.table.Column;
-import io.faircap.input.internal.table.Table;
-import io.faircap.input.internal.table.Tables;
+import io.faircap.input.internal.table.SourceTable;
 import io.faircap.internal.Checks;
 import io.faircap.internal.Notices;
 import io.faircap.internal.Phrases;
@@ -34,7 +42,7 @@ public final class Loader {
                 && memory.quantity() == Quantity.PNL
                 && memory.options().equals(ReadOptions.NONE)) {
             // It is profit and loss already, and may be too large to copy.
-            Join join = new Join(sources, List.of(Tables.read(memory, wanted, limits)));
+            Join join = new Join(sources, List.of(TableReader.read(memory, wanted, limits)));
             Plausibility.warnings(join, new Period(join)).forEach(notices::warning);
             return memory.table();
         }
@@ -56,15 +64,15 @@ public final class Loader {
     }
 
     private static Assembly assemble(List<Source> sources, List<String> wanted, Limits limits) {
-        List<Table> tables = sources.stream()
-                .map(source -> Tables.read(source, wanted, limits))
+        List<SourceTable> tables = sources.stream()
+                .map(source -> TableReader.read(source, wanted, limits))
                 .toList();
         Set<String> used = usedNames(tables, wanted);
         List<Source> usedSources = new ArrayList<>();
-        List<Table> usedTables = new ArrayList<>();
+        List<SourceTable> usedTables = new ArrayList<>();
         List<String> unusedFiles = new ArrayList<>();
         for (int at = 0; at < tables.size(); at++) {
-            Table table = tables.get(at);
+            SourceTable table = tables.get(at);
             List<Column> columns = table.columns().stream()
                     .filter(column -> used.contains(column.name()))
                     .toList();
@@ -79,11 +87,11 @@ public final class Loader {
     }
 
     /** The wanted names as the sources spell them. */
-    private static Set<String> usedNames(List<Table> tables, List<String> wanted) {
-        Map<String, Table> owners = new LinkedHashMap<>();
-        for (Table table : tables) {
+    private static Set<String> usedNames(List<SourceTable> tables, List<String> wanted) {
+        Map<String, SourceTable> owners = new LinkedHashMap<>();
+        for (SourceTable table : tables) {
             for (String name : table.names()) {
-                Table other = owners.put(name, table);
+                SourceTable other = owners.put(name, table);
                 if (other != null) {
                     throw table.origin()
                             .refusal("has a column " + Origin.quote(name) + ", and so has "
@@ -103,7 +111,7 @@ public final class Loader {
         return used;
     }
 
-    private static FaircapException unknown(String name, List<Table> tables) {
+    private static FaircapException unknown(String name, List<SourceTable> tables) {
         List<String> offered =
                 tables.stream().flatMap(table -> table.offered().stream()).toList();
         List<String> sources =

@@ -1,6 +1,9 @@
 package io.faircap.input.internal;
 
 import io.faircap.FaircapException;
+import io.faircap.input.internal.source.Quantity;
+import io.faircap.input.internal.source.ReadOptions;
+import io.faircap.input.internal.source.Source;
 import io.faircap.internal.Checks;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.data.Matrix;

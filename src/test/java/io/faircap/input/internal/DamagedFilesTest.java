@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.faircap.FaircapException;
+import io.faircap.input.internal.source.Limits;
+import io.faircap.input.internal.source.ReadOptions;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;

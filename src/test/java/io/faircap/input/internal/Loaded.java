@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.faircap.FaircapException;
+import io.faircap.input.internal.source.Limits;
+import io.faircap.input.internal.source.Source;
 import io.faircap.internal.Notices;
 import io.faircap.internal.Phrases;
 import io.faircap.portfolio.Portfolio;

@@ -2,8 +2,8 @@ package io.faircap.input.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.faircap.input.internal.ReadOptions.Layout;
-import io.faircap.input.internal.ReadOptions.Missing;
+import io.faircap.input.internal.source.ReadOptions.Layout;
+import io.faircap.input.internal.source.ReadOptions.Missing;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

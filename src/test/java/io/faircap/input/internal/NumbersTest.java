@@ -2,6 +2,7 @@ package io.faircap.input.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.faircap.input.internal.source.Quantity;
 import io.faircap.portfolio.Portfolio;
 import java.util.Arrays;
 import java.util.Random;

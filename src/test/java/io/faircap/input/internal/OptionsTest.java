@@ -2,7 +2,8 @@ package io.faircap.input.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.faircap.input.internal.ReadOptions.Missing;
+import io.faircap.input.internal.source.Quantity;
+import io.faircap.input.internal.source.ReadOptions.Missing;
 import io.faircap.portfolio.Portfolio;
 import java.util.List;
 import org.junit.jupiter.api.Test;

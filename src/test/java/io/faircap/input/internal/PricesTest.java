@@ -2,7 +2,9 @@ package io.faircap.input.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.faircap.input.internal.ReadOptions.Missing;
+import io.faircap.input.internal.source.Limits;
+import io.faircap.input.internal.source.Quantity;
+import io.faircap.input.internal.source.ReadOptions.Missing;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

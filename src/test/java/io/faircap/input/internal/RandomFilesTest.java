@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.faircap.FaircapException;
+import io.faircap.input.internal.source.Quantity;
+import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.portfolio.Portfolio;
 import java.time.LocalDate;
 import java.util.Arrays;

@@ -4,7 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.faircap.SharedData;
-import io.faircap.input.internal.ReadOptions.Missing;
+import io.faircap.input.internal.source.Quantity;
+import io.faircap.input.internal.source.ReadOptions.Missing;
 import io.faircap.portfolio.Portfolio;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -1,5 +1,9 @@
 package io.faircap.input.internal;
 
+import io.faircap.input.internal.source.Limits;
+import io.faircap.input.internal.source.Quantity;
+import io.faircap.input.internal.source.ReadOptions;
+import io.faircap.input.internal.source.Source;
 import io.faircap.portfolio.Portfolio;
 import java.nio.file.Path;
 import java.time.LocalDate;

@@ -2,6 +2,7 @@ package io.faircap.input.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.faircap.input.internal.source.ReadOptions;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;

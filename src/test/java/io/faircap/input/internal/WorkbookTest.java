@@ -2,6 +2,9 @@ package io.faircap.input.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.faircap.input.internal.source.Limits;
+import io.faircap.input.internal.source.Quantity;
+import io.faircap.input.internal.source.ReadOptions;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.LocalDate;

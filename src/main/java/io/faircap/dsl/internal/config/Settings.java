@@ -3,7 +3,7 @@ package io.faircap.dsl.internal.config;
 import io.faircap.FaircapException;
 import io.faircap.backtest.Levels;
 import io.faircap.dsl.internal.Params;
-import io.faircap.input.internal.Limits;
+import io.faircap.input.internal.source.Limits;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.keyword.Given;
 import java.nio.file.Files;

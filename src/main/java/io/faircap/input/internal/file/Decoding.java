@@ -1,5 +1,7 @@
 package io.faircap.input.internal.file;
 
+import io.faircap.input.internal.source.Origin;
+import io.faircap.input.internal.source.Remarks;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;

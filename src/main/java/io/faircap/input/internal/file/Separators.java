@@ -1,6 +1,8 @@
 package io.faircap.input.internal.file;
 
 import io.faircap.input.internal.cell.CellKind;
+import io.faircap.input.internal.row.RowSource;
+import io.faircap.input.internal.source.Origin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -37,7 +39,7 @@ final class Separators {
             return withoutEvidence(lines);
         }
         char separator = CANDIDATES.charAt(best);
-        return separator == ',' && isOneColumn(lines, origin, decimal) ? Input.ONE_COLUMN : separator;
+        return separator == ',' && isOneColumn(lines, origin, decimal) ? RowSource.ONE_COLUMN : separator;
     }
 
     private static int score(String line, char separator) {
@@ -63,7 +65,7 @@ final class Separators {
                 }
             }
         }
-        return Input.ONE_COLUMN;
+        return RowSource.ONE_COLUMN;
     }
 
     /** Whether the commas in lines such as 12,5 are part of the numbers. */
@@ -95,7 +97,7 @@ final class Separators {
     }
 
     private static boolean isNumber(String line) {
-        return CellKind.of(split(line, Input.ONE_COLUMN).get(0)) == CellKind.NUMBER && !line.contains("\",\"");
+        return CellKind.of(split(line, RowSource.ONE_COLUMN).get(0)) == CellKind.NUMBER && !line.contains("\",\"");
     }
 
     /** A rough split, which must bear lines that are cut off or quoted wrongly. */

@@ -6,8 +6,11 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.reader.RecordType;
 import io.faircap.FaircapException;
-import io.faircap.input.internal.Limits;
 import io.faircap.input.internal.cell.NumberText;
+import io.faircap.input.internal.row.Row;
+import io.faircap.input.internal.row.RowCursor;
+import io.faircap.input.internal.source.Limits;
+import io.faircap.input.internal.source.Origin;
 import io.faircap.internal.Chunks;
 import java.io.FilterReader;
 import java.io.IOException;
@@ -18,7 +21,7 @@ import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over separated values, with FastCSV writing straight into a {@link Row}. */
-final class TextRows extends CsvCallbackHandler<Row> implements Rows {
+final class TextRows extends CsvCallbackHandler<Row> implements RowCursor {
     private final Decoding decoding;
     private final Origin origin;
     private final char separator;
@@ -51,7 +54,7 @@ final class TextRows extends CsvCallbackHandler<Row> implements Rows {
         } catch (UncheckedIOException problem) {
             throw problem.getCause() instanceof CharacterCodingException
                     ? decoding.failure(origin)
-                    : Inputs.unreadable(origin, row.line(), problem);
+                    : FileOpener.unreadable(origin, row.line(), problem);
         } catch (CsvParseException problem) {
             // FastCSV wraps whatever passes through it.
             if (problem.getCause() instanceof Error error) {
@@ -82,7 +85,7 @@ final class TextRows extends CsvCallbackHandler<Row> implements Rows {
         try {
             reader.close();
         } catch (IOException problem) {
-            throw Inputs.unreadable(origin, 0, problem);
+            throw FileOpener.unreadable(origin, 0, problem);
         }
     }
 
@@ -97,7 +100,7 @@ final class TextRows extends CsvCallbackHandler<Row> implements Rows {
             throw strayQuote();
         }
         if (length > 0 && buffer[offset] == 0) {
-            throw TextInput.binary(origin, row.line());
+            throw TextFile.binary(origin, row.line());
         }
         // Spaces align columns, so a run of them is one separator.
         if (length > 0 || quoted || separator != ' ') {

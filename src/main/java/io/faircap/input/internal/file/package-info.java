@@ -1,4 +1,4 @@
-/** Turns text files, archives and workbooks into rows of cells. Not API. */
+/** Opens a file by what it holds, and splits it into rows of cells. */
 @NullMarked
 package io.faircap.input.internal.file;
 

@@ -5,16 +5,16 @@ import java.util.stream.IntStream;
 
 /** A named column, and its place among the cells of a row, counted from 0. */
 public record Column(String name, int index) {
-    static List<String> names(List<Column> columns) {
+    public static List<String> names(List<Column> columns) {
         return columns.stream().map(Column::name).toList();
     }
 
-    static int[] indexes(List<Column> columns) {
+    public static int[] indexes(List<Column> columns) {
         return columns.stream().mapToInt(Column::index).toArray();
     }
 
     /** The names, each at its place in the list. */
-    static List<Column> inOrder(List<String> names) {
+    public static List<Column> inOrder(List<String> names) {
         return IntStream.range(0, names.size())
                 .mapToObj(index -> new Column(names.get(index), index))
                 .toList();

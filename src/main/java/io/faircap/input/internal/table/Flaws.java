@@ -23,12 +23,12 @@ public final class Flaws {
         return encode(line, 0);
     }
 
-    static double unexplained(int line) {
+    public static double unexplained(int line) {
         return encode(line, 1);
     }
 
     /** A cell that is wrong. The explanation continues a sentence that starts with the column's name. */
-    double bad(int line, String explanation) {
+    public double bad(int line, String explanation) {
         Integer number = numbers.get(explanation);
         if (number == null) {
             if (explanations.size() > MOST_EXPLANATIONS) {
@@ -41,7 +41,7 @@ public final class Flaws {
         return encode(line, number);
     }
 
-    boolean isCrowded() {
+    public boolean isCrowded() {
         return explanations.size() > MOST_EXPLANATIONS / 16;
     }
 

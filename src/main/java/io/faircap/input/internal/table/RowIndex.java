@@ -13,11 +13,11 @@ public final class RowIndex {
     private int @Nullable [] stored;
     private int size;
 
-    RowIndex(boolean dated) {
+    public RowIndex(boolean dated) {
         times = dated ? new long[lines.length] : null;
     }
 
-    void add(long time, int line) {
+    public void add(long time, int line) {
         if (size == lines.length) {
             lines = Arrays.copyOf(lines, size + size / 2);
             times = times == null ? null : Arrays.copyOf(times, lines.length);
@@ -28,19 +28,19 @@ public final class RowIndex {
         lines[size++] = line;
     }
 
-    void removeLast() {
+    public void removeLast() {
         size--;
     }
 
     /** How the rows stood before {@link #sort}. */
-    enum Order {
+    public enum Order {
         RISING,
         FALLING,
         MIXED
     }
 
     /** Sorts by time. Rows with equal times end up next to each other. */
-    Order sort() {
+    public Order sort() {
         long[] all = times;
         if (all == null || firstTurn(1) == size) {
             return Order.RISING;
@@ -60,7 +60,7 @@ public final class RowIndex {
     }
 
     /** Before sorting: the first row that goes against the way from the first date to the last, or the size. */
-    int firstOutOfOrder() {
+    public int firstOutOfOrder() {
         return times == null ? size : firstTurn(time(size - 1) >= time(0) ? 1 : -1);
     }
 
@@ -73,7 +73,7 @@ public final class RowIndex {
     }
 
     /** After sorting: the first row at the same time as the one before it, or -1. */
-    int firstRepeat() {
+    public int firstRepeat() {
         for (int row = 1; times != null && row < size; row++) {
             if (times[row] == times[row - 1]) {
                 return row;
@@ -83,14 +83,14 @@ public final class RowIndex {
     }
 
     /** One row a day needs no time of day, which would only keep it from joining other files. */
-    void dropTimesIfDaily() {
+    public void dropTimesIfDaily() {
         long[] all = times;
         if (all != null && IntStream.range(1, size).allMatch(row -> Times.startOfDay(all[row]) > all[row - 1])) {
             Arrays.setAll(all, row -> Times.startOfDay(all[row]));
         }
     }
 
-    void forgetTimes() {
+    public void forgetTimes() {
         times = null;
     }
 

@@ -4,7 +4,7 @@ import io.faircap.internal.Checks;
 import java.util.Arrays;
 
 /** Rows of numbers in blocks, so that growing never copies them. */
-final class RowStore implements Values {
+public final class RowStore implements StoredNumbers {
     private static final int CELLS_PER_BLOCK = 1 << 12;
 
     private final int width;
@@ -12,12 +12,12 @@ final class RowStore implements Values {
     private double[][] blocks = new double[16][];
     private int rows;
 
-    RowStore(int width) {
+    public RowStore(int width) {
         this.width = width;
         shift = Integer.numberOfTrailingZeros(Integer.highestOneBit(Math.max(1, CELLS_PER_BLOCK / width)));
     }
 
-    void add(double[] row) {
+    public void add(double[] row) {
         int block = rows >> shift;
         if (block == blocks.length) {
             blocks = Arrays.copyOf(blocks, 2 * block);

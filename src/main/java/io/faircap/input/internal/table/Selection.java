@@ -1,7 +1,7 @@
 package io.faircap.input.internal.table;
 
 import io.faircap.FaircapException;
-import io.faircap.input.internal.file.Origin;
+import io.faircap.input.internal.source.Origin;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.data.Names;
 import java.util.Arrays;
@@ -16,13 +16,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Which of a source's columns the study uses: those in {@code columns:} and in its positions, or else all. */
-final class Selection {
+public final class Selection {
     private final List<String> listed;
     private final @Nullable String rename;
     private final List<String> wanted;
     private final Set<String> wantedKeys;
 
-    Selection(List<String> listed, @Nullable String rename, List<String> wanted) {
+    public Selection(List<String> listed, @Nullable String rename, List<String> wanted) {
         this.listed = listed;
         this.rename = rename;
         this.wanted = wanted;
@@ -34,24 +34,24 @@ final class Selection {
     }
 
     /** The same without the entries of {@code columns:} that have served another purpose. */
-    Selection without(List<String> used) {
+    public Selection without(List<String> used) {
         List<String> rest = listed.stream()
                 .filter(name -> used.stream().noneMatch(name::equalsIgnoreCase))
                 .toList();
         return new Selection(rest, rename, wanted);
     }
 
-    List<String> listed() {
+    public List<String> listed() {
         return listed;
     }
 
     /** Every name that the study expects of a column. */
-    List<String> knownNames() {
+    public List<String> knownNames() {
         return Stream.concat(listed.stream(), wanted.stream()).toList();
     }
 
     /** Whether the study names its columns, so that none is to be left out on a guess. */
-    boolean isExplicit() {
+    public boolean isExplicit() {
         return !listed.isEmpty() || (!wanted.isEmpty() && rename == null);
     }
 
@@ -60,7 +60,7 @@ final class Selection {
     }
 
     /** Whether a column of this name might be chosen. */
-    boolean mayUse(String name) {
+    public boolean mayUse(String name) {
         return isWanted(name) && (listed.isEmpty() || listed.stream().anyMatch(name::equalsIgnoreCase));
     }
 
@@ -70,7 +70,7 @@ final class Selection {
      * @param usual those that are used when the study names none
      * @param available those that it may name
      */
-    List<Column> choose(Origin origin, List<Column> usual, List<Column> available) {
+    public List<Column> choose(Origin origin, List<Column> usual, List<Column> available) {
         List<Column> chosen = !listed.isEmpty() ? find(origin, available) : isExplicit() ? available : usual;
         return chosen.stream().filter(column -> isWanted(column.name())).toList();
     }
@@ -89,7 +89,7 @@ final class Selection {
     }
 
     /** Checks the names that are left, and applies {@code name:}. */
-    Table named(Table table) {
+    public SourceTable named(SourceTable table) {
         Set<String> seen = new HashSet<>();
         for (String name : table.names()) {
             if (!seen.add(name)) {

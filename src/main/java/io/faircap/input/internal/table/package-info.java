@@ -1,4 +1,4 @@
-/** Finds the table among a file's rows, and reads its dates and numbers. Not API. */
+/** A source once it is read: its columns, its rows in order, and its numbers. */
 @NullMarked
 package io.faircap.input.internal.table;
 

@@ -1,0 +1,99 @@
+package io.faircap.input.internal.cell;
+
+import java.util.regex.Pattern;
+
+/** What a column's name, or a row's label, says about it. */
+public final class ColumnWords {
+    private static final Pattern DATE = Pattern.compile("(.* )?(dates?|datum|fecha|datetime|timestamp)( .*)?"
+            + "|(trade|business|value|valuation|asof|cob|report)date|as ?of|cob|dt|caldt|stichtag|yyyymm(dd)?|日付|日期");
+    private static final Pattern CALENDAR = Pattern.compile(
+            "(time |trading )?(period|day)|time|week|month|quarter|year|tag|monat|jahr|periode|jour|mois|année|data");
+    private static final Pattern ID =
+            Pattern.compile("id|#|unnamed 0|(row|scen|scenario|szenario|scénario|sim|simulation"
+                    + "|trial|iteration|iter|obs|observation|sample|draw|replication)( ?(id|no|nr|num|number|name|index|#))?"
+                    + "|(path|run|event|trade|record) ?(id|no|number)");
+    private static final Pattern COUNTER = Pattern.compile("index|idx|no|nr|num|number|step|run|path|event|case|seq");
+    private static final Pattern NAME = Pattern.compile("(name|ticker|symbol|asset|desk|book|constituent|instrument"
+            + "|security|stock|variable|series|fund|permno|isin|unit|business unit|line|lob)( ?(id|name|code))?");
+    private static final Pattern VALUE = Pattern.compile("value|pnl|pn l|p l|pl|amount|return|ret|price|loss|capital");
+    private static final Pattern TOTAL =
+            Pattern.compile("(.* )?((sub|grand)?totals?|totale|sum|summe|gesamt|合計|合计)( .*)?");
+    private static final Pattern SUMMARY = Pattern.compile("(grand |sub ?)?totals?|totale|sum|summe|gesamt|合計|合计|mean"
+            + "|average|avg|median|std|st ?dev|std dev|standard deviation|min|minimum|max|maximum|count");
+    private static final Pattern UNIT = Pattern.compile(
+            "(?i)[(\\[].*[)\\]]|%|\\p{Sc}.{0,4}|(in )?[kmt]?(usd|eur|gbp|chf|jpy)( ?(k|m|mn|bn|'?000))?|units?|percent|bps?");
+
+    private ColumnWords() {}
+
+    /** Lower-case words with one space between them: "Adj_Close*" and "adjClose" are both "adj close". */
+    public static String plain(String name) {
+        StringBuilder words = new StringBuilder();
+        char previous = ' ';
+        for (int at = 0; at < name.length(); at++) {
+            char letter = name.charAt(at);
+            if (isInWord(letter)) {
+                boolean starts =
+                        !isInWord(previous) || (Character.isLowerCase(previous) && Character.isUpperCase(letter));
+                words.append(starts && !words.isEmpty() ? " " : "").append(Character.toLowerCase(letter));
+            }
+            previous = letter;
+        }
+        return words.toString();
+    }
+
+    private static boolean isInWord(char letter) {
+        return Character.isLetterOrDigit(letter) || letter == '#';
+    }
+
+    public static boolean isDate(String name) {
+        return is(DATE, name);
+    }
+
+    /** Day, month, year: a date or a count, and no constituent if it holds whole numbers. */
+    public static boolean isCalendar(String name) {
+        return is(CALENDAR, name);
+    }
+
+    public static boolean isId(String name) {
+        return is(ID, name);
+    }
+
+    /** A name that row numbers often have, but a constituent may have too. */
+    public static boolean mayCountRows(String name) {
+        return is(COUNTER, name);
+    }
+
+    /** The heading of the column that says which row is which. */
+    public static boolean isKey(String name) {
+        String words = plain(name);
+        return DATE.matcher(words).matches()
+                || ID.matcher(words).matches()
+                || CALENDAR.matcher(words).matches();
+    }
+
+    /** The heading of a long table's column of names. */
+    public static boolean isName(String name) {
+        return is(NAME, name);
+    }
+
+    public static boolean isValue(String name) {
+        return is(VALUE, name);
+    }
+
+    public static boolean isTotal(String name) {
+        return is(TOTAL, name);
+    }
+
+    /** The label of a row that is computed from the others. */
+    public static boolean isSummary(String label) {
+        return is(SUMMARY, label);
+    }
+
+    public static boolean isUnit(String cell) {
+        return UNIT.matcher(cell).matches();
+    }
+
+    private static boolean is(Pattern words, String name) {
+        return words.matcher(plain(name)).matches();
+    }
+}

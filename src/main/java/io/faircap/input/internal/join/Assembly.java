@@ -1,0 +1,102 @@
+package io.faircap.input.internal.join;
+
+import io.faircap.input.internal.source.Source;
+import io.faircap.internal.Checks;
+import io.faircap.internal.Chunks;
+import io.faircap.internal.Notices;
+import io.faircap.internal.Phrases;
+import io.faircap.internal.data.Matrix;
+import io.faircap.portfolio.Portfolio;
+import io.faircap.portfolio.Timeline;
+import io.faircap.portfolio.internal.Storage;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The finished numbers, and what to say about them. It keeps nothing of the sources, so their memory is free again. */
+public final class Assembly {
+    private static final int ROWS_PER_CHECK = 1 << 12;
+
+    private final List<String> names;
+    private final int rows;
+    private final double[] values;
+    private final long @Nullable [] times;
+
+    /** Of undated rows, where some were left out. */
+    private final int @Nullable [] numbers;
+
+    private final List<String> sentences = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    public Assembly(Join join, List<String> unusedFiles) {
+        Period period = new Period(join);
+        names = join.names();
+        rows = period.rows.cardinality();
+        values = new double[Checks.cells(rows, names.size())];
+        times = join.isDated() ? new long[rows] : null;
+        numbers = join.isDated() || rows == join.rows
+                ? null
+                : period.rows.stream().map(row -> row + 1).toArray();
+        PnlConversion[] conversions = join.parts.stream()
+                .map(part -> new PnlConversion(join, period, part))
+                .toArray(PnlConversion[]::new);
+        int at = 0;
+        int written = 0;
+        for (int row = period.first(); row >= 0; row = period.next(row + 1)) {
+            if (written % ROWS_PER_CHECK == 0) {
+                Chunks.stopIfInterrupted();
+            }
+            for (PnlConversion conversion : conversions) {
+                at = conversion.write(row, values, at);
+            }
+            if (times != null) {
+                times[written] = join.time(row);
+            }
+            written++;
+        }
+        describe(
+                join,
+                period,
+                unusedFiles,
+                Arrays.stream(conversions).mapToLong(PnlConversion::zeros).sum());
+        join.parts.forEach(part -> warnings.addAll(part.table.remarks().warnings()));
+        Arrays.stream(conversions).forEach(conversion -> conversion.warning().ifPresent(warnings::add));
+        warnings.addAll(Plausibility.warnings(join, period));
+    }
+
+    private void describe(Join join, Period period, List<String> unusedFiles, long zeros) {
+        for (Part part : join.parts) {
+            if (part.source instanceof Source.FromFile) {
+                sentences.add("Read " + part.table.description());
+            }
+        }
+        if (!unusedFiles.isEmpty()) {
+            sentences.add("Left out " + Phrases.list(unusedFiles) + ", in which there is no position.");
+        }
+        String noun = join.hasPrices() ? "return" : "row";
+        if (!sentences.isEmpty() && (rows < join.rows || join.parts.size() > 1)) {
+            sentences.add("Using " + Phrases.count(rows, noun) + ", " + join.label(period.first()) + " to "
+                    + join.label(period.last()) + ".");
+        }
+        if (period.dropped > 0) {
+            sentences.add("missing: 'drop' left out " + Phrases.count(period.dropped, noun)
+                    + (join.hasPrices() ? ", into and out of each gap." : "."));
+        }
+        if (zeros > 0) {
+            sentences.add("missing: 'zero' put 0 in " + Phrases.count(zeros, "cell") + ".");
+        }
+    }
+
+    public Portfolio portfolio(Notices notices) {
+        Portfolio portfolio = Storage.portfolio(names, Matrix.adopt(values, rows, names.size()));
+        Timeline timeline = times != null
+                ? Timeline.ofEpochSeconds(times)
+                : numbers != null ? Timeline.ofRowNumbers(numbers) : portfolio.timeline();
+        if (!sentences.isEmpty()) {
+            notices.note(String.join(" ", sentences));
+        }
+        warnings.forEach(notices::warning);
+        return portfolio.withTimeline(timeline);
+    }
+}

@@ -1,0 +1,107 @@
+package io.faircap.input.internal.join;
+
+import io.faircap.input.internal.cell.Times;
+import io.faircap.input.internal.source.Source;
+import io.faircap.input.internal.table.RowIndex;
+import io.faircap.input.internal.table.SourceTable;
+import io.faircap.internal.Phrases;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The sources side by side, on every date that any of them has; or row by row, where none has dates. */
+public final class Join {
+    final List<Part> parts = new ArrayList<>();
+    final int rows;
+    private final long @Nullable [] times;
+
+    public Join(List<Source> sources, List<SourceTable> tables) {
+        refuseMismatch(tables);
+        RowIndex first = tables.get(0).rows();
+        boolean aligned = tables.size() == 1 || !first.isDated();
+        long[] all = !first.isDated() ? null : aligned ? first.times() : union(tables);
+        times = all;
+        rows = aligned || all == null ? first.size() : all.length;
+        for (int at = 0; at < tables.size(); at++) {
+            SourceTable table = tables.get(at);
+            parts.add(new Part(sources.get(at), table, aligned || all == null ? null : ownRows(table.rows(), all)));
+        }
+    }
+
+    private static void refuseMismatch(List<SourceTable> tables) {
+        SourceTable first = tables.get(0);
+        for (SourceTable table : tables) {
+            if (table.rows().isDated() != first.rows().isDated()) {
+                SourceTable undated = first.rows().isDated() ? table : first;
+                throw undated.origin()
+                        .refusal("has no dates, so it cannot be joined with "
+                                + (first.rows().isDated() ? first : table)
+                                        .origin()
+                                        .name() + ", which has.");
+            }
+            if (!first.rows().isDated() && table.rows().size() != first.rows().size()) {
+                throw table.origin()
+                        .refusal("has " + Phrases.count(table.rows().size(), "row") + ", but "
+                                + first.origin().name() + " has "
+                                + Phrases.grouped(first.rows().size())
+                                + ". Sources without dates are joined row by row, and must be equally long.");
+            }
+        }
+    }
+
+    private static long[] union(List<SourceTable> tables) {
+        long[] all = tables.stream()
+                .flatMapToLong(table ->
+                        Arrays.stream(table.rows().times(), 0, table.rows().size()))
+                .sorted()
+                .toArray();
+        return IntStream.range(0, all.length)
+                .filter(at -> at == 0 || all[at] != all[at - 1])
+                .mapToLong(at -> all[at])
+                .toArray();
+    }
+
+    private static int[] ownRows(RowIndex index, long[] all) {
+        int[] own = new int[all.length];
+        int next = 0;
+        for (int row = 0; row < all.length; row++) {
+            own[row] = next < index.size() && index.time(next) == all[row] ? next++ : -1;
+        }
+        return own;
+    }
+
+    boolean isDated() {
+        return times != null;
+    }
+
+    boolean hasPrices() {
+        return parts.stream().anyMatch(Part::isPrices);
+    }
+
+    long time(int row) {
+        return Objects.requireNonNull(times)[row];
+    }
+
+    int firstRowOf(LocalDate day) {
+        return RowIndex.firstAtOrAfter(Objects.requireNonNull(times), rows, Times.of(day));
+    }
+
+    /** "2018-12-31" or "row 17". */
+    String label(int row) {
+        return isDated() ? Times.label(time(row)) : "row " + (row + 1);
+    }
+
+    List<String> names() {
+        return parts.stream().flatMap(part -> part.table.names().stream()).toList();
+    }
+
+    /** What a message about all the sources calls them. */
+    String shownAs() {
+        return Phrases.list(
+                parts.stream().map(part -> part.table.origin().name()).toList());
+    }
+}

@@ -1,0 +1,69 @@
+package io.faircap.input.internal.join;
+
+import io.faircap.FaircapException;
+import io.faircap.input.internal.source.Origin;
+import io.faircap.input.internal.source.Quantity;
+import io.faircap.input.internal.source.ReadOptions;
+import io.faircap.input.internal.source.Source;
+import io.faircap.input.internal.table.Column;
+import io.faircap.input.internal.table.Flaws;
+import io.faircap.input.internal.table.SourceTable;
+import org.jspecify.annotations.Nullable;
+
+/** One source among those that are joined, addressed by the rows of the join. */
+final class Part {
+    final Source source;
+    final SourceTable table;
+    final int[] columns;
+
+    /** For each joined row the table's own, or -1; null where the two are the same. */
+    private final int @Nullable [] ownRows;
+
+    Part(Source source, SourceTable table, int @Nullable [] ownRows) {
+        this.source = source;
+        this.table = table;
+        this.ownRows = ownRows;
+        columns = table.columns().stream().mapToInt(Column::index).toArray();
+    }
+
+    boolean isPrices() {
+        return source.quantity() == Quantity.PRICES;
+    }
+
+    ReadOptions.Missing missing() {
+        return source.options().missing();
+    }
+
+    double get(int row, int column) {
+        int own = ownRow(row);
+        return own < 0 ? Flaws.missing(0) : table.get(own, columns[column]);
+    }
+
+    /** The line of a cell, or 0 where it has none. */
+    int line(int row, int column) {
+        double cell = get(row, column);
+        return Double.isNaN(cell) ? Flaws.line(cell) : table.rows().line(ownRow(row));
+    }
+
+    String name(int column) {
+        return table.columns().get(column).name();
+    }
+
+    FaircapException refusal(int row, int column, String predicate) {
+        return table.origin().refusal(line(row, column), "the column " + Origin.quote(name(column)) + " " + predicate);
+    }
+
+    /** Whether the row's profit and loss would need a cell that is missing. */
+    boolean lacksValue(int row) {
+        for (int column = 0; column < columns.length; column++) {
+            if (Flaws.isMissing(get(row, column)) || (isPrices() && Flaws.isMissing(get(row - 1, column)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private int ownRow(int row) {
+        return ownRows == null ? row : ownRows[row];
+    }
+}

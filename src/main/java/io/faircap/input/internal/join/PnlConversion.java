@@ -1,0 +1,114 @@
+package io.faircap.input.internal.join;
+
+import io.faircap.input.internal.source.Origin;
+import io.faircap.input.internal.source.Quantity;
+import io.faircap.input.internal.source.ReadOptions;
+import io.faircap.input.internal.table.Flaws;
+import io.faircap.internal.Phrases;
+import java.util.Optional;
+
+/** Turns one source's cells into profit and loss per unit of position, and refuses those that cannot be. */
+final class PnlConversion {
+    private final Join join;
+    private final Period period;
+    private final Part part;
+    private final Quantity quantity;
+    private long zeros;
+    private long bridges;
+    private String firstBridge = "";
+
+    PnlConversion(Join join, Period period, Part part) {
+        this.join = join;
+        this.period = period;
+        this.part = part;
+        quantity = part.source.quantity();
+    }
+
+    /** Writes the source's columns of one row, and returns the place after them. */
+    int write(int row, double[] target, int at) {
+        for (int column = 0; column < part.columns.length; column++) {
+            // Adding zero turns -0.0 into 0.0.
+            target[at + column] = (quantity == Quantity.PRICES ? simpleReturn(row, column) : amount(row, column)) + 0.0;
+        }
+        return at + part.columns.length;
+    }
+
+    private double amount(int row, int column) {
+        double value = checked(row, column);
+        if (Double.isNaN(value)) {
+            zeros++;
+            return 0;
+        }
+        if (quantity == Quantity.RETURNS && value < -1 && part.source.options().percent() == null) {
+            throw part.refusal(
+                    row,
+                    column,
+                    "has a return of " + Phrases.plain(value) + " for " + join.label(row)
+                            + ", which is below -100%. Add percent: true if it means " + Phrases.plain(value) + "%, or"
+                            + " percent: false if it is right as it stands. For amounts of money, use pnl.");
+        }
+        return quantity == Quantity.LOSSES ? -value : value;
+    }
+
+    private double simpleReturn(int row, int column) {
+        double before = price(row - 1, column);
+        double price = price(row, column);
+        if (Double.isNaN(price)) {
+            zeros++;
+            return 0;
+        }
+        int earlier = row - 1;
+        while (Double.isNaN(before) && earlier > 0) {
+            before = price(--earlier, column);
+        }
+        if (Double.isNaN(before)) {
+            zeros++;
+            return 0;
+        }
+        if (earlier < row - 1 && bridges++ == 0) {
+            firstBridge = Origin.quote(part.name(column)) + " from " + join.label(earlier) + " to " + join.label(row);
+        }
+        return price / before - 1;
+    }
+
+    private double price(int row, int column) {
+        double price = checked(row, column);
+        if (price <= 0) {
+            throw part.refusal(
+                    row,
+                    column,
+                    "has a price of " + Phrases.plain(price) + " for " + join.label(row)
+                            + ", and a price must be above zero. If it stands for no price, empty the cell. If the numbers are"
+                            + " not prices, use returns or pnl.");
+        }
+        return price;
+    }
+
+    /** The cell's number, or NaN for a missing one that {@code missing: 'zero'} allows. */
+    private double checked(int row, int column) {
+        double cell = part.get(row, column);
+        if (Double.isNaN(cell)) {
+            if (!Flaws.isMissing(cell)) {
+                throw part.refusal(row, column, part.table.flaws().explanation(cell));
+            }
+            if (part.missing() != ReadOptions.Missing.ZERO) {
+                throw MissingCells.refusal(join, period, part, row, column);
+            }
+        }
+        return cell;
+    }
+
+    /** The number of results that are 0 for want of a value. */
+    long zeros() {
+        return zeros;
+    }
+
+    Optional<String> warning() {
+        return bridges == 0
+                ? Optional.empty()
+                : Optional.of(part.table.origin().name() + ": missing: 'zero' keeps a price unchanged through a gap, so"
+                        + " the return after the gap spans several days. That applies to "
+                        + Phrases.count(bridges, "return")
+                        + ", such as that of " + firstBridge + ". missing: 'drop' leaves them out.");
+    }
+}

@@ -1,0 +1,16 @@
+package io.faircap.input.internal.row;
+
+import org.jspecify.annotations.Nullable;
+
+/** One pass over a file, blank lines included. Every failure is a refusal in plain words. */
+public interface RowCursor extends AutoCloseable {
+    /** The next row, which is valid until the next call; null at the end. */
+    @Nullable
+    Row next();
+
+    /** After the last row: whether the file stopped without a line end. */
+    boolean endedMidLine();
+
+    @Override
+    void close();
+}

@@ -1,0 +1,18 @@
+package io.faircap.input.internal.row;
+
+import io.faircap.input.internal.source.Origin;
+
+/** A file whose rows can be read any number of times. */
+public interface RowSource {
+    /** The separator of a text file with one column. */
+    char ONE_COLUMN = '\u001f';
+
+    /** The separator of a workbook, whose cells cannot slip into the wrong column. */
+    char SHEET = 0;
+
+    Origin origin();
+
+    char separator();
+
+    RowCursor open();
+}

@@ -1,0 +1,158 @@
+package io.faircap.input.internal.scan;
+
+import io.faircap.input.internal.cell.CellKind;
+import io.faircap.input.internal.cell.NumberText;
+import io.faircap.input.internal.cell.PlainNumbers;
+import io.faircap.input.internal.row.Row;
+import io.faircap.input.internal.row.RowSource;
+import io.faircap.input.internal.shape.TableShape;
+import io.faircap.input.internal.source.Origin;
+import io.faircap.input.internal.source.Quantity;
+import io.faircap.input.internal.source.ReadOptions;
+import io.faircap.input.internal.source.Remarks;
+import io.faircap.input.internal.table.Column;
+import io.faircap.input.internal.table.Flaws;
+import io.faircap.internal.Phrases;
+import io.faircap.internal.data.Matrix;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads cells as numbers under the file's conventions, and turns the others into {@link Flaws}. */
+public final class NumberReader {
+
+    private final TableShape shape;
+    private final Remarks remarks;
+    private final Flaws flaws;
+    private final @Nullable Boolean percent;
+    private final boolean hundredths;
+    private final NumberText number = new NumberText();
+    private final Set<String> currencies = new LinkedHashSet<>();
+    private final boolean[] hasNumbers;
+    private final boolean[] hasText;
+    private final int[] firstWithPercent;
+    private final int[] firstWithoutPercent;
+    private @Nullable DecimalMark decimal;
+    private PlainNumbers plain;
+
+    public NumberReader(TableShape shape, ReadOptions options, Flaws flaws, Remarks remarks) {
+        this.shape = shape;
+        this.flaws = flaws;
+        this.remarks = remarks;
+        percent = options.percent();
+        hundredths = Boolean.TRUE.equals(percent);
+        plain = new PlainNumbers(NumberText.NO_MARK, hundredths);
+        decimal = options.decimal() == null ? null : DecimalMark.stated(options.decimal());
+        int width = shape.header.names().size();
+        hasNumbers = new boolean[width];
+        hasText = new boolean[width];
+        firstWithPercent = new int[width];
+        firstWithoutPercent = new int[width];
+    }
+
+    public double read(Row row, int column) {
+        double value = row.storage(column) == Row.Storage.TEXT
+                ? plain.value(row.chars(), row.start(column), row.end(column))
+                : Double.NaN;
+        if (!(Math.abs(value) <= Matrix.LARGEST)) {
+            return readDressed(row, column);
+        }
+        return counted(value, false, row, column);
+    }
+
+    private double readDressed(Row row, int column) {
+        if (!number.scan(row.chars(), row.start(column), row.end(column))) {
+            return noNumber(row, column);
+        }
+        Row.Storage storage = row.storage(column);
+        char mark = '.';
+        char proven = number.provenMark();
+        if (storage == Row.Storage.TEXT
+                && (proven != NumberText.NO_MARK || number.doubtfulMark() != NumberText.NO_MARK)) {
+            decimal = decimal == null ? DecimalMark.decide(shape, remarks) : decimal;
+            mark = decimal.mark();
+            plain = plain.withMark(mark);
+            if (proven != NumberText.NO_MARK && proven != mark) {
+                hasNumbers[column] = true;
+                return bad(
+                        row,
+                        column,
+                        "but " + decimal.reason() + ". Correct the cell, or the mark with decimal: '" + proven + "'.");
+            }
+        }
+        if (!number.currency().isEmpty()) {
+            currencies.add(number.currency());
+        }
+        boolean stored = storage == Row.Storage.PERCENT;
+        double value = number.value(mark, !stored && (hundredths || number.isPercent()));
+        if (Math.abs(value) > Matrix.LARGEST) {
+            return bad(row, column, "which is too large to be real. Correct the cell.");
+        }
+        return counted(value, stored || number.isPercent(), row, column);
+    }
+
+    private double counted(double value, boolean isPercent, Row row, int column) {
+        hasNumbers[column] = true;
+        int[] firsts = isPercent ? firstWithPercent : firstWithoutPercent;
+        if (firsts[column] == 0 && value != 0) {
+            firsts[column] = row.line();
+        }
+        return value;
+    }
+
+    private double noNumber(Row row, int column) {
+        if (row.isEmpty(column) || CellKind.meansNoValue(row.cell(column))) {
+            return Flaws.missing(row.line());
+        }
+        // A column of comments must not use up the explanations.
+        if (hasText[column] && !hasNumbers[column] && flaws.isCrowded()) {
+            return Flaws.unexplained(row.line());
+        }
+        CellKind kind = CellKind.of(row.cell(column));
+        hasText[column] |= kind == CellKind.TEXT || kind == CellKind.DATE;
+        if (row.cell(column).startsWith("=")) {
+            return bad(row, column, "a formula without its result. Open the file in a spreadsheet, and save it again.");
+        }
+        return bad(row, column, "which is not a number. Correct the cell, or choose other columns with columns:.");
+    }
+
+    private double bad(Row row, int column, String why) {
+        return flaws.bad(row.line(), "holds " + Origin.quote(row.cell(column)) + ", " + why);
+    }
+
+    /** The number in a cell outside the data, or NaN. */
+    public double amount(String cell) {
+        char mark = decimal == null ? '.' : decimal.mark();
+        return number.scan(cell) ? number.value(mark, hundredths || number.isPercent()) : Double.NaN;
+    }
+
+    /** Whether the whole column is words or dates, with no number among them. */
+    public boolean isText(int column) {
+        return hasText[column] && !hasNumbers[column];
+    }
+
+    /** What only the columns as a whole can show. */
+    public void finish(List<Column> used, Quantity quantity) {
+        for (Column column : used) {
+            int with = firstWithPercent[column.index()];
+            int without = firstWithoutPercent[column.index()];
+            // In a workbook the sign is only a format, which may have been applied to some cells and not others.
+            if (percent == null && with > 0 && without > 0 && shape.input.separator() != RowSource.SHEET) {
+                throw shape.origin.refusal(
+                        without,
+                        "the number in column " + Origin.quote(column.name()) + " has no %"
+                                + " sign, but the one on " + shape.origin.line(with)
+                                + " has. Add percent: true if a bare 2.96"
+                                + " means 2.96%, or percent: false if it means 296%.");
+            }
+            if (with > 0) {
+                remarks.readAs("percentages are taken as fractions");
+            }
+        }
+        if (currencies.size() > 1 && quantity != Quantity.PRICES) {
+            remarks.warn(shape.origin.name() + " has amounts in " + Phrases.list(currencies)
+                    + ". They are added up as they stand, without conversion.");
+        }
+    }
+}

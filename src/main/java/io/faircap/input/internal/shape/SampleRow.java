@@ -1,0 +1,71 @@
+package io.faircap.input.internal.shape;
+
+import io.faircap.input.internal.cell.CellKind;
+import io.faircap.input.internal.cell.ColumnWords;
+import io.faircap.input.internal.row.Row;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** One of a file's first rows, kept while the table's shape is worked out. */
+public record SampleRow(int line, List<String> cells, List<CellKind> kinds) {
+    private static final Pattern RULE = Pattern.compile("[-=_:+ ]*");
+
+    public static SampleRow of(Row row) {
+        List<String> cells = row.cells();
+        return new SampleRow(row.line(), cells, cells.stream().map(CellKind::of).toList());
+    }
+
+    public String cell(int column) {
+        return column < cells.size() ? cells.get(column) : "";
+    }
+
+    CellKind kind(int column) {
+        return column < kinds.size() ? kinds.get(column) : CellKind.EMPTY;
+    }
+
+    int count(CellKind kind) {
+        return Collections.frequency(kinds, kind);
+    }
+
+    public int filled() {
+        return kinds.size() - count(CellKind.EMPTY);
+    }
+
+    int firstFilled() {
+        int column = 0;
+        while (column < kinds.size() && kinds.get(column) == CellKind.EMPTY) {
+            column++;
+        }
+        return column;
+    }
+
+    public String label() {
+        return cell(firstFilled());
+    }
+
+    boolean startsWithText() {
+        return kind(firstFilled()) == CellKind.TEXT;
+    }
+
+    /** Whether the row holds values, or the places of values, rather than headings. */
+    boolean looksLikeData() {
+        boolean heading = startsWithText() && (ColumnWords.isKey(label()) || ColumnWords.isName(label()));
+        if (label().startsWith("# ") || (heading && count(CellKind.DATE) == 0)) {
+            return false;
+        }
+        int absent = count(CellKind.MISSING) + count(CellKind.FAULT);
+        if (count(CellKind.NUMBER) > 0) {
+            return true;
+        }
+        if (kind(firstFilled()) == CellKind.DATE) {
+            return count(CellKind.DATE) == 1 || absent > 0;
+        }
+        return absent == filled() && !isRule() && !label().startsWith("###");
+    }
+
+    /** A line of dashes, drawn under a header or standing for its units. */
+    boolean isRule() {
+        return RULE.matcher(String.join("", cells)).matches();
+    }
+}

@@ -1,0 +1,40 @@
+package io.faircap.input.internal.source;
+
+import io.faircap.FaircapException;
+
+/**
+ * What messages call a file and its lines.
+ *
+ * @param lineWord "line", or "row" in a workbook
+ */
+public record Origin(String name, String lineWord) {
+    private static final int LONGEST_QUOTE = 60;
+
+    public static Origin ofText(String name) {
+        return new Origin(name, "line");
+    }
+
+    /** "line 17". */
+    public String line(long number) {
+        return lineWord + " " + number;
+    }
+
+    /** "desk.csv, line 17", or the name alone for line 0, which is unknown. */
+    public String at(long line) {
+        return line == 0 ? name : name + ", " + line(line);
+    }
+
+    public FaircapException refusal(long line, String problem) {
+        return new FaircapException(at(line) + ": " + problem);
+    }
+
+    /** A refusal of the whole file; the words continue a sentence that starts with its name. */
+    public FaircapException refusal(String predicate) {
+        return new FaircapException(name + " " + predicate);
+    }
+
+    public static String quote(String cell) {
+        String shown = cell.length() > LONGEST_QUOTE ? cell.substring(0, LONGEST_QUOTE) + "…" : cell;
+        return "'" + shown.replace('\n', ' ').replace('\r', ' ') + "'";
+    }
+}

@@ -1,0 +1,43 @@
+package io.faircap.input.internal.source;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The options of a source, as the study wrote them. Null, or an empty list, leaves the matter to the file.
+ *
+ * @param name what to call the source's one asset
+ * @param percent whether 2.96 means 2.96%; null where the study does not say
+ */
+public record ReadOptions(
+        List<String> columns,
+        @Nullable LocalDate from,
+        @Nullable LocalDate to,
+        @Nullable Integer last,
+        @Nullable String sheet,
+        @Nullable Layout layout,
+        Missing missing,
+        @Nullable String dateFormat,
+        @Nullable Character decimal,
+        @Nullable Character separator,
+        @Nullable String encoding,
+        @Nullable Boolean percent,
+        @Nullable String name) {
+
+    public static final ReadOptions NONE =
+            new ReadOptions(List.of(), null, null, null, null, null, Missing.FAIL, null, null, null, null, null, null);
+
+    /** One column per constituent, or rows of date, name and value. */
+    public enum Layout {
+        WIDE,
+        LONG
+    }
+
+    /** What to do about a missing cell in a column that is used. */
+    public enum Missing {
+        FAIL,
+        DROP,
+        ZERO
+    }
+}

@@ -1,0 +1,17 @@
+package io.faircap.input.internal.source;
+
+import io.faircap.portfolio.Portfolio;
+import java.nio.file.Path;
+
+/** Numbers that a study names: a file, or a table that is already in memory. */
+public sealed interface Source {
+    Quantity quantity();
+
+    ReadOptions options();
+
+    /** A file, and what messages call it: the path as the study wrote it. */
+    record FromFile(Quantity quantity, ReadOptions options, Path path, String shownAs) implements Source {}
+
+    /** A table whose numbers are still prices, losses or whatever the quantity says. */
+    record FromMemory(Quantity quantity, ReadOptions options, Portfolio table) implements Source {}
+}

@@ -1,6 +1,0 @@
-package io.faircap.input.internal.table;
-
-/** Numbers by the row and column in which they were stored. */
-public interface Values {
-    double get(int row, int column);
-}
