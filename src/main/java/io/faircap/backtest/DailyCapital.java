@@ -3,8 +3,8 @@ package io.faircap.backtest;
 import io.faircap.Execution;
 import io.faircap.FaircapException;
 import io.faircap.estimator.Model;
-import io.faircap.estimator.internal.Rolling;
-import io.faircap.estimator.internal.Setup;
+import io.faircap.estimator.internal.run.ModelRule;
+import io.faircap.estimator.internal.run.Rolling;
 import io.faircap.internal.Checks;
 import io.faircap.internal.Phrases;
 import io.faircap.measure.RiskMeasure;
@@ -60,16 +60,16 @@ public final class DailyCapital {
                             + Phrases.grouped(portfolio.days())
                             + ". At most " + Phrases.count(most, "day") + " can be tested.");
         }
-        Setup setup = Setup.of(model, portfolio, window);
+
         double[] capital = new double[days * portfolio.names().size()];
         double[] valueAtRisk = new double[days];
-        Rolling.roll(setup, portfolio.last(window + days), capital, valueAtRisk, execution);
+        Rolling.roll(model, portfolio.last(window + days), window, capital, valueAtRisk, execution);
         return new DailyCapital(
                 portfolio.last(days),
                 model.measure(),
                 model,
                 window,
-                setup.rule().warnings(),
+                ModelRule.of(model, portfolio, window).warnings(),
                 capital,
                 valueAtRisk);
     }

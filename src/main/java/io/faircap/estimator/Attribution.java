@@ -1,7 +1,6 @@
 package io.faircap.estimator;
 
 import io.faircap.estimator.internal.Rule;
-import io.faircap.estimator.internal.Setup;
 import io.faircap.estimator.internal.WeightRule;
 import io.faircap.internal.data.Matrix;
 import io.faircap.measure.internal.Tail;
@@ -51,7 +50,7 @@ public final class Attribution {
         this.window = window;
         this.model = model;
         this.allocation = model.allocate(window);
-        Rule rule = Setup.of(model, window, window.days()).rule();
+        Rule rule = model.rule(window, window.days());
         Matrix rows = Storage.of(window);
         double[] capital = allocation.toArray();
         this.constituents = charges(window.names(), capital, rule.standardErrors(rows, rows));

@@ -3,7 +3,7 @@ package io.faircap.estimator;
 import static java.util.Objects.requireNonNull;
 
 import io.faircap.FaircapException;
-import io.faircap.estimator.internal.BuiltIn;
+import io.faircap.estimator.internal.builtin.BuiltIn;
 import io.faircap.internal.Phrases;
 import io.faircap.measure.RiskMeasure;
 import java.util.HashMap;
@@ -30,7 +30,7 @@ public final class Estimators {
     private static Estimators standard() {
         Estimators registry = new Estimators(Map.of(), Map.of());
         for (BuiltIn estimator : BuiltIn.all()) {
-            registry = registry.with(estimator, "built in");
+            registry = registry.with(new ShippedEstimator(estimator), "built in");
         }
         return registry;
     }

@@ -1,9 +1,8 @@
 package io.faircap.estimator;
 
 import io.faircap.FaircapException;
-import io.faircap.estimator.internal.Setup;
+import io.faircap.estimator.internal.Rule;
 import io.faircap.internal.Phrases;
-import io.faircap.internal.data.Matrix;
 import io.faircap.measure.RiskMeasure;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.internal.Storage;
@@ -79,13 +78,12 @@ public final class Model {
 
     /** The capital for the day after the last row, learnt from all the rows. */
     public Allocation allocate(Portfolio window) {
-        return allocate(Setup.of(this, window, window.days()), Storage.of(window));
+        return Assignment.of(this, window, window.days()).allocate(Storage.of(window));
     }
 
-    static Allocation allocate(Setup setup, Matrix rows) {
-        double[] capital = new double[rows.columns];
-        double valueAtRisk = setup.rule().allocate(rows, capital, 0);
-        return new Allocation(setup.names(), capital, valueAtRisk);
+    /** A fresh rule for windows of so many of the portfolio's rows. */
+    Rule rule(Portfolio portfolio, int rows) {
+        return Assignment.of(this, portfolio, rows).rule();
     }
 
     /** The name, with the options that differ from their defaults: "ewma (decay: 0.97)". */

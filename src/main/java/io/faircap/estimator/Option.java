@@ -14,7 +14,7 @@ public final class Option {
     private final String about;
     private final List<String> choices;
 
-    private Option(String name, @Nullable Object byDefault, String about, List<String> choices) {
+    Option(String name, @Nullable Object byDefault, String about, List<String> choices) {
         this.name = name;
         this.byDefault = byDefault;
         this.about = about;

@@ -1,7 +1,6 @@
 package io.faircap.estimator;
 
 import io.faircap.FaircapException;
-import io.faircap.estimator.internal.Setup;
 import io.faircap.estimator.internal.WeightRule;
 import io.faircap.internal.Checks;
 import io.faircap.internal.Phrases;
@@ -18,12 +17,11 @@ import java.util.Map;
  */
 public final class Window {
     private final Matrix rows;
-    private final Setup setup;
+    private final Assignment assignment;
 
-    /** Not API. */
-    public Window(Matrix rows, Setup setup) {
+    Window(Matrix rows, Assignment assignment) {
         this.rows = rows;
-        this.setup = setup;
+        this.assignment = assignment;
     }
 
     public int days() {
@@ -31,11 +29,11 @@ public final class Window {
     }
 
     public List<String> names() {
-        return setup.names();
+        return assignment.names();
     }
 
     public RiskMeasure measure() {
-        return setup.measure();
+        return assignment.model().measure();
     }
 
     /** The level of the expected shortfall. A mixture has none, so asking tells the user that the estimator needs one. */
@@ -48,7 +46,7 @@ public final class Window {
 
     /** The estimator's options, with the defaults filled in. */
     public Map<String, Object> options() {
-        return setup.model().options();
+        return assignment.model().options();
     }
 
     /** Each row's total, S in the paper. */
@@ -73,7 +71,7 @@ public final class Window {
         int[] chosen = Names.of(names()).indexesOf(names);
         Checks.atLeast(1, chosen.length, "The number of names");
         List<String> kept = Arrays.stream(chosen).mapToObj(names()::get).toList();
-        return new Window(rows.select(chosen), new Setup(setup.model(), kept, days(), null, setup.depth()));
+        return new Window(rows.select(chosen), assignment.only(kept));
     }
 
     /** What another estimator makes of this window, under the same measure. */
@@ -82,7 +80,7 @@ public final class Window {
     }
 
     public Allocation allocate(String estimator, Map<String, ?> options) {
-        return Model.allocate(setup.nested(estimator, options), rows);
+        return assignment.nested(estimator, options).allocate(rows);
     }
 
     /** Charges each constituent minus its weighted profit and loss: aᵢ = −Σₖ wₖ xₖᵢ. */

@@ -10,7 +10,7 @@ import io.faircap.backtest.SplitVerdict;
 import io.faircap.estimator.Model;
 import io.faircap.estimator.internal.EstimatorFailure;
 import io.faircap.estimator.internal.Rule;
-import io.faircap.estimator.internal.Setup;
+import io.faircap.estimator.internal.run.ModelRule;
 import io.faircap.internal.Checks;
 import io.faircap.internal.Chunks;
 import io.faircap.internal.Holm;
@@ -60,12 +60,12 @@ public final class Audit {
     private final List<Finding> groups;
     private final List<String> warnings;
 
-    private Audit(Setup setup, long seed, Backtest overTrials) {
-        this.model = setup.model();
-        this.window = setup.rows();
+    private Audit(Model model, int window, @Nullable Law law, long seed, Backtest overTrials) {
+        this.model = model;
+        this.window = window;
         this.trials = overTrials.daily().days();
         this.seed = seed;
-        this.law = setup.law();
+        this.law = law;
         this.upsilon = overTrials.upsilon();
         List<Finding> parts = new ArrayList<>(unadjusted(overTrials.constituents()));
         parts.add(new Finding("Total", overTrials.deviation(), Double.NaN));
@@ -78,16 +78,16 @@ public final class Audit {
     }
 
     public static Audit of(Portfolio portfolio, Model model, int window, int trials, long seed, Execution execution) {
-        Setup setup = Setup.of(model, portfolio, window);
+        Execution permitted = ModelRule.of(model, portfolio, window).permitted(execution);
         List<String> names = portfolio.names();
         int columns = names.size();
         int windowCells = Checks.cells(window, columns);
         double[] outcomes = new double[Checks.cells(Checks.atLeast(1, trials, "trials"), columns)];
         double[] capital = new double[outcomes.length];
         Function<UniformRandomProvider, RowSampler> source = source(portfolio);
-        Chunks.run(setup.permitted(execution), trials, TRIALS_PER_STREAM, (from, to) -> {
+        Chunks.run(permitted, trials, TRIALS_PER_STREAM, (from, to) -> {
             RowSampler sampler = source.apply(RandomStreams.AUDIT.stream(seed, from / TRIALS_PER_STREAM));
-            Rule rule = setup.rule();
+            Rule rule = ModelRule.of(model, portfolio, window);
             double[] rows = new double[windowCells];
             for (int trial = from; trial < to; trial++) {
                 sampler.fill(rows, 0, window);
@@ -103,7 +103,12 @@ public final class Audit {
                 GroupColumns.copy(portfolio, Storage.portfolio(names, Matrix.adopt(outcomes, trials, columns))),
                 Storage.portfolio(names, Matrix.adopt(capital, trials, columns)),
                 model.measure());
-        return new Audit(setup, seed, Backtest.of(daily, Levels.PUBLISHED, seed, execution));
+        return new Audit(
+                model,
+                window,
+                portfolio.law().orElse(null),
+                seed,
+                Backtest.of(daily, Levels.PUBLISHED, seed, execution));
     }
 
     private static Function<UniformRandomProvider, RowSampler> source(Portfolio portfolio) {

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import io.faircap.Execution;
 import io.faircap.Samples;
 import io.faircap.backtest.DailyCapital;
-import io.faircap.estimator.internal.Setup;
 import io.faircap.portfolio.Portfolio;
 import java.util.Arrays;
 import java.util.function.Consumer;
@@ -54,7 +53,7 @@ class FastPathTest {
     @MethodSource("awkwardData")
     void equalsThePlainPath(String name, Portfolio portfolio) {
         for (Model model : EstimatorContractTest.models()) {
-            if (Setup.of(model, portfolio, WINDOW).rule().fastPath().isEmpty()) {
+            if (model.rule(portfolio, WINDOW).fastPath().isEmpty()) {
                 continue;
             }
             DailyCapital rolled = DailyCapital.roll(portfolio, model, WINDOW);
@@ -96,7 +95,7 @@ class FastPathTest {
     void isThereAndDoesNotDependOnTheThreads(String estimator) {
         Portfolio wide = Samples.portfolio(Samples.rows(3, 500, 1_500));
         Model model = Model.of(estimator, 0.05);
-        assertThat(Setup.of(model, wide, WINDOW).rule().fastPath()).isPresent();
+        assertThat(model.rule(wide, WINDOW).fastPath()).isPresent();
         DailyCapital one =
                 DailyCapital.roll(wide, model, WINDOW, 350, Execution.standard().withThreads(1));
         DailyCapital four =

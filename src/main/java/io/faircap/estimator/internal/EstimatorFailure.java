@@ -11,7 +11,7 @@ public final class EstimatorFailure extends FaircapException {
 
     private final String heading;
 
-    EstimatorFailure(String heading, Throwable cause) {
+    public EstimatorFailure(String heading, Throwable cause) {
         super(
                 heading + ": "
                         + Objects.requireNonNullElse(

@@ -1,5 +1,6 @@
 package io.faircap.estimator.internal;
 
+import io.faircap.Execution;
 import io.faircap.internal.data.Matrix;
 import java.util.Arrays;
 import java.util.List;
@@ -34,5 +35,9 @@ public interface Rule {
 
     default boolean threadSafe() {
         return true;
+    }
+
+    default Execution permitted(Execution wanted) {
+        return threadSafe() ? wanted : wanted.withThreads(1);
     }
 }

@@ -9,15 +9,15 @@ import org.jspecify.annotations.Nullable;
  * groups then hold by construction, and no covariance matrix is needed.
  */
 public abstract class WeightRule implements Rule {
-    final int rows;
+    public final int rows;
     private double @Nullable [] scratch;
 
-    WeightRule(int rows) {
+    protected WeightRule(int rows) {
         this.rows = rows;
     }
 
     /** Writes the weights of the rows that start at {@code first}, and returns the total's value-at-risk, or NaN. */
-    abstract double weigh(double[] totals, double[] gross, int first, double[] weights);
+    public abstract double weigh(double[] totals, double[] gross, int first, double[] weights);
 
     @Override
     public final double allocate(Matrix window, double[] capital, int at) {

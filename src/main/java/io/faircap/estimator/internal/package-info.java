@@ -1,4 +1,4 @@
-/** The built-in estimators and their rolling fast paths. Not API. */
+/** What every estimator comes down to: a rule, and the setup that it is made from. */
 @NullMarked
 package io.faircap.estimator.internal;
 

@@ -1,5 +1,6 @@
-package io.faircap.estimator.internal;
+package io.faircap.estimator.internal.moment;
 
+import io.faircap.estimator.internal.Setup;
 import io.faircap.internal.Memo;
 import io.faircap.measure.internal.StandardLaws;
 import java.util.List;
@@ -14,13 +15,13 @@ import org.apache.commons.statistics.distribution.TDistribution;
  * @param perSkewness the derivative of the constant by the sample's skewness
  * @param perKurtosis the same by its kurtosis
  */
-record Shape(double constant, double quantile, double perSkewness, double perKurtosis) implements ShapeFit {
-    static final Shape MEAN = new Shape(0, Double.NaN, 0, 0);
+public record Shape(double constant, double quantile, double perSkewness, double perKurtosis) implements ShapeFit {
+    public static final Shape MEAN = new Shape(0, Double.NaN, 0, 0);
 
     private static final Memo<List<Object>, Shape> KNOWN = new Memo<>();
 
     /** A unit-variance t law, or the normal law for infinite degrees of freedom. */
-    static Shape of(Setup setup, double degrees) {
+    public static Shape of(Setup setup, double degrees) {
         return KNOWN.get(List.of(setup.measure(), degrees), () -> compute(setup, degrees));
     }
 
@@ -34,7 +35,7 @@ record Shape(double constant, double quantile, double perSkewness, double perKur
     }
 
     /** The normal law, allowing for the error of its estimated mean and variance. */
-    static Shape fair(Setup setup) {
+    public static Shape fair(Setup setup) {
         int n = setup.rows();
         OptionalDouble level = setup.quantileLevel();
         return KNOWN.get(

@@ -1,15 +1,16 @@
-package io.faircap.estimator.internal;
+package io.faircap.estimator.internal.moment;
 
+import io.faircap.estimator.internal.Setup;
 import io.faircap.measure.internal.StandardLaws;
 
 /**
  * The modified expected shortfall of Boudt, Peterson and Croux, floored at the modified value-at-risk: max(E, −h), where h
  * is the Cornish-Fisher quantile and E the Edgeworth tail mean below it.
  */
-final class CornishFisher implements ShapeFit {
+public final class CornishFisherFit implements ShapeFit {
     private final Setup setup;
 
-    CornishFisher(Setup setup) {
+    public CornishFisherFit(Setup setup) {
         this.setup = setup;
     }
 

@@ -1,6 +1,8 @@
-package io.faircap.estimator.internal;
+package io.faircap.estimator.internal.tail;
 
-import io.faircap.FaircapException;
+import io.faircap.estimator.internal.FastPath;
+import io.faircap.estimator.internal.Setup;
+import io.faircap.estimator.internal.WeightRule;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.data.Matrix;
 import io.faircap.measure.internal.Spectrum;
@@ -11,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Weighs the rows with the lowest totals by a spectrum: the nonparametric family. */
-final class TailRule extends WeightRule {
+public final class TailRule extends WeightRule {
     private final Setup setup;
     private final Spectrum spectrum;
 
@@ -20,39 +22,19 @@ final class TailRule extends WeightRule {
 
     private double ceiling = Double.NEGATIVE_INFINITY;
 
-    TailRule(Setup setup, Spectrum spectrum) {
+    public TailRule(Setup setup, Spectrum spectrum) {
         this(setup, spectrum, Tail.size(setup.rows(), setup.quantileLevel().orElse(1)));
     }
 
-    private TailRule(Setup setup, Spectrum spectrum, int quantileRank) {
+    public TailRule(Setup setup, Spectrum spectrum, int quantileRank) {
         super(setup.rows());
         this.setup = setup;
         this.spectrum = spectrum;
         this.quantileRank = setup.quantileLevel().isPresent() ? quantileRank : 0;
     }
 
-    static TailRule scaled(Setup setup) {
-        // The worst row's weight is ∫ ν(dα)/(nα), so a share of it from the tiniest levels means that it diverges.
-        if (setup.measure().levels().isEmpty() && setup.measure().mix(level -> level < 1e-15 ? 1 / level : 0) > 1e-6) {
-            throw new FaircapException(
-                    "nonparametric-scaled cannot serve a density that does not vanish at 0: it divides by the level, so its capital would be infinite. Use 'historical'.");
-        }
-        return new TailRule(setup, Spectrum.scaledSum(setup.measure(), setup.rows()));
-    }
-
-    static TailRule adjusted(Setup setup) {
-        if (setup.measure().levels().isEmpty()) {
-            throw new FaircapException(
-                    "nonparametric-adjusted cannot serve a density, since no window is long enough for"
-                            + " the levels near 0. Give levels with weights, or use 'historical'.");
-        }
-        Spectrum spectrum =
-                Spectrum.partialMean(setup.measure(), setup.rows(), level -> AdjustedMass.of(setup.rows(), level));
-        return new TailRule(setup, spectrum, spectrum.depth());
-    }
-
     @Override
-    double weigh(double[] totals, double[] gross, int first, double[] weights) {
+    public double weigh(double[] totals, double[] gross, int first, double[] weights) {
         int[] tail = tail(totals, first, Math.max(spectrum.depth(), quantileRank));
         double[] lowest = pick(totals, first, 1, tail);
         double[] byRank = spectrum.weights(lowest);

@@ -1,5 +1,6 @@
-package io.faircap.estimator.internal;
+package io.faircap.estimator.internal.tail;
 
+import io.faircap.estimator.internal.FastPath;
 import io.faircap.internal.data.Matrix;
 import io.faircap.measure.internal.Spectrum;
 import java.util.Arrays;

@@ -1,5 +1,8 @@
-package io.faircap.estimator.internal;
+package io.faircap.estimator.internal.moment;
 
+import io.faircap.estimator.internal.FastPath;
+import io.faircap.estimator.internal.Setup;
+import io.faircap.estimator.internal.WeightRule;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.data.Matrix;
 import io.faircap.internal.data.Rounding;
@@ -11,7 +14,7 @@ import java.util.Optional;
  * The Euler gradient of −μ + σ · c, where c may depend on the totals' skewness and kurtosis. For a fixed c that is the
  * covariance rule aᵢ = −μᵢ + c · Cov(Xᵢ, S) / σ. Where σ is zero up to rounding, as in a perfect hedge, it is −μᵢ.
  */
-final class MomentRule extends WeightRule {
+public final class MomentRule extends WeightRule {
     private final int divisor;
     private final ShapeFit shapeFit;
     private final double[] z;
@@ -20,15 +23,16 @@ final class MomentRule extends WeightRule {
     private double skewness;
     private double kurtosis;
 
-    MomentRule(int rows, int divisor, ShapeFit shapeFit) {
-        super(rows);
-        this.divisor = divisor;
+    /** The variance's divisor is the number of rows less {@code lost}. */
+    public MomentRule(Setup setup, int lost, ShapeFit shapeFit) {
+        super(setup.rows());
+        this.divisor = rows - lost;
         this.shapeFit = shapeFit;
         this.z = new double[rows];
     }
 
     @Override
-    double weigh(double[] totals, double[] gross, int first, double[] weights) {
+    public double weigh(double[] totals, double[] gross, int first, double[] weights) {
         Shape shape = standardise(totals, gross, first);
         double meanSquare = (double) divisor / rows;
         double ofLinear =
@@ -79,7 +83,7 @@ final class MomentRule extends WeightRule {
     @Override
     public List<String> doubts(Matrix window) {
         Shape shape = standardise(window.totals, window.gross, window.first);
-        boolean broken = shapeFit instanceof CornishFisher
+        boolean broken = shapeFit instanceof CornishFisherFit
                 && deviation > 0
                 && (shape.constant() < 0 || shape.constant() <= -shape.quantile());
         return !broken

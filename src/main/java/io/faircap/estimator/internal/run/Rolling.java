@@ -1,10 +1,14 @@
-package io.faircap.estimator.internal;
+package io.faircap.estimator.internal.run;
 
 import io.faircap.Execution;
+import io.faircap.estimator.Model;
+import io.faircap.estimator.internal.EstimatorFailure;
+import io.faircap.estimator.internal.Rule;
 import io.faircap.internal.Chunks;
 import io.faircap.internal.data.Matrix;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.internal.Storage;
+import java.util.function.Supplier;
 
 /** Runs an estimator over a sliding window: by its fast path where it has one, and else one window at a time. */
 public final class Rolling {
@@ -14,22 +18,22 @@ public final class Rolling {
 
     /** Fills the outputs for each row of the portfolio that has a whole window before it. */
     public static void roll(
-            Setup setup, Portfolio portfolio, double[] capital, double[] valueAtRisk, Execution execution) {
+            Model model, Portfolio portfolio, int window, double[] capital, double[] valueAtRisk, Execution execution) {
         Matrix data = Storage.of(portfolio);
-        int window = setup.rows();
+        Supplier<Rule> rules = () -> ModelRule.of(model, portfolio, window);
         int days = data.rows - window;
-        if (setup.rule().fastPath().isPresent()) {
+        if (rules.get().fastPath().isPresent()) {
             // Whole windows, since a fast path starts each chunk by reading one.
             int chunk = window * Math.max(1, Chunks.rowsOfWidth(data.columns) / window);
             Chunks.run(
                     execution,
                     days,
                     chunk,
-                    (from, to) -> setup.rule().fastPath().orElseThrow().roll(data, from, to, capital, valueAtRisk));
+                    (from, to) -> rules.get().fastPath().orElseThrow().roll(data, from, to, capital, valueAtRisk));
         } else {
             int chunk = (int) Math.max(1, Math.min(days / 50, PLAIN_CELLS_PER_CHUNK / ((long) window * data.columns)));
-            Chunks.run(setup.permitted(execution), days, chunk, (from, to) -> {
-                Rule rule = setup.rule();
+            Chunks.run(rules.get().permitted(execution), days, chunk, (from, to) -> {
+                Rule rule = rules.get();
                 for (int day = from; day < to; day++) {
                     try {
                         valueAtRisk[day] = rule.allocate(data.slice(day, day + window), capital, day * data.columns);

@@ -1,12 +1,13 @@
-package io.faircap.estimator.internal;
+package io.faircap.estimator.internal.moment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import io.faircap.Samples;
-import io.faircap.estimator.Model;
+import io.faircap.estimator.internal.Setup;
+import io.faircap.estimator.internal.tail.AdjustedMass;
 import io.faircap.measure.RiskMeasure;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -59,7 +60,8 @@ class ConstantsTest {
         double[] totals = IntStream.rangeClosed(1, 200)
                 .mapToDouble(k -> Math.tan(1.35 * Math.sin(k)) * Math.cos(k * k) + Math.sin(7 * k))
                 .toArray();
-        StudentFit fit = new StudentFit(Setup.of(Model.of("student-t", 0.05), Samples.column(totals), 200));
+        StudentFit fit =
+                new StudentFit(new Setup("student-t", RiskMeasure.expectedShortfall(0.05), Map.of(), 200, null, null));
         assertThat(fit.degrees(totals)).isCloseTo(4.05585, within(1e-4));
     }
 }

@@ -1,6 +1,9 @@
-package io.faircap.estimator.internal;
+package io.faircap.estimator.internal.moment;
 
 import io.faircap.FaircapException;
+import io.faircap.estimator.internal.FastPath;
+import io.faircap.estimator.internal.Rule;
+import io.faircap.estimator.internal.Setup;
 import io.faircap.internal.data.Matrix;
 import io.faircap.internal.data.Rounding;
 import io.faircap.portfolio.Law;
@@ -8,11 +11,11 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /** The covariance rule on the known law of a simulated portfolio: a in the paper. It ignores the rows. */
-final class TrueRule implements Rule, FastPath {
+public final class TrueRule implements Rule, FastPath {
     private final double[] exact;
     private final double exactValueAtRisk;
 
-    TrueRule(Setup setup) {
+    public TrueRule(Setup setup) {
         Law law = setup.law();
         if (law == null) {
             throw new FaircapException(

@@ -1,17 +1,19 @@
-package io.faircap.estimator.internal;
+package io.faircap.estimator.internal.moment;
 
+import io.faircap.estimator.internal.FastPath;
+import io.faircap.estimator.internal.WeightRule;
 import io.faircap.internal.data.Matrix;
 import io.faircap.internal.data.Rounding;
 import java.util.Arrays;
 import java.util.Optional;
 
 /** The covariance rule with zero means, and row weights that fall by a factor with each day of age. */
-final class EwmaRule extends WeightRule {
+public final class EwmaRule extends WeightRule {
     private final double decay;
     private final Shape shape;
     private final double[] byAge;
 
-    EwmaRule(int rows, double decay, Shape shape) {
+    public EwmaRule(int rows, double decay, Shape shape) {
         super(rows);
         this.decay = decay;
         this.shape = shape;
@@ -19,7 +21,7 @@ final class EwmaRule extends WeightRule {
     }
 
     /** Weights that sum to 1, oldest row first. */
-    static double[] ageWeights(int rows, double decay) {
+    public static double[] ageWeights(int rows, double decay) {
         double[] weights = new double[rows];
         double sum = 0;
         double weight = 1;
@@ -35,7 +37,7 @@ final class EwmaRule extends WeightRule {
     }
 
     @Override
-    double weigh(double[] totals, double[] gross, int first, double[] weights) {
+    public double weigh(double[] totals, double[] gross, int first, double[] weights) {
         double deviation = deviation(totals, gross, first);
         for (int row = 0; row < rows; row++) {
             weights[row] = deviation == 0 ? 0 : -shape.constant() * byAge[row] * totals[first + row] / deviation;

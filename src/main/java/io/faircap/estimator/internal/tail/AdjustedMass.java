@@ -1,4 +1,4 @@
-package io.faircap.estimator.internal;
+package io.faircap.estimator.internal.tail;
 
 import io.faircap.FaircapException;
 import io.faircap.internal.Memo;
@@ -18,7 +18,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  * the lowest order statistics are simulated, by exponential spacings under a fixed seed. Each is moved onto its exact
  * mean, and Z is integrated exactly, so the simulation only has to give the spread of A.
  */
-final class AdjustedMass {
+public final class AdjustedMass {
     private static final int TRIALS = 40_000;
 
     /** nα − t has settled, to well within 0.01, by the time that nα is this large. */
@@ -58,7 +58,7 @@ final class AdjustedMass {
         }
     }
 
-    static double of(int n, double level) {
+    public static double of(int n, double level) {
         if (level >= 1) {
             return n;
         }

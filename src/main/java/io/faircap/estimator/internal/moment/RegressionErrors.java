@@ -1,4 +1,4 @@
-package io.faircap.estimator.internal;
+package io.faircap.estimator.internal.moment;
 
 import io.faircap.Execution;
 import io.faircap.internal.Chunks;

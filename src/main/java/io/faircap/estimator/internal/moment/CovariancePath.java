@@ -1,5 +1,6 @@
-package io.faircap.estimator.internal;
+package io.faircap.estimator.internal.moment;
 
+import io.faircap.estimator.internal.FastPath;
 import io.faircap.internal.data.Matrix;
 import io.faircap.internal.data.Rounding;
 

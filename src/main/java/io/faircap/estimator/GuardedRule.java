@@ -1,9 +1,8 @@
-package io.faircap.estimator.internal;
+package io.faircap.estimator;
 
 import io.faircap.FaircapException;
-import io.faircap.estimator.Allocation;
-import io.faircap.estimator.Model;
-import io.faircap.estimator.Window;
+import io.faircap.estimator.internal.EstimatorFailure;
+import io.faircap.estimator.internal.Rule;
 import io.faircap.internal.Chunks;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.data.Matrix;
@@ -14,17 +13,17 @@ import java.util.concurrent.CancellationException;
 
 /** Runs a user's estimator on a copy of the window, so it can neither look ahead nor change the data, and checks its answer. */
 final class GuardedRule implements Rule {
-    private final Setup setup;
+    private final Assignment assignment;
 
-    GuardedRule(Setup setup) {
-        this.setup = setup;
+    GuardedRule(Assignment assignment) {
+        this.assignment = assignment;
     }
 
     @Override
     public double allocate(Matrix window, double[] capital, int at) {
         Chunks.stopIfInterrupted();
         try {
-            Allocation allocation = setup.model().estimator().allocate(new Window(window.copy(), setup));
+            Allocation allocation = assignment.model().estimator().allocate(new Window(window.copy(), assignment));
             if (allocation == null) {
                 throw new FaircapException("It returned nothing.");
             }
@@ -38,7 +37,7 @@ final class GuardedRule implements Rule {
             if (problem instanceof InterruptedException) {
                 throw new CancellationException("Interrupted.");
             }
-            Model model = setup.model();
+            Model model = assignment.model();
             throw new EstimatorFailure(
                     "The estimator '" + model.name() + "' (" + model.registry().origin(model.name()) + ") failed",
                     problem);
@@ -47,15 +46,15 @@ final class GuardedRule implements Rule {
 
     private double[] inColumnOrder(Allocation allocation) {
         double[] given = allocation.toArray();
-        if (allocation.names().equals(setup.names())) {
+        if (allocation.names().equals(assignment.names())) {
             return given;
         }
-        int[] columns = Names.of(setup.names()).indexesOf(allocation.names());
-        double[] parts = new double[setup.names().size()];
-        Set<String> missing = new LinkedHashSet<>(setup.names());
+        int[] columns = Names.of(assignment.names()).indexesOf(allocation.names());
+        double[] parts = new double[assignment.names().size()];
+        Set<String> missing = new LinkedHashSet<>(assignment.names());
         for (int at = 0; at < columns.length; at++) {
             parts[columns[at]] = given[at];
-            missing.remove(setup.names().get(columns[at]));
+            missing.remove(assignment.names().get(columns[at]));
         }
         if (!missing.isEmpty()) {
             throw new FaircapException("It gave no capital for " + Phrases.list(missing) + ".");
@@ -65,6 +64,6 @@ final class GuardedRule implements Rule {
 
     @Override
     public boolean threadSafe() {
-        return setup.model().estimator().threadSafe();
+        return assignment.model().estimator().threadSafe();
     }
 }

@@ -1,14 +1,15 @@
-package io.faircap.estimator.internal;
+package io.faircap.estimator.internal.filter;
 
-import io.faircap.FaircapException;
+import io.faircap.estimator.internal.Rule;
+import io.faircap.estimator.internal.WeightRule;
+import io.faircap.estimator.internal.moment.EwmaRule;
 import io.faircap.internal.data.Matrix;
 import io.faircap.measure.internal.Spectrum;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 
 /** Filtered historical simulation: another rule, applied to rows that are rescaled to the forecast volatility. */
-final class FilteredRule extends WeightRule {
+public final class FilteredRule extends WeightRule {
     private final VolatilityFilter filter;
     private final WeightRule base;
     private final double[] scaledTotals;
@@ -22,17 +23,13 @@ final class FilteredRule extends WeightRule {
         this.scaledGross = new double[rows];
     }
 
-    static Rule of(Setup setup) {
-        VolatilityFilter filter = new VolatilityFilter(setup.rows(), setup.decay());
-        Rule base = setup.nested((String) setup.option("base"), Map.of()).rule();
-        if (base instanceof TrueRule) {
-            throw new FaircapException("filtered cannot be based on 'true', which does not look at the rows.");
-        }
+    public static Rule of(int rows, double decay, Rule base) {
+        VolatilityFilter filter = new VolatilityFilter(rows, decay);
         return base instanceof WeightRule weighing ? new FilteredRule(filter, weighing) : new OnCopy(filter, base);
     }
 
     @Override
-    double weigh(double[] totals, double[] gross, int first, double[] weights) {
+    public double weigh(double[] totals, double[] gross, int first, double[] weights) {
         filter.fit(totals, first);
         double[] scale = filter.scale;
         for (int row = 0; row < scale.length; row++) {

@@ -1,4 +1,4 @@
-package io.faircap.estimator.internal;
+package io.faircap.estimator.internal.filter;
 
 import io.faircap.internal.data.Matrix;
 import java.util.Arrays;

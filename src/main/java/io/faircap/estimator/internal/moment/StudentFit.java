@@ -1,10 +1,11 @@
-package io.faircap.estimator.internal;
+package io.faircap.estimator.internal.moment;
 
+import io.faircap.estimator.internal.Setup;
 import io.faircap.internal.Roots;
 import org.apache.commons.numbers.gamma.Digamma;
 
 /** The degrees of freedom of the totals by maximum likelihood, with their location and scale fitted alongside. */
-final class StudentFit implements ShapeFit {
+public final class StudentFit implements ShapeFit {
     /** Nearer to 2, the constant of a unit-variance t falls towards zero: fatter tails would ask for less capital. */
     private static final double FEWEST_DEGREES = 2.5;
 
@@ -15,7 +16,7 @@ final class StudentFit implements ShapeFit {
     private double location;
     private double variance;
 
-    StudentFit(Setup setup) {
+    public StudentFit(Setup setup) {
         this.setup = setup;
     }
 

@@ -1,4 +1,4 @@
-package io.faircap.estimator.internal;
+package io.faircap.estimator.internal.tail;
 
 import io.faircap.internal.data.Matrix;
 import java.util.Arrays;

@@ -1,0 +1,65 @@
+package io.faircap.estimator;
+
+import io.faircap.FaircapException;
+import io.faircap.estimator.internal.Rule;
+import io.faircap.estimator.internal.Setup;
+import io.faircap.internal.Checks;
+import io.faircap.internal.data.Matrix;
+import io.faircap.portfolio.Law;
+import io.faircap.portfolio.Portfolio;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A model, and all that is known of its windows before their numbers.
+ *
+ * @param depth how many estimators are waiting on this one
+ */
+record Assignment(
+        Model model, List<String> names, int rows, @Nullable Law law, int depth) {
+    private static final int DEEPEST = 20;
+
+    static Assignment of(Model model, Portfolio portfolio, int rows) {
+        return new Assignment(
+                model,
+                portfolio.names(),
+                Checks.atLeast(1, rows, "window"),
+                portfolio.law().orElse(null),
+                0);
+    }
+
+    /** A fresh rule, for one thread. */
+    Rule rule() {
+        if (!(model.estimator() instanceof ShippedEstimator shipped)) {
+            return new GuardedRule(this);
+        }
+        return shipped.builtIn()
+                .rule(new Setup(
+                        model.name(),
+                        model.measure(),
+                        model.options(),
+                        rows,
+                        law,
+                        other -> nested(other, Map.of()).rule()));
+    }
+
+    Assignment nested(String estimator, Map<String, ?> options) {
+        if (depth >= DEEPEST) {
+            throw new FaircapException("The estimator '" + estimator + "' keeps building on itself.");
+        }
+        return new Assignment(
+                model.registry().model(estimator, model.measure()).withOptions(options), names, rows, law, depth + 1);
+    }
+
+    /** For some of the constituents, whose law is not known. */
+    Assignment only(List<String> kept) {
+        return new Assignment(model, kept, rows, null, depth);
+    }
+
+    Allocation allocate(Matrix window) {
+        double[] capital = new double[window.columns];
+        double valueAtRisk = rule().allocate(window, capital, 0);
+        return new Allocation(names, capital, valueAtRisk);
+    }
+}

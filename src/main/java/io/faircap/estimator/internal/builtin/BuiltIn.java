@@ -1,0 +1,47 @@
+package io.faircap.estimator.internal.builtin;
+
+import io.faircap.estimator.internal.Rule;
+import io.faircap.estimator.internal.Setup;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An estimator that faircap ships. To add one, extend this class and name it in {@link #all}. */
+public abstract class BuiltIn {
+    /** An option, with the only words that it takes. Without a default it is absent until it is given. */
+    public record Tunable(String name, @Nullable Object byDefault, String about, List<String> choices) {}
+
+    static final Tunable DECAY = option("decay", 0.94, "how much of its weight a day keeps as it ages by one");
+
+    public final String name;
+    public final String about;
+    public final List<Tunable> options;
+
+    BuiltIn(String name, String about, Tunable... options) {
+        this.name = name;
+        this.about = about;
+        this.options = List.of(options);
+    }
+
+    public static List<BuiltIn> all() {
+        return List.of(
+                new Mean(),
+                new GaussianFair(),
+                new GaussianPlugin(),
+                new Nonparametric(),
+                new NonparametricScaled(),
+                new Historical(),
+                new NonparametricAdjusted(),
+                new StudentT(),
+                new CornishFisher(),
+                new Ewma(),
+                new Filtered(),
+                new TrueAllocation());
+    }
+
+    static Tunable option(String name, @Nullable Object byDefault, String about, String... choices) {
+        return new Tunable(name, byDefault, about, List.of(choices));
+    }
+
+    /** A fresh rule, for one thread. */
+    public abstract Rule rule(Setup setup);
+}

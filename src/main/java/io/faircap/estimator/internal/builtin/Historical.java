@@ -1,0 +1,18 @@
+package io.faircap.estimator.internal.builtin;
+
+import io.faircap.estimator.internal.Rule;
+import io.faircap.estimator.internal.Setup;
+import io.faircap.estimator.internal.tail.TailRule;
+import io.faircap.measure.internal.Spectrum;
+
+/** The exact allocation of the sample's own law. */
+final class Historical extends BuiltIn {
+    Historical() {
+        super("historical", "Minus the mean of the worst n times alpha rows, the last in part");
+    }
+
+    @Override
+    public Rule rule(Setup setup) {
+        return new TailRule(setup, Spectrum.historical(setup.measure(), setup.rows()));
+    }
+}

@@ -1,0 +1,18 @@
+package io.faircap.estimator.internal.builtin;
+
+import io.faircap.estimator.internal.Rule;
+import io.faircap.estimator.internal.Setup;
+import io.faircap.estimator.internal.moment.MomentRule;
+import io.faircap.estimator.internal.moment.Shape;
+
+/** aᵢ = −μᵢ. */
+final class Mean extends BuiltIn {
+    Mean() {
+        super("mean", "Minus the mean P&L; fair only at alpha 1");
+    }
+
+    @Override
+    public Rule rule(Setup setup) {
+        return new MomentRule(setup, 0, Shape.MEAN);
+    }
+}

@@ -1,0 +1,27 @@
+package io.faircap.estimator.internal.builtin;
+
+import io.faircap.FaircapException;
+import io.faircap.estimator.internal.Rule;
+import io.faircap.estimator.internal.Setup;
+import io.faircap.estimator.internal.tail.AdjustedMass;
+import io.faircap.estimator.internal.tail.TailRule;
+import io.faircap.measure.internal.Spectrum;
+
+/** The mean of the worst t rows, where t is a little below nα, to make up for the error of estimation. */
+final class NonparametricAdjusted extends BuiltIn {
+    NonparametricAdjusted() {
+        super("nonparametric-adjusted", "Historical with a shorter tail, which makes it fair for normal P&L");
+    }
+
+    @Override
+    public Rule rule(Setup setup) {
+        if (setup.measure().levels().isEmpty()) {
+            throw new FaircapException(
+                    "nonparametric-adjusted cannot serve a density, since no window is long enough for"
+                            + " the levels near 0. Give levels with weights, or use 'historical'.");
+        }
+        Spectrum spectrum =
+                Spectrum.partialMean(setup.measure(), setup.rows(), level -> AdjustedMass.of(setup.rows(), level));
+        return new TailRule(setup, spectrum, spectrum.depth());
+    }
+}
