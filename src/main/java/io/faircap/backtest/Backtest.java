@@ -43,7 +43,9 @@ public final class Backtest {
         this.groups = pnl.groups().isEmpty()
                 ? List.of()
                 : judge.columns(GroupColumns.names(pnl), secured.sums(GroupColumns.of(pnl)));
-        this.split = judge.canJudgeSplit() || tailDays < Tail.THIN ? splitOf(constituents) : SplitVerdict.UNDEFINED;
+        this.split = judge.canJudgeSplit() || (tailDays < Tail.THIN && constituents.size() > 1)
+                ? splitOf(constituents)
+                : SplitVerdict.UNDEFINED;
         this.classic = ClassicTests.of(daily).orElse(null);
     }
 
@@ -154,7 +156,7 @@ public final class Backtest {
             warnings.add(
                     "Tied days swell the backtest's tail from " + Phrases.count(size, "day") + " to "
                             + Phrases.grouped(tailDays)
-                            + ", so G and the verdicts are not about the level that was asked for, and may hide too little capital.");
+                            + ", so G and the verdicts are not about the level that was asked for, and may hide too little capital. ties: 'share' keeps to the level.");
         }
         if (daily.model().isEmpty() && meanCapital() < 0) {
             warnings.add(

@@ -3,6 +3,7 @@ package io.faircap.backtest;
 import io.faircap.Execution;
 import io.faircap.FaircapException;
 import io.faircap.estimator.Model;
+import io.faircap.estimator.internal.run.EqualRows;
 import io.faircap.estimator.internal.run.ModelRule;
 import io.faircap.estimator.internal.run.Rolling;
 import io.faircap.internal.Checks;
@@ -76,6 +77,7 @@ public final class DailyCapital {
 
     /** The number of days that are left to test after a window, which must be at least one. */
     public static int daysAfter(Portfolio portfolio, int window) {
+        EqualRows.require(portfolio, "a backtest");
         if (Checks.atLeast(1, window, "window") >= portfolio.days()) {
             throw new FaircapException(
                     "A window of " + Phrases.count(window, "row") + " leaves no day to test: the portfolio has "
@@ -89,6 +91,8 @@ public final class DailyCapital {
      * capital for its own day, so it must have been known the day before.
      */
     public static DailyCapital given(Portfolio portfolio, Portfolio capital, RiskMeasure measure) {
+        EqualRows.require(portfolio, "a backtest");
+        EqualRows.require(capital, "a backtest");
         Portfolio tested = Matching.days(portfolio, capital);
         double[] unknown = new double[tested.days()];
         Arrays.fill(unknown, Double.NaN);

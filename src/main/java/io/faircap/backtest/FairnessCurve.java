@@ -2,11 +2,12 @@ package io.faircap.backtest;
 
 import io.faircap.Execution;
 import io.faircap.internal.Chunks;
+import io.faircap.measure.Ties;
 import java.util.Objects;
 
 /**
  * The deviation from fairness at every tail size k from 1 to m: Gⁱ(k) is minus the mean secured P&amp;L of constituent i over
- * the k worst days of the secured total, ties in, and G(k) is their sum. Positive means too little capital. The paper's
+ * the k worst days of the secured total, under the measure's rule for ties, and G(k) is their sum. Positive means too little capital. The paper's
  * level β belongs to k = ⌊mβ⌋ + 1.
  */
 public final class FairnessCurve {
@@ -14,7 +15,7 @@ public final class FairnessCurve {
     private final int columns;
     private final double[] deviations;
 
-    FairnessCurve(SecuredDays secured, Execution execution) {
+    private FairnessCurve(SecuredDays secured, Ties ties, Execution execution) {
         this.days = secured.days;
         this.columns = secured.columns;
         this.deviations = new double[days * columns];
@@ -30,7 +31,7 @@ public final class FairnessCurve {
         for (int rank = 0; rank < days; rank++) {
             average(rank, sums);
         }
-        for (int rank = days - 2; rank >= 0; rank--) {
+        for (int rank = days - 2; rank >= 0 && ties == Ties.ALL; rank--) {
             if (secured.sorted[rank] == secured.sorted[rank + 1]) {
                 System.arraycopy(deviations, (rank + 1) * columns, deviations, rank * columns, columns);
             }
@@ -38,7 +39,8 @@ public final class FairnessCurve {
     }
 
     public static FairnessCurve of(DailyCapital daily, Execution execution) {
-        return new FairnessCurve(SecuredDays.of(daily, execution), execution);
+        return new FairnessCurve(
+                SecuredDays.of(daily, execution), daily.measure().ties(), execution);
     }
 
     private void average(int rank, double[] sums) {

@@ -28,15 +28,17 @@ final class Judge {
         this.measure = measure;
         this.levels = levels;
         this.spectrum = Spectrum.tailMean(measure, secured.days);
-        this.average = new TailAverage(spectrum.weights(sorted), sorted);
+        this.average = new TailAverage(spectrum, sorted);
         boolean enoughDays = average.effectiveRows() >= Tail.THIN;
         this.test = new TTest(average, enoughDays);
         this.firstAcceptable = secured.firstAcceptable();
-        if (measure.alpha().isEmpty()) {
+        if (secured.columns == 1) {
+            this.splitTest = null;
+        } else if (measure.alpha().isEmpty()) {
             this.splitTest = new SplitTest(average, sorted, true, enoughDays);
         } else if (firstAcceptable > 0) {
-            double[] weights = Spectrum.tailMean(firstAcceptable, secured.days).weights(sorted);
-            this.splitTest = new SplitTest(new TailAverage(weights, sorted), sorted, false, enoughDays);
+            Spectrum justEnough = Spectrum.tailMean(firstAcceptable, secured.days, measure.ties());
+            this.splitTest = new SplitTest(new TailAverage(justEnough, sorted), sorted, false, enoughDays);
         } else if (measure.alpha().getAsDouble() == 1) {
             // No larger level exists, and G is above zero half of the time by chance alone.
             this.splitTest = new SplitTest(average, sorted, true, enoughDays);

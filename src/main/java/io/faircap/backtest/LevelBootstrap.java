@@ -49,13 +49,13 @@ final class LevelBootstrap {
             double[] sorted, Spectrum spectrum, RiskMeasure measure, double leastError, long seed) {
         int days = sorted.length;
         // What the resamples estimate is the exact risk of the sample, which differs a little from its G.
-        double truth = new TailAverage(Spectrum.historical(measure, days).weights(sorted), sorted)
+        double truth = new TailAverage(Spectrum.historical(measure, days), sorted)
                 .of(sorted)
                 .value();
         // A day that is drawn twice is no true tie.
         double[] distinct = new double[days];
         Arrays.setAll(distinct, rank -> rank);
-        TailAverage average = new TailAverage(spectrum.weights(), distinct);
+        TailAverage average = new TailAverage(spectrum, distinct);
         ContinuousSampler exponential = ZigguratSampler.Exponential.of(RandomStreams.BOOTSTRAP.stream(seed, 0));
         double[] resample = new double[average.ranks()];
         double[] pivots = new double[RESAMPLES];

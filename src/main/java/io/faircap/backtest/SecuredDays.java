@@ -5,11 +5,15 @@ import io.faircap.FaircapException;
 import io.faircap.internal.Chunks;
 import io.faircap.internal.data.Matrix;
 import io.faircap.internal.data.Rounding;
+import io.faircap.measure.Ties;
 import io.faircap.measure.internal.Ranking;
 import io.faircap.measure.internal.Tail;
 import io.faircap.portfolio.internal.Storage;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The secured profit and loss yᵢ = xᵢ + aᵢ of some columns, with the days ranked by its total ξ, worst first. */
 final class SecuredDays {
@@ -26,8 +30,12 @@ final class SecuredDays {
     private final double[] pnl;
     private final int pnlOffset;
     private final double[] capital;
+    private final Ties ties;
+    /** Where tied days share their places: for each such day, the mean y of those that it ties with. Else empty. */
+    private final List<double @Nullable []> tieMeans;
 
-    private SecuredDays(int columns, double[] sorted, int[] order, double[] pnl, int pnlOffset, double[] capital) {
+    private SecuredDays(
+            int columns, double[] sorted, int[] order, double[] pnl, int pnlOffset, double[] capital, Ties ties) {
         this.days = order.length;
         this.columns = columns;
         this.sorted = sorted;
@@ -35,6 +43,41 @@ final class SecuredDays {
         this.pnl = pnl;
         this.pnlOffset = pnlOffset;
         this.capital = capital;
+        this.ties = ties;
+        this.tieMeans = ties == Ties.SHARE ? tieMeans() : List.of();
+    }
+
+    private List<double @Nullable []> tieMeans() {
+        List<double @Nullable []> means = new ArrayList<>();
+        for (int start = 0; start < days - 1; start++) {
+            if (sorted[start] == sorted[start + 1]) {
+                if (means.isEmpty()) {
+                    means.addAll(Collections.nCopies(days, null));
+                }
+                int end = Tail.countThrough(sorted, days, sorted[start]);
+                double[] mean = mean(start, end);
+                for (int rank = start; rank < end; rank++) {
+                    means.set(order[rank], mean);
+                }
+                start = end - 1;
+            }
+        }
+        return means;
+    }
+
+    private double[] mean(int fromRank, int toRank) {
+        double[] row = new double[columns];
+        double[] sums = new double[columns];
+        double[] gross = new double[columns];
+        for (int rank = fromRank; rank < toRank; rank++) {
+            copyOwn(order[rank], row, 0);
+            for (int column = 0; column < columns; column++) {
+                sums[column] += row[column];
+                gross[column] += Math.abs(row[column]);
+            }
+        }
+        Arrays.setAll(sums, column -> Rounding.zeroIfNoise(sums[column], gross[column]) / (toRank - fromRank));
+        return sums;
     }
 
     static SecuredDays of(DailyCapital daily, Execution execution) {
@@ -71,7 +114,14 @@ final class SecuredDays {
                 sorted[rank] = sorted[rank - 1];
             }
         }
-        return new SecuredDays(pnl.columns, sorted, order, pnl.values, pnl.offset(0), daily.capital);
+        return new SecuredDays(
+                pnl.columns,
+                sorted,
+                order,
+                pnl.values,
+                pnl.offset(0),
+                daily.capital,
+                daily.measure().ties());
     }
 
     /** Writes a day's ξ, and returns the sum of the sizes of its terms. */
@@ -98,7 +148,8 @@ final class SecuredDays {
                 order,
                 Matrix.sums(pnl, pnlOffset, days, columns, sets),
                 0,
-                Matrix.sums(capital, 0, days, columns, sets));
+                Matrix.sums(capital, 0, days, columns, sets),
+                ties);
     }
 
     /** Each day's rank. */
@@ -110,13 +161,23 @@ final class SecuredDays {
         return ranks;
     }
 
-    /** Writes y of the day with this rank. */
+    /** Writes what the place with this rank adds to a tail. */
     void copyRow(int rank, double[] into, int at) {
         copyDay(order[rank], into, at);
     }
 
-    /** Writes y of a day. Cash that its own capital cancels is exactly zero. */
+    /** The same for a day's place. */
     void copyDay(int day, double[] into, int at) {
+        double[] mean = tieMeans.isEmpty() ? null : tieMeans.get(day);
+        if (mean == null) {
+            copyOwn(day, into, at);
+        } else {
+            System.arraycopy(mean, 0, into, at, columns);
+        }
+    }
+
+    /** Writes y of a day. Cash that its own capital cancels is exactly zero. */
+    private void copyOwn(int day, double[] into, int at) {
         int from = day * columns;
         for (int column = 0; column < columns; column++) {
             double value = pnl[pnlOffset + from + column];
@@ -130,7 +191,7 @@ final class SecuredDays {
         Chunks.runQuietly(execution, ranks, Chunks.rowsOfWidth(columns), (from, to) -> {
             double[] row = new double[columns];
             for (int rank = from; rank < to; rank++) {
-                copyRow(rank, row, 0);
+                copyOwn(order[rank], row, 0);
                 for (int column = 0; column < row.length; column++) {
                     worst[column][rank] = row[column];
                 }
@@ -139,16 +200,16 @@ final class SecuredDays {
         return worst;
     }
 
-    /** The size of the tail of this size once its ties are in. */
+    /** The number of places in the tail of this size, which is larger where all ties are in. */
     int withTies(int size) {
-        return size == days || sorted[size] != sorted[size - 1]
+        return ties == Ties.SHARE || size == days || sorted[size] != sorted[size - 1]
                 ? size
                 : Tail.countThrough(sorted, days, sorted[size - 1]);
     }
 
-    /** The lowest rank that ties with this one. */
+    /** The lowest rank that enters the tail together with this one. */
     int tieStart(int rank) {
-        return rank == 0 || sorted[rank - 1] != sorted[rank]
+        return ties == Ties.SHARE || rank == 0 || sorted[rank - 1] != sorted[rank]
                 ? rank
                 : Tail.countThrough(sorted, days, Math.nextDown(sorted[rank]));
     }

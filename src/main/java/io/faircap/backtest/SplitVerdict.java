@@ -6,6 +6,6 @@ public enum SplitVerdict {
     UNFAIR,
     /** The tail is too thin to judge, at α or at the level that would put the total right. */
     TOO_FEW_DAYS,
-    /** The capital does not even cover the mean loss, so no level puts the total right. */
+    /** There is only one constituent, or the capital is below even the mean loss, so no level puts the total right. */
     UNDEFINED
 }

@@ -1,8 +1,10 @@
 package io.faircap.estimator;
 
 import io.faircap.FaircapException;
+import io.faircap.estimator.internal.RowChances;
 import io.faircap.estimator.internal.Rule;
 import io.faircap.estimator.internal.Setup;
+import io.faircap.estimator.internal.builtin.BuiltIn;
 import io.faircap.internal.Checks;
 import io.faircap.internal.data.Matrix;
 import io.faircap.portfolio.Law;
@@ -17,7 +19,12 @@ import org.jspecify.annotations.Nullable;
  * @param depth how many estimators are waiting on this one
  */
 record Assignment(
-        Model model, List<String> names, int rows, @Nullable Law law, int depth) {
+        Model model,
+        List<String> names,
+        int rows,
+        @Nullable Law law,
+        @Nullable RowChances chances,
+        int depth) {
     private static final int DEEPEST = 20;
 
     static Assignment of(Model model, Portfolio portfolio, int rows) {
@@ -26,6 +33,7 @@ record Assignment(
                 portfolio.names(),
                 Checks.atLeast(1, rows, "window"),
                 portfolio.law().orElse(null),
+                portfolio.probabilities().map(RowChances::new).orElse(null),
                 0);
     }
 
@@ -34,6 +42,10 @@ record Assignment(
         if (!(model.estimator() instanceof ShippedEstimator shipped)) {
             return new GuardedRule(this);
         }
+        if (chances != null && !shipped.builtIn().takesProbabilities()) {
+            throw new FaircapException("These rows have probabilities, which the estimator '" + model.name()
+                    + "' cannot honour. " + BuiltIn.whatTakesProbabilities());
+        }
         return shipped.builtIn()
                 .rule(new Setup(
                         model.name(),
@@ -41,6 +53,7 @@ record Assignment(
                         model.options(),
                         rows,
                         law,
+                        chances,
                         other -> nested(other, Map.of()).rule()));
     }
 
@@ -49,12 +62,17 @@ record Assignment(
             throw new FaircapException("The estimator '" + estimator + "' keeps building on itself.");
         }
         return new Assignment(
-                model.registry().model(estimator, model.measure()).withOptions(options), names, rows, law, depth + 1);
+                model.registry().model(estimator, model.measure()).withOptions(options),
+                names,
+                rows,
+                law,
+                chances,
+                depth + 1);
     }
 
     /** For some of the constituents, whose law is not known. */
     Assignment only(List<String> kept) {
-        return new Assignment(model, kept, rows, null, depth);
+        return new Assignment(model, kept, rows, null, chances, depth);
     }
 
     Allocation allocate(Matrix window) {

@@ -3,6 +3,7 @@ package io.faircap.estimator;
 import io.faircap.FaircapException;
 import io.faircap.estimator.internal.EstimatorFailure;
 import io.faircap.estimator.internal.Rule;
+import io.faircap.estimator.internal.builtin.BuiltIn;
 import io.faircap.internal.Chunks;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.data.Matrix;
@@ -23,9 +24,15 @@ final class GuardedRule implements Rule {
     public double allocate(Matrix window, double[] capital, int at) {
         Chunks.stopIfInterrupted();
         try {
-            Allocation allocation = assignment.model().estimator().allocate(new Window(window.copy(), assignment));
+            Window shown = new Window(window.copy(), assignment);
+            Allocation allocation = assignment.model().estimator().allocate(shown);
             if (allocation == null) {
                 throw new FaircapException("It returned nothing.");
+            }
+            if (assignment.chances() != null && !shown.heededProbabilities()) {
+                throw new FaircapException(
+                        "These rows have probabilities, but it never read them. Weigh the rows by w.probabilities, or use another estimator. "
+                                + BuiltIn.whatTakesProbabilities());
             }
             double[] parts = inColumnOrder(allocation);
             System.arraycopy(parts, 0, capital, at, parts.length);

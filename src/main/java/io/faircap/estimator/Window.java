@@ -1,6 +1,7 @@
 package io.faircap.estimator;
 
 import io.faircap.FaircapException;
+import io.faircap.estimator.internal.RowChances;
 import io.faircap.estimator.internal.WeightRule;
 import io.faircap.internal.Checks;
 import io.faircap.internal.Phrases;
@@ -8,8 +9,11 @@ import io.faircap.internal.data.Matrix;
 import io.faircap.internal.data.Names;
 import io.faircap.measure.RiskMeasure;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * What an estimator may know: the rows before the day in question, oldest first and counted from 0. It holds nothing
@@ -18,10 +22,35 @@ import java.util.Map;
 public final class Window {
     private final Matrix rows;
     private final Assignment assignment;
+    private final Set<Use> uses;
+
+    /** What an estimator has done with a window, or with parts of it. */
+    private enum Use {
+        ROWS,
+        PROBABILITIES,
+        OTHER_ESTIMATOR
+    }
 
     Window(Matrix rows, Assignment assignment) {
+        this(rows, assignment, Collections.synchronizedSet(EnumSet.noneOf(Use.class)));
+    }
+
+    private Window(Matrix rows, Assignment assignment, Set<Use> uses) {
         this.rows = rows;
         this.assignment = assignment;
+        this.uses = uses;
+    }
+
+    /** Whether the estimator read the probabilities, or left all the reading to estimators that answer for that. */
+    boolean heededProbabilities() {
+        return uses.contains(Use.PROBABILITIES) || uses.equals(Set.of(Use.OTHER_ESTIMATOR));
+    }
+
+    private Matrix read() {
+        if (assignment.chances() != null) {
+            uses.add(Use.ROWS);
+        }
+        return rows;
     }
 
     public int days() {
@@ -51,7 +80,19 @@ public final class Window {
 
     /** Each row's total, S in the paper. */
     public double[] totals() {
-        return rows.copyTotals();
+        return read().copyTotals();
+    }
+
+    /**
+     * Each row's probability; 1/n where the portfolio states none. Where it does, an estimator that reads rows without
+     * calling this is refused.
+     */
+    public double[] probabilities() {
+        uses.add(Use.PROBABILITIES);
+        RowChances chances = assignment.chances();
+        double[] probabilities = new double[days()];
+        Arrays.setAll(probabilities, row -> chances == null ? 1.0 / days() : chances.of(row));
+        return probabilities;
     }
 
     public double[] column(String name) {
@@ -59,11 +100,11 @@ public final class Window {
     }
 
     public double[] column(int index) {
-        return rows.copyColumn(inRange(index, rows.columns, "column"));
+        return read().copyColumn(inRange(index, rows.columns, "column"));
     }
 
     public double[] row(int index) {
-        return rows.copyRow(inRange(index, rows.rows, "row"));
+        return read().copyRow(inRange(index, rows.rows, "row"));
     }
 
     /** The same days of some constituents alone. */
@@ -71,7 +112,7 @@ public final class Window {
         int[] chosen = Names.of(names()).indexesOf(names);
         Checks.atLeast(1, chosen.length, "The number of names");
         List<String> kept = Arrays.stream(chosen).mapToObj(names()::get).toList();
-        return new Window(rows.select(chosen), assignment.only(kept));
+        return new Window(rows.select(chosen), assignment.only(kept), uses);
     }
 
     /** What another estimator makes of this window, under the same measure. */
@@ -80,6 +121,7 @@ public final class Window {
     }
 
     public Allocation allocate(String estimator, Map<String, ?> options) {
+        uses.add(Use.OTHER_ESTIMATOR);
         return assignment.nested(estimator, options).allocate(rows);
     }
 
@@ -93,7 +135,7 @@ public final class Window {
             Checks.finite(weight, "Each row weight");
         }
         double[] capital = new double[rows.columns];
-        WeightRule.charge(rows, rowWeights, capital, 0);
+        WeightRule.charge(read(), rowWeights, capital, 0);
         return new Allocation(names(), capital, Double.NaN);
     }
 

@@ -27,8 +27,10 @@ public final class RiskMeasure {
 
     private final SortedMap<Double, Double> levels;
     private final @Nullable Density density;
+    private final Ties ties;
 
-    private RiskMeasure(SortedMap<Double, Double> levels, @Nullable Density density) {
+    private RiskMeasure(SortedMap<Double, Double> levels, @Nullable Density density, Ties ties) {
+        this.ties = ties;
         this.levels = Collections.unmodifiableSortedMap(levels);
         this.density = density;
     }
@@ -61,12 +63,22 @@ public final class RiskMeasure {
         double total = mass;
         levels.values().removeIf(weight -> weight == 0);
         levels.replaceAll((level, weight) -> Math.abs(total - 1) < 1e-15 ? weight : weight / total);
-        return new RiskMeasure(levels, null);
+        return new RiskMeasure(levels, null, Ties.SHARE);
     }
 
     /** A mixture given as a density on (0, 1] that integrates to 1. The function is only called here. */
     public static RiskMeasure weightedValueAtRisk(DoubleUnaryOperator density) {
-        return new RiskMeasure(new TreeMap<>(), Density.of(density));
+        return new RiskMeasure(new TreeMap<>(), Density.of(density), Ties.SHARE);
+    }
+
+    /** The rule for ties in the two {@code nonparametric} estimators, the backtests and the audit. */
+    public RiskMeasure withTies(Ties ties) {
+        return new RiskMeasure(levels, density, ties);
+    }
+
+    /** {@link Ties#SHARE} unless it was changed. */
+    public Ties ties() {
+        return ties;
     }
 
     /** α, unless this is a mixture. */
@@ -100,12 +112,15 @@ public final class RiskMeasure {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof RiskMeasure that && levels.equals(that.levels) && Objects.equals(density, that.density);
+        return other instanceof RiskMeasure that
+                && levels.equals(that.levels)
+                && Objects.equals(density, that.density)
+                && ties == that.ties;
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(levels, density);
+        return Objects.hash(levels, density, ties);
     }
 
     @Override

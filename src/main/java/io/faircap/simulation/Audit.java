@@ -10,6 +10,7 @@ import io.faircap.backtest.SplitVerdict;
 import io.faircap.estimator.Model;
 import io.faircap.estimator.internal.EstimatorFailure;
 import io.faircap.estimator.internal.Rule;
+import io.faircap.estimator.internal.run.EqualRows;
 import io.faircap.estimator.internal.run.ModelRule;
 import io.faircap.internal.Checks;
 import io.faircap.internal.Chunks;
@@ -78,6 +79,7 @@ public final class Audit {
     }
 
     public static Audit of(Portfolio portfolio, Model model, int window, int trials, long seed, Execution execution) {
+        EqualRows.require(portfolio, "an audit");
         Execution permitted = ModelRule.of(model, portfolio, window).permitted(execution);
         List<String> names = portfolio.names();
         int columns = names.size();

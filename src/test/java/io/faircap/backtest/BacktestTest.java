@@ -8,9 +8,11 @@ import io.faircap.Samples;
 import io.faircap.estimator.Model;
 import io.faircap.internal.Holm;
 import io.faircap.measure.RiskMeasure;
+import io.faircap.measure.Ties;
 import io.faircap.portfolio.Portfolio;
 import java.util.Arrays;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Random;
@@ -21,37 +23,49 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BacktestTest {
     private static Backtest given(double[][] pnl, double[][] capital, double alpha, Levels levels) {
+        return given(pnl, capital, alpha, levels, Ties.SHARE);
+    }
+
+    private static Backtest given(double[][] pnl, double[][] capital, double alpha, Levels levels, Ties ties) {
         return Backtest.of(
                 DailyCapital.given(
-                        Samples.portfolio(pnl), Samples.portfolio(capital), RiskMeasure.expectedShortfall(alpha)),
+                        Samples.portfolio(pnl),
+                        Samples.portfolio(capital),
+                        RiskMeasure.expectedShortfall(alpha).withTies(ties)),
                 levels,
                 1,
                 Execution.standard());
     }
 
-    /** The definition, in whole numbers: minus the sum of a column (or of all, for −1) over the tail, and the tail's days. */
-    private static long[] tail(long[][] secured, int size, int column) {
+    /** The definition, as a fraction of whole numbers: minus the mean of a column (or of all, for −1) over the tail. */
+    private static long[] tail(long[][] secured, int size, int column, Ties ties) {
         long edge = Arrays.stream(secured)
                 .mapToLong(row -> Arrays.stream(row).sum())
                 .sorted()
                 .toArray()[size - 1];
-        List<long[]> days = Arrays.stream(secured)
-                .filter(row -> Arrays.stream(row).sum() <= edge)
-                .toList();
-        return new long[] {
-            -days.stream()
-                    .mapToLong(row -> column < 0 ? Arrays.stream(row).sum() : row[column])
-                    .sum(),
-            days.size()
-        };
+        LongSummaryStatistics below = new LongSummaryStatistics();
+        LongSummaryStatistics tied = new LongSummaryStatistics();
+        for (long[] row : secured) {
+            long total = Arrays.stream(row).sum();
+            if (total <= edge) {
+                (total < edge ? below : tied).accept(column < 0 ? total : row[column]);
+            }
+        }
+        return ties == Ties.ALL
+                ? new long[] {-below.getSum() - tied.getSum(), below.getCount() + tied.getCount()}
+                : new long[] {
+                    -below.getSum() * tied.getCount() - (size - below.getCount()) * tied.getSum(),
+                    size * tied.getCount()
+                };
     }
 
-    @Property(seed = "1", tries = 150)
-    void followsTheDefinitionsUnderBothConventions(@ForAll long seed, @ForAll Levels levels) {
+    @Property(seed = "1", tries = 300)
+    void followsTheDefinitionsUnderBothConventions(@ForAll long seed, @ForAll Levels levels, @ForAll Ties ties) {
         Random random = new Random(seed);
         int days = 40;
         int size = 5;
@@ -69,23 +83,23 @@ class BacktestTest {
                 capital[day][column] = a / 10.0;
             }
         }
-        Backtest backtest = given(pnl, capital, 0.1, levels);
+        Backtest backtest = given(pnl, capital, 0.1, levels, ties);
         FairnessCurve curve = backtest.curve();
         int literal = levels == Levels.LITERAL ? 1 : 0;
         OptionalInt acceptable = IntStream.rangeClosed(1, days)
-                .filter(k -> tail(tenths, k, -1)[0] <= 0)
+                .filter(k -> tail(tenths, k, -1, ties)[0] <= 0)
                 .findFirst();
         assertThat(backtest.upsilon()).isEqualTo(acceptable.isEmpty() ? 1 : (acceptable.getAsInt() - literal) / 40.0);
         for (int column = 0; column < 3; column++) {
             int i = column;
             for (int k = 1; k <= days; k++) {
-                long[] tail = tail(tenths, k, i);
+                long[] tail = tail(tenths, k, i, ties);
                 assertThat(curve.deviation(k, i)).isCloseTo(tail[0] / 10.0 / tail[1], within(1e-11));
             }
             Fairness row = backtest.constituents().get(i);
             assertThat(row.deviation().value()).isCloseTo(curve.deviation(size, i), within(1e-11));
-            long atAlpha = tail(tenths, size, i)[0];
-            IntPredicate crossed = k -> tail(tenths, k, i)[0] * atAlpha <= 0;
+            long atAlpha = tail(tenths, size, i, ties)[0];
+            IntPredicate crossed = k -> tail(tenths, k, i, ties)[0] * atAlpha <= 0;
             OptionalInt left = IntStream.range(1, size).filter(crossed).max();
             OptionalInt right =
                     IntStream.rangeClosed(size + 1, days).filter(crossed).min();
@@ -98,14 +112,14 @@ class BacktestTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {1, 1e6})
-    void aLongBacktestFindsFarCrossingsWhereTheCurveHasThem(double steps) {
+    @CsvSource({"1, SHARE", "1, ALL", "1e6, SHARE"})
+    void aLongBacktestFindsFarCrossingsWhereTheCurveHasThem(double steps, Ties ties) {
         int days = 60_000;
         double[][] pnl = Samples.rows(3, days, 5);
         Arrays.stream(pnl).forEach(row -> Arrays.setAll(row, column -> Math.rint(steps * row[column]) / steps));
         double[][] capital = new double[days][];
         Arrays.fill(capital, new double[] {0.25, 1.5, -1, 20, 0.125});
-        Backtest backtest = given(pnl, capital, 0.05, Levels.PUBLISHED);
+        Backtest backtest = given(pnl, capital, 0.05, Levels.PUBLISHED, ties);
         FairnessCurve curve = backtest.curve();
         for (int column = 0; column < 5; column++) {
             int i = column;
@@ -227,7 +241,7 @@ class BacktestTest {
     }
 
     @Property(seed = "2", tries = 40)
-    void securedDaysTieThoughTheirCapitalIsInThirds(@ForAll long seed) {
+    void securedDaysTieThoughTheirCapitalIsInThirds(@ForAll long seed, @ForAll Ties ties) {
         double[][] pnl = Samples.tiedRows(seed, 200, 3);
         double[][] thirds = Samples.tiedRows(seed + 1, 200, 3);
         long[][] exact = new long[200][3];
@@ -237,9 +251,19 @@ class BacktestTest {
                 thirds[day][column] /= 3;
             }
         }
-        long[] tail = tail(exact, 11, -1);
-        Backtest backtest = given(pnl, thirds, 0.05, Levels.PUBLISHED);
-        assertThat(backtest.tailDays()).isEqualTo(tail[1]);
+        long[] tail = tail(exact, 11, -1, ties);
+        Backtest backtest = given(pnl, thirds, 0.05, Levels.PUBLISHED, ties);
+        assertThat(backtest.tailDays()).isEqualTo(ties == Ties.ALL ? tail[1] : 11);
         assertThat(backtest.deviation().value()).isCloseTo(tail[0] / 30.0 / tail[1], within(1e-14));
+    }
+
+    @Test
+    void oneConstituentGetsNoVerdictOnItsSplit() {
+        for (int rows : new int[] {260, 1_000}) {
+            Backtest backtest =
+                    Backtest.of(Samples.portfolio(Samples.rows(1, rows, 1)), Model.of("historical", 0.05), 250);
+            assertThat(backtest.split()).isEqualTo(SplitVerdict.UNDEFINED);
+            assertThat(backtest.constituents().get(0).adjustedPValue()).isNaN();
+        }
     }
 }

@@ -231,8 +231,6 @@ class LanguageTest {
             value = {
                 "alpha = 0.01; allocate|study.groovy:1: alpha = ... sets a variable|alpha = 0.01; allocate alpha: alpha",
                 "allocate measure: weightedVar([0.95: 0.5, 0.99: 0.5])|did you mean 0.01?|allocate measure: weightedVar([0.05: 0.5, 1: 0.5])",
-                "allocate portfolio: sparse|swell the tail from 11 rows to 200|allocate portfolio: sparse, using: 'historical'",
-                "backtest portfolio: sparse, capital: [Fire: [10] * 200]|swell the backtest's tail from 11 days to 200|backtest",
                 "allocate portfolio: sparse, using: 'cornish-fisher', alpha: 0.01|beyond the range|allocate using: 'cornish-fisher'"
             })
     void doubtfulNumbersGetAWarning(String doubtful, String warning, String sound) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.faircap.Samples;
 import io.faircap.measure.RiskMeasure;
+import io.faircap.measure.Ties;
 import io.faircap.portfolio.Portfolio;
 import java.util.Arrays;
 import java.util.List;
@@ -23,10 +24,20 @@ class AttributionTest {
 
     @Test
     void tiesJoinTheTailOrShareItsEdge() {
-        assertThat(Model.of("nonparametric", 0.25).allocate(SMALL).toArray())
+        RiskMeasure allIn = RiskMeasure.expectedShortfall(0.25).withTies(Ties.ALL);
+        assertThat(Estimators.builtIn()
+                        .model("nonparametric", allIn)
+                        .allocate(SMALL)
+                        .toArray())
                 .containsExactly(new double[] {8 / 3.0, 3}, within(1e-14));
-        assertThat(Model.of("nonparametric-scaled", 0.25).allocate(SMALL).toArray())
+        assertThat(Estimators.builtIn()
+                        .model("nonparametric-scaled", allIn)
+                        .allocate(SMALL)
+                        .toArray())
                 .containsExactly(8, 9);
+        assertThat(Model.of("nonparametric", 0.25).allocate(SMALL).toArray()).containsExactly(3.5, 3);
+        assertThat(Model.of("nonparametric-scaled", 0.25).allocate(SMALL).toArray())
+                .containsExactly(7, 6);
         assertThat(Model.of("historical", 0.5).allocate(SMALL).toArray()).containsExactly(3.5, 3);
         assertThat(Model.of("historical", 0.25).allocate(SMALL).valueAtRisk()).hasValue(4);
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.faircap.Samples;
 import io.faircap.backtest.DailyCapital;
 import io.faircap.measure.RiskMeasure;
+import io.faircap.measure.Ties;
 import io.faircap.portfolio.Portfolio;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,6 +37,11 @@ class EstimatorContractTest {
                 models.add(Model.of(name, 0.05));
                 models.add(Estimators.builtIn().model(name, mixture));
             }
+        }
+        for (String name : List.of("nonparametric", "nonparametric-scaled")) {
+            models.add(Estimators.builtIn()
+                    .model(name, RiskMeasure.expectedShortfall(0.05).withTies(Ties.ALL)));
+            models.add(Estimators.builtIn().model(name, mixture.withTies(Ties.ALL)));
         }
         models.add(Model.of("historical", 0.0625));
         models.add(Model.of("nonparametric", 1));

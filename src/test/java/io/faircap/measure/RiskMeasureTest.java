@@ -41,7 +41,8 @@ class RiskMeasureTest {
     @ParameterizedTest
     @ValueSource(ints = {5, 13, 50_001, 1_000_001})
     void equalWeightsCountAsTheirNumber(int size) {
-        assertThat(Spectrum.effectiveRows(Spectrum.tailMean(size, 2_000_000).weights()))
+        assertThat(Spectrum.effectiveRows(
+                        Spectrum.tailMean(size, 2_000_000, Ties.SHARE).weights()))
                 .isEqualTo(size);
     }
 

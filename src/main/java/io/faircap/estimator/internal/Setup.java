@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * What a built-in estimator knows before it sees the data.
  *
  * @param rows the length of the window
+ * @param chances null where all rows count alike
  * @param others gives the rule of another estimator, by name, for the same windows
  */
 public record Setup(
@@ -23,6 +24,7 @@ public record Setup(
         Map<String, Object> options,
         int rows,
         @Nullable Law law,
+        @Nullable RowChances chances,
         Function<String, Rule> others) {
     /** The level of the total's value-at-risk, which mixtures and ES(1) do not have. */
     public OptionalDouble quantileLevel() {

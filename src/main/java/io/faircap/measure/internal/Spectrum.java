@@ -1,6 +1,7 @@
 package io.faircap.measure.internal;
 
 import io.faircap.measure.RiskMeasure;
+import io.faircap.measure.Ties;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
@@ -10,7 +11,7 @@ import java.util.function.DoubleUnaryOperator;
  */
 public final class Spectrum {
     /** What happens to rows that tie with the last row of a tail. */
-    public enum Ties {
+    private enum TieRule {
         /** They join the tail, and its weight is spread over them all. */
         JOIN,
         /** They join the tail, each with a full step. */
@@ -20,18 +21,18 @@ public final class Spectrum {
     }
 
     private final int rows;
-    private final Ties ties;
+    private final TieRule ties;
     private double[] steps = new double[0];
     private int depth;
 
-    private Spectrum(int rows, Ties ties) {
+    private Spectrum(int rows, TieRule ties) {
         this.rows = rows;
         this.ties = ties;
     }
 
     /** The mean of the tail rows, as in D̂ and in the backtests. */
     public static Spectrum tailMean(RiskMeasure measure, int rows) {
-        Spectrum spectrum = new Spectrum(rows, Ties.JOIN);
+        Spectrum spectrum = new Spectrum(rows, measure.ties() == Ties.ALL ? TieRule.JOIN : TieRule.SHARE);
         measure.forEachLevel(rows, (level, weight) -> {
             int size = Tail.size(rows, level);
             spectrum.add(size, weight / size);
@@ -40,15 +41,15 @@ public final class Spectrum {
     }
 
     /** The mean of the tail of one size. */
-    public static Spectrum tailMean(int size, int rows) {
-        Spectrum spectrum = new Spectrum(rows, Ties.JOIN);
+    public static Spectrum tailMean(int size, int rows, Ties ties) {
+        Spectrum spectrum = new Spectrum(rows, ties == Ties.ALL ? TieRule.JOIN : TieRule.SHARE);
         spectrum.add(size, 1.0 / size);
         return spectrum;
     }
 
     /** The sum of the tail rows over nα, as in Ď. */
     public static Spectrum scaledSum(RiskMeasure measure, int rows) {
-        Spectrum spectrum = new Spectrum(rows, Ties.ADD);
+        Spectrum spectrum = new Spectrum(rows, measure.ties() == Ties.ALL ? TieRule.ADD : TieRule.SHARE);
         measure.forEachLevel(
                 rows, (level, weight) -> spectrum.add(Tail.size(rows, level), weight / Tail.mass(rows, level)));
         return spectrum;
@@ -56,7 +57,7 @@ public final class Spectrum {
 
     /** The mean of the worst t rows, the last one in part, where t depends on the level. */
     public static Spectrum partialMean(RiskMeasure measure, int rows, DoubleUnaryOperator massOfLevel) {
-        Spectrum spectrum = new Spectrum(rows, Ties.SHARE);
+        Spectrum spectrum = new Spectrum(rows, TieRule.SHARE);
         measure.forEachLevel(rows, (level, weight) -> {
             double mass = massOfLevel.applyAsDouble(level);
             int whole = (int) mass;
@@ -86,8 +87,9 @@ public final class Spectrum {
         return rows;
     }
 
-    public Ties ties() {
-        return ties;
+    /** Whether the tail keeps its size when rows tie at its edge. */
+    public boolean sharesTies() {
+        return ties == TieRule.SHARE;
     }
 
     /** The largest tail size that has a step. */
@@ -137,12 +139,12 @@ public final class Spectrum {
 
     /** The part of step {@code size} that goes to each row below the run of ties which ends at rank {@code end}. */
     public double lowerShare(int size, int end) {
-        return ties == Ties.JOIN ? (double) size / end : 1;
+        return ties == TieRule.JOIN ? (double) size / end : 1;
     }
 
     /** The part of it that goes to each row in the run, which follows {@code start} lower rows. */
     public double tiedShare(int size, int start, int end) {
-        return ties == Ties.SHARE ? (double) (size - start) / (end - start) : lowerShare(size, end);
+        return ties == TieRule.SHARE ? (double) (size - start) / (end - start) : lowerShare(size, end);
     }
 
     /** The number of equally weighted rows that would be as precise as these weights: the tail size, for one level. */

@@ -2,7 +2,7 @@ package io.faircap.measure.internal;
 
 import java.util.Arrays;
 
-/** The lowest rows of a sample. The tail of size k holds every row at or below the k-th smallest, so all ties are in. */
+/** The lowest rows of a sample. A tail of size k is drawn from every row at or below the k-th smallest. */
 public final class Tail {
     /** Fewer rows than this give a number, but no verdict. */
     public static final int THIN = 5;

@@ -1,6 +1,8 @@
 package io.faircap.measure.internal;
 
 import io.faircap.internal.data.Rounding;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Minus a weighted mean over the lowest ranks of a sample, with its standard error. The error comes from each row's
@@ -12,20 +14,34 @@ public final class TailAverage {
     public record Measured(double value, double error) {}
 
     private final double[] weights;
+    /** The weights before tied rows share them. Their steps are the tail's edges. */
+    private final double[] unshared;
+
+    private final double[] sortedTotals;
+    /** For each rank, what the tails that hold it give up at their edges. */
+    private final double[] displaced;
+
+    private final boolean shared;
+
     private final int population;
     private final double effectiveRows;
     private final int[] edgeFrom;
     private final int[] edgeTo;
     private final double[] sums;
 
-    /** Takes the weights of the lowest ranks, and all the totals in order. */
-    public TailAverage(double[] weights, double[] sortedTotals) {
-        this.weights = weights;
+    /** Takes all the totals in order. */
+    public TailAverage(Spectrum spectrum, double[] sortedTotals) {
+        this.weights = spectrum.weights(sortedTotals);
+        this.shared = spectrum.sharesTies()
+                && IntStream.range(1, weights.length).anyMatch(rank -> sortedTotals[rank] == sortedTotals[rank - 1]);
+        this.unshared = shared ? spectrum.weights() : weights;
+        this.sortedTotals = sortedTotals;
+        this.displaced = new double[weights.length];
         this.population = sortedTotals.length;
-        this.effectiveRows = Spectrum.effectiveRows(weights);
-        this.edgeFrom = new int[weights.length];
-        this.edgeTo = new int[weights.length];
-        for (int size = 1; size <= weights.length; size++) {
+        this.effectiveRows = Spectrum.effectiveRows(unshared);
+        this.edgeFrom = new int[unshared.length];
+        this.edgeTo = new int[unshared.length];
+        for (int size = 1; size <= unshared.length; size++) {
             if (step(size) != 0) {
                 // Wide enough to average out noise, an ever smaller part of a growing tail, and never splitting a tie.
                 int reach = (int) Math.round(Math.pow(size, 0.7));
@@ -35,7 +51,7 @@ public final class TailAverage {
                         sortedTotals, population, sortedTotals[Math.min(population, size + reach) - 1]);
             }
         }
-        this.sums = new double[edgeTo[weights.length - 1] + 1];
+        this.sums = new double[edgeTo[unshared.length - 1] + 1];
     }
 
     /** How many of the lowest ranks {@link #of} reads. */
@@ -50,16 +66,13 @@ public final class TailAverage {
     /** Takes a column in the order of the totals' ranks. The error is NaN where one row has all the weight. */
     public Measured of(double[] ranked) {
         accumulate(ranked);
+        displace();
         double value = 0;
         double gross = 0;
-        double edges = 0;
         double sum = 0;
         double squares = 0;
         for (int rank = weights.length - 1; rank >= 0; rank--) {
-            if (edgeTo[rank] > 0) {
-                edges += step(rank + 1) * centredEdge(rank + 1);
-            }
-            double influence = edges - weights[rank] * (ranked[rank] - ranked[0]);
+            double influence = displaced[rank] - weights[rank] * (ranked[rank] - ranked[0]);
             sum += influence;
             squares += influence * influence;
             value -= weights[rank] * ranked[rank];
@@ -84,12 +97,29 @@ public final class TailAverage {
     /** The mean of a column around the edge of the largest tail. */
     public double edge(double[] ranked) {
         accumulate(ranked);
-        return ranked[0] + centredEdge(weights.length);
+        return ranked[0] + centredEdge(unshared.length);
     }
 
     private void accumulate(double[] ranked) {
         for (int rank = 0; rank < ranks(); rank++) {
             sums[rank + 1] = sums[rank] + (ranked[rank] - ranked[0]);
+        }
+    }
+
+    private void displace() {
+        double edges = 0;
+        for (int rank = displaced.length - 1; rank >= 0; rank--) {
+            if (rank < edgeTo.length && edgeTo[rank] > 0) {
+                edges += step(rank + 1) * centredEdge(rank + 1);
+            }
+            displaced[rank] = edges;
+        }
+        for (int start = 0, end; shared && start < displaced.length; start = end) {
+            double sum = 0;
+            for (end = start; end < displaced.length && sortedTotals[end] == sortedTotals[start]; end++) {
+                sum += displaced[end];
+            }
+            Arrays.fill(displaced, start, end, sum / (end - start));
         }
     }
 
@@ -100,6 +130,6 @@ public final class TailAverage {
     }
 
     private double step(int size) {
-        return weights[size - 1] - (size < weights.length ? weights[size] : 0);
+        return unshared[size - 1] - (size < unshared.length ? unshared[size] : 0);
     }
 }

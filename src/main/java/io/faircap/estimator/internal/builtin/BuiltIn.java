@@ -2,6 +2,7 @@ package io.faircap.estimator.internal.builtin;
 
 import io.faircap.estimator.internal.Rule;
 import io.faircap.estimator.internal.Setup;
+import io.faircap.internal.Phrases;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -38,8 +39,23 @@ public abstract class BuiltIn {
                 new TrueAllocation());
     }
 
+    /** The end of a refusal of rows that have probabilities. */
+    public static String whatTakesProbabilities() {
+        return "Probabilities work in describe, and in allocate with "
+                + Phrases.list(all().stream()
+                        .filter(BuiltIn::takesProbabilities)
+                        .map(estimator -> estimator.name)
+                        .toList())
+                + ", as in: allocate using: 'historical'";
+    }
+
     static Tunable option(String name, @Nullable Object byDefault, String about, String... choices) {
         return new Tunable(name, byDefault, about, List.of(choices));
+    }
+
+    /** Whether the rule honours {@link Setup#chances}. If not, it is never given any. */
+    public boolean takesProbabilities() {
+        return false;
     }
 
     /** A fresh rule, for one thread. */

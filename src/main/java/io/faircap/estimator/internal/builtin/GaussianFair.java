@@ -13,6 +13,6 @@ final class GaussianFair extends BuiltIn {
 
     @Override
     public Rule rule(Setup setup) {
-        return new MomentRule(setup, 0, Shape.fair(setup.needing(2)));
+        return MomentRule.of(setup, Shape.fair(setup.needing(2)));
     }
 }

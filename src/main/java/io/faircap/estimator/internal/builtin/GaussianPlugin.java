@@ -1,5 +1,6 @@
 package io.faircap.estimator.internal.builtin;
 
+import io.faircap.FaircapException;
 import io.faircap.estimator.internal.Rule;
 import io.faircap.estimator.internal.Setup;
 import io.faircap.estimator.internal.moment.MomentRule;
@@ -15,10 +16,19 @@ final class GaussianPlugin extends BuiltIn {
     }
 
     @Override
+    public boolean takesProbabilities() {
+        return true;
+    }
+
+    @Override
     public Rule rule(Setup setup) {
-        return new MomentRule(
-                setup,
-                setup.option("divisor").equals("n") ? 0 : 1,
-                Shape.of(setup.needing(2), Double.POSITIVE_INFINITY));
+        Shape normal = Shape.of(setup.needing(2), Double.POSITIVE_INFINITY);
+        if (setup.option("divisor").equals("n")) {
+            return MomentRule.of(setup, normal);
+        }
+        if (setup.chances() != null) {
+            throw new FaircapException("divisor: 'n-1' has no meaning for rows that have probabilities. Leave it out.");
+        }
+        return new MomentRule(setup, 1, normal);
     }
 }

@@ -1,7 +1,9 @@
 package io.faircap.estimator.internal.builtin;
 
+import io.faircap.estimator.internal.RowChances;
 import io.faircap.estimator.internal.Rule;
 import io.faircap.estimator.internal.Setup;
+import io.faircap.estimator.internal.tail.ChanceTailRule;
 import io.faircap.estimator.internal.tail.TailRule;
 import io.faircap.measure.internal.Spectrum;
 
@@ -12,7 +14,15 @@ final class Historical extends BuiltIn {
     }
 
     @Override
+    public boolean takesProbabilities() {
+        return true;
+    }
+
+    @Override
     public Rule rule(Setup setup) {
-        return new TailRule(setup, Spectrum.historical(setup.measure(), setup.rows()));
+        RowChances chances = setup.chances();
+        return chances != null
+                ? new ChanceTailRule(setup, chances)
+                : new TailRule(setup, Spectrum.historical(setup.measure(), setup.rows()));
     }
 }

@@ -12,7 +12,12 @@ final class Mean extends BuiltIn {
     }
 
     @Override
+    public boolean takesProbabilities() {
+        return true;
+    }
+
+    @Override
     public Rule rule(Setup setup) {
-        return new MomentRule(setup, 0, Shape.MEAN);
+        return MomentRule.of(setup, Shape.MEAN);
     }
 }

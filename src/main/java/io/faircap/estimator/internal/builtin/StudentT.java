@@ -16,10 +16,14 @@ final class StudentT extends BuiltIn {
     }
 
     @Override
+    public boolean takesProbabilities() {
+        return true;
+    }
+
+    @Override
     public Rule rule(Setup setup) {
-        return new MomentRule(
+        return MomentRule.of(
                 setup,
-                0,
                 setup.option("df").equals("fit")
                         ? new StudentFit(setup.needing(4))
                         : Shape.of(setup.needing(2), setup.degreesOfFreedom()));

@@ -1,6 +1,8 @@
 package io.faircap.estimator.internal.moment;
 
 import io.faircap.estimator.internal.FastPath;
+import io.faircap.estimator.internal.RowChances;
+import io.faircap.estimator.internal.Rule;
 import io.faircap.estimator.internal.Setup;
 import io.faircap.estimator.internal.WeightRule;
 import io.faircap.internal.Phrases;
@@ -29,6 +31,14 @@ public final class MomentRule extends WeightRule {
         this.divisor = rows - lost;
         this.shapeFit = shapeFit;
         this.z = new double[rows];
+    }
+
+    /** With the divisor n, or else with the rows' probabilities. */
+    public static Rule of(Setup setup, ShapeFit shapeFit) {
+        RowChances chances = setup.chances();
+        return chances == null
+                ? new MomentRule(setup, 0, shapeFit)
+                : new ChanceMomentRule(setup.rows(), chances, shapeFit);
     }
 
     @Override

@@ -1,7 +1,9 @@
 package io.faircap.estimator.internal.moment;
 
+import io.faircap.estimator.internal.RowChances;
 import io.faircap.estimator.internal.Setup;
 import io.faircap.internal.Roots;
+import java.util.Arrays;
 import org.apache.commons.numbers.gamma.Digamma;
 
 /** The degrees of freedom of the totals by maximum likelihood, with their location and scale fitted alongside. */
@@ -13,11 +15,17 @@ public final class StudentFit implements ShapeFit {
     private static final int MOST_STEPS = 500;
 
     private final Setup setup;
+    /** How many rows each row counts for. */
+    private final double[] counts;
+
     private double location;
     private double variance;
 
     public StudentFit(Setup setup) {
         this.setup = setup;
+        RowChances chances = setup.chances();
+        this.counts = new double[setup.rows()];
+        Arrays.setAll(counts, row -> chances == null ? 1 : chances.of(row) * setup.rows());
     }
 
     @Override
@@ -41,8 +49,8 @@ public final class StudentFit implements ShapeFit {
     private double score(double[] z, double degrees) {
         fitLocationAndScale(z, degrees);
         double logs = 0;
-        for (double value : z) {
-            logs += Math.log1p((value - location) * (value - location) / (variance * degrees));
+        for (int row = 0; row < z.length; row++) {
+            logs += counts[row] * Math.log1p((z[row] - location) * (z[row] - location) / (variance * degrees));
         }
         return degrees * degrees * (Digamma.value((degrees + 1) / 2) - Digamma.value(degrees / 2) - logs / z.length);
     }
@@ -53,9 +61,9 @@ public final class StudentFit implements ShapeFit {
             double weights = 0;
             double sum = 0;
             double squares = 0;
-            for (double value : z) {
-                double gap = value - location;
-                double weight = 1 / (degrees * variance + gap * gap);
+            for (int row = 0; row < z.length; row++) {
+                double gap = z[row] - location;
+                double weight = counts[row] / (degrees * variance + gap * gap);
                 weights += weight;
                 sum += weight * gap;
                 squares += weight * gap * gap;

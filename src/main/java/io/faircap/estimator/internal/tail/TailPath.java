@@ -41,7 +41,7 @@ final class TailPath implements FastPath {
     @Override
     public void roll(Matrix data, int fromDay, int toDay, double[] capital, double[] valueAtRisk) {
         int depth = Math.max(spectrum.depth(), quantileRank);
-        boolean sharing = spectrum.ties() == Spectrum.Ties.SHARE;
+        boolean sharing = spectrum.sharesTies();
         LowestRows lowest = new LowestRows(data, spectrum.rows(), depth, (sharing ? 2 : 1) * sizes.length, fromDay);
         for (int day = fromDay; day < toDay; day++) {
             int at = day * data.columns;

@@ -75,7 +75,7 @@ public final class TailRule extends WeightRule {
     public double[] standardErrors(Matrix window, Matrix columns) {
         int[] order = Tail.rows(window.totals, window.first, rows, rows);
         double[] sorted = pick(window.totals, window.first, 1, order);
-        TailAverage average = new TailAverage(spectrum.weights(sorted), sorted);
+        TailAverage average = new TailAverage(spectrum, sorted);
         int[] lowest = Arrays.copyOf(order, average.ranks());
         double[] errors = new double[columns.columns];
         Arrays.setAll(
@@ -89,12 +89,12 @@ public final class TailRule extends WeightRule {
     public List<String> doubts(Matrix window) {
         int size = spectrum.depth();
         int withTies = Tail.rows(window.totals, window.first, rows, size).length;
-        return spectrum.ties() == Spectrum.Ties.SHARE || !Tail.isSwollen(size, withTies)
+        return spectrum.sharesTies() || !Tail.isSwollen(size, withTies)
                 ? List.of()
                 : List.of(
                         "Tied totals swell the tail from " + Phrases.count(size, "row") + " to "
                                 + Phrases.grouped(withTies)
-                                + ", so this is not the capital for the level that was asked for. 'historical' keeps to the level.");
+                                + ", so this is not the capital for the level that was asked for. ties: 'share' keeps to the level.");
     }
 
     @Override

@@ -6,6 +6,7 @@ import io.faircap.backtest.Shift;
 import io.faircap.estimator.Model;
 import io.faircap.internal.Phrases;
 import io.faircap.measure.RiskMeasure;
+import io.faircap.measure.Ties;
 import io.faircap.portfolio.Timeline;
 import io.faircap.report.internal.Chart;
 import io.faircap.report.internal.Digits;
@@ -28,7 +29,8 @@ final class Common {
                 .put("estimator", model.map(Model::name).orElse("external"))
                 .put("options", model.map(Model::options).orElse(Map.of()))
                 .put("alpha", measure.alpha().orElse(Double.NaN))
-                .put("measure", measure.toString());
+                .put("measure", measure.toString())
+                .put("ties", Phrases.word(measure.ties()));
     }
 
     static Fields.Builder head(String kind, Model model) {
@@ -76,7 +78,8 @@ final class Common {
     }
 
     static String sentence(Object phrase) {
-        String text = phrase.toString();
+        String text = phrase
+                + (phrase instanceof RiskMeasure measure && measure.ties() == Ties.ALL ? " with all ties in" : "");
         return Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 

@@ -65,7 +65,10 @@ final class VerdictText {
                         + (backtest.verdict() == Verdict.TOO_FEW_DAYS
                                 ? "."
                                 : " at the level at which the total is just enough.");
-            case UNDEFINED -> "cannot be judged, since no level puts the total right.";
+            case UNDEFINED ->
+                backtest.constituents().size() == 1
+                        ? "there is none to judge, with only one constituent."
+                        : "cannot be judged, since no level puts the total right.";
         };
         return new Section.Finding("Split: " + text, tone(backtest.split()));
     }

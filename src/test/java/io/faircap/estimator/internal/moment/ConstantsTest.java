@@ -60,8 +60,8 @@ class ConstantsTest {
         double[] totals = IntStream.rangeClosed(1, 200)
                 .mapToDouble(k -> Math.tan(1.35 * Math.sin(k)) * Math.cos(k * k) + Math.sin(7 * k))
                 .toArray();
-        StudentFit fit =
-                new StudentFit(new Setup("student-t", RiskMeasure.expectedShortfall(0.05), Map.of(), 200, null, null));
+        StudentFit fit = new StudentFit(
+                new Setup("student-t", RiskMeasure.expectedShortfall(0.05), Map.of(), 200, null, null, null));
         assertThat(fit.degrees(totals)).isCloseTo(4.05585, within(1e-4));
     }
 }
