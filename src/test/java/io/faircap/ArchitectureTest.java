@@ -1,16 +1,33 @@
 package io.faircap;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
-            "portfolio", "measure", "estimator", "backtest", "simulation", "input", "report", "dsl", "cli", "host");
+            "portfolio",
+            "measure",
+            "estimator",
+            "backtest",
+            "simulation",
+            "input",
+            "report",
+            "study",
+            "dsl",
+            "cli",
+            "host");
     private static final int ENGINE_LAYERS = 5;
     private static final JavaClasses MAIN = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -36,6 +53,11 @@ class ArchitectureTest {
     }
 
     @Test
+    void noPackagesOrSubPackagesFormACycle() {
+        slices().matching("io.(**)").should().beFreeOfCycles().check(MAIN);
+    }
+
+    @Test
     void theEngineIsFreeOfGroovyJLineAndJackson() {
         noClasses()
                 .that()
@@ -50,5 +72,54 @@ class ArchitectureTest {
                         "tools.jackson..",
                         "com.fasterxml..")
                 .check(MAIN);
+    }
+
+    @Test
+    void theWayFromFileToReportIsFreeOfGroovy() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(packages(LAYERS.indexOf("dsl"), LAYERS.size()))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("groovy..", "org.codehaus.groovy..", "org.apache.groovy..")
+                .check(MAIN);
+    }
+
+    @Test
+    void publicTypesShowNoInternalOnes() {
+        List<String> shown = MAIN.stream()
+                .filter(type -> !isInternal(type) && type.getModifiers().contains(JavaModifier.PUBLIC))
+                .flatMap(type -> Stream.concat(
+                                Stream.concat(
+                                        type.getAllRawSuperclasses().stream(), type.getAllRawInterfaces().stream()),
+                                type.getMembers().stream()
+                                        .filter(ArchitectureTest::isVisible)
+                                        .flatMap(member -> member.getAllInvolvedRawTypes().stream()))
+                        .filter(ArchitectureTest::isInternal)
+                        .map(internal -> type.getName() + " shows " + internal.getName()))
+                .toList();
+        assertThat(shown).isEmpty();
+    }
+
+    private static boolean isInternal(JavaClass type) {
+        return type.getName().matches("io\\.faircap\\b.*\\.internal\\..*");
+    }
+
+    private static boolean isVisible(JavaMember member) {
+        return member.getModifiers().contains(JavaModifier.PUBLIC)
+                || member.getModifiers().contains(JavaModifier.PROTECTED);
+    }
+
+    @Test
+    void noTwoClassesShareANameOrDifferByAnEmptySuffix() {
+        List<String> stems = MAIN.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                // Estimator and Estimators are both released.
+                .filter(name -> !name.equals("package-info") && !name.equals("Estimators"))
+                .map(name -> name.replaceFirst("(s|ing|Impl|Util|Utils|Helper)$", ""))
+                .toList();
+        assertThat(stems.stream().filter(stem -> Collections.frequency(stems, stem) > 1))
+                .isEmpty();
     }
 }

@@ -3,7 +3,9 @@ package io.faircap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.faircap.cli.Run;
-import io.faircap.dsl.internal.Word;
+import io.faircap.internal.keyword.Keyword;
+import io.faircap.study.internal.Vocabulary;
+import io.faircap.study.internal.session.Word;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -70,9 +72,9 @@ class ManualTest {
     @Test
     void theLanguagePageNamesEveryWordAndOption() {
         String pages = Run.read(Path.of("docs/language.md"));
-        for (Word word : Word.values()) {
-            assertThat(pages).contains("`" + word.text());
-            word.paramNames().forEach(option -> assertThat(pages).contains(option + ":"));
+        for (Word word : Vocabulary.WORDS) {
+            assertThat(pages).contains("`" + word.name());
+            Keyword.names(word.keywords()).forEach(option -> assertThat(pages).contains(option + ":"));
         }
     }
 

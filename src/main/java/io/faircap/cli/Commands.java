@@ -2,15 +2,15 @@ package io.faircap.cli;
 
 import groovy.lang.Binding;
 import io.faircap.FaircapException;
-import io.faircap.dsl.internal.Console;
-import io.faircap.dsl.internal.Session;
-import io.faircap.dsl.internal.config.Installation;
-import io.faircap.dsl.internal.config.Settings;
+import io.faircap.dsl.internal.Interpreter;
 import io.faircap.dsl.internal.script.Problem;
-import io.faircap.dsl.internal.script.SourceText;
 import io.faircap.internal.Phrases;
 import io.faircap.report.internal.Printable;
 import io.faircap.report.internal.View;
+import io.faircap.study.internal.config.Installation;
+import io.faircap.study.internal.config.Settings;
+import io.faircap.study.internal.session.Console;
+import io.faircap.study.internal.text.SourceText;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -142,7 +142,7 @@ final class Commands {
         Console console = streams.console(format.equals("json"));
         boolean debug = call.hasMatchedOption("--debug");
         PrintStream realOut = System.out;
-        Session session = null;
+        Interpreter interpreter = null;
         try {
             // Whatever a study or a library prints past its own println must stay out of the JSON too.
             System.setOut(console.text() == null ? System.err : realOut);
@@ -151,38 +151,39 @@ final class Commands {
                     Optional.ofNullable(call.<@Nullable Path>matchedOptionValue("--config", null)),
                     call.matchedOptionValue("--plugins", List.of()));
             if (words.get(0).equals("repl")) {
-                session = Repl.run(streams, console, () -> new Session(settings, parameters, console, true), debug);
+                interpreter =
+                        Repl.run(streams, console, () -> new Interpreter(settings, parameters, console, true), debug);
             } else {
-                session = new Session(settings, parameters, console, false);
-                execute(words, session);
+                interpreter = new Interpreter(settings, parameters, console, false);
+                execute(words, interpreter);
             }
             if (streams.out().checkError()) {
                 throw new FaircapException("The results could not all be written to standard output.");
             }
             return call.hasMatchedOption("--strict")
-                            && session.results().stream().anyMatch(View::rejected)
+                            && interpreter.session().results().stream().anyMatch(View::rejected)
                     ? REJECTED
                     : 0;
         } catch (Throwable failure) {
-            console.error(session == null ? Problem.of(failure) : session.explain(failure), debug);
+            (interpreter == null ? Problem.of(failure) : interpreter.explain(failure)).show(console, debug);
             return FAULTY;
         } finally {
             System.setOut(realOut);
         }
     }
 
-    private static void execute(List<String> words, Session session) {
-        session.catalogue().loadNamedFolders();
+    private static void execute(List<String> words, Interpreter interpreter) {
+        interpreter.session().catalogue().loadNamedFolders();
         if (words.get(0).equals("estimators")) {
-            EstimatorList.print(session.catalogue().registry(), session.console());
+            EstimatorList.print(interpreter.session().catalogue().registry(), interpreter.console());
             return;
         }
         if (words.get(0).equals("run")) {
-            session.runFile(Path.of(words.get(1)), new Binding());
+            interpreter.runFile(Path.of(words.get(1)), new Binding());
         } else {
-            session.run(session.scripts().compile(new SourceText("eval", words.get(1))), new Binding());
+            interpreter.run(interpreter.scripts().compile(new SourceText("eval", words.get(1))), new Binding());
         }
-        session.finish();
+        interpreter.finish();
     }
 
     private List<String> checked(List<String> words) {

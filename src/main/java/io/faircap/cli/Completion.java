@@ -2,10 +2,12 @@ package io.faircap.cli;
 
 import io.faircap.cli.Lexemes.Kind;
 import io.faircap.cli.Lexemes.Lexeme;
-import io.faircap.dsl.internal.Word;
 import io.faircap.estimator.Estimators;
 import io.faircap.estimator.Option;
 import io.faircap.internal.keyword.Keyword;
+import io.faircap.study.internal.Vocabulary;
+import io.faircap.study.internal.block.BlockVocabulary;
+import io.faircap.study.internal.session.Word;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -60,7 +62,7 @@ final class Completion {
                         .toList();
             }
             return before.startsWith(":help")
-                    ? Stream.of(Word.texts(false), Word.texts(true), estimators())
+                    ? Stream.of(Vocabulary.verbNames(), BlockVocabulary.names(), estimators())
                             .flatMap(List::stream)
                             .toList()
                     : paths(typed, "");
@@ -78,7 +80,7 @@ final class Completion {
         Word word = IntStream.range(0, statement.size())
                 .filter(at ->
                         at + 1 == statement.size() || !statement.get(at + 1).is(":"))
-                .mapToObj(at -> Word.find(statement.get(at).text()))
+                .mapToObj(at -> Vocabulary.find(statement.get(at).text()))
                 .flatMap(Optional::stream)
                 .findFirst()
                 .orElse(null);
@@ -87,28 +89,25 @@ final class Completion {
                 return inBlock && statement.isEmpty() ? paths(typed, quote) : literals(columns(lexemes), quote);
             }
             return Stream.concat(
-                            Word.texts(inBlock).stream().map(text -> text + " "), knowledge.variables().get().stream())
+                            (inBlock ? BlockVocabulary.names() : Vocabulary.verbNames())
+                                    .stream().map(text -> text + " "),
+                            knowledge.variables().get().stream())
                     .toList();
         }
         Lexeme last = statement.get(statement.size() - 1);
         boolean inList =
                 !open.isEmpty() && lexemes.get(open.get(open.size() - 1)).is("[");
-        if (word == Word.POSITIONS || word == Word.GROUPS) {
-            if (word == Word.GROUPS || last.is(":")) {
-                return word == Word.GROUPS && (inList || last.is(":")) ? literals(columns(lexemes), quote) : List.of();
-            }
+        if (last.is(":") || inList) {
+            return values(word, statement, lexemes, typed, quote);
+        }
+        if (word.entryNames() == Keyword.Offer.COLUMNS) {
             return columns(lexemes).stream()
                     .map(name ->
                             (quoted ? name + quote : name.matches("[A-Za-z_]\\w*") ? name : "'" + name + "'") + ": ")
                     .toList();
         }
-        if (last.is(":") || inList) {
-            return values(word, statement, lexemes, typed, quote);
-        }
-        if (!last.is(",") && (word.takesPath() || word == Word.SIMULATE)) {
-            return word == Word.SIMULATE
-                    ? literals(List.of("normal", "student-t"), quote)
-                    : paths(typed, quote.isEmpty() ? "open" : quote);
+        if (!last.is(",") && word.subject().isPresent()) {
+            return offered(word.subject().get(), lexemes, typed, quote);
         }
         return quoted ? List.of() : options(word, statement);
     }
@@ -129,17 +128,15 @@ final class Completion {
     }
 
     private List<String> options(Word word, List<Lexeme> statement) {
-        List<String> names = new ArrayList<>(word.paramNames());
-        if (word == Word.BACKTEST && statement.stream().noneMatch(lexeme -> lexeme.is("capital"))) {
-            names.removeAll(Word.PNL.paramNames());
-        }
+        List<String> names = new ArrayList<>(Keyword.names(
+                word.keywordsBeside(statement.stream().map(Lexeme::text).toList())));
         estimatorOptions(word, statement).forEach(option -> names.add(option.name()));
         names.removeIf(name -> statement.stream().skip(1).anyMatch(lexeme -> lexeme.is(name)));
         return names.stream().map(name -> name + ": ").toList();
     }
 
     private List<Option> estimatorOptions(Word word, List<Lexeme> statement) {
-        return !word.takesEstimatorOptions()
+        return !word.takesOtherOptions()
                 ? List.of()
                 : texts(statement)
                         .filter(name -> estimators().contains(name))
@@ -154,28 +151,33 @@ final class Completion {
             option = statement.get(at).is(":") ? statement.get(at - 1).text() : option;
         }
         String name = option;
-        Keyword<?> param = word.params().stream()
+        Optional<Keyword<?>> keyword = word.keywords().stream()
                 .filter(each -> each.name().equals(name))
-                .findFirst()
-                .orElse(null);
-        if (param == null) {
-            return literals(
-                    name.equals("base") || word == Word.COMPARE
-                            ? estimators()
-                            : estimatorOptions(word, statement).stream()
-                                    .filter(each -> each.name().equals(name))
-                                    .flatMap(each -> each.choices().stream())
-                                    .toList(),
-                    quote);
+                .findFirst();
+        if (keyword.isPresent()) {
+            return offered(keyword.get(), all, typed, quote);
         }
-        return switch (param.offer()) {
+        List<String> choices = estimatorOptions(word, statement).stream()
+                .filter(each -> each.name().equals(name))
+                .flatMap(each -> each.choices().stream())
+                .toList();
+        return offered(
+                Keyword.choice(name, "", choices)
+                        .offering(name.equals("base") ? Keyword.Offer.ESTIMATORS : word.entryValues()),
+                all,
+                typed,
+                quote);
+    }
+
+    private List<String> offered(Keyword<?> keyword, List<Lexeme> all, String typed, String quote) {
+        return switch (keyword.offer()) {
             case ESTIMATORS -> literals(estimators(), quote);
             case COLUMNS -> literals(columns(all), quote);
             case PATHS -> paths(typed, quote.isEmpty() ? "open" : quote);
             case NOTHING ->
-                param.choices().isEmpty() && quote.isEmpty() && !typed.isEmpty()
+                keyword.choices().isEmpty() && quote.isEmpty() && !typed.isEmpty()
                         ? knowledge.variables().get()
-                        : literals(param.choices(), quote);
+                        : literals(keyword.choices(), quote);
         };
     }
 

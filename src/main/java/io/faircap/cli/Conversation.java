@@ -1,10 +1,8 @@
 package io.faircap.cli;
 
 import io.faircap.FaircapException;
-import io.faircap.dsl.internal.Console;
 import io.faircap.dsl.internal.Dialogue;
-import io.faircap.dsl.internal.Session;
-import io.faircap.dsl.internal.Word;
+import io.faircap.dsl.internal.Interpreter;
 import io.faircap.estimator.Estimators;
 import io.faircap.input.internal.Loader;
 import io.faircap.input.internal.SourceKeywords;
@@ -13,6 +11,8 @@ import io.faircap.input.internal.source.Quantity;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.keyword.Arguments;
 import io.faircap.report.internal.Printable;
+import io.faircap.study.internal.block.BlockVocabulary;
+import io.faircap.study.internal.session.Console;
 import java.io.File;
 import java.util.List;
 import java.util.Map;
@@ -23,23 +23,23 @@ import java.util.concurrent.CancellationException;
 final class Conversation {
     private static final long LARGEST_FILE_TO_PEEK = 20L << 20;
 
-    private final Session session;
+    private final Interpreter interpreter;
     private final Dialogue dialogue;
     private final boolean debug;
 
-    Conversation(Session session, boolean debug) {
-        this.session = session;
-        this.dialogue = new Dialogue(session);
+    Conversation(Interpreter interpreter, boolean debug) {
+        this.interpreter = interpreter;
+        this.dialogue = new Dialogue(interpreter);
         this.debug = debug;
-        attempt(session.catalogue()::loadNamedFolders);
+        attempt(interpreter.session().catalogue()::loadNamedFolders);
     }
 
     static boolean isQuit(String input) {
         return Set.of(":quit", ":q", ":exit", "quit", "exit").contains(input.strip());
     }
 
-    Session session() {
-        return session;
+    Interpreter interpreter() {
+        return interpreter;
     }
 
     void answer(String input) {
@@ -60,9 +60,9 @@ final class Conversation {
             if (Thread.interrupted()
                     || failure instanceof InterruptedException
                     || failure instanceof CancellationException) {
-                session.console().note("Interrupted.");
+                interpreter.console().note("Interrupted.");
             } else {
-                session.console().error(session.explain(failure), debug);
+                interpreter.explain(failure).show(interpreter.console(), debug);
             }
         }
     }
@@ -72,15 +72,26 @@ final class Conversation {
         String argument = parts.length == 1 ? "" : parts[1].replaceAll("^(['\"])(.*)\\1$", "$2");
         switch (parts[0]) {
             case ":help", ":h", "help" ->
-                print(argument.isEmpty() ? Help.overview() : Help.on(argument, session.catalogue()::registry));
+                print(
+                        argument.isEmpty()
+                                ? Help.overview()
+                                : Help.on(argument, interpreter.session().catalogue()::registry));
             case ":load" -> dialogue.load(file(parts[0], argument));
-            case ":save" -> session.console().note("Wrote " + dialogue.save(file(parts[0], argument)) + ".");
+            case ":save" -> interpreter.console().note("Wrote " + dialogue.save(file(parts[0], argument)) + ".");
             case ":reload" -> {
-                session.catalogue().reload();
-                session.console()
+                interpreter.session().catalogue().reload();
+                interpreter
+                        .console()
                         .note("There are now "
                                 + Phrases.count(
-                                        session.catalogue().registry().names().size(), "estimator") + ".");
+                                        interpreter
+                                                .session()
+                                                .catalogue()
+                                                .registry()
+                                                .names()
+                                                .size(),
+                                        "estimator")
+                                + ".");
             }
             default ->
                 throw new FaircapException(Phrases.unknown(
@@ -100,13 +111,13 @@ final class Conversation {
     }
 
     private void print(List<String> lines) {
-        lines.forEach(session.console().printing()::println);
-        session.console().printing().flush();
+        lines.forEach(interpreter.console().printing()::println);
+        interpreter.console().printing().flush();
     }
 
     Estimators estimators() {
         try {
-            return session.catalogue().registry();
+            return interpreter.session().catalogue().registry();
         } catch (FaircapException clash) {
             // Completion cannot report it; the first verb that needs a plugin will.
             return Estimators.builtIn();
@@ -123,12 +134,12 @@ final class Conversation {
         if (!file.isFile() || file.length() > LARGEST_FILE_TO_PEEK) {
             return List.of();
         }
-        Arguments lenient = Arguments.of(Word.PNL.signature(), List.of(Map.of("last", 1, "missing", "zero")), 0);
+        Arguments lenient = Arguments.of(BlockVocabulary.PNL, List.of(Map.of("last", 1, "missing", "zero")), 0);
         try {
             return Loader.load(
                             List.of(SourceKeywords.source(Quantity.PNL, written, lenient, new Workspace())),
                             List.of(),
-                            session.settings().limits(),
+                            interpreter.session().settings().limits(),
                             Console.silent())
                     .names();
         } catch (FaircapException unreadable) {

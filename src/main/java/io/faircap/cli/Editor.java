@@ -1,7 +1,7 @@
 package io.faircap.cli;
 
-import io.faircap.dsl.internal.Word;
 import io.faircap.report.internal.Printable;
+import io.faircap.study.internal.Vocabulary;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -108,7 +108,9 @@ final class Editor {
                 case WORD ->
                     isKey
                             ? AttributedStyle.DEFAULT.foreground(AttributedStyle.CYAN)
-                            : Word.find(lexeme.text()).isPresent() ? AttributedStyle.BOLD : AttributedStyle.DEFAULT;
+                            : Vocabulary.find(lexeme.text()).isPresent()
+                                    ? AttributedStyle.BOLD
+                                    : AttributedStyle.DEFAULT;
                 case SIGN -> AttributedStyle.DEFAULT;
             };
         }

@@ -1,6 +1,5 @@
 package io.faircap.cli;
 
-import io.faircap.dsl.internal.Console;
 import io.faircap.estimator.Estimator;
 import io.faircap.estimator.Estimators;
 import io.faircap.estimator.Option;
@@ -8,6 +7,7 @@ import io.faircap.internal.Phrases;
 import io.faircap.report.internal.Fields;
 import io.faircap.report.internal.Json;
 import io.faircap.report.internal.Printable;
+import io.faircap.study.internal.session.Console;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,12 +1,13 @@
 package io.faircap.cli;
 
 import io.faircap.FaircapException;
-import io.faircap.dsl.internal.Word;
 import io.faircap.estimator.Estimators;
 import io.faircap.internal.Phrases;
-import io.faircap.internal.keyword.Keyword;
+import io.faircap.study.internal.Vocabulary;
+import io.faircap.study.internal.block.BlockVocabulary;
+import io.faircap.study.internal.session.Word;
+import io.faircap.study.internal.verb.PortfolioVerb;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,12 +34,10 @@ final class Help {
 
     static List<String> overview() {
         List<String> lines = new ArrayList<>();
-        for (boolean inBlock : List.of(false, true)) {
-            lines.add(inBlock ? "Inside portfolio { }" : "Verbs");
-            Arrays.stream(Word.values())
-                    .filter(word -> word.inBlock() == inBlock)
-                    .forEach(word -> lines.add(entry(word.text(), word.about())));
-        }
+        lines.add("Verbs");
+        Vocabulary.VERBS.forEach(word -> lines.add(entry(word.name(), word.about())));
+        lines.add("Inside portfolio { }");
+        BlockVocabulary.WORDS.forEach(word -> lines.add(entry(word.name(), word.about())));
         lines.add("Commands");
         COMMANDS.forEach((usage, about) -> lines.add(entry(usage, about)));
         lines.add("Tab completes, and Ctrl-C stops a long run. :help estimators lists those.");
@@ -46,7 +45,7 @@ final class Help {
     }
 
     static List<String> on(String topic, Supplier<Estimators> registry) {
-        Optional<Word> word = Word.find(topic);
+        Optional<Word> word = Vocabulary.find(topic);
         if (word.isPresent()) {
             return on(word.get());
         }
@@ -57,16 +56,16 @@ final class Help {
                     .flatMap(name -> EstimatorList.describe(registry.get(), name).stream())
                     .toList();
         }
-        List<String> lines = Arrays.stream(Word.values())
-                .flatMap(each -> each.params().stream()
-                        .filter(param -> param.name().equals(topic.replace(":", "")))
-                        .map(param -> entry(each.text(), param.name() + ": " + param.about())))
+        List<String> lines = Vocabulary.WORDS.stream()
+                .flatMap(each -> each.keywords().stream()
+                        .filter(keyword -> keyword.name().equals(topic.replace(":", "")))
+                        .map(keyword -> entry(each.name(), keyword.name() + ": " + keyword.about())))
                 .toList();
         if (lines.isEmpty()) {
             throw new FaircapException("There is no help on '" + topic + "'."
                     + Phrases.suggestion(
                             topic,
-                            Stream.of(Word.texts(false), Word.texts(true), estimators)
+                            Stream.of(Vocabulary.verbNames(), BlockVocabulary.names(), estimators)
                                     .flatMap(List::stream)
                                     .toList()));
         }
@@ -74,14 +73,11 @@ final class Help {
     }
 
     private static List<String> on(Word word) {
-        List<String> lines = new ArrayList<>(List.of(word.text() + ": " + word.about() + "."));
-        for (Keyword<?> param : word == Word.PORTFOLIO ? List.<Keyword<?>>of() : word.params()) {
-            if (word != Word.BACKTEST || !Word.PNL.params().contains(param)) {
-                lines.add(entry(param.name() + ":", param.about()));
-            }
-        }
-        if (word == Word.PORTFOLIO) {
-            lines.add("Its words are " + Phrases.list(Word.texts(true)) + ".");
+        List<String> lines = new ArrayList<>(List.of(word.name() + ": " + word.about() + "."));
+        if (word instanceof PortfolioVerb) {
+            lines.add("Its words are " + Phrases.list(BlockVocabulary.names()) + ".");
+        } else {
+            word.keywordsBeside(List.of()).forEach(keyword -> lines.add(entry(keyword.name() + ":", keyword.about())));
         }
         lines.add("Example");
         word.example().lines().forEach(line -> lines.add("  " + line));

@@ -1,7 +1,7 @@
 package io.faircap.cli;
 
-import io.faircap.dsl.internal.Session;
-import io.faircap.dsl.internal.config.Settings;
+import io.faircap.dsl.internal.Interpreter;
+import io.faircap.study.internal.config.Settings;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -38,7 +38,7 @@ final class Rehearsal {
                         OutputStream.nullOutputStream())
                 .build()) {
             Settings settings = Settings.load(Optional.empty(), Optional.empty(), List.of());
-            new Repl(() -> new Conversation(new Session(settings, Map.of(), streams.console(false), true), false))
+            new Repl(() -> new Conversation(new Interpreter(settings, Map.of(), streams.console(false), true), false))
                     .converse(terminal, Optional.empty(), true, () -> {});
         } finally {
             System.exit(0);

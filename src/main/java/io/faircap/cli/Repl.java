@@ -1,8 +1,8 @@
 package io.faircap.cli;
 
-import io.faircap.dsl.internal.Console;
-import io.faircap.dsl.internal.Session;
-import io.faircap.dsl.internal.config.Installation;
+import io.faircap.dsl.internal.Interpreter;
+import io.faircap.study.internal.config.Installation;
+import io.faircap.study.internal.session.Console;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -31,9 +31,9 @@ final class Repl {
         this.starter = starter;
     }
 
-    static Session run(Streams streams, Console console, Supplier<Session> newSession, boolean debug)
+    static Interpreter run(Streams streams, Console console, Supplier<Interpreter> newInterpreter, boolean debug)
             throws IOException {
-        Repl repl = new Repl(() -> new Conversation(newSession.get(), debug));
+        Repl repl = new Repl(() -> new Conversation(newInterpreter.get(), debug));
         if (streams.inIsTerminal() && streams.outIsTerminal()) {
             try (Terminal terminal = TerminalBuilder.builder()
                     .system(true)
@@ -47,8 +47,8 @@ final class Repl {
         } else {
             repl.readPiped(new BufferedReader(new InputStreamReader(streams.in(), StandardCharsets.UTF_8)));
         }
-        repl.conversation().session().finish();
-        return repl.conversation().session();
+        repl.conversation().interpreter().finish();
+        return repl.conversation().interpreter();
     }
 
     private static Optional<Path> historyFile() {
@@ -68,7 +68,7 @@ final class Repl {
                 terminal,
                 new Completion(new Completion.Knowledge(
                         () -> conversation().estimators(),
-                        () -> conversation().session().columns(),
+                        () -> conversation().interpreter().session().columns(),
                         () -> conversation().variables(),
                         file -> conversation().columnsOfFile(file))),
                 history,

@@ -1,7 +1,7 @@
 package io.faircap.cli;
 
-import io.faircap.dsl.internal.Console;
 import io.faircap.report.internal.TextRenderer;
+import io.faircap.study.internal.session.Console;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

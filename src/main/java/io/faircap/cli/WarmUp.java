@@ -1,9 +1,9 @@
 package io.faircap.cli;
 
-import io.faircap.dsl.internal.Console;
-import io.faircap.dsl.internal.Session;
-import io.faircap.dsl.internal.config.Settings;
+import io.faircap.dsl.internal.Interpreter;
 import io.faircap.dsl.internal.script.StudyScript;
+import io.faircap.study.internal.config.Settings;
+import io.faircap.study.internal.session.Console;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,7 +23,7 @@ final class WarmUp {
     /** Runs a tiny study out of sight, so that the compiler and the engine are ready by the time that the user has typed. */
     static void study() {
         inBackground(() -> new Conversation(
-                        new Session(
+                        new Interpreter(
                                 Settings.load(Optional.empty(), Optional.empty(), List.of()),
                                 Map.of(),
                                 Console.silent(),

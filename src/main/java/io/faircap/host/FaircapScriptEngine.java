@@ -3,14 +3,14 @@ package io.faircap.host;
 import groovy.lang.Binding;
 import groovy.lang.MissingPropertyException;
 import groovy.lang.Script;
-import io.faircap.dsl.internal.Console;
-import io.faircap.dsl.internal.Session;
-import io.faircap.dsl.internal.config.Settings;
-import io.faircap.dsl.internal.script.Place;
+import io.faircap.dsl.internal.Interpreter;
 import io.faircap.dsl.internal.script.Problem;
 import io.faircap.dsl.internal.script.Scripts;
-import io.faircap.dsl.internal.script.SourceText;
 import io.faircap.report.internal.Printable;
+import io.faircap.study.internal.config.Settings;
+import io.faircap.study.internal.session.Console;
+import io.faircap.study.internal.text.Place;
+import io.faircap.study.internal.text.SourceText;
 import java.io.File;
 import java.io.IOException;
 import java.io.Reader;
@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 /** One study: its last portfolio, its estimators and its results last from one evaluation to the next. */
 final class FaircapScriptEngine extends AbstractScriptEngine implements Compilable {
     private final ScriptEngineFactory factory;
-    private @Nullable Session session;
+    private @Nullable Interpreter interpreter;
 
     FaircapScriptEngine(ScriptEngineFactory factory) {
         this.factory = factory;
@@ -68,7 +68,7 @@ final class FaircapScriptEngine extends AbstractScriptEngine implements Compilab
             @Override
             public @Nullable Object eval(ScriptContext target) throws ScriptException {
                 return attempt(target, open -> {
-                            open.workspace().startBeside(new File(name).isFile() ? Path.of(name) : null);
+                            open.session().workspace().startBeside(new File(name).isFile() ? Path.of(name) : null);
                             return Optional.ofNullable(open.run(study, new HostVariables(target)));
                         })
                         .orElse(null);
@@ -81,18 +81,18 @@ final class FaircapScriptEngine extends AbstractScriptEngine implements Compilab
         };
     }
 
-    private synchronized <T> T attempt(ScriptContext context, Function<Session, T> work) throws ScriptException {
+    private synchronized <T> T attempt(ScriptContext context, Function<Interpreter, T> work) throws ScriptException {
         Console console = Console.plain(
                 Objects.requireNonNullElse(context.getWriter(), Writer.nullWriter()),
                 Objects.requireNonNullElse(context.getErrorWriter(), Writer.nullWriter()));
         try {
-            if (session == null) {
-                session = new Session(Settings.installed(), Map.of(), console, false);
+            if (interpreter == null) {
+                interpreter = new Interpreter(Settings.installed(), Map.of(), console, false);
             }
-            session.redirect(console);
-            return work.apply(session);
+            interpreter.session().redirect(console);
+            return work.apply(interpreter);
         } catch (Exception | AssertionError | StackOverflowError | LinkageError failure) {
-            Problem problem = session == null ? Problem.of(failure) : session.explain(failure);
+            Problem problem = interpreter == null ? Problem.of(failure) : interpreter.explain(failure);
             Place place = problem.place();
             String message = Printable.lines(problem.message());
             ScriptException translated = place == null

@@ -1,6 +1,6 @@
 package io.faircap.host;
 
-import io.faircap.dsl.internal.config.Installation;
+import io.faircap.study.internal.config.Installation;
 import java.util.List;
 import javax.script.ScriptEngine;
 import javax.script.ScriptEngineFactory;

@@ -2,7 +2,7 @@ package io.faircap.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.faircap.dsl.internal.config.Settings;
+import io.faircap.study.internal.config.Settings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -3,10 +3,11 @@ package io.faircap.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.faircap.Manual;
-import io.faircap.dsl.internal.Console;
-import io.faircap.dsl.internal.Session;
-import io.faircap.dsl.internal.Word;
-import io.faircap.dsl.internal.config.Settings;
+import io.faircap.dsl.internal.Interpreter;
+import io.faircap.study.internal.Vocabulary;
+import io.faircap.study.internal.config.Settings;
+import io.faircap.study.internal.session.Console;
+import io.faircap.study.internal.session.Word;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -40,13 +41,13 @@ class ReplTest {
 
         Seat(Path... pluginFolders) throws Exception {
             terminal.setSize(new Size(200, 60));
-            Session session = new Session(
+            Interpreter interpreter = new Interpreter(
                     Settings.load(Optional.empty(), Optional.empty(), List.of(pluginFolders)),
                     Map.of(),
                     Console.plain(terminal.writer(), terminal.writer()),
                     true);
             loop = CompletableFuture.runAsync(
-                    () -> new Repl(() -> new Conversation(session, false))
+                    () -> new Repl(() -> new Conversation(interpreter, false))
                             .converse(terminal, Optional.of(folder.resolve("history")), true, () -> {}),
                     work -> new Thread(work).start());
             await(Repl.PROMPT);
@@ -156,7 +157,7 @@ class ReplTest {
     @Test
     void savesWhatWorkedAsAStudyThatRunsFromAnotherFolder() {
         Path saved = folder.resolve("saved.groovy");
-        Run session = Run.piped(
+        Run interpreter = Run.piped(
                 DESK
                         + "; allocate usng: 'x'\ndef level = 0.1\ndef level = 0.025\nallocate using: 'historical',\n alpha: level\nbacktest window: 5000\n:save "
                         + saved + "\n",
@@ -165,7 +166,7 @@ class ReplTest {
         assertThat(Run.read(saved)).doesNotContain("usng", "5000");
         assertThat(Run.of("run", saved.toString(), "--format", "json").json().get("results"))
                 .hasSize(1)
-                .isEqualTo(session.json().get("results"));
+                .isEqualTo(interpreter.json().get("results"));
         assertThat(Run.piped(":load " + saved + "\nlevel\n").out())
                 .contains("Allocation by historical")
                 .endsWith("0.025\n");
@@ -193,9 +194,12 @@ class ReplTest {
                 "portfolio { simulate |'student-t'|days:"
             })
     void offersWhatFitsThePlace(String typed, String offered, String notOffered) {
-        Session session = new Session(Settings.installed(), Map.of(), Console.silent(), false);
+        Interpreter interpreter = new Interpreter(Settings.installed(), Map.of(), Console.silent(), false);
         Completion completion = new Completion(new Completion.Knowledge(
-                session.catalogue()::registry, () -> List.of("A", "Long name"), List::of, file -> List.of()));
+                interpreter.session().catalogue()::registry,
+                () -> List.of("A", "Long name"),
+                List::of,
+                file -> List.of()));
         String before = typed.matches(".*[,:]|.*(positions|simulate|:help)") ? typed + " " : typed;
         assertThat(completion.candidates(before).stream().map(String::strip))
                 .contains(offered)
@@ -205,8 +209,8 @@ class ReplTest {
     @Test
     void everyWordHasHelpWhoseExampleRuns() {
         Run.write(folder.resolve("prices.csv"), Manual.prices());
-        for (Word word : Word.values()) {
-            assertThat(Run.piped(":help " + word.text()).out())
+        for (Word word : Vocabulary.WORDS) {
+            assertThat(Run.piped(":help " + word.name()).out())
                     .contains(word.about(), word.example().lines().findFirst().orElseThrow());
             Run.study(folder, "portfolio 'desk.csv'; allocate\n" + word.example())
                     .succeeded();

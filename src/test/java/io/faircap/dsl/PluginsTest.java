@@ -6,10 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.faircap.Manual;
 import io.faircap.cli.Run;
-import io.faircap.dsl.internal.Console;
-import io.faircap.dsl.internal.Session;
-import io.faircap.dsl.internal.config.Settings;
+import io.faircap.dsl.internal.Interpreter;
 import io.faircap.measure.RiskMeasure;
+import io.faircap.study.internal.config.Settings;
+import io.faircap.study.internal.session.Console;
+import io.faircap.study.internal.session.ModelChoice;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -160,9 +161,12 @@ class PluginsTest {
     @Test
     void anInstalledPluginCannotSilentlyLoseToABuiltInEstimator() {
         plugin("mine.groovy", "estimator('ewma') { w -> [1] }");
-        Session session = new Session(
+        Interpreter interpreter = new Interpreter(
                 Settings.load(Optional.of(folder), Optional.empty(), List.of()), Map.of(), Console.silent(), false);
-        assertThatThrownBy(() -> session.catalogue().model("ewma", Map.of(), RiskMeasure.expectedShortfall(0.05)))
+        assertThatThrownBy(() -> interpreter
+                        .session()
+                        .catalogue()
+                        .bare(new ModelChoice("ewma", Map.of(), RiskMeasure.expectedShortfall(0.05))))
                 .hasMessageContaining("built in, and plugins/mine.groovy:1");
     }
 }

@@ -6,9 +6,9 @@ import groovy.lang.Binding;
 import io.faircap.FaircapException;
 import io.faircap.dsl.internal.script.Carryover;
 import io.faircap.dsl.internal.script.Scripts;
-import io.faircap.dsl.internal.script.SourceText;
 import io.faircap.report.internal.Fields;
 import io.faircap.report.internal.export.WholeFile;
+import io.faircap.study.internal.text.SourceText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,13 +23,13 @@ public final class Dialogue {
     /** Statements that worked, and the files that their paths stood for. */
     private record Step(String text, Map<String, Path> paths) {}
 
-    private final Session session;
+    private final Interpreter interpreter;
     private final Binding variables = new Binding();
     private final Carryover carryover = new Carryover();
     private final List<Step> steps = new ArrayList<>();
 
-    public Dialogue(Session session) {
-        this.session = session;
+    public Dialogue(Interpreter interpreter) {
+        this.interpreter = interpreter;
     }
 
     /** Returns a value worth echoing: that of a last plain expression, unless a verb has shown it already. */
@@ -42,30 +42,30 @@ public final class Dialogue {
     }
 
     public void load(String written) {
-        Path file = session.workspace().input(written);
+        Path file = interpreter.session().workspace().input(written);
         SourceText source = SourceText.read(file, written);
-        Path before = session.workspace().folder();
-        session.workspace().moveTo(Objects.requireNonNullElse(file.getParent(), before));
+        Path before = interpreter.session().workspace().folder();
+        interpreter.session().workspace().moveTo(Objects.requireNonNullElse(file.getParent(), before));
         try {
             run(source);
         } finally {
-            session.workspace().moveTo(before);
+            interpreter.session().workspace().moveTo(before);
         }
     }
 
     private @Nullable Object run(SourceText source) {
-        Scripts.Compiled study = session.scripts().compile(source, carryover);
-        session.workspace().takeResolved();
+        Scripts.Compiled study = interpreter.scripts().compile(source, carryover);
+        interpreter.session().workspace().takeResolved();
         carryover.prepare(variables);
         boolean complete = false;
         try {
-            Object value = session.run(study, variables);
+            Object value = interpreter.run(study, variables);
             complete = true;
             return value;
         } finally {
             String worked = carryover.keep(source, complete, variables);
             if (!worked.isBlank()) {
-                steps.add(new Step(worked, session.workspace().takeResolved()));
+                steps.add(new Step(worked, interpreter.session().workspace().takeResolved()));
             }
         }
     }
@@ -74,14 +74,16 @@ public final class Dialogue {
         if (steps.isEmpty()) {
             throw new FaircapException("There is nothing to save yet.");
         }
-        Path file = session.workspace().output(written);
+        Path file = interpreter.session().workspace().output(written);
         Path folder = requireNonNull(file.toAbsolutePath().normalize().getParent());
         String study = steps.stream().map(step -> seenFrom(folder, step)).collect(Collectors.joining("\n", "", "\n"));
         WholeFile.writeText(file, writer -> writer.write(study));
         try {
-            session.scripts().compile(new SourceText(written, study));
+            interpreter.scripts().compile(new SourceText(written, study));
         } catch (FaircapException clash) {
-            session.console().warning("The saved study needs an edit before it runs: " + session.explain(clash));
+            interpreter
+                    .console()
+                    .warning("The saved study needs an edit before it runs: " + interpreter.explain(clash));
         }
         return file;
     }

@@ -6,9 +6,12 @@ import groovy.lang.GroovyRuntimeException;
 import groovy.lang.MissingMethodException;
 import groovy.lang.MissingPropertyException;
 import io.faircap.FaircapException;
-import io.faircap.internal.Phrases;
+import io.faircap.internal.keyword.Keyword;
+import io.faircap.study.internal.Vocabulary;
+import io.faircap.study.internal.block.BlockVocabulary;
 import java.util.Arrays;
-import java.util.Optional;
+import java.util.List;
+import java.util.function.BiConsumer;
 import org.codehaus.groovy.runtime.InvokerHelper;
 import org.jspecify.annotations.Nullable;
 
@@ -17,11 +20,11 @@ import org.jspecify.annotations.Nullable;
  * refused, and passes on what belongs to the script around it.
  */
 final class PortfolioBlock extends GroovyObjectSupport {
-    private final PortfolioBuilder builder;
+    private final BiConsumer<String, List<?>> words;
     private final Closure<?> block;
 
-    PortfolioBlock(PortfolioBuilder builder, Closure<?> block) {
-        this.builder = builder;
+    PortfolioBlock(BiConsumer<String, List<?>> words, Closure<?> block) {
+        this.words = words;
         this.block = block;
     }
 
@@ -34,12 +37,11 @@ final class PortfolioBlock extends GroovyObjectSupport {
 
     @Override
     public @Nullable Object invokeMethod(String name, Object arguments) {
-        Optional<Word> word = Word.find(name);
-        if (word.isPresent() && word.get().inBlock()) {
-            builder.add(word.get(), Arrays.asList(InvokerHelper.asArray(arguments)));
+        if (BlockVocabulary.names().contains(name)) {
+            words.accept(name, Arrays.asList(InvokerHelper.asArray(arguments)));
             return this;
         }
-        if (word.isPresent()) {
+        if (Vocabulary.verb(name).isPresent()) {
             throw new FaircapException(
                     name + " belongs after the portfolio block, not inside it. Is a closing } missing?");
         }
@@ -59,12 +61,11 @@ final class PortfolioBlock extends GroovyObjectSupport {
             return new FaircapException("For a position, write: positions AAPL: 1, JPM: -1", cause);
         }
         return new FaircapException(
-                Word.PNL.paramNames().contains(name)
+                Keyword.names(BlockVocabulary.PNL.keywords()).contains(name)
                         ? name
                                 + " is an option of the source. Write it on the source's line, after a comma: pnl 'desk.csv', "
                                 + name + ": ..."
-                        : "A portfolio has no word '" + name + "'." + Phrases.suggestion(name, Word.texts(true))
-                                + " Its words are " + Phrases.list(Word.texts(true)) + ".",
+                        : BlockVocabulary.unknown(name),
                 cause);
     }
 
@@ -73,7 +74,7 @@ final class PortfolioBlock extends GroovyObjectSupport {
         try {
             return InvokerHelper.getProperty(block.getOwner(), name);
         } catch (MissingPropertyException missing) {
-            if (Word.find(name).filter(Word::inBlock).isPresent()) {
+            if (BlockVocabulary.names().contains(name)) {
                 throw new FaircapException(
                         name
                                 + " has no arguments here. A list needs parentheses, as in pnl([[1, 2]]), and a name with a space needs quotes.",
@@ -86,7 +87,7 @@ final class PortfolioBlock extends GroovyObjectSupport {
     @Override
     public void setProperty(String name, @Nullable Object value) {
         throw new FaircapException("Nothing is assigned with = inside a portfolio block. "
-                + (Word.find(name).isPresent()
+                + (Vocabulary.find(name).isPresent()
                         ? "Leave out the = after " + name + "."
                         : "An option follows its source, as in pnl 'desk.csv', last: 500; a variable of your own needs def: def "
                                 + name + " = ..."));

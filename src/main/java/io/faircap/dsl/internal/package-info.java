@@ -1,4 +1,4 @@
-/** The study language: its words, their arguments and what they do. Not API: the language is, these classes are not. */
+/** Runs studies that are written in Groovy. Not API. */
 @NullMarked
 package io.faircap.dsl.internal;
 

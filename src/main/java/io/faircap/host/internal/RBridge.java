@@ -1,11 +1,8 @@
 package io.faircap.host.internal;
 
 import groovy.lang.Binding;
-import io.faircap.dsl.internal.Console;
-import io.faircap.dsl.internal.Session;
-import io.faircap.dsl.internal.config.Settings;
+import io.faircap.dsl.internal.Interpreter;
 import io.faircap.dsl.internal.script.Problem;
-import io.faircap.dsl.internal.script.SourceText;
 import io.faircap.internal.data.Matrix;
 import io.faircap.internal.keyword.Given;
 import io.faircap.measure.RiskMeasure;
@@ -17,6 +14,9 @@ import io.faircap.report.internal.TextRenderer;
 import io.faircap.report.internal.View;
 import io.faircap.report.internal.export.Sheet;
 import io.faircap.report.internal.export.SheetLayout;
+import io.faircap.study.internal.config.Settings;
+import io.faircap.study.internal.session.Console;
+import io.faircap.study.internal.text.SourceText;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -58,20 +58,20 @@ public final class RBridge {
 
     /** Runs the code, or else the file. Returns the error, or "" for none; only the user's own code has lines worth showing. */
     public String run(String code, String file, boolean showsLines) {
-        Session session = null;
+        Interpreter interpreter = null;
         try {
-            session = new Session(Settings.installed(), Map.of(), Console.plain(printed, remarks), false);
+            interpreter = new Interpreter(Settings.installed(), Map.of(), Console.plain(printed, remarks), false);
             if (code.isEmpty()) {
-                session.runFile(Path.of(file), variables);
+                interpreter.runFile(Path.of(file), variables);
             } else {
                 // Java's working folder is fixed when it starts, but R's moves.
-                session.workspace().moveTo(Path.of(file));
-                session.run(session.scripts().compile(new SourceText("study", code)), variables);
+                interpreter.session().workspace().moveTo(Path.of(file));
+                interpreter.run(interpreter.scripts().compile(new SourceText("study", code)), variables);
             }
-            results = session.results();
+            results = interpreter.session().results();
             return "";
         } catch (Throwable failure) {
-            Problem problem = session == null ? Problem.of(failure) : session.explain(failure);
+            Problem problem = interpreter == null ? Problem.of(failure) : interpreter.explain(failure);
             return Printable.lines(showsLines ? problem.toString() : problem.message());
         }
     }

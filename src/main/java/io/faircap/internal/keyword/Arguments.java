@@ -3,10 +3,12 @@ package io.faircap.internal.keyword;
 import io.faircap.FaircapException;
 import io.faircap.internal.Phrases;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a word was called with: Groovy passes its named options as a first map, and then the other values. */
@@ -14,8 +16,14 @@ public final class Arguments {
     private final Signature word;
     private final Map<String, @Nullable Object> options;
     private final List<?> values;
+    private final Set<String> yielded;
 
     private Arguments(Signature word, Map<String, @Nullable Object> options, List<?> values) {
+        this(word, options, values, Set.of());
+    }
+
+    private Arguments(Signature word, Map<String, @Nullable Object> options, List<?> values, Set<String> yielded) {
+        this.yielded = yielded;
         this.word = word;
         this.options = options;
         this.values = values;
@@ -23,14 +31,24 @@ public final class Arguments {
 
     /** For a word that takes options and at most so many other values. */
     public static Arguments of(Signature word, List<?> raw, int mostValues) {
+        Arguments arguments = split(word, raw, mostValues);
+        if (!word.takesOtherOptions()) {
+            arguments.refuseOthersThan(List.of());
+        }
+        return arguments;
+    }
+
+    /** For a word whose options are the user's own names, as in {@code AAPL: 1}. */
+    public static Map<String, @Nullable Object> entries(Signature word, List<?> raw) {
+        return split(word, raw, 0).options;
+    }
+
+    private static Arguments split(Signature word, List<?> raw, int mostValues) {
         Arguments arguments = !raw.isEmpty() && raw.get(0) instanceof Map<?, ?> map
                 ? new Arguments(word, Given.named(map), raw.subList(1, raw.size()))
                 : new Arguments(word, Map.of(), raw);
         if (arguments.values.size() > mostValues) {
             throw arguments.stray(arguments.values.get(mostValues));
-        }
-        if (!word.takesOtherOptions()) {
-            arguments.refuseOthersThan(List.of());
         }
         return arguments;
     }
@@ -72,7 +90,8 @@ public final class Arguments {
                 List<String> known = new ArrayList<>(Keyword.names(word.keywordsBeside(options.keySet())));
                 known.addAll(also);
                 throw new FaircapException(word.name() + " has no option '" + name + "'."
-                        + Phrases.suggestion(name, known) + " It takes " + Phrases.list(known) + ".");
+                        + word.advice(name, options.get(name)).orElse(Phrases.suggestion(name, known)) + " It takes "
+                        + Phrases.list(known) + ".");
             }
         }
     }
@@ -85,7 +104,7 @@ public final class Arguments {
     }
 
     public boolean has(Keyword<?> keyword) {
-        return options.containsKey(keyword.name());
+        return options.containsKey(keyword.name()) && !yielded.contains(keyword.name());
     }
 
     public <T> Optional<T> get(Keyword<T> keyword) {
@@ -95,7 +114,7 @@ public final class Arguments {
     /** The options that the word does not declare. */
     public Map<String, @Nullable Object> others() {
         Map<String, @Nullable Object> others = new LinkedHashMap<>(options);
-        Keyword.names(word.keywords()).forEach(others::remove);
+        word.keywords().stream().filter(this::has).forEach(keyword -> others.remove(keyword.name()));
         return others;
     }
 
@@ -107,12 +126,17 @@ public final class Arguments {
     public Arguments keeping(List<Keyword<?>> keywords) {
         Map<String, @Nullable Object> kept = new LinkedHashMap<>(options);
         kept.keySet().retainAll(Keyword.names(keywords));
-        return new Arguments(word, kept, values);
+        return new Arguments(word, kept, values, yielded);
     }
 
     public Arguments with(Keyword<?> keyword, Object value) {
         Map<String, @Nullable Object> more = new LinkedHashMap<>(options);
         more.put(keyword.name(), value);
-        return new Arguments(word, more, values);
+        return new Arguments(word, more, values, yielded);
+    }
+
+    /** With the options of these names counted among the {@link #others}, even where the word declares them. */
+    public Arguments yielding(Collection<String> names) {
+        return new Arguments(word, options, values, Set.copyOf(names));
     }
 }

@@ -20,6 +20,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -97,6 +98,17 @@ public final class Given {
             throw wrong(name, "a tail probability above 0 and at most 1, such as 0.05", value);
         }
         return level;
+    }
+
+    /** The tail probability that 0.95, 95, '95%' or 0.05 stands for. */
+    public static Optional<String> tailMeant(@Nullable Object value) {
+        String text = value instanceof Number number ? Phrases.plain(number.doubleValue()) : String.valueOf(value);
+        if (!text.matches("[0-9]+(\\.[0-9]+)? ?%?")) {
+            return Optional.empty();
+        }
+        double number = Double.parseDouble(text.replace("%", ""));
+        double share = number >= 1 || text.endsWith("%") ? number / 100 : number;
+        return share > 0 && share < 1 ? Optional.of(Phrases.rounded(Math.min(share, 1 - share), 8)) : Optional.empty();
     }
 
     private static FaircapException notATail(String name, String written, double share, String advice) {

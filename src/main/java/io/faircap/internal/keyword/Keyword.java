@@ -61,4 +61,9 @@ public record Keyword<T>(
     public static List<Keyword<?>> join(List<Keyword<?>> first, List<Keyword<?>> second) {
         return Stream.concat(first.stream(), second.stream()).toList();
     }
+
+    /** For a value that the word itself makes sense of. */
+    public static Keyword<Object> any(String name, String about) {
+        return of(name, about, (option, value) -> value);
+    }
 }

@@ -2,6 +2,8 @@ package io.faircap.internal.keyword;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What a word of the language may be called with. */
 public interface Signature {
@@ -12,9 +14,14 @@ public interface Signature {
 
     List<Keyword<?>> keywords();
 
-    /** Whether options that it does not declare may stand beside its own, for it to check: an estimator's, or names. */
+    /** Whether an estimator's options may stand beside its own, for it to check. */
     default boolean takesOtherOptions() {
         return false;
+    }
+
+    /** What to write in place of an option that it does not have, where the spelling alone does not tell. */
+    default Optional<String> advice(String option, @Nullable Object value) {
+        return Optional.empty();
     }
 
     /** Those of its keywords that make sense beside these. */

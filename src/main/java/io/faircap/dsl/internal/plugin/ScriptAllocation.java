@@ -20,7 +20,7 @@ public final class ScriptAllocation {
     }
 
     /** What a closure returned: an allocation, a map by name, or numbers in column order. */
-    static Allocation convert(@Nullable Object value, List<String> names) {
+    public static Allocation convert(@Nullable Object value, List<String> names) {
         if (value instanceof ScriptAllocation allocation) {
             return allocation.engineAllocation;
         }

@@ -18,7 +18,7 @@ public final class ScriptWindow {
     private final Window engineWindow;
     private final List<Option> declaredOptions;
 
-    ScriptWindow(Window engineWindow, List<Option> declaredOptions) {
+    public ScriptWindow(Window engineWindow, List<Option> declaredOptions) {
         this.engineWindow = engineWindow;
         this.declaredOptions = declaredOptions;
     }

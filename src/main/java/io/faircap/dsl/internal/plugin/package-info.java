@@ -1,4 +1,4 @@
-/** Users' own estimators. Not API. */
+/** What an estimator in Groovy is given, and what it returns. Not API. */
 @NullMarked
 package io.faircap.dsl.internal.plugin;
 

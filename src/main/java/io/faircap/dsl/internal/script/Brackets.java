@@ -2,6 +2,8 @@ package io.faircap.dsl.internal.script;
 
 import groovyjarjarantlr4.v4.runtime.CharStreams;
 import groovyjarjarantlr4.v4.runtime.Token;
+import io.faircap.study.internal.text.PlacedException;
+import io.faircap.study.internal.text.SourceText;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

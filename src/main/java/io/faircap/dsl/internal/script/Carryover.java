@@ -2,7 +2,9 @@ package io.faircap.dsl.internal.script;
 
 import groovy.lang.Binding;
 import groovy.lang.Script;
-import io.faircap.dsl.internal.Word;
+import io.faircap.study.internal.Vocabulary;
+import io.faircap.study.internal.text.SourceText;
+import io.faircap.study.internal.verb.Verb;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -80,8 +82,8 @@ public final class Carryover extends CompilationCustomizer {
 
     private static boolean isWorthEchoing(Expression expression) {
         if (expression instanceof MethodCallExpression call && call.isImplicitThis()) {
-            return Word.find(String.valueOf(call.getMethodAsString()))
-                    .filter(word -> word != Word.ES && word != Word.WEIGHTED_VAR)
+            return Vocabulary.verb(call.getMethodAsString())
+                    .filter(verb -> verb.role() != Verb.Role.FUNCTION)
                     .isEmpty();
         }
         return !(expression instanceof BinaryExpression binary

@@ -6,11 +6,13 @@ import groovy.lang.Closure;
 import groovy.lang.MissingMethodException;
 import groovy.lang.MissingPropertyException;
 import groovy.lang.Script;
-import io.faircap.dsl.internal.Word;
 import io.faircap.estimator.internal.EstimatorFailure;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.keyword.Given;
 import io.faircap.internal.keyword.Kinds;
+import io.faircap.study.internal.Vocabulary;
+import io.faircap.study.internal.text.Place;
+import io.faircap.study.internal.text.PlacedException;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -110,7 +112,7 @@ public final class ErrorTranslator {
             return Arrays.stream(missing.getType().getMethods())
                             .anyMatch(method -> method.getName().equals(name))
                     ? name + " does not take " + given + "."
-                    : unknownVerb(name);
+                    : Vocabulary.unknownVerb(name);
         }
         String kind = Kinds.of(missing.getType().getName());
         if (name.equals("call")) {
@@ -139,14 +141,6 @@ public final class ErrorTranslator {
                 + Phrases.list(WINDOW_WORDS) + ".";
     }
 
-    private static String unknownVerb(String name) {
-        if (Word.find(name).isPresent()) {
-            return name + " belongs inside a portfolio block, as in: "
-                    + Word.find(name).orElseThrow().example();
-        }
-        return Phrases.unknown("verb", name, Word.texts(false));
-    }
-
     private String missingProperty(MissingPropertyException missing, String line) {
         String name = String.valueOf(missing.getProperty());
         if (!isStudy(missing.getType())) {
@@ -162,8 +156,8 @@ public final class ErrorTranslator {
                 .matcher(line);
         String written = whole.find() ? whole.group() : name;
         if (line.matches("(def \\w+ = )?" + Pattern.quote(name) + "\\s*;?")
-                || Word.find(name).isPresent()) {
-            return unknownVerb(name);
+                || Vocabulary.find(name).isPresent()) {
+            return Vocabulary.unknownVerb(name);
         }
         if (Pattern.compile(",\\s*" + Pattern.quote(name) + "\\s+[\\d'\"\\[]")
                 .matcher(line)
@@ -178,7 +172,7 @@ public final class ErrorTranslator {
                 || written.matches("(?i).*\\.(csv|tsv|txt|xlsx|gz|zip|ya?ml|html|json)");
         return isText
                 ? "Put " + written + " in quotes: '" + written + "'"
-                : "There is no variable '" + name + "'." + Phrases.suggestion(name, Word.texts(false))
+                : "There is no variable '" + name + "'." + Phrases.suggestion(name, Vocabulary.verbNames())
                         + " If it is a name or a word, put it in quotes: '" + written + "'";
     }
 }

@@ -1,5 +1,6 @@
 package io.faircap.dsl.internal.script;
 
+import io.faircap.study.internal.text.SourceText;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

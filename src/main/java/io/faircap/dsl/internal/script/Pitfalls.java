@@ -1,6 +1,9 @@
 package io.faircap.dsl.internal.script;
 
-import io.faircap.dsl.internal.Word;
+import io.faircap.study.internal.Vocabulary;
+import io.faircap.study.internal.text.PlacedException;
+import io.faircap.study.internal.text.SourceText;
+import io.faircap.study.internal.verb.Analysis;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -88,7 +91,7 @@ final class Pitfalls extends CompilationCustomizer {
         @Override
         public void visitMethodCallExpression(MethodCallExpression call) {
             if (call.isImplicitThis()
-                    && Word.find(String.valueOf(call.getMethodAsString())).isPresent()
+                    && Vocabulary.find(call.getMethodAsString()).isPresent()
                     && call.getArguments() instanceof TupleExpression arguments) {
                 arguments.getExpressions().stream()
                         .filter(argument -> argument instanceof BinaryExpression binary
@@ -127,7 +130,7 @@ final class Pitfalls extends CompilationCustomizer {
                 String label = labels.get(0);
                 refuse(
                         expression,
-                        Word.find(label).isPresent()
+                        Vocabulary.find(label).isPresent()
                                 ? "Leave out the colon after " + label + "."
                                 : "'" + label + ":' " + STRAY_OPTION);
             } else if (inPortfolio
@@ -173,9 +176,7 @@ final class Pitfalls extends CompilationCustomizer {
             if (property.getObjectExpression() instanceof VariableExpression variable
                     && !variables.contains(variable.getName())) {
                 String verb = variable.getName();
-                if (Word.find(verb)
-                        .filter(word -> word.paramNames().contains("show"))
-                        .isPresent()) {
+                if (Vocabulary.find(verb).filter(Analysis.class::isInstance).isPresent()) {
                     refuse(
                             property,
                             "This would run " + verb

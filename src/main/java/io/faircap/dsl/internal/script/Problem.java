@@ -1,5 +1,8 @@
 package io.faircap.dsl.internal.script;
 
+import io.faircap.study.internal.session.Console;
+import io.faircap.study.internal.text.Place;
+import io.faircap.study.internal.text.PlacedException;
 import org.jspecify.annotations.Nullable;
 
 /** An error as the user sees it: the file and line, the line itself, and what is wrong. */
@@ -22,5 +25,13 @@ public record Problem(@Nullable Place place, String message, Throwable cause) {
         String code = place.code();
         return place + "\n    " + (code.length() > LONGEST_LINE ? code.substring(0, LONGEST_LINE) + " ..." : code)
                 + "\n" + message;
+    }
+
+    public void show(Console console, boolean withStackTrace) {
+        console.error(toString());
+        if (withStackTrace) {
+            cause.printStackTrace(console.err());
+            console.err().flush();
+        }
     }
 }

@@ -5,16 +5,14 @@ import groovy.lang.GroovyClassLoader;
 import groovy.lang.GroovyCodeSource;
 import groovy.transform.ThreadInterrupt;
 import io.faircap.FaircapException;
-import io.faircap.dsl.internal.Console;
-import io.faircap.dsl.internal.Word;
+import io.faircap.study.internal.text.Place;
+import io.faircap.study.internal.text.SourceText;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiFunction;
-import java.util.function.Supplier;
 import org.codehaus.groovy.control.CompilationFailedException;
 import org.codehaus.groovy.control.CompilerConfiguration;
 import org.codehaus.groovy.control.customizers.ASTTransformationCustomizer;
@@ -23,15 +21,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles one session's studies and plugins, and can trace a line of a stack back to their text. */
 public final class Scripts {
-    /** What a running script can reach. */
-    public record Host(
-            BiFunction<Word, List<?>, @Nullable Object> verbs,
-            Supplier<Console> console,
-            Map<String, Object> parameters) {}
 
     /** A study that can run any number of times. */
     public record Compiled(SourceText source, Class<?> type, List<String> warnings) {
-        public @Nullable Object run(Binding variables, Host host) {
+        public @Nullable Object run(Binding variables, StudyScript.Host host) {
             if (!StudyScript.class.isAssignableFrom(type)) {
                 return null;
             }

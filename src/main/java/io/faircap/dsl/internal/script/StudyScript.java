@@ -4,15 +4,24 @@ import groovy.lang.Binding;
 import groovy.lang.MissingMethodException;
 import groovy.lang.MissingPropertyException;
 import groovy.lang.Script;
-import io.faircap.dsl.internal.Measures;
-import io.faircap.dsl.internal.Word;
+import io.faircap.study.internal.Vocabulary;
+import io.faircap.study.internal.session.Console;
+import io.faircap.study.internal.verb.Verb;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.codehaus.groovy.runtime.InvokerHelper;
 import org.jspecify.annotations.Nullable;
 
 /** The base class of every study. Any call or name that Groovy does not know is looked up among the language's words. */
 public abstract class StudyScript extends Script {
-    private Scripts.@Nullable Host faircapHost;
+    /** What a running script can reach. */
+    public record Host(
+            BiFunction<Verb, List<?>, Object> verbs, Supplier<Console> console, Map<String, Object> parameters) {}
+
+    private @Nullable Host faircapHost;
 
     protected StudyScript() {}
 
@@ -20,19 +29,17 @@ public abstract class StudyScript extends Script {
         super(variables);
     }
 
-    final void attach(Scripts.Host host) {
+    final void attach(Host host) {
         this.faircapHost = host;
     }
 
     public final @Nullable Object methodMissing(String name, Object arguments) {
         Object[] values = InvokerHelper.asArray(arguments);
-        Word word = Word.find(name).filter(found -> !found.inBlock()).orElse(null);
-        if (word == null || faircapHost == null) {
+        Verb verb = Vocabulary.verb(name).orElse(null);
+        if (verb == null || faircapHost == null) {
             throw new MissingMethodException(name, getClass(), values);
         }
-        return word == Word.ES || word == Word.WEIGHTED_VAR
-                ? Measures.of(word, Arrays.asList(values), faircapHost.console().get())
-                : faircapHost.verbs().apply(word, Arrays.asList(values));
+        return faircapHost.verbs().apply(verb, Arrays.asList(values));
     }
 
     /** A verb without arguments looks like a variable to Groovy. */
@@ -43,7 +50,7 @@ public abstract class StudyScript extends Script {
         if (faircapHost != null && name.equals("params")) {
             return faircapHost.parameters();
         }
-        if (Word.find(name).filter(word -> !word.inBlock()).isPresent()) {
+        if (Vocabulary.verb(name).isPresent()) {
             return methodMissing(name, new Object[0]);
         }
         throw new MissingPropertyException(name, getClass());

@@ -1,8 +1,12 @@
 package io.faircap.dsl.internal.script;
 
 import groovyjarjarantlr4.v4.runtime.Token;
-import io.faircap.dsl.internal.Word;
 import io.faircap.internal.Phrases;
+import io.faircap.study.internal.Vocabulary;
+import io.faircap.study.internal.block.BlockVocabulary;
+import io.faircap.study.internal.text.Place;
+import io.faircap.study.internal.text.PlacedException;
+import io.faircap.study.internal.text.SourceText;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -129,10 +133,10 @@ final class SyntaxErrors {
         }
         if (message.startsWith("unable to resolve class ")) {
             String name = message.substring("unable to resolve class ".length()).split("\\s", -1)[0];
-            return Word.find(name).isPresent()
+            return Vocabulary.find(name).isPresent()
                     ? Pitfalls.COLON_NOT_EQUALS
-                    : "There is no word or class '" + name + "'." + Phrases.suggestion(name, Word.texts(false))
-                            + Phrases.suggestion(name, Word.texts(true));
+                    : "There is no word or class '" + name + "'." + Phrases.suggestion(name, Vocabulary.verbNames())
+                            + Phrases.suggestion(name, BlockVocabulary.names());
         }
         if (message.startsWith("No map entry allowed")) {
             return "A map needs parentheses around its brackets here, as in: weightedVar([0.01: 0.3, 0.05: 0.7])";

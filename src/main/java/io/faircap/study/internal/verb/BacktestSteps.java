@@ -1,0 +1,54 @@
+package io.faircap.study.internal.verb;
+
+import io.faircap.Execution;
+import io.faircap.backtest.Backtest;
+import io.faircap.backtest.DailyCapital;
+import io.faircap.estimator.Model;
+import io.faircap.internal.keyword.Arguments;
+import io.faircap.internal.keyword.Given;
+import io.faircap.internal.keyword.Keyword;
+import io.faircap.portfolio.Portfolio;
+import io.faircap.study.internal.config.DefaultKeywords;
+import io.faircap.study.internal.session.Session;
+import io.faircap.study.internal.session.Word;
+import java.util.List;
+
+/** The options and steps that {@code backtest} and {@code compare} share. */
+final class BacktestSteps {
+    static final Keyword<Integer> DAYS = Keyword.of("days", "test only the last so many days", Given::count);
+    static final List<Keyword<?>> KEYWORDS =
+            List.of(DefaultKeywords.WINDOW, DAYS, DefaultKeywords.LEVELS, DefaultKeywords.SEED);
+
+    private final Word verb;
+    private final Session session;
+    private final Arguments arguments;
+    private final Execution execution;
+
+    BacktestSteps(Word verb, Session session, Arguments arguments, Execution execution) {
+        this.verb = verb;
+        this.session = session;
+        this.arguments = arguments;
+        this.execution = execution;
+    }
+
+    int window() {
+        return arguments.get(DefaultKeywords.WINDOW).orElse(session.settings().window());
+    }
+
+    DailyCapital roll(Portfolio portfolio, Model model) {
+        return DailyCapital.roll(
+                portfolio,
+                model,
+                window(),
+                arguments.get(DAYS).orElseGet(() -> DailyCapital.daysAfter(portfolio, window())),
+                execution);
+    }
+
+    Backtest judge(DailyCapital daily) {
+        return Backtest.of(
+                daily,
+                arguments.get(DefaultKeywords.LEVELS).orElse(session.settings().levels()),
+                session.seed(verb, arguments),
+                execution);
+    }
+}

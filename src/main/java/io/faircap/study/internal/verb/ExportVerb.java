@@ -1,0 +1,32 @@
+package io.faircap.study.internal.verb;
+
+import io.faircap.internal.keyword.Arguments;
+import io.faircap.internal.keyword.Keyword;
+import io.faircap.report.internal.Provenance;
+import io.faircap.report.internal.View;
+import io.faircap.report.internal.export.Export;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The verb {@code export}. */
+public final class ExportVerb extends Output {
+    private static final Keyword<String> TABLE =
+            Keyword.choice("table", "write one table alone, such as 'capital'", Export.TABLES);
+
+    public ExportVerb() {
+        super(
+                "export",
+                "Writes the results so far as .csv, .xlsx or .json",
+                "export 'results.xlsx'",
+                TABLE,
+                "faircap-results.xlsx");
+    }
+
+    @Override
+    void write(Path path, Arguments arguments, List<View> results, Provenance provenance) {
+        arguments
+                .get(TABLE)
+                .ifPresentOrElse(
+                        table -> Export.table(path, table, results), () -> Export.all(path, results, provenance));
+    }
+}

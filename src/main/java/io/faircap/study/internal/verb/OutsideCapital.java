@@ -1,0 +1,117 @@
+package io.faircap.study.internal.verb;
+
+import io.faircap.FaircapException;
+import io.faircap.backtest.DailyCapital;
+import io.faircap.input.internal.Loader;
+import io.faircap.input.internal.SourceKeywords;
+import io.faircap.input.internal.source.Quantity;
+import io.faircap.input.internal.source.Source;
+import io.faircap.internal.Notices;
+import io.faircap.internal.data.Names;
+import io.faircap.internal.keyword.Arguments;
+import io.faircap.internal.keyword.Given;
+import io.faircap.internal.keyword.Keyword;
+import io.faircap.measure.RiskMeasure;
+import io.faircap.portfolio.Portfolio;
+import io.faircap.portfolio.Timeline;
+import io.faircap.portfolio.internal.Storage;
+import io.faircap.study.internal.config.DefaultKeywords;
+import io.faircap.study.internal.session.Console;
+import io.faircap.study.internal.session.ModelChoice;
+import io.faircap.study.internal.session.Session;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** Reads the allocations of {@code backtest capital:}, and their value-at-risk. */
+final class OutsideCapital {
+    static final Keyword<Object> CAPITAL = Keyword.any("capital", "allocations made elsewhere: a path, a map or rows")
+            .offering(Keyword.Offer.PATHS);
+    static final Keyword<Object> VALUE_AT_RISK = Keyword.any(
+                    "valueAtRisk", "with capital: one of its columns, a path, or numbers")
+            .offering(Keyword.Offer.PATHS);
+    static final List<Keyword<?>> KEYWORDS = Keyword.join(List.of(CAPITAL, VALUE_AT_RISK), SourceKeywords.OF_SOURCES);
+
+    private static final List<Keyword<?>> DIALECT = List.of(
+            SourceKeywords.MISSING,
+            SourceKeywords.DATE_FORMAT,
+            SourceKeywords.DECIMAL,
+            SourceKeywords.SEPARATOR,
+            SourceKeywords.ENCODING);
+
+    private OutsideCapital() {}
+
+    static DailyCapital read(Arguments arguments, Portfolio portfolio, RiskMeasure measure, Session session) {
+        arguments.refuseOthersThan(List.of());
+        arguments.refuse(
+                List.of(ModelChoice.USING, DefaultKeywords.WINDOW),
+                "cannot go with capital:, whose allocations are already made");
+        Object written = arguments.get(CAPITAL).orElseThrow();
+        Portfolio capital = load(written, arguments, session, session.console());
+        if (!capital.timeline().isDated() && capital.days() != portfolio.days()) {
+            // A row's place in its own source says nothing about the portfolio's.
+            Optional<Timeline> stated =
+                    Given.isPath(written) ? rowNumbers(written, arguments, session) : Optional.empty();
+            capital = stated.map(capital::withTimeline).orElse(Storage.portfolio(capital.names(), Storage.of(capital)));
+        }
+        Object given = arguments.get(VALUE_AT_RISK).orElse(null);
+        if (given != null && measure.alpha().orElse(1) == 1) {
+            throw new FaircapException("valueAtRisk: needs a single level alpha below 1.");
+        }
+        Portfolio valueAtRisk = null;
+        if (given instanceof CharSequence name
+                && Names.of(capital.names()).find(name.toString()).isPresent()) {
+            String column = capital.names().get(capital.indexOf(name.toString()));
+            valueAtRisk = only(capital, column::equals);
+            capital = only(capital, other -> !other.equals(column));
+        } else if (given != null) {
+            valueAtRisk = valueAtRisk(given, arguments, capital, session);
+        }
+        DailyCapital daily = DailyCapital.given(portfolio, capital, measure);
+        daily = valueAtRisk == null ? daily : daily.withValueAtRisk(valueAtRisk);
+        return arguments.get(BacktestSteps.DAYS).map(daily::last).orElse(daily);
+    }
+
+    private static Portfolio valueAtRisk(Object given, Arguments arguments, Portfolio capital, Session session) {
+        if (!Given.isPath(given)) {
+            Object numbers = given instanceof Number ? Collections.nCopies(capital.days(), given) : given;
+            return SourceKeywords.byColumn(
+                    numbers instanceof Map<?, ?> map ? Given.named(map) : Map.of(VALUE_AT_RISK.name(), numbers));
+        }
+
+        // One system wrote the capital and its value-at-risk, so they share a dialect.
+        Portfolio table = load(given, arguments.keeping(DIALECT), session, session.console());
+        return table.names().contains(VALUE_AT_RISK.name()) ? only(table, VALUE_AT_RISK.name()::equals) : table;
+    }
+
+    /** An export of an undated backtest says in its column "row" which rows it is for. */
+    private static Optional<Timeline> rowNumbers(Object file, Arguments arguments, Session session) {
+        Arguments rowColumn = arguments
+                .keeping(Keyword.join(DIALECT, List.of(SourceKeywords.SHEET, SourceKeywords.LAST)))
+                .with(SourceKeywords.COLUMNS, "row");
+        double[] numbers;
+        try {
+            numbers = load(file, rowColumn, session, Console.silent()).totals();
+        } catch (FaircapException noSuchColumn) {
+            return Optional.empty();
+        }
+        return Optional.of(Timeline.ofRowNumbers(Arrays.stream(numbers)
+                .mapToInt(number -> Given.count("A row number", number))
+                .toArray()));
+    }
+
+    private static Portfolio load(Object written, Arguments arguments, Session session, Notices notices) {
+        Source source = session.source(Quantity.CAPITAL, written, arguments);
+        return Loader.load(List.of(source), List.of(), session.settings().limits(), notices);
+    }
+
+    private static Portfolio only(Portfolio table, Predicate<String> kept) {
+        Map<String, Double> ones = new LinkedHashMap<>();
+        table.names().stream().filter(kept).forEach(name -> ones.put(name, 1.0));
+        return table.withPositions(ones);
+    }
+}
