@@ -82,12 +82,13 @@ class ManualTest {
     @Test
     void theJavaCodeCompilesAndRuns() throws Exception {
         List<String> blocks = Manual.blocks("docs/embedding.md", "java");
-        assertThat(blocks).hasSize(3);
+        assertThat(blocks).hasSize(4);
         String imports = Stream.of(
                         "io.faircap.portfolio",
                         "io.faircap.estimator",
                         "io.faircap.backtest",
                         "io.faircap.host",
+                        "io.faircap.study",
                         "java.util",
                         "javax.script",
                         "com.opengamma.strata.calc")
@@ -100,13 +101,21 @@ class ManualTest {
                 imports
                         + "import io.faircap.report.Result; public class Example { public static void run() throws Exception {"
                         + given
-                        + blocks.stream().map(block -> "{" + block + "}").collect(Collectors.joining()) + "}}");
+                        + blocks.stream()
+                                .map(block -> "{" + inFolder(block) + "}")
+                                .collect(Collectors.joining()) + "}}");
         assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString()))
                 .isZero();
         try (URLClassLoader loader = new URLClassLoader(
                 new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
             loader.loadClass("Example").getMethod("run").invoke(null);
         }
+        assertThat(Run.read(folder.resolve("study.html"))).contains("Backtest of filtered", "Markets");
+        assertThat(folder.resolve("results.xlsx")).isNotEmptyFile();
+    }
+
+    private String inFolder(String code) {
+        return code.replaceAll("\"(study\\.html|results\\.xlsx)\"", "\"" + folder + "/$1\"");
     }
 
     @Test

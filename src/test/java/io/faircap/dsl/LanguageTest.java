@@ -231,6 +231,8 @@ class LanguageTest {
             value = {
                 "alpha = 0.01; allocate|study.groovy:1: alpha = ... sets a variable|alpha = 0.01; allocate alpha: alpha",
                 "allocate measure: weightedVar([0.95: 0.5, 0.99: 0.5])|did you mean 0.01?|allocate measure: weightedVar([0.05: 0.5, 1: 0.5])",
+                "allocate portfolio: sparse, ties: 'all'|swell the tail from 11 rows to 200|allocate portfolio: sparse",
+                "backtest portfolio: sparse, capital: [Fire: [10] * 200], ties: 'all'|swell the backtest's tail from 11 days to 200|backtest",
                 "allocate portfolio: sparse, using: 'cornish-fisher', alpha: 0.01|beyond the range|allocate using: 'cornish-fisher'"
             })
     void doubtfulNumbersGetAWarning(String doubtful, String warning, String sound) {
@@ -252,5 +254,18 @@ class LanguageTest {
         assertThat(results.at("/0/drivers/0/day").stringValue()).isEqualTo("row 5");
         assertThat(folder.resolve("u.csv")).hasContent("row,A,B\n3,-2.0,1.0\n5,3.0,-2.0\n6,9.0,2.0\n");
         assertThat(results.at("/2/constituents")).isEqualTo(results.at("/1/constituents"));
+    }
+
+    @Test
+    void theRuleForTiesLastsUntilAVerbChangesIt() {
+        JsonNode results = results("""
+    portfolio { pnl([A: [-10] + [0] * 19]) }
+    allocate ties: 'all'
+    backtest window: 10, alpha: 0.1
+    allocate
+    """);
+        assertThat(results.at("/0/total").doubleValue()).isEqualTo(0.5);
+        assertThat(results.at("/1/ties").stringValue()).isEqualTo("all");
+        assertThat(results.at("/2/total").doubleValue()).isEqualTo(5);
     }
 }

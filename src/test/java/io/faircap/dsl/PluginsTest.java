@@ -169,4 +169,16 @@ class PluginsTest {
                         .bare(new ModelChoice("ewma", Map.of(), RiskMeasure.expectedShortfall(0.05))))
                 .hasMessageContaining("built in, and plugins/mine.groovy:1");
     }
+
+    @Test
+    void anEstimatorKeepsAnOptionWhoseNameAVerbHasGainedSince() {
+        JsonNode results = Run.results(folder, """
+    portfolio { pnl([A: [1, -1, 2, -2]]) }
+    estimator('own', options: [ties: 1, confidence: 1]) { w -> [w.options.ties * w.options.confidence] }
+    allocate using: 'own', ties: 7, confidence: 3
+    backtest window: 2, ties: 2
+    """);
+        assertThat(results.at("/0/total").doubleValue()).isEqualTo(21);
+        assertThat(results.at("/1/meanCapital").doubleValue()).isEqualTo(6);
+    }
 }

@@ -49,6 +49,10 @@ public final class ScriptWindow {
         return boxed(engineWindow.totals());
     }
 
+    public List<Double> getProbabilities() {
+        return boxed(engineWindow.probabilities());
+    }
+
     public List<Double> column(@Nullable Object nameOrIndex) {
         return boxed(
                 nameOrIndex instanceof CharSequence name

@@ -49,6 +49,7 @@ public final class ErrorTranslator {
             "measure",
             "options",
             "totals",
+            "probabilities",
             "column",
             "row",
             "only",

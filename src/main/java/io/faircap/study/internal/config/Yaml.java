@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A value in a YAML file that knows its line, so that every complaint about it can name the place.
  *
- * @param value a map or a list of further nodes, text, a number, true or false, or null
+ * @param value a map or a list of further nodes, text, a number or null
  */
 public record Yaml(Place place, @Nullable Object value) {
     public static Yaml read(Path file, String label) {
@@ -56,6 +56,11 @@ public record Yaml(Place place, @Nullable Object value) {
     }
 
     private @Nullable Object plain() {
+        if (value instanceof Map<?, ?> map) {
+            Map<Object, @Nullable Object> entries = new LinkedHashMap<>();
+            map.forEach((key, node) -> entries.put(key, ((Yaml) node).plain()));
+            return entries;
+        }
         return value instanceof List<?> list
                 ? list.stream().map(item -> ((Yaml) item).plain()).toList()
                 : value;

@@ -6,6 +6,7 @@ import io.faircap.internal.keyword.Arguments;
 import io.faircap.internal.keyword.Given;
 import io.faircap.internal.keyword.Keyword;
 import io.faircap.measure.RiskMeasure;
+import io.faircap.measure.Ties;
 import io.faircap.study.internal.config.DefaultKeywords;
 import io.faircap.study.internal.config.Settings;
 import java.util.LinkedHashMap;
@@ -29,8 +30,13 @@ public record ModelChoice(Object using, Map<String, Object> options, RiskMeasure
                 throw Given.wrong(name, "es(0.05) or weightedVar([0.01: 0.3, 0.05: 0.7])", value);
             });
 
+    public static final Keyword<Ties> TIES = Keyword.choice(
+            "ties",
+            "rows that tie at the tail's edge 'share' its last places, or are 'all' in, as in the paper",
+            Ties.values());
+
     /** The options that {@link #measuredBy} reads. */
-    public static final List<Keyword<?>> OF_MEASURES = List.of(DefaultKeywords.ALPHA, MEASURE);
+    public static final List<Keyword<?>> OF_MEASURES = List.of(DefaultKeywords.ALPHA, MEASURE, TIES);
 
     public static ModelChoice of(Settings settings) {
         return new ModelChoice(settings.estimator(), Map.of(), RiskMeasure.expectedShortfall(settings.alpha()));
@@ -48,14 +54,14 @@ public record ModelChoice(Object using, Map<String, Object> options, RiskMeasure
         if (arguments.has(DefaultKeywords.ALPHA)) {
             arguments.refuse(List.of(MEASURE), "replaces alpha:, so give only one of them");
         }
-        return new ModelChoice(
-                using,
-                options,
-                arguments
-                        .get(DefaultKeywords.ALPHA)
-                        .map(RiskMeasure::expectedShortfall)
-                        .or(() -> arguments.get(MEASURE))
-                        .orElse(measure));
+        RiskMeasure chosen = arguments
+                .get(DefaultKeywords.ALPHA)
+                .map(RiskMeasure::expectedShortfall)
+                .or(() -> arguments.get(MEASURE))
+                .orElse(measure);
+        // A new level alone keeps the rule for ties.
+        Ties ties = arguments.get(TIES).orElse(chosen.ties() == Ties.ALL ? Ties.ALL : measure.ties());
+        return new ModelChoice(using, options, chosen.withTies(ties));
     }
 
     /** An estimator, or a map with its name and its options. */

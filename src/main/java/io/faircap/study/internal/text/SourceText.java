@@ -27,7 +27,8 @@ public record SourceText(String label, String text) {
     public static SourceText read(Path file, String label) {
         try {
             if (Files.size(file) > LARGEST_BYTES) {
-                throw new FaircapException("'" + label + "' is too large to be a study or a configuration.");
+                throw new FaircapException("'" + label + "' is larger than the " + (LARGEST_BYTES >> 20)
+                        + " MiB that a study, a model or a file of settings may be.");
             }
             String text = decode(Files.readAllBytes(file));
             if (text.indexOf(0) >= 0) {
