@@ -336,6 +336,47 @@
       </build>
     </profile>
 
+    <!-- Compares the public API with that of a release's jar; .ci/api-check uses it. -->
+    <profile>
+      <id>api-check</id>
+      <activation>
+        <property>
+          <name>released.jar</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${released.jar}</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <!-- What docs/embedding.md leaves out of the API. -->
+                <excludes>
+                  <exclude>io.faircap.internal</exclude>
+                  <exclude>io.faircap.*.internal</exclude>
+                  <exclude>io.faircap.portfolio.Portfolio#of(java.util.List,io.faircap.portfolio.internal.Matrix)</exclude>
+                  <exclude>io.faircap.estimator.Window#Window(io.faircap.portfolio.internal.Matrix,io.faircap.estimator.internal.Setup)</exclude>
+                </excludes>
+                <ignoreMissingClassesByRegularExpressions>
+                  <expression>io\.faircap.*\.internal\..*</expression>
+                </ignoreMissingClassesByRegularExpressions>
+                <breakBuildIfCausedByExclusion>false</breakBuildIfCausedByExclusion>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Generates the JMH harness; bench/run uses it. -->
     <profile>
       <id>bench</id>
