@@ -4,8 +4,12 @@ import io.faircap.internal.data.Matrix;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Summary statistics of a portfolio, overall and by half. Deviations have the divisor n − 1; NaN stands for "not defined". */
+/**
+ * Summary statistics of a portfolio, overall and by half. Deviations have the divisor n − 1; NaN stands for "not defined".
+ * Rows with probabilities are a law, not a sample: they get its own moments, and neither halves nor a test.
+ */
 public final class Description {
     /** Of one column over some rows; the correlation is with the total. */
     public record Moments(double mean, double deviation, double correlation) {}
@@ -13,15 +17,19 @@ public final class Description {
     /** A constituent, a group or the total. Of an odd number of rows, the second half has one more. */
     public record Line(String name, Moments overall, Moments firstHalf, Moments secondHalf) {}
 
+    private static final Moments UNDEFINED = new Moments(Double.NaN, Double.NaN, Double.NaN);
+
     private final Portfolio portfolio;
     private final List<Line> constituents;
     private final List<Line> groups;
     private final Line total;
     private final double skewness;
     private final double excessKurtosis;
+    private final double @Nullable [] probabilities;
 
     private Description(Portfolio portfolio) {
         this.portfolio = portfolio;
+        this.probabilities = portfolio.probabilities().orElse(null);
         Matrix rows = portfolio.matrix();
         double[] totals = portfolio.totals();
         this.constituents = lines(portfolio.names(), rows, totals);
@@ -30,20 +38,32 @@ public final class Description {
         this.total = lines(List.of("Total"), Matrix.adopt(totals, totals.length, 1), totals)
                 .get(0);
         double mean = total.overall().mean();
-        double deviation = total.overall().deviation() * Math.sqrt((totals.length - 1.0) / totals.length);
+        double deviation = total.overall().deviation()
+                * (probabilities == null ? Math.sqrt((totals.length - 1.0) / totals.length) : 1);
         double[] z = Arrays.stream(totals)
                 .map(value -> deviation > 0 ? (value - mean) / deviation : Double.NaN)
                 .toArray();
-        this.skewness = Arrays.stream(z).map(value -> value * value * value).sum() / z.length;
-        this.excessKurtosis =
-                Arrays.stream(z).map(value -> value * value * value * value).sum() / z.length - 3;
+        double weights = probabilities == null ? z.length : 1;
+        this.skewness = IntStream.range(0, z.length)
+                        .mapToDouble(row -> weight(row) * z[row] * z[row] * z[row])
+                        .sum()
+                / weights;
+        this.excessKurtosis = IntStream.range(0, z.length)
+                                .mapToDouble(row -> weight(row) * z[row] * z[row] * z[row] * z[row])
+                                .sum()
+                        / weights
+                - 3;
+    }
+
+    private double weight(int row) {
+        return probabilities == null ? 1 : probabilities[row];
     }
 
     public static Description of(Portfolio portfolio) {
         return new Description(portfolio);
     }
 
-    private static List<Line> lines(List<String> names, Matrix rows, double[] totals) {
+    private List<Line> lines(List<String> names, Matrix rows, double[] totals) {
         int half = rows.rows / 2;
         return IntStream.range(0, names.size())
                 .mapToObj(index -> {
@@ -51,35 +71,37 @@ public final class Description {
                     return new Line(
                             names.get(index),
                             moments(column, totals, 0, rows.rows),
-                            moments(column, totals, 0, half),
-                            moments(column, totals, half, rows.rows));
+                            probabilities == null ? moments(column, totals, 0, half) : UNDEFINED,
+                            probabilities == null ? moments(column, totals, half, rows.rows) : UNDEFINED);
                 })
                 .toList();
     }
 
-    private static Moments moments(double[] column, double[] totals, int from, int to) {
+    private Moments moments(double[] column, double[] totals, int from, int to) {
         double mean = mean(column, from, to);
         double totalMean = mean(totals, from, to);
         double squares = 0;
         double totalSquares = 0;
         double products = 0;
         for (int row = from; row < to; row++) {
-            squares += (column[row] - mean) * (column[row] - mean);
-            totalSquares += (totals[row] - totalMean) * (totals[row] - totalMean);
-            products += (column[row] - mean) * (totals[row] - totalMean);
+            squares += weight(row) * (column[row] - mean) * (column[row] - mean);
+            totalSquares += weight(row) * (totals[row] - totalMean) * (totals[row] - totalMean);
+            products += weight(row) * (column[row] - mean) * (totals[row] - totalMean);
         }
-        double deviation = to - from < 2 ? Double.NaN : Math.sqrt(squares / (to - from - 1));
+        double deviation = probabilities != null
+                ? Math.sqrt(squares)
+                : to - from < 2 ? Double.NaN : Math.sqrt(squares / (to - from - 1));
         return new Moments(
                 mean, deviation, Math.max(-1, Math.min(1, products / Math.sqrt(squares) / Math.sqrt(totalSquares))));
     }
 
     // Centred on the first row, so that a constant column has exactly its own value as its mean.
-    private static double mean(double[] values, int from, int to) {
+    private double mean(double[] values, int from, int to) {
         double sum = 0;
         for (int row = from; row < to; row++) {
-            sum += values[row] - values[from];
+            sum += weight(row) * (values[row] - values[from]);
         }
-        return values[from] + sum / (to - from);
+        return values[from] + sum / (probabilities == null ? to - from : 1);
     }
 
     public Portfolio portfolio() {
@@ -109,7 +131,9 @@ public final class Description {
 
     /** The Jarque-Bera statistic of the total. */
     public double jarqueBera() {
-        return portfolio.days() / 6.0 * (skewness * skewness + excessKurtosis * excessKurtosis / 4);
+        return probabilities != null
+                ? Double.NaN
+                : portfolio.days() / 6.0 * (skewness * skewness + excessKurtosis * excessKurtosis / 4);
     }
 
     /** Its p-value under normality, from the χ² law with 2 degrees of freedom. */

@@ -89,4 +89,19 @@ class PortfolioTest {
         assertThat(description.jarqueBera()).isCloseTo(0.22968828299201166, within(1e-12));
         assertThat(description.jarqueBeraPValue()).isCloseTo(0.8915050817275709, within(1e-12));
     }
+
+    /** By hand: the total is 0, -10 or -100 with the probabilities 0.7, 0.2 and 0.1. */
+    @Test
+    void rowsWithProbabilitiesAreDescribedAsALaw() {
+        Description law = Description.of(Portfolio.of(List.of("A", "B"), new double[][] {{0, 0}, {-10, 0}, {0, -100}})
+                .withProbabilities(new double[] {0.7, 0.2, 0.1}));
+        assertThat(law.total().overall().mean()).isCloseTo(-12, within(1e-12));
+        assertThat(law.total().overall().deviation()).isCloseTo(Math.sqrt(876), within(1e-12));
+        assertThat(law.constituents().get(0).overall().correlation())
+                .isCloseTo(-4 / (4 * Math.sqrt(876)), within(1e-12));
+        assertThat(law.skewness())
+                .isCloseTo((0.7 * 1728 + 0.2 * 8 - 0.1 * 681_472) / Math.pow(876, 1.5), within(1e-12));
+        assertThat(law.total().firstHalf().mean()).isNaN();
+        assertThat(law.jarqueBeraPValue()).isNaN();
+    }
 }

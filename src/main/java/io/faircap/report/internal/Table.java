@@ -2,7 +2,10 @@ package io.faircap.report.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** A table whose numbers are already written out. */
@@ -28,12 +31,21 @@ public final class Table {
         }
     }
 
-    /** It may have fewer cells than the table has columns. */
-    public record Row(Role role, List<Cell> cells) {}
+    /**
+     * It may have fewer cells than the table has columns.
+     *
+     * @param depth how many groups of a tree stand above it
+     * @param closed whether it only shows once the reader of a page opens its group
+     */
+    public record Row(Role role, int depth, boolean closed, List<Cell> cells) {}
+
+    private record Draft(Role role, int depth, boolean closed, Supplier<Object[]> cells) {}
 
     private final String caption;
     private final List<Column> columns = new ArrayList<>();
-    private final List<Row> rows = new ArrayList<>();
+    private final List<Draft> rows = new ArrayList<>();
+    private final Set<String> dropped = new HashSet<>();
+    private boolean tree;
     private final List<String> notes = new ArrayList<>();
 
     public Table(String caption) {
@@ -52,23 +64,18 @@ public final class Table {
 
     /** Each cell is a {@link Cell} or text. */
     public void row(Role role, Object... cells) {
-        rows.add(new Row(
-                role,
-                Arrays.stream(cells)
-                        .map(cell -> cell instanceof Cell ready ? ready : Cell.of(cell.toString(), Section.Tone.PLAIN))
-                        .toList()));
+        rows.add(new Draft(role, 0, false, () -> cells));
+    }
+
+    /** A row of a tree. A terminal never asks for the cells of a closed one. */
+    public void branch(Role role, int depth, boolean closed, Supplier<Object[]> cells) {
+        tree = true;
+        rows.add(new Draft(role, depth, closed, cells));
     }
 
     /** Takes out a column that has nothing to say. */
     public void drop(String label) {
-        int index = columns.stream().map(Column::label).toList().indexOf(label);
-        columns.remove(index);
-        rows.replaceAll(row -> new Row(
-                row.role(),
-                IntStream.range(0, row.cells().size())
-                        .filter(at -> at != index)
-                        .mapToObj(row.cells()::get)
-                        .toList()));
+        dropped.add(label);
     }
 
     public void note(String note) {
@@ -80,11 +87,33 @@ public final class Table {
     }
 
     public List<Column> columns() {
-        return columns;
+        return columns.stream()
+                .filter(column -> !dropped.contains(column.label()))
+                .toList();
+    }
+
+    public boolean isTree() {
+        return tree;
     }
 
     public List<Row> rows() {
-        return rows;
+        return rows(false);
+    }
+
+    public List<Row> rows(boolean withClosed) {
+        return rows.stream()
+                .filter(row -> withClosed || !row.closed())
+                .map(row -> new Row(
+                        row.role(), row.depth(), row.closed(), cells(row.cells().get())))
+                .toList();
+    }
+
+    private List<Cell> cells(Object[] given) {
+        return IntStream.range(0, given.length)
+                .filter(at -> !dropped.contains(columns.get(at).label()))
+                .mapToObj(at ->
+                        given[at] instanceof Cell ready ? ready : Cell.of(given[at].toString(), Section.Tone.PLAIN))
+                .toList();
     }
 
     public List<String> notes() {

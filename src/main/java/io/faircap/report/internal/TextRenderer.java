@@ -41,7 +41,8 @@ public final class TextRenderer {
                 .map(column -> Table.Cell.of(column.label(), Section.Tone.PLAIN))
                 .toList();
         int[] widths = heads.stream().mapToInt(head -> width(text(head))).toArray();
-        for (Table.Row row : table.rows()) {
+        List<Table.Row> rows = table.rows().stream().map(TextRenderer::indented).toList();
+        for (Table.Row row : rows) {
             for (int column = 0; column < row.cells().size(); column++) {
                 widths[column] = Math.max(widths[column], width(text(row.cells().get(column))));
             }
@@ -56,8 +57,8 @@ public final class TextRenderer {
                 FAINT);
         lines.add(row(table, heads, widths, BOLD));
         Table.Role previous = null;
-        for (Table.Row row : table.rows()) {
-            if (row.role() != previous) {
+        for (Table.Row row : rows) {
+            if (previous == null || (row.role() != previous && (!table.isTree() || row.role() == Table.Role.TOTAL))) {
                 lines.add(rule);
             }
             previous = row.role();
@@ -66,14 +67,27 @@ public final class TextRenderer {
         table.notes().forEach(note -> prose(note, FAINT, lines));
     }
 
+    private static Table.Row indented(Table.Row row) {
+        List<Table.Cell> cells = new ArrayList<>(row.cells());
+        if (row.depth() > 0) {
+            cells.set(
+                    0,
+                    Table.Cell.of(
+                            GAP.repeat(row.depth()) + cells.get(0).text(),
+                            cells.get(0).tone()));
+        }
+        return new Table.Row(row.role(), 0, false, cells);
+    }
+
     private String row(Table table, List<Table.Cell> cells, int[] widths, String rowStyle) {
+        List<Table.Column> columns = table.columns();
         StringBuilder line = new StringBuilder();
         for (int column = 0; column < cells.size(); column++) {
             Table.Cell cell = cells.get(column);
             String padding = " ".repeat(widths[column] - width(text(cell)));
             String text = styled(text(cell), cell.tone() == Section.Tone.PLAIN ? rowStyle : style(cell.tone()));
             if (widths[column] > 0) {
-                line.append(table.columns().get(column).numeric() ? padding + text : text + padding)
+                line.append(columns.get(column).numeric() ? padding + text : text + padding)
                         .append(GAP);
             }
         }

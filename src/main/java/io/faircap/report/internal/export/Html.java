@@ -3,6 +3,7 @@ package io.faircap.report.internal.export;
 import io.faircap.internal.Phrases;
 import io.faircap.report.internal.Printable;
 import io.faircap.report.internal.Table;
+import java.util.List;
 
 /** Builds a page in which all text is escaped. */
 final class Html {
@@ -38,12 +39,17 @@ final class Html {
         markup("<div class=\"scroll\" tabindex=\"0\"><table><thead><tr>");
         table.columns().forEach(column -> element("th", column.numeric() ? "number" : "", column.label()));
         markup("</tr></thead><tbody>");
-        for (Table.Row row : table.rows()) {
-            markup("<tr class=\"" + Phrases.word(row.role()) + "\">");
-            for (int column = 0; column < table.columns().size(); column++) {
+        List<Table.Column> columns = table.columns();
+        for (Table.Row row : table.rows(true)) {
+            markup("<tr class=\"" + Phrases.word(row.role()) + "\""
+                    + (table.isTree()
+                            ? " data-depth=\"" + row.depth() + "\" style=\"--depth:" + row.depth() + "\""
+                            : "")
+                    + (row.closed() ? " hidden>" : ">"));
+            for (int column = 0; column < columns.size(); column++) {
                 cell(
                         column < row.cells().size() ? row.cells().get(column) : Table.Cell.bar(0),
-                        table.columns().get(column).numeric());
+                        columns.get(column).numeric());
             }
             markup("</tr>");
         }

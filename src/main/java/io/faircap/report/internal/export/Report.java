@@ -45,7 +45,8 @@ public final class Report {
     }
 
     private String page(String title, List<View> results, Provenance provenance) {
-        List<String> scripts = List.of(resource(ECHARTS).replace("</script", "<\\/script"), resource("report.js"));
+        List<String> scripts = List.of(
+                resource(ECHARTS).replace("</script", "<\\/script"), resource("report.js") + ";" + resource("tree.js"));
         // Should any text ever slip through as markup, the browser still runs only these scripts and fetches nothing.
         html.markup(
                         "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n"

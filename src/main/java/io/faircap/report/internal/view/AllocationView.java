@@ -70,8 +70,9 @@ public final class AllocationView implements View {
 
     @Override
     public Section section(int mostRows) {
-        Shown<Charge> shown = new Shown<>(attribution.constituents(), mostRows, Charge::capital);
-        Shown<Charge> groups = new Shown<>(attribution.groups(), mostRows, Charge::capital);
+        Breakdown<Charge> rows = new Breakdown<>(
+                attribution.window(), attribution.constituents(), attribution.groups(), mostRows, Charge::capital);
+        Shown<Charge> shown = rows.constituents();
         Charge total = attribution.total();
         Digits digits = Digits.suiting(
                         4,
@@ -79,7 +80,7 @@ public final class AllocationView implements View {
                                 DoubleStream.of(total.capital()),
                                 shown.rows().stream().mapToDouble(Charge::capital)))
                 .showing(shown.rows().stream().mapToDouble(Charge::capital));
-        double longest = shown.rows().stream()
+        double longest = rows.leading().stream()
                 .mapToDouble(charge -> Math.abs(charge.share()))
                 .max()
                 .orElse(1);
@@ -89,22 +90,24 @@ public final class AllocationView implements View {
                 .numbers("Capital", "Std error", "Share")
                 .text("")
                 .numbers("Stand-alone", "Benefit");
-        shown.rows()
-                .forEach(charge ->
-                        row(table, Table.Role.ITEM, charge, charge.share() / longest, standAlone(charge), digits));
-        if (shown.folded()) {
-            table.row(
-                    Table.Role.ITEM,
-                    shown.othersLabel(),
-                    digits.of(shown.othersSum(Charge::capital)),
-                    "",
-                    Digits.percent(shown.othersSum(Charge::share)));
-        }
-        groups.rows().forEach(charge -> row(table, Table.Role.GROUP, charge, 0, standAlone(charge), digits));
+        rows.fill(
+                table,
+                new Breakdown.Lines<>(
+                        (charge, role) -> cells(
+                                charge,
+                                role == Table.Role.ITEM || rows.isTree() ? charge.share() / longest : 0,
+                                standAlone(charge),
+                                digits),
+                        others -> new Object[] {
+                            others.othersLabel(),
+                            digits.of(others.othersSum(Charge::capital)),
+                            "",
+                            Digits.percent(others.othersSum(Charge::share))
+                        }));
         double apart = shown.folded()
                 ? Double.NaN
                 : shown.rows().stream().mapToDouble(this::standAlone).sum();
-        row(table, Table.Role.TOTAL, total, 0, apart, digits);
+        table.row(Table.Role.TOTAL, cells(total, 0, apart, digits));
         if (!withStandAlone) {
             table.drop("Stand-alone");
             table.drop("Benefit");
@@ -112,8 +115,7 @@ public final class AllocationView implements View {
         if (Double.isNaN(total.standardError())) {
             table.drop("Std error");
         }
-        shown.noteOn(table, "constituent");
-        groups.noteOn(table, "group");
+        rows.noteOn(table);
         return new Section(
                 "Allocation by " + attribution.model(),
                 Common.sentence(attribution.model().measure()) + ", from "
@@ -123,16 +125,16 @@ public final class AllocationView implements View {
                 drivers(digits));
     }
 
-    private void row(Table table, Table.Role role, Charge charge, double bar, double alone, Digits digits) {
-        table.row(
-                role,
-                charge.name(),
-                digits.of(charge.capital()),
-                digits.of(charge.standardError()),
-                Digits.percent(charge.share()),
-                Table.Cell.bar(bar),
-                digits.of(alone),
-                digits.of(alone - charge.capital()));
+    private static Object[] cells(Charge charge, double bar, double alone, Digits digits) {
+        return new Object[] {
+            charge.name(),
+            digits.of(charge.capital()),
+            digits.of(charge.standardError()),
+            Digits.percent(charge.share()),
+            Table.Cell.bar(bar),
+            digits.of(alone),
+            digits.of(alone - charge.capital())
+        };
     }
 
     private Section.Finding finding(Digits digits, double apart) {

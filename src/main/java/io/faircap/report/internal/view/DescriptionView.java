@@ -126,26 +126,41 @@ public final class DescriptionView implements View {
         shown.rows().forEach(line -> add.accept(Table.Role.ITEM, line));
         groups.rows().forEach(line -> add.accept(Table.Role.GROUP, line));
         add.accept(Table.Role.TOTAL, total);
+        if (hasProbabilities()) {
+            Stream.of("1st half", "2nd half", "Difference").forEach(label -> {
+                spread.drop(label);
+                together.drop(label);
+            });
+        }
         shown.noteOn(together, "constituent");
         groups.noteOn(together, "group");
         return new Section(
                 "Description of the portfolio",
-                Phrases.count(portfolio.names().size(), "constituent") + ", " + Common.period(portfolio.timeline()),
+                Phrases.count(portfolio.names().size(), "constituent") + ", " + Common.period(portfolio.timeline())
+                        + (hasProbabilities() ? ", weighted by their probabilities" : ""),
                 List.of(spread, together),
                 List.of(new Section.Finding(normality(), Section.Tone.PLAIN)),
                 List.of());
     }
 
+    private boolean hasProbabilities() {
+        return portfolio.probabilities().isPresent();
+    }
+
     private String normality() {
-        double p = description.jarqueBeraPValue();
-        if (Double.isNaN(p)) {
+        if (Double.isNaN(description.skewness())) {
             return "The total does not vary.";
         }
-        return "The total has skewness " + CORRELATION.of(description.skewness()) + " and excess kurtosis "
+        double p = description.jarqueBeraPValue();
+        String shape = "The total has skewness " + CORRELATION.of(description.skewness()) + " and excess kurtosis "
                 + CORRELATION.of(description.excessKurtosis())
-                + ". The Jarque-Bera test (" + new Digits(1).of(description.jarqueBera()) + ", " + Digits.pStatement(p)
-                + ") "
-                + (p < Significance.LEVEL ? "rejects" : "does not reject") + " normality at 5%.";
+                + ".";
+        return Double.isNaN(p)
+                ? shape
+                : shape + " The Jarque-Bera test (" + new Digits(1).of(description.jarqueBera()) + ", "
+                        + Digits.pStatement(p)
+                        + ") "
+                        + (p < Significance.LEVEL ? "rejects" : "does not reject") + " normality at 5%.";
     }
 
     @Override
@@ -157,16 +172,19 @@ public final class DescriptionView implements View {
                         Shown.IN_CHARTS,
                         line -> line.overall().deviation())
                 .rows();
-        return List.of(
-                Chart.overDays("Total P&L", "P&L", portfolio.timeline(), days)
-                        .series(
-                                "Total P&L",
-                                Chart.Style.FAINT,
-                                Arrays.stream(days).mapToDouble(rows::total).toArray())
-                        .wide()
-                        .caption(Thinning.caption(days, rows.rows)),
-                byHalf("Standard deviation by half", "Standard deviation", lines, Moments::deviation),
-                byHalf("Correlation with the total by half", "Correlation", lines, Moments::correlation));
+        Chart totals = Chart.overDays("Total P&L", "P&L", portfolio.timeline(), days)
+                .series(
+                        "Total P&L",
+                        Chart.Style.FAINT,
+                        Arrays.stream(days).mapToDouble(rows::total).toArray())
+                .wide()
+                .caption(Thinning.caption(days, rows.rows));
+        return hasProbabilities()
+                ? List.of(totals)
+                : List.of(
+                        totals,
+                        byHalf("Standard deviation by half", "Standard deviation", lines, Moments::deviation),
+                        byHalf("Correlation with the total by half", "Correlation", lines, Moments::correlation));
     }
 
     private static Chart byHalf(String title, String label, List<Line> lines, ToDoubleFunction<Moments> value) {
