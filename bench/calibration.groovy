@@ -1,47 +1,179 @@
-// How often the 5% tests reject, over seeded runs of the first three stocks of the eight-stock model. It takes a few minutes.
+// The error rates in docs/method.md, over seeded runs of the first three stocks of the eight-stock model. All the tables take
+// about ten minutes; -P table=verdicts, detectable, monitor or scores prints one.
 // It calls the engine directly, since a study would keep every one of the results.
+import groovy.transform.CompileStatic
 import io.faircap.Execution
 import io.faircap.backtest.*
 import io.faircap.estimator.Model
 import io.faircap.portfolio.Portfolio
 
-int runs = params.getOrDefault('runs', 2_000)
+def truth = Model.of('true', 0.05)
+def draw = { String law, int rows, long seed ->
+    portfolio {
+        simulate law, model: '../config/eight-stocks.yaml', days: rows, seed: seed
+        positions AAPL: 1, AMZN: 1, BA: 1
+    }.unwrap(Portfolio)
+}
+def cut = { Portfolio all, int runs -> int rows = all.days().intdiv(runs); (0..<runs).collect { all.slice(it * rows, (it + 1) * rows) } }
+def judge = { DailyCapital daily, long seed -> Backtest.of(daily, Levels.PUBLISHED, seed, Execution.standard()) }
+def given = { Portfolio pnl, Portfolio capital, Portfolio valueAtRisk ->
+    DailyCapital.given(pnl, capital, truth.measure()).withValueAtRisk(valueAtRisk)
+}
+// Backtests the same capital on every day of every run.
+def held = { List<Portfolio> parts, capital, double valueAtRisk ->
+    def fixed = Portfolio.of(parts[0].names(), [capital] * parts[0].days() as double[][])
+    def limit = Portfolio.of(['VaR'], [[valueAtRisk]] * parts[0].days() as double[][])
+    parts.indices.collect { run -> judge(given(parts[run], fixed, limit), run) }
+}
+def percent = { share -> String.format(Locale.ROOT, '%.1f%%', 100d * share) }
+def rate = { List runs, Closure test -> percent(runs.count(test) / runs.size()) }
+def median = { List values -> values.toSorted()[values.size().intdiv(2)] }
+def line = { Object... cells -> println "| ${cells.flatten().join(' | ')} |" }
+def heading = { Object... cells -> println(); line(cells); println '|---' * cells.size() + '|' }
+def tables = [:]
 
-def cases = [
-    'true allocation'        : { a -> a },
-    'all 20% too low'        : { a -> a.collect { 0.8 * it } },
-    '20% of AAPL on AMZN'    : { a -> [0.8 * a[0], a[1] + 0.2 * a[0], a[2]] },
-    'gaussian-fair, rolled'  : null,
-]
-
-println '| Capital | Law | Days | Level | Worst constituent | Split | Kupiec | Nolde–Ziegel |\n|---|---|---|---|---|---|---|---|'
-cases.each { label, distort ->
-    for (law in distort ? ['normal', 'student-t'] : ['normal']) {
-        for (days in [250, 1_000]) {
-            int rows = days + 250
-            def all = portfolio {
-                simulate law, model: '../config/eight-stocks.yaml', days: runs * rows, seed: days
-                positions AAPL: 1, AMZN: 1, BA: 1
-            }.unwrap(Portfolio)
-            def truth = Model.of('true', 0.05)
-            def exact = truth.allocate(all)
-            def fixed = distort ? Portfolio.of(all.names(), [distort(exact.toArray())] * days as double[][]) : null
-            def valueAtRisk = Portfolio.of(['VaR'], [[exact.valueAtRisk().asDouble]] * days as double[][])
-            def tests = (0..<runs).collect { int run ->
-                def part = all.slice(run * rows, (run + 1) * rows)
-                def daily = distort ? DailyCapital.given(part.last(days), fixed, truth.measure()).withValueAtRisk(valueAtRisk)
-                        : DailyCapital.roll(part, Model.of('gaussian-fair', 0.05), 250)
-                Backtest.of(daily, Levels.PUBLISHED, run, Execution.standard())
-            }
-            def rate = { test -> 100d * tests.count(test) / runs }
-            def cells = [
-                rate { it.verdict().rejects() },
-                (0..2).collect { i -> rate { it.constituents()[i].deviation().pValue() < 0.05 } }.max(),
-                rate { it.split() == SplitVerdict.UNFAIR },
-                rate { it.classic().get().kupiec().pValue() < 0.05 },
-                rate { it.classic().get().noldeZiegel().pValue() < 0.05 },
-            ]
-            println "| $label | $law | $days | ${cells.collect { String.format(Locale.ROOT, '%.1f%%', it) }.join(' | ')} |"
+tables.verdicts = { int runs = 2_000 ->
+    def cases = [
+        'true allocation'      : { a -> a },
+        'all 20% too low'      : { a -> a.collect { 0.8 * it } },
+        '20% of AAPL on AMZN'  : { a -> [0.8 * a[0], a[1] + 0.2 * a[0], a[2]] },
+        'gaussian-fair, rolled': null,
+    ]
+    heading 'Capital', 'Law', 'Days', 'Level', 'Worst constituent', 'Split', 'Kupiec', 'Nolde–Ziegel'
+    cases.each { label, distort ->
+        for (law in distort ? ['normal', 'student-t'] : ['normal']) for (days in [250, 1_000]) {
+            def parts = cut(draw(law, runs * (days + 250), days), runs)
+            def exact = truth.allocate(parts[0])
+            def tests = distort ? held(parts*.last(days), distort(exact.toArray()), exact.valueAtRisk().asDouble)
+                    : parts.indices.collect { run -> judge(DailyCapital.roll(parts[run], Model.of('gaussian-fair', 0.05), 250), run) }
+            line label, law, days, rate(tests) { it.verdict().rejects() },
+                    percent((0..2).collect { i -> tests.count { it.constituents()[i].deviation().pValue() < 0.05 } }.max() / runs),
+                    rate(tests) { it.split() == SplitVerdict.UNFAIR },
+                    rate(tests) { it.classic().get().kupiec().pValue() < 0.05 },
+                    rate(tests) { it.classic().get().noldeZiegel().pValue() < 0.05 }
         }
     }
+}
+
+// Makes faults of about the size that runs with the true allocation state, and counts the finds.
+tables.detectable = { int runs = 1_000 ->
+    heading 'Law', 'Days', 'Test', 'Runs that state one', 'Median', 'Found at 0.8 times that', 'At that', 'At 1.25 times that'
+    for (law in ['normal', 'student-t']) for (days in [250, 1_000]) {
+        def parts = cut(draw(law, runs * days, days), runs)
+        def exact = truth.allocate(parts[0])
+        def right = held(parts, exact.toArray(), 0)
+        double level = median(right*.detectable())
+        line law, days, 'level', rate(right) { !it.detectable().isNaN() }, percent(level), [0.8, 1, 1.25].collect { times ->
+            rate(held(parts, exact.toArray().collect { it * (1 - times * level) }, 0)) { it.verdict() == Verdict.TOO_LOW }
+        }
+        // A mischarge leaves the total as it is, and with it the tail, so each run gets a fault of its own stated size.
+        def stating = right.indices.findAll { !right[it].splitDetectable().isNaN() }
+        line law, days, 'split', percent(stating.size() / runs), percent(median(right[stating]*.splitDetectable())), [0.8, 1, 1.25].collect { times ->
+            rate(stating) { run ->
+                int hardest = (0..2).max { right[run].constituents()[it].split().standardError() }
+                double moved = times * right[run].splitDetectable() * exact.total()
+                def capital = (0..2).collect { exact.toArray()[it] + (it == hardest ? -moved : moved / 2) }
+                held([parts[run]], capital, 0)[0].constituents()[hardest].charge() == Verdict.TOO_LOW
+            }
+        }
+    }
+}
+
+tables.monitor = { int runs = 1_000 ->
+    heading 'Forecast', 'Law', 'Alarm in 250 days', 'In 1,000', 'In 5,000'
+    def cases = ['true': [1, 1], 'capital and value-at-risk 20% too low': [0.8, 0.8], 'capital alone 20% too low': [0.8, 1]]
+    cases.each { label, factors ->
+        for (law in ['normal', 'student-t']) {
+            int days = label == 'true' ? 5_000 : 1_000
+            def parts = cut(draw(law, runs * days, days), runs)
+            def exact = truth.allocate(parts[0])
+            def alarms = held(parts, exact.toArray().collect { factors[0] * it }, factors[1] * exact.valueAtRisk().asDouble)
+                    .collect { it.monitor().get().alarm().orElse(days) }
+            line label, law, [250, 1_000, 5_000].collect { limit -> limit > days ? '' : rate(alarms) { it < limit } }
+        }
+    }
+}
+
+/** t₅ days under GARCH(1, 1) volatility, and forecasts that know it but for an error. */
+@CompileStatic
+class Market {
+    final Random random
+    final double[] volatility
+    final Portfolio pnl
+
+    Market(Portfolio shocks, double deviation, long seed) {
+        random = new Random(seed)
+        volatility = new double[shocks.days()]
+        double[] totals = shocks.totals()
+        double[][] rows = new double[shocks.days()][3]
+        double variance = 1
+        for (int day = 0; day < rows.length; day++) {
+            volatility[day] = Math.sqrt(variance)
+            for (int i = 0; i < 3; i++) rows[day][i] = volatility[day] * shocks.value(day, i)
+            variance = 0.02d + variance * (0.9d + 0.08d * Math.pow(totals[day] / deviation, 2))
+        }
+        pnl = Portfolio.of(shocks.names(), rows)
+    }
+
+    /** The errors of its level and of its split have the deviation {@code noise}, and 0.95 of each lasts to the next day. */
+    List<Portfolio> forecast(double[] exact, double valueAtRisk, double factor, double noise) {
+        double[][] capital = new double[volatility.length][3]
+        double[][] limits = new double[volatility.length][1]
+        double level = noise * random.nextGaussian()
+        double split = noise * random.nextGaussian()
+        for (int day = 0; day < capital.length; day++) {
+            double scale = factor * volatility[day] * Math.exp(level)
+            for (int i = 0; i < 3; i++) capital[day][i] = scale * (exact[i] + (1 - i) * split * exact[0])
+            limits[day][0] = scale * valueAtRisk
+            level = 0.95d * level + Math.sqrt(1 - 0.95d * 0.95d) * noise * random.nextGaussian()
+            split = 0.95d * split + Math.sqrt(1 - 0.95d * 0.95d) * noise * random.nextGaussian()
+        }
+        [Portfolio.of(pnl.names(), capital), Portfolio.of(['VaR'], limits)]
+    }
+
+    /** The expected score of the true forecast times a factor, up to a constant. */
+    static double score(double[] totals, double capital, double valueAtRisk, double factor) {
+        double excess = 0
+        for (double total : totals) excess += Math.max(0d, -total - factor * valueAtRisk)
+        excess / totals.length / (0.05d * factor * capital) + Math.log(factor)
+    }
+}
+
+tables.scores = { int runs = 1_000 ->
+    def all = draw('student-t', runs * 1_000, 1)
+    def exact = truth.allocate(all)
+    double limit = exact.valueAtRisk().asDouble
+    double deviation = Math.sqrt([0..2, 0..2].combinations().sum { i, j -> all.law().get().covariance(i, j) })
+    double[] totals = all.totals()
+    double low = Market.score(totals, exact.total(), limit, 0.85)
+    double high = (1_000..1_500).step(2).collect { it / 1e3 }.min { (Market.score(totals, exact.total(), limit, it) - low).abs() }
+    // Each model is a factor and a noise, and the number says how many of the first are equally good.
+    def cases = [
+        'two with errors of 15%'                          : [2, [[1, 0.15]] * 2],
+        "one 15% too low, one ${percent(high - 1)} too high": [2, [[0.85, 0], [high, 0]]],
+        'three with errors of 15%, two of 40%'            : [3, [[1, 0.15]] * 3 + [[1, 0.4]] * 2],
+    ]
+    heading 'Models', 'Days', 'Score: false alarm', 'Set holds all the best', 'Split score: false alarm', 'Set holds all the best'
+    cases.each { label, kinds ->
+        def (int equal, List models) = kinds
+        for (days in [250, 1_000]) {
+            def outcomes = cut(all, runs).withIndex().collect { Portfolio shocks, int run ->
+                def market = new Market(shocks.last(days), deviation, 7_919L * run + days)
+                def tests = models.collect { judge(given(market.pnl, *market.forecast(exact.toArray(), limit, *it)), run) }
+                def comparison = Comparison.of(tests)
+                [tests.take(equal).collect { comparison.score(it).get() }, tests.take(equal).collect { comparison.splitScore(it).get() }]
+            }
+            line label, days, (0..1).collect { kind ->
+                // Unequal levels give unequal split scores.
+                kind == 1 && models[0] != models[1] ? ['', ''] : [
+                    equal > 2 ? '' : rate(outcomes) { it[kind].any { score -> score.pValue() < 0.05 } },
+                    rate(outcomes) { it[kind].every { score -> score.inConfidenceSet() } },
+                ]
+            }
+        }
+    }
+}
+
+for (table in params.table ? [tables[params.table]] : tables.values()) {
+    params.runs ? table(params.runs) : table()
 }

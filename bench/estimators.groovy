@@ -1,24 +1,56 @@
-// The figures in docs/estimators.md: faircap run bench/estimators.groovy -P prices=FILE
-// The file holds adjusted closes of the paper's eight stocks; without it, only the simulated columns are filled.
-
-def rivals = ['gaussian-plugin', 'gaussian-fair', 'student-t', 'cornish-fisher', 'nonparametric', 'nonparametric-scaled',
-              'historical', 'nonparametric-adjusted', 'ewma', 'filtered']
-
-def laws = ['normal', 'student-t'].collect { law ->
-    portfolio { simulate law, model: '../config/eight-stocks.yaml'; positions AAPL: 1, AMZN: 1, BA: 1 }
-}
-def market = !params.prices ? null : portfolio {
-    prices params.prices
-    positions AAPL: 1, AMZN: 1, BA: 1, DIS: 1, HD: 1, KO: 1, JPM: -1, MSFT: -1
-}
+// The figures in docs/estimators.md: faircap run bench/estimators.groovy -P markets=FOLDER
+// The folder holds the four files named below, from the R package qrmdata. Without it, the simulated figures are printed.
 
 def fixed = { int digits, value -> String.format(Locale.ROOT, "%.${digits}f", value) }
-for (name in rivals) {
-    def cells = laws.collect { fixed(3, audit(portfolio: it, using: name, window: 250, trials: 500_000, show: 'none').upsilon) }
-    if (market) {
-        def result = backtest portfolio: market, using: name, window: 250, show: 'none'
-        cells += [fixed(3, result.upsilon), fixed(4, result.constituents.collect { it.deviation.abs() }.max()), result.verdict, result.split,
-                  fixed(3, result.meanCapital), fixed(1, 100 * result.turnover) + '%']
+def label = { result -> "`$result.estimator`" + (result.options.df && result.estimator != 'student-t' ? ", `df: $result.options.df`" : '') }
+def rivals = ['gaussian-plugin', 'gaussian-fair', 'student-t', 'cornish-fisher', 'nonparametric', 'nonparametric-scaled', 'historical',
+              'nonparametric-adjusted', [name: 'nonparametric-adjusted', df: 5], 'ewma', [name: 'ewma', df: 5], 'filtered',
+              [name: 'filtered', df: 5]]
+
+if (!params.markets) {
+    def laws = ['normal', 'student-t'].collect { law ->
+        portfolio { simulate law, model: '../config/eight-stocks.yaml'; positions AAPL: 1, AMZN: 1, BA: 1 }
     }
-    println "| `$name` | ${cells.join(' | ')} |"
+    for (rival in rivals) {
+        def audits = laws.collect { audit portfolio: it, using: rival, window: 250, trials: 500_000, show: 'none' }
+        println "| ${label(audits[0])} | ${audits.collect { fixed(3, it.upsilon) }.join(' | ')} |"
+    }
+    return
+}
+
+def book = { String file, List amounts, boolean absolute = false ->
+    def all = absolute ? portfolio { pnl "$params.markets/$file" } : portfolio { prices "$params.markets/$file" }
+    def columns = [all.names, amounts].transpose().collectEntries { name, amount ->
+        def values = all.columns[name]
+        [name, (absolute ? (1..<values.size()).collect { values[it] - values[it - 1] } : values).collect { it * amount }]
+    }
+    portfolio { pnl columns }
+}
+def books = [
+    'Indices'     : book('indices.csv', [1] * 8),
+    'Index spread': book('indices.csv', [2, -1, 1, 1, -1, 1, -1, 1]),
+    'Bonds'       : book('usd-zero-yields.csv', [-1, -2, -5, -10, -10, -10], true),
+    'Curve'       : book('usd-zero-yields.csv', [-3, -10, -5, 8, 4, 3], true),
+    'Currencies'  : book('fx-usd.csv', [1, 1, -1, -1, 1]),
+    'Macro'       : book('macro.csv', [1, 1, 0.5, -0.1]),
+]
+
+// These four are close to another in the list.
+def tested = rivals - ['gaussian-plugin', 'nonparametric-scaled', 'historical', 'nonparametric-adjusted']
+for (level in [0.05, 0.025, 0.01]) {
+    def rows = [:].withDefault { [] }
+    books.each { name, subject ->
+        def backtests = compare(portfolio: subject, using: tested, alpha: level, window: 500, rankBy: 'score', show: 'none').backtests
+        backtests.each { rows[label(it)] << [result: it, behind: it.score - backtests[0].score] }
+    }
+    println "\n| α = $level | ${books.keySet().join(' | ')} | Υ/α | Turnover |\n${'|---' * (books.size() + 3)}|"
+    rows.sort { it.value.sum { cell -> cell.behind } }.each { name, cells ->
+        def texts = cells.collect { cell ->
+            def gap = cell.behind.isNaN() ? '–' : fixed(1, 100 * cell.behind)
+            def faults = (['too-low': 'L', 'too-high': 'H'][cell.result.verdict] ?: '') + (cell.result.split == 'unfair' ? 'U' : '')
+            ((cell.result.inConfidenceSet ? "**$gap**" : gap) + ' ' + faults).trim()
+        }
+        def mean = { key -> cells.sum { it.result[key] } / cells.size() }
+        println "| $name | ${texts.join(' | ')} | ${fixed(2, mean('upsilon') / level)} | ${fixed(1, 100 * mean('turnover'))}% |"
+    }
 }

@@ -27,6 +27,8 @@ public final class Backtest {
     private final List<Fairness> groups;
     private final SplitVerdict split;
     private final @Nullable ClassicTests classic;
+    private final double detectable;
+    private final double splitDetectable;
 
     private Backtest(DailyCapital daily, Levels levels, long seed, Execution execution) {
         this.daily = daily;
@@ -47,6 +49,9 @@ public final class Backtest {
                 ? splitOf(constituents)
                 : SplitVerdict.UNDEFINED;
         this.classic = ClassicTests.of(daily).orElse(null);
+        double held = meanCapital() > 0 ? meanCapital() : Double.NaN;
+        this.detectable = judge.detectable(deviation) / held;
+        this.splitDetectable = judge.splitDetectable(constituents) / held;
     }
 
     /** Rolls the model over all the days after the first window, with the published levels and seed 1. */
@@ -108,6 +113,19 @@ public final class Backtest {
         return split;
     }
 
+    /** The shortfall of the total that this run would have found four times in five, as a share of the mean capital. */
+    public double detectable() {
+        return detectable;
+    }
+
+    /**
+     * The same for capital that is moved between one constituent, whichever it is, and the others. It is NaN too where the run is too short
+     * to find any amount that often.
+     */
+    public double splitDetectable() {
+        return splitDetectable;
+    }
+
     /** Whether the level or the split is rejected. */
     public boolean rejected() {
         return verdict().rejects() || split == SplitVerdict.UNFAIR;
@@ -136,6 +154,11 @@ public final class Backtest {
     /** Empty unless the total's value-at-risk is known on every day. */
     public Optional<ClassicTests> classic() {
         return Optional.ofNullable(classic);
+    }
+
+    /** Empty where the classic tests are. Each call computes it afresh. */
+    public Optional<Monitor> monitor() {
+        return classic().map(known -> new Monitor(daily, daily.measure().alpha().orElseThrow()));
     }
 
     /** The whole curve. It is as large as the data, so each call computes it afresh. */

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The allocation held on each of a run of days, beside the profit and loss that then came: what a backtest judges. */
@@ -22,6 +23,7 @@ public final class DailyCapital {
     private final Portfolio pnl;
     private final RiskMeasure measure;
     private final @Nullable Model model;
+    private final String name;
     private final int window;
     private final List<String> warnings;
     final double[] capital;
@@ -33,6 +35,7 @@ public final class DailyCapital {
             Portfolio pnl,
             RiskMeasure measure,
             @Nullable Model model,
+            String name,
             int window,
             List<String> warnings,
             double[] capital,
@@ -40,6 +43,7 @@ public final class DailyCapital {
         this.pnl = pnl;
         this.measure = measure;
         this.model = model;
+        this.name = name;
         this.window = window;
         this.warnings = warnings;
         this.capital = capital;
@@ -69,6 +73,7 @@ public final class DailyCapital {
                 portfolio.last(days),
                 model.measure(),
                 model,
+                model.name(),
                 window,
                 ModelRule.of(model, portfolio, window).warnings(),
                 capital,
@@ -96,12 +101,49 @@ public final class DailyCapital {
         Portfolio tested = Matching.days(portfolio, capital);
         double[] unknown = new double[tested.days()];
         Arrays.fill(unknown, Double.NaN);
-        return new DailyCapital(tested, measure, null, 0, List.of(), Matching.columns(portfolio, capital), unknown);
+        return new DailyCapital(
+                tested, measure, null, "external", 0, List.of(), Matching.columns(portfolio, capital), unknown);
     }
 
     /** Sets the total's value-at-risk, positive like capital, from a table of one column that covers the days. */
     public DailyCapital withValueAtRisk(Portfolio table) {
-        return new DailyCapital(pnl, measure, model, window, warnings, capital, Matching.series(pnl, table));
+        return new DailyCapital(pnl, measure, model, name, window, warnings, capital, Matching.series(pnl, table));
+    }
+
+    /** Names allocations that were made elsewhere, as a comparison must. */
+    public DailyCapital withName(String name) {
+        if (model != null || name.isBlank()) {
+            throw new FaircapException("Only allocations made elsewhere can be named, and the name must not be empty.");
+        }
+        return new DailyCapital(pnl, measure, null, name, window, warnings, capital, valueAtRisk);
+    }
+
+    /** Those of these days that the other has too. */
+    public DailyCapital onDaysOf(DailyCapital other) {
+        int[] shared = IntStream.range(0, days())
+                .filter(day -> other.pnl.timeline().rowLike(pnl.timeline(), day) >= 0)
+                .toArray();
+        if (shared.length == 0) {
+            throw new FaircapException("There is no day that all have: '" + name + "' has capital for " + pnl.timeline()
+                    + ", and '" + other.name + "' for " + other.pnl.timeline() + ".");
+        }
+        if (shared.length == days()) {
+            return this;
+        }
+        int columns = pnl.names().size();
+        double[] kept = new double[shared.length * columns];
+        for (int day = 0; day < shared.length; day++) {
+            System.arraycopy(capital, shared[day] * columns, kept, day * columns, columns);
+        }
+        return new DailyCapital(
+                Matching.only(pnl, shared),
+                measure,
+                model,
+                name,
+                window,
+                warnings,
+                kept,
+                Arrays.stream(shared).mapToDouble(day -> valueAtRisk[day]).toArray());
     }
 
     /** The first so many of these days. */
@@ -114,7 +156,7 @@ public final class DailyCapital {
         return part(days() - days, days);
     }
 
-    private DailyCapital part(int from, int days) {
+    DailyCapital part(int from, int days) {
         if (Checks.atLeast(1, days, "days") > days()) {
             throw new FaircapException("There is capital for only " + Phrases.count(days(), "day") + ", not "
                     + Phrases.grouped(days) + ".");
@@ -126,6 +168,7 @@ public final class DailyCapital {
                         pnl.slice(from, from + days),
                         measure,
                         model,
+                        name,
                         window,
                         warnings,
                         Arrays.copyOfRange(capital, from * columns, (from + days) * columns),
@@ -148,6 +191,11 @@ public final class DailyCapital {
     /** Empty for allocations made elsewhere. */
     public Optional<Model> model() {
         return Optional.ofNullable(model);
+    }
+
+    /** The estimator's name; for allocations made elsewhere, the one that they were given, or else "external". */
+    public String name() {
+        return name;
     }
 
     /** The learning period n; empty for allocations made elsewhere. */
@@ -184,6 +232,10 @@ public final class DailyCapital {
             held += capital[at];
         }
         return held > 0 ? moved / (days() - 1) / (held / days()) : Double.NaN;
+    }
+
+    boolean hasValueAtRisk() {
+        return Arrays.stream(valueAtRisk).noneMatch(Double::isNaN);
     }
 
     List<String> warnings() {

@@ -4,6 +4,7 @@ import io.faircap.Execution;
 import io.faircap.internal.Holm;
 import io.faircap.measure.RiskMeasure;
 import io.faircap.measure.internal.Spectrum;
+import io.faircap.measure.internal.StandardLaws;
 import io.faircap.measure.internal.Tail;
 import io.faircap.measure.internal.TailAverage;
 import java.util.ArrayList;
@@ -68,6 +69,23 @@ final class Judge {
         return tailDays() >= Tail.THIN && observed.error() > 0 && LevelBootstrap.suits(spectrum, measure)
                 ? LevelBootstrap.test(observed, sorted, spectrum, measure, seed)
                 : test.of(observed);
+    }
+
+    /**
+     * In money. The skew of the tail helps to find a shortfall about as much as the few days hinder, so the quantiles are
+     * normal ones. Where the tail does not vary, the run says nothing about its own power.
+     */
+    double detectable(Estimate level) {
+        return level.standardError() > 0 ? StandardLaws.detectableErrors(1) * level.standardError() : Double.NaN;
+    }
+
+    /** The same for the constituent whose share is the hardest to judge. */
+    double splitDetectable(List<Fairness> constituents) {
+        double error = constituents.stream()
+                .mapToDouble(row -> row.split().standardError())
+                .max()
+                .orElseThrow();
+        return splitTest != null && error > 0 ? splitTest.detectable(error, constituents.size()) : Double.NaN;
     }
 
     List<Fairness> columns(List<String> names, SecuredDays secured) {

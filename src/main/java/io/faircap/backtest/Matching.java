@@ -7,6 +7,7 @@ import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.GroupColumns;
 import io.faircap.portfolio.internal.Storage;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -21,14 +22,24 @@ final class Matching {
 
     /** The rows of the portfolio that the capital is for. */
     static Portfolio days(Portfolio portfolio, Portfolio capital) {
-        int[] rows = rows(capital.timeline(), portfolio.timeline(), "capital", "portfolio");
+        return only(portfolio, rows(capital.timeline(), portfolio.timeline(), "capital", "portfolio"));
+    }
+
+    /** Some rows, in rising order. */
+    static Portfolio only(Portfolio portfolio, int[] rows) {
         if (rows[rows.length - 1] - rows[0] == rows.length - 1) {
             return portfolio.slice(rows[0], rows[0] + rows.length);
         }
         double[][] chosen =
                 Arrays.stream(rows).mapToObj(Storage.of(portfolio)::copyRow).toArray(double[][]::new);
+        Timeline all = portfolio.timeline();
+        Timeline kept = all.isDated()
+                ? Timeline.ofEpochSeconds(Arrays.stream(rows)
+                        .mapToLong(row -> all.time(row).toEpochSecond(ZoneOffset.UTC))
+                        .toArray())
+                : Timeline.ofRowNumbers(Arrays.stream(rows).map(all::number).toArray());
         return GroupColumns.copy(
-                portfolio, Portfolio.of(portfolio.names(), chosen).withTimeline(capital.timeline()));
+                portfolio, Portfolio.of(portfolio.names(), chosen).withTimeline(kept));
     }
 
     /** The capital, row after row, in the order of the portfolio's columns. */

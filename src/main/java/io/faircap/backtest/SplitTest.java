@@ -41,6 +41,15 @@ final class SplitTest {
         return test.of(new TailAverage.Measured(value, Rounding.zeroIfNoise(measured.error(), 1e3 * scale)));
     }
 
+    /** The mischarge that the test of a column with this error would find, among so many. It moves βᵢ, and so the error. */
+    double detectable(double error, int columns) {
+        double edge = average.edge(sorted);
+        return test.detectable(
+                error,
+                columns,
+                mixture || edge == 0 ? 0 : average.ofLevelColumn(sorted).error() / Math.abs(edge));
+    }
+
     private double edgeRatio(double[] ranked) {
         double ofTotal = average.edge(sorted);
         return ofTotal == 0 ? 0 : average.edge(ranked) / ofTotal;

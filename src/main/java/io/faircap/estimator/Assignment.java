@@ -54,7 +54,7 @@ record Assignment(
                         rows,
                         law,
                         chances,
-                        other -> nested(other, Map.of()).rule()));
+                        (other, options) -> nested(other, options).rule()));
     }
 
     Assignment nested(String estimator, Map<String, ?> options) {

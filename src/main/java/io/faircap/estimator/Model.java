@@ -24,22 +24,48 @@ public final class Model {
         this.registry = registry;
         this.estimator = estimator;
         this.measure = measure;
-        List<String> known = new ArrayList<>();
         Map<String, Object> values = new LinkedHashMap<>();
         for (Option option : estimator.options()) {
-            known.add(option.name());
+
             Object value = given.get(option.name());
             (value == null ? option.byDefault() : Optional.of(option.checked(value)))
                     .ifPresent(present -> values.put(option.name(), present));
         }
+        this.options = Collections.unmodifiableMap(values);
         for (String name : given.keySet()) {
-            if (!known.contains(name)) {
-                throw new FaircapException(
-                        "The estimator '" + name() + "' has no option '" + name + "'." + Phrases.suggestion(name, known)
-                                + (known.isEmpty() ? "" : " It takes " + Phrases.list(known) + "."));
+            if (estimator.options().stream().noneMatch(option -> option.name().equals(name))) {
+                Option passed = known(name);
+                Object value = given.get(name);
+                if (value != null) {
+                    values.put(name, passed.checked(value));
+                }
             }
         }
-        this.options = Collections.unmodifiableMap(values);
+    }
+
+    private Option known(String name) {
+        List<Option> accepted = acceptedOptions();
+        List<String> known = accepted.stream().map(Option::name).toList();
+        if (!known.contains(name)) {
+            throw new FaircapException(
+                    "The estimator '" + name() + "' has no option '" + name + "'." + Phrases.suggestion(name, known)
+                            + (known.isEmpty() ? "" : " It takes " + Phrases.list(known) + "."));
+        }
+        return accepted.get(known.indexOf(name));
+    }
+
+    /** The estimator's own options, and then those that {@code filtered} passes to its base. */
+    public List<Option> acceptedOptions() {
+        Map<String, Option> accepted = new LinkedHashMap<>();
+        estimator.options().forEach(option -> accepted.put(option.name(), option));
+        if (estimator instanceof ShippedEstimator shipped) {
+            shipped.builtIn()
+                    .base(options)
+                    .ifPresent(base -> registry.get(base)
+                            .options()
+                            .forEach(option -> accepted.putIfAbsent(option.name(), option)));
+        }
+        return List.copyOf(accepted.values());
     }
 
     /** A built-in estimator of expected shortfall at the tail probability alpha. */
@@ -90,13 +116,14 @@ public final class Model {
     @Override
     public String toString() {
         List<String> changed = new ArrayList<>();
-        for (Option option : estimator.options()) {
-            Object value = options.get(option.name());
-            if (value != null
-                    && !option.byDefault().map(Phrases::literal).equals(Optional.of(Phrases.literal(value)))) {
-                changed.add(option.name() + ": " + Phrases.literal(value));
+        options.forEach((name, value) -> {
+            boolean isDefault = estimator.options().stream()
+                    .anyMatch(option -> option.name().equals(name)
+                            && option.byDefault().map(Phrases::literal).equals(Optional.of(Phrases.literal(value))));
+            if (!isDefault) {
+                changed.add(name + ": " + Phrases.literal(value));
             }
-        }
+        });
         return changed.isEmpty() ? name() : name() + " (" + String.join(", ", changed) + ")";
     }
 }

@@ -4,5 +4,8 @@ package io.faircap.internal;
 public final class Significance {
     public static final double LEVEL = 0.05;
 
+    /** The chance of a find at which a fault is called detectable. */
+    public static final double POWER = 0.8;
+
     private Significance() {}
 }

@@ -19,6 +19,7 @@ import io.faircap.internal.Phrases;
 import io.faircap.internal.RandomStreams;
 import io.faircap.internal.Significance;
 import io.faircap.internal.data.Matrix;
+import io.faircap.measure.internal.StandardLaws;
 import io.faircap.measure.internal.Tail;
 import io.faircap.portfolio.Law;
 import io.faircap.portfolio.Portfolio;
@@ -57,6 +58,7 @@ public final class Audit {
     private final long seed;
     private final @Nullable Law law;
     private final double upsilon;
+    private final double detectable;
     private final List<Finding> constituentsAndTotal;
     private final List<Finding> groups;
     private final List<String> warnings;
@@ -71,6 +73,10 @@ public final class Audit {
         List<Finding> parts = new ArrayList<>(unadjusted(overTrials.constituents()));
         parts.add(new Finding("Total", overTrials.deviation(), Double.NaN));
         this.constituentsAndTotal = adjusted(parts);
+        double errors = StandardLaws.detectableErrors(parts.size());
+        this.detectable = Double.isNaN(overTrials.detectable())
+                ? Double.NaN
+                : errors * overTrials.deviation().standardError() / overTrials.meanCapital();
         this.groups = adjusted(unadjusted(overTrials.groups()));
         this.warnings = overTrials.tailDays() >= Tail.THIN
                 ? List.of()
@@ -170,6 +176,11 @@ public final class Audit {
     /** NaN under a mixture. */
     public double upsilon() {
         return upsilon;
+    }
+
+    /** The shortfall of the total that these trials would have found four times in five, as a share of the mean capital. */
+    public double detectable() {
+        return detectable;
     }
 
     public Finding total() {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,5 +99,45 @@ class CalibrationTest {
                         run -> run.constituents().get(0).charge() == Verdict.TOO_LOW
                                 && run.constituents().get(1).charge() == Verdict.TOO_HIGH))
                 .isGreaterThan(0.9);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Infinity", "5"})
+    void theDetectableShortfallIsHonestToWithinAQuarter(double degrees) {
+        double stated = runs(degrees, 250, ES, capital -> capital).stream()
+                .mapToDouble(Backtest::detectable)
+                .sorted()
+                .toArray()[RUNS / 2];
+        double[] found = DoubleStream.of(0.8, 1.25)
+                .map(times -> share(
+                        runs(
+                                degrees,
+                                250,
+                                ES,
+                                capital -> Arrays.stream(capital)
+                                        .map(part -> part * (1 - times * stated))
+                                        .toArray()),
+                        run -> run.verdict() == Verdict.TOO_LOW))
+                .toArray();
+        assertThat(0.8).isBetween(found[0], found[1]);
+    }
+
+    @Test
+    void andSoIsTheDetectableMischarge() {
+        double stated = runs(5, 1_000, ES, capital -> capital).stream()
+                .mapToDouble(Backtest::splitDetectable)
+                .sorted()
+                .toArray()[RUNS / 2];
+        // The second stock varies most apart from the total, so its share is the hardest to judge.
+        double[] found = DoubleStream.of(0.8, 1.25)
+                .map(times -> share(
+                        runs(5, 1_000, ES, capital -> {
+                            double moved =
+                                    times * stated * Arrays.stream(capital).sum();
+                            return new double[] {capital[0] + moved / 2, capital[1] - moved, capital[2] + moved / 2};
+                        }),
+                        run -> run.constituents().get(1).charge() == Verdict.TOO_LOW))
+                .toArray();
+        assertThat(0.8).isBetween(found[0], found[1]);
     }
 }

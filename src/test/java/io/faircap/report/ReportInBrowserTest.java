@@ -31,6 +31,7 @@ class ReportInBrowserTest {
                 describe; allocate; backtest; compare using: [name, 'ewma']; audit trials: 500; convergence window: [100, 200]
                 portfolio 'desk.csv'
                 backtest measure: weightedVar([0.05: 0.5, 0.1: 0.5]), days: 30
+                backtest periods: [(name): ['2022-01-01', '2022-12-31'], Later: ['2023-01-01', '2024-12-31']]
                 report 'r.html', title: name
                 """.formatted(HOSTILE)).succeeded();
         try (Browser browser = new Browser(folder.resolve("profile"))) {
@@ -58,6 +59,9 @@ class ReportInBrowserTest {
                             "Allocations over time",
                             "Deviation from fairness",
                             "Risk level shift",
+                            "Evidence of too little capital",
+                            "Deviation by period",
+                            "Score behind the lowest",
                             "Deviation against the level",
                             HOSTILE,
                             "Distance from fairness",

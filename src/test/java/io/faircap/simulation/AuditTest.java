@@ -107,4 +107,17 @@ class AuditTest {
                                 Execution.standard().withThreads(5))
                         .constituents());
     }
+
+    @Test
+    void underFatTailsTheAdjustedEstimatorNeedsTheirDegrees() {
+        Portfolio fat = Samples.simulated(5, 10, 1);
+        Model adjusted = Model.of("nonparametric-adjusted", 0.05);
+        Audit told = Audit.of(fat, adjusted.withOptions(Map.of("df", 5)), 70, 300_000, 1, Execution.standard());
+        assertFair(told);
+        assertThat(told.verdict()).isEqualTo(SplitVerdict.FAIR);
+        assertThat(Audit.of(fat, adjusted, 70, 300_000, 1, Execution.standard())
+                        .total()
+                        .unfair())
+                .isTrue();
+    }
 }

@@ -8,7 +8,7 @@ import io.faircap.measure.RiskMeasure;
 import io.faircap.portfolio.Law;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rows the length of the window
  * @param chances null where all rows count alike
- * @param others gives the rule of another estimator, by name, for the same windows
+ * @param others gives the rule of another estimator, by its name and options, for the same windows
  */
 public record Setup(
         String estimator,
@@ -25,7 +25,7 @@ public record Setup(
         int rows,
         @Nullable Law law,
         @Nullable RowChances chances,
-        Function<String, Rule> others) {
+        BiFunction<String, Map<String, Object>, Rule> others) {
     /** The level of the total's value-at-risk, which mixtures and ES(1) do not have. */
     public OptionalDouble quantileLevel() {
         return measure().alpha().orElse(1) < 1 ? measure().alpha() : OptionalDouble.empty();

@@ -1,5 +1,6 @@
 package io.faircap.measure.internal;
 
+import io.faircap.internal.Significance;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
 
@@ -26,5 +27,11 @@ public final class StandardLaws {
         TDistribution law = TDistribution.of(degrees);
         double q = law.inverseCumulativeProbability(level);
         return Math.sqrt((degrees - 2) / degrees) * law.density(q) * (degrees + q * q) / (level * (degrees - 1));
+    }
+
+    /** How many standard errors a true value must be for one of so many two-sided tests to find it four times in five. */
+    public static double detectableErrors(int tests) {
+        return NORMAL.inverseSurvivalProbability(Significance.LEVEL / 2 / tests)
+                + NORMAL.inverseCumulativeProbability(Significance.POWER);
     }
 }

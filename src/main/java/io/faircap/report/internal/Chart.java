@@ -53,6 +53,16 @@ public final class Chart {
                 names.stream().map(Printable::line).toList());
     }
 
+    /** A grid with these columns, to which {@link #cells} adds rows. */
+    public static Chart heatMap(String title, String columnLabel, String rowLabel, List<String> columns) {
+        return new Chart(
+                "heat",
+                title,
+                columnLabel,
+                rowLabel,
+                columns.stream().map(Printable::line).toList());
+    }
+
     /** Lines over days, which are given by their labels and their places in the whole run. */
     public static Chart overDays(String title, String valueLabel, Timeline timeline, int[] rows) {
         Chart chart = lines(
@@ -79,6 +89,25 @@ public final class Chart {
     public Chart series(String name, Style style, double[] values) {
         series.add(Map.of("name", Printable.line(name), "style", Phrases.word(style), "values", rounded(values)));
         return this;
+    }
+
+    /** A row of a heat map, with the cells that stand out. */
+    public Chart cells(String name, Style style, double[] values, List<Boolean> framed) {
+        series.add(Map.of(
+                "name",
+                Printable.line(name),
+                "style",
+                Phrases.word(style),
+                "values",
+                rounded(values),
+                "framed",
+                framed));
+        return this;
+    }
+
+    /** A level line across a chart of lines, which is always in view. */
+    public Chart threshold(String label, double at) {
+        return with("threshold", Map.of("label", label, "at", at));
     }
 
     /** Whiskers on the bars. */

@@ -4,6 +4,8 @@ import io.faircap.estimator.internal.Rule;
 import io.faircap.estimator.internal.Setup;
 import io.faircap.internal.Phrases;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** An estimator that faircap ships. To add one, extend this class and name it in {@link #all}. */
@@ -56,6 +58,11 @@ public abstract class BuiltIn {
     /** Whether the rule honours {@link Setup#chances}. If not, it is never given any. */
     public boolean takesProbabilities() {
         return false;
+    }
+
+    /** The estimator that this one builds on, whose options it also takes. */
+    public Optional<String> base(Map<String, Object> options) {
+        return Optional.empty();
     }
 
     /** A fresh rule, for one thread. */

@@ -5,6 +5,10 @@ import io.faircap.estimator.internal.Rule;
 import io.faircap.estimator.internal.Setup;
 import io.faircap.estimator.internal.filter.FilteredRule;
 import io.faircap.estimator.internal.moment.TrueRule;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** Filtered historical simulation. */
 final class Filtered extends BuiltIn {
@@ -13,13 +17,24 @@ final class Filtered extends BuiltIn {
                 "filtered",
                 "Another estimator, on rows rescaled to today's volatility",
                 DECAY,
-                option("base", "nonparametric-adjusted", "the estimator for the rescaled rows"));
+                option(
+                        "base",
+                        "nonparametric-adjusted",
+                        "the estimator for the rescaled rows, which gets every option but decay"),
+                option("df", null, "degrees of freedom, for the base"));
+    }
+
+    @Override
+    public Optional<String> base(Map<String, Object> options) {
+        return Optional.of(String.valueOf(options.get("base")));
     }
 
     @Override
     public Rule rule(Setup setup) {
         double decay = setup.needing(2).decay();
-        Rule base = setup.others().apply((String) setup.option("base"));
+        Map<String, Object> passed = new HashMap<>(setup.options());
+        passed.keySet().removeAll(List.of("base", DECAY.name()));
+        Rule base = setup.others().apply((String) setup.option("base"), passed);
         if (base instanceof TrueRule) {
             throw new FaircapException("filtered cannot be based on 'true', which does not look at the rows.");
         }

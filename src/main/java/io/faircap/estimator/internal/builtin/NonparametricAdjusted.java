@@ -10,7 +10,10 @@ import io.faircap.measure.internal.Spectrum;
 /** The mean of the worst t rows, where t is a little below nα, to make up for the error of estimation. */
 final class NonparametricAdjusted extends BuiltIn {
     NonparametricAdjusted() {
-        super("nonparametric-adjusted", "Historical with a shorter tail, which makes it fair for normal P&L");
+        super(
+                "nonparametric-adjusted",
+                "Historical with a shorter tail, which makes it fair for normal P&L",
+                option("df", null, "degrees of freedom of a Student t law to be fair for instead"));
     }
 
     @Override
@@ -20,8 +23,8 @@ final class NonparametricAdjusted extends BuiltIn {
                     "nonparametric-adjusted cannot serve a density, since no window is long enough for"
                             + " the levels near 0. Give levels with weights, or use 'historical'.");
         }
-        Spectrum spectrum =
-                Spectrum.partialMean(setup.measure(), setup.rows(), level -> AdjustedMass.of(setup.rows(), level));
+        Spectrum spectrum = Spectrum.partialMean(
+                setup.measure(), setup.rows(), level -> AdjustedMass.of(setup.rows(), level, setup.degreesOfFreedom()));
         return new TailRule(setup, spectrum, spectrum.depth());
     }
 }

@@ -14,7 +14,7 @@ import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /**
- * The tail mass t at which the mean A of the worst t of n normal totals is fair: ES(Z − A) = 0 for a new total Z. Only
+ * The tail mass t at which the mean A of the worst t of n normal or Student t totals is fair: ES(Z − A) = 0 for a new total Z. Only
  * the lowest order statistics are simulated, by exponential spacings under a fixed seed. Each is moved onto its exact
  * mean, and Z is integrated exactly, so the simulation only has to give the spread of A.
  */
@@ -24,18 +24,22 @@ public final class AdjustedMass {
     /** nα − t has settled, to well within 0.01, by the time that nα is this large. */
     private static final int SETTLED = 30;
 
-    /** nα − t stays below this. */
-    private static final int LARGEST_GAP = 3;
+    /** nα − t stays below this for the normal law. */
+    private static final int NORMAL_GAP = 3;
+    /** And below this for a t law. */
+    private static final int STUDENT_GAP = 8;
 
     private static final Memo<List<Object>, Double> KNOWN = new Memo<>();
 
+    private final TotalLaw law;
     private final double level;
     private final int lightest;
 
     /** For each whole mass from the lightest on, and each trial: the sum of that many lowest draws. */
     private final double[][] sums;
 
-    private AdjustedMass(int n, double level, int lightest, int heaviest) {
+    private AdjustedMass(TotalLaw law, int n, double level, int lightest, int heaviest) {
+        this.law = law;
         this.level = level;
         this.lightest = lightest;
         this.sums = new double[heaviest - lightest + 1][];
@@ -46,7 +50,8 @@ public final class AdjustedMass {
             double drawn = 0;
             for (int trial = 0; trial < TRIALS; trial++) {
                 hazard[trial] += exponential.sample() / (n - rank + 1);
-                double draw = StandardLaws.NORMAL.inverseCumulativeProbability(-Math.expm1(-hazard[trial]));
+                double draw = law.atNormalScore(
+                        StandardLaws.NORMAL.inverseCumulativeProbability(-Math.expm1(-hazard[trial])));
                 sum[trial] += draw;
                 drawn += draw;
             }
@@ -58,40 +63,47 @@ public final class AdjustedMass {
         }
     }
 
-    public static double of(int n, double level) {
+    /** Infinitely many degrees of freedom give the normal law. */
+    public static double of(int n, double level, double degrees) {
         if (level >= 1) {
             return n;
         }
         int simulated = (int) Math.min(n, Math.ceil(SETTLED / level));
-        double mass = KNOWN.get(List.of(simulated, level), () -> solve(simulated, level));
+        double mass =
+                KNOWN.get(List.of(simulated, level, degrees), () -> solve(new TotalLaw(degrees), simulated, level));
         return Math.min(n, mass + (n - simulated) * level);
     }
 
-    private static double solve(int n, double level) {
-        if (!worstRowIsEnough(n, level)) {
+    private static double solve(TotalLaw law, int n, double level) {
+        if (!worstRowIsEnough(law, n, level)) {
             throw new FaircapException("nonparametric-adjusted needs a window of at least "
-                    + Phrases.count(shortestWindow(n, level), "row") + " at the level " + Phrases.plain(level)
+                    + Phrases.count(shortestWindow(law, n, level), "row") + " at the level " + Phrases.plain(level)
                     + ", but has "
                     + Phrases.grouped(n) + ": even the worst row alone gives too little capital.");
         }
         int heaviest = Tail.size(n, level);
-        int lightest = Math.max(1, heaviest - 1 - LARGEST_GAP);
+        int lightest = Math.max(1, heaviest - 1 - largestGap(law));
         if (lightest == heaviest) {
             return lightest;
         }
-        return Roots.between(new AdjustedMass(n, level, lightest, heaviest)::securedRisk, lightest, heaviest, 1e-4);
+        return Roots.between(
+                new AdjustedMass(law, n, level, lightest, heaviest)::securedRisk, lightest, heaviest, 1e-4);
     }
 
-    private static boolean worstRowIsEnough(int n, double level) {
-        return n * level > 2 * LARGEST_GAP || new AdjustedMass(n, level, 1, 1).securedRisk(1) <= 0;
+    private static int largestGap(TotalLaw law) {
+        return law.isNormal() ? NORMAL_GAP : STUDENT_GAP;
     }
 
-    private static int shortestWindow(int tooShort, double level) {
+    private static boolean worstRowIsEnough(TotalLaw law, int n, double level) {
+        return n * level > 2 * largestGap(law) || new AdjustedMass(law, n, level, 1, 1).securedRisk(1) <= 0;
+    }
+
+    private static int shortestWindow(TotalLaw law, int tooShort, double level) {
         int low = tooShort;
-        int high = (int) Math.min(Integer.MAX_VALUE, Math.ceil(2 * LARGEST_GAP / level) + 1);
+        int high = (int) Math.min(Integer.MAX_VALUE, Math.ceil(2 * largestGap(law) / level) + 1);
         while (high - low > 1) {
             int middle = low + (high - low) / 2;
-            if (worstRowIsEnough(middle, level)) {
+            if (worstRowIsEnough(law, middle, level)) {
                 high = middle;
             } else {
                 low = middle;
@@ -108,7 +120,7 @@ public final class AdjustedMass {
         Arrays.setAll(capital, trial -> -(below[trial] + (mass - whole) * (above[trial] - below[trial])) / mass);
 
         // Newton's method for the least value of E[(y − Z − A)⁺]/α − y, which is the shortfall.
-        double quantile = StandardLaws.NORMAL.inverseCumulativeProbability(level)
+        double quantile = law.distribution.inverseCumulativeProbability(level)
                 + Arrays.stream(capital).sum() / TRIALS;
         while (true) {
             double probability = 0;
@@ -116,11 +128,11 @@ public final class AdjustedMass {
             double excess = 0;
             for (double amount : capital) {
                 double z = quantile - amount;
-                double cumulative = StandardLaws.NORMAL.cumulativeProbability(z);
-                double height = StandardLaws.NORMAL.density(z);
+                double cumulative = law.distribution.cumulativeProbability(z);
+                double height = law.distribution.density(z);
                 probability += cumulative;
                 density += height;
-                excess += z * cumulative + height;
+                excess += z * cumulative + height * law.tailMoment(z);
             }
             double step = (probability - level * TRIALS) / density;
             if (!(Math.abs(step) > 1e-4)) {
@@ -130,18 +142,17 @@ public final class AdjustedMass {
         }
     }
 
-    private static double expectedOrderStatistic(int rank, int n) {
-        double step = 0.01;
+    private double expectedOrderStatistic(int rank, int n) {
         double logBeta = LogBeta.value(rank, n - rank + 1);
         double sum = 0;
-        for (int node = -900; node <= 900; node++) {
-            double z = node * step;
+        for (int node = -TotalLaw.NODES; node <= TotalLaw.NODES; node++) {
+            double z = node * TotalLaw.STEP;
             double lower = StandardLaws.NORMAL.cumulativeProbability(z);
             double upper = z < 0 ? Math.log1p(-lower) : Math.log(StandardLaws.NORMAL.survivalProbability(z));
-            sum += z
+            sum += law.atNormalScore(z)
                     * StandardLaws.NORMAL.density(z)
                     * Math.exp((rank - 1) * Math.log(lower) + (n - rank) * upper - logBeta);
         }
-        return sum * step;
+        return sum * TotalLaw.STEP;
     }
 }

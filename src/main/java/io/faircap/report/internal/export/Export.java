@@ -12,8 +12,18 @@ import java.util.stream.Stream;
 /** Writes a study's results to the kind of file that a path's ending asks for. */
 public final class Export {
     /** The tables that can be exported alone. */
-    public static final List<String> TABLES =
-            List.of("capital", "totals", "curve", "constituents", "groups", "summary", "drivers", "ranking", "points");
+    public static final List<String> TABLES = List.of(
+            "capital",
+            "totals",
+            "curve",
+            "constituents",
+            "groups",
+            "summary",
+            "drivers",
+            "ranking",
+            "points",
+            "periods",
+            "period-parts");
 
     private Export() {}
 
@@ -49,7 +59,9 @@ public final class Export {
             return;
         }
         throw new FaircapException("No result so far has the table '" + table + "'."
-                + (TABLES.indexOf(table) < 3 ? " Run backtest first." : ""));
+                + (TABLES.indexOf(table) < 3
+                        ? " Run backtest first."
+                        : table.startsWith("period") ? " Run backtest with periods: first." : ""));
     }
 
     private static String ending(Path path) {

@@ -43,7 +43,13 @@ public final class SheetLayout {
         for (String list : List.of("constituents", "groups", "drivers")) {
             sheets.records(list, 1, flat(result.rowsOf(list)));
         }
-        sheets.points(result.rowsOf("points"));
+        sheets.records("points", 2, flat(result.rowsOf("points")));
+        sheets.parts(
+                "constituents",
+                result.rowsOf("points"),
+                List.of(Map.entry("window", "window"), Map.entry("days", "days")));
+        sheets.records("periods", 1, flat(result.rowsOf("periods")));
+        sheets.parts("period-parts", result.rowsOf("periods"), List.of(Map.entry("period", "name")));
         if (result.keys().contains("daily")) {
             sheets.daily((Fields) requireNonNull(result.get("daily")));
             if (wanted.test("curve")) {
@@ -63,20 +69,19 @@ public final class SheetLayout {
         }
     }
 
-    private void points(List<Fields> points) {
-        records("points", 2, flat(points));
+    /** The constituents and groups of several backtests, each after the keys that say which it is of, under their labels. */
+    private void parts(String name, List<Fields> wholes, List<Map.Entry<String, String>> labelledKeys) {
         List<Map<String, @Nullable Object>> rows = new ArrayList<>();
-        for (Fields point : points) {
-            Stream.concat(point.rowsOf("constituents").stream(), point.rowsOf("groups").stream())
+        for (Fields whole : wholes) {
+            Stream.concat(whole.rowsOf("constituents").stream(), whole.rowsOf("groups").stream())
                     .forEach(row -> {
                         Map<String, @Nullable Object> cells = new LinkedHashMap<>();
-                        cells.put("window", point.get("window"));
-                        cells.put("days", point.get("days"));
+                        labelledKeys.forEach(key -> cells.put(key.getKey(), whole.get(key.getValue())));
                         cells.putAll(flat(row));
                         rows.add(cells);
                     });
         }
-        records("constituents", 3, rows);
+        records(name, labelledKeys.size() + 1, rows);
     }
 
     private void daily(Fields daily) {

@@ -34,6 +34,7 @@ public final class AuditView implements View {
                 .put("adjustedPValue", audit.total().adjustedPValue())
                 .put("upsilon", audit.upsilon())
                 .put("verdict", Phrases.word(audit.verdict()))
+                .put("detectable", audit.detectable())
                 .put("constituents", Fields.rows(audit.constituents(), AuditView::fields))
                 .put("groups", Fields.rows(audit.groups(), AuditView::fields))
                 .put("warnings", warnings())
@@ -90,7 +91,9 @@ public final class AuditView implements View {
         List<String> unfair = new ArrayList<>(audit.total().unfair() ? List.of("the total") : List.of());
         audit.constituents().stream().filter(Finding::unfair).forEach(finding -> unfair.add(finding.name()));
         String text = switch (audit.verdict()) {
-            case FAIR -> "Fair, as far as these trials can tell: no deviation is beyond the sampling error.";
+            case FAIR ->
+                "Fair, as far as these trials can tell: no deviation is beyond the sampling error."
+                        + VerdictText.worth(audit.detectable());
             case UNFAIR -> "Not fair: the deviation is beyond the sampling error for " + Phrases.list(unfair) + ".";
             case TOO_FEW_DAYS, UNDEFINED -> "There are too few trials to judge.";
         };

@@ -6,6 +6,7 @@ import io.faircap.backtest.Estimate;
 import io.faircap.backtest.Fairness;
 import io.faircap.backtest.FairnessCurve;
 import io.faircap.backtest.Levels;
+import io.faircap.backtest.Subperiod;
 import io.faircap.estimator.Model;
 import io.faircap.internal.Lazily;
 import io.faircap.internal.Phrases;
@@ -17,7 +18,9 @@ import io.faircap.report.internal.Fields;
 import io.faircap.report.internal.Section;
 import io.faircap.report.internal.Table;
 import io.faircap.report.internal.View;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The result of {@code backtest}. */
@@ -27,53 +30,83 @@ public final class BacktestView implements View {
 
     private final Backtest backtest;
     private final DailyCapital daily;
+    private final List<Subperiod> periods;
 
     public BacktestView(Backtest backtest) {
+        this(backtest, List.of());
+    }
+
+    public BacktestView(Backtest backtest, List<Subperiod> periods) {
         this.backtest = backtest;
         this.daily = backtest.daily();
+        this.periods = periods;
     }
 
     String name() {
-        return daily.model().map(Model::toString).orElse("capital from elsewhere");
+        return daily.model()
+                .map(Model::toString)
+                .orElse(daily.name().equals("external") ? "capital from elsewhere" : daily.name());
+    }
+
+    /** Made afresh for each use, since its path is as long as the data. */
+    private Optional<MonitorView> monitor() {
+        return backtest.monitor()
+                .map(monitor -> new MonitorView(monitor, daily.pnl().timeline()));
     }
 
     @Override
     public Fields result() {
+        return fields().build(backtest);
+    }
+
+    Fields.Builder fields() {
         Fields.Builder fields = Common.withDates(
-                        Common.head("backtest", daily.model(), daily.measure()),
+                        Common.head("backtest", daily.name(), daily.model(), daily.measure()),
                         daily.pnl().timeline())
                 .put("window", daily.window().isPresent() ? daily.window().getAsInt() : null)
                 .put("days", daily.days())
                 .put("tailDays", backtest.tailDays())
                 .put("levels", Phrases.word(backtest.levels()))
                 .put("seed", backtest.seed());
-        return Common.withDeviation(fields, backtest.deviation())
-                .put("upsilon", backtest.upsilon())
-                .put(
-                        "noCrossing",
-                        backtest.neverAcceptable() && daily.measure().alpha().isPresent())
-                .put("verdict", Phrases.word(backtest.verdict()))
-                .put("split", Phrases.word(backtest.split()))
-                .put("absoluteDeviation", backtest.absoluteDeviation())
-                .put("meanCapital", backtest.meanCapital())
+        return withVerdicts(fields, backtest)
                 .lazy("turnover", daily::turnover)
                 .put("constituents", Fields.rows(backtest.constituents(), Common::fairness))
                 .put("groups", Fields.rows(backtest.groups(), Common::fairness))
                 .put("classic", backtest.classic().map(ClassicView::fields).orElse(null))
+                .put("monitor", monitor().map(MonitorView::fields).orElse(null))
+                .put("periods", Fields.rows(periods, SubperiodView::fields))
                 .put("warnings", warnings())
                 .bulky("daily", this::dailyFields)
-                .bulky("curve", this::curveFields)
-                .build(backtest);
+                .bulky("curve", this::curveFields);
+    }
+
+    /** What a backtest and each of its periods say of the total. */
+    static Fields.Builder withVerdicts(Fields.Builder fields, Backtest backtest) {
+        return Common.withDeviation(fields, backtest.deviation())
+                .put("upsilon", backtest.upsilon())
+                .put(
+                        "noCrossing",
+                        backtest.neverAcceptable()
+                                && backtest.daily().measure().alpha().isPresent())
+                .put("verdict", Phrases.word(backtest.verdict()))
+                .put("split", Phrases.word(backtest.split()))
+                .put("detectable", backtest.detectable())
+                .put("splitDetectable", backtest.splitDetectable())
+                .put("absoluteDeviation", backtest.absoluteDeviation())
+                .put("meanCapital", backtest.meanCapital());
     }
 
     private Fields dailyFields() {
         Timeline timeline = daily.pnl().timeline();
         int days = daily.days();
         return new Fields.Builder()
-                .put("day", Lazily.<Object>list(days, timeline.isDated() ? timeline::label : timeline::number))
+                .put("day", Lazily.list(days, day -> Common.day(timeline, day)))
                 .put("pnl", Lazily.list(days, Storage.of(daily.pnl())::total))
                 .put("total", Lazily.list(days, daily::total))
                 .put("valueAtRisk", Lazily.list(days, daily::valueAtRisk))
+                .lazy(
+                        "logEvidence",
+                        () -> monitor().map(MonitorView::logEvidence).orElse(List.of()))
                 .put(
                         "capital",
                         Fields.columns(
@@ -149,14 +182,23 @@ public final class BacktestView implements View {
         String window = daily.window().isPresent()
                 ? ", window " + Phrases.grouped(daily.window().getAsInt())
                 : "";
+        List<Section.Finding> findings =
+                new ArrayList<>(List.of(VerdictText.level(backtest, digits, levels), VerdictText.split(backtest)));
+        List<Table> details = new ArrayList<>();
+        monitor().ifPresent(monitor -> findings.add(monitor.finding()));
+        if (!periods.isEmpty()) {
+            findings.add(SubperiodView.finding(periods));
+            details.add(SubperiodView.table(periods, digits, levels));
+        }
+        backtest.classic().ifPresent(tests -> details.add(ClassicView.table(tests)));
         return new Section(
                 "Backtest of " + name(),
                 Common.sentence(daily.measure()) + window + ", tested on "
                         + Common.period(daily.pnl().timeline())
                         + (backtest.levels() == Levels.LITERAL ? ", literal levels" : ""),
                 List.of(table),
-                List.of(VerdictText.level(backtest, digits, levels), VerdictText.split(backtest)),
-                backtest.classic().map(ClassicView::table).stream().toList());
+                findings,
+                details);
     }
 
     private static void row(Table table, Table.Role role, Fairness row, Digits digits, Digits levels) {
@@ -176,7 +218,14 @@ public final class BacktestView implements View {
 
     @Override
     public List<Chart> charts() {
-        return new BacktestCharts(backtest).all();
+        List<Chart> whenItBroke = new ArrayList<>();
+        monitor().ifPresent(monitor -> whenItBroke.add(monitor.chart()));
+        if (!periods.isEmpty()) {
+            whenItBroke.add(SubperiodView.heatMap(backtest, periods));
+        }
+        List<Chart> charts = new ArrayList<>(new BacktestCharts(backtest).all());
+        charts.addAll(1, whenItBroke);
+        return charts;
     }
 
     @Override

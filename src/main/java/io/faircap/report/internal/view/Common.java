@@ -23,10 +23,10 @@ final class Common {
     private Common() {}
 
     /** Without a model, the allocations were made elsewhere. */
-    static Fields.Builder head(String kind, Optional<Model> model, RiskMeasure measure) {
+    static Fields.Builder head(String kind, String name, Optional<Model> model, RiskMeasure measure) {
         return new Fields.Builder()
                 .put("kind", kind)
-                .put("estimator", model.map(Model::name).orElse("external"))
+                .put("estimator", name)
                 .put("options", model.map(Model::options).orElse(Map.of()))
                 .put("alpha", measure.alpha().orElse(Double.NaN))
                 .put("measure", measure.toString())
@@ -34,7 +34,7 @@ final class Common {
     }
 
     static Fields.Builder head(String kind, Model model) {
-        return head(kind, Optional.of(model), model.measure());
+        return head(kind, model.name(), Optional.of(model), model.measure());
     }
 
     static Fields.Builder withDates(Fields.Builder fields, Timeline timeline) {
@@ -71,6 +71,11 @@ final class Common {
             case TOO_HIGH -> "overcharged";
             case TOO_FEW_DAYS -> "not-judged";
         };
+    }
+
+    /** A day as the results give it: its date, or else its row number. */
+    static Object day(Timeline timeline, int row) {
+        return timeline.isDated() ? timeline.label(row) : timeline.number(row);
     }
 
     static String spaced(Enum<?> constant) {

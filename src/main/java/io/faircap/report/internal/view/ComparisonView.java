@@ -14,22 +14,40 @@ import io.faircap.report.internal.Table;
 import io.faircap.report.internal.View;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 
 /** The result of {@code compare}. */
 public final class ComparisonView implements View {
-    private static final String RULE = "the sum of the constituents' absolute deviations, smallest first";
 
     private final Comparison comparison;
     private final List<Backtest> ranked;
     private final DailyCapital first;
+    private final ScoreView scores;
+    /** Empty where all the allocations were made elsewhere. */
+    private final Optional<Integer> window;
 
     public ComparisonView(Comparison comparison) {
         this.comparison = comparison;
         this.ranked = comparison.ranked();
         this.first = ranked.get(0).daily();
+        this.scores = new ScoreView(comparison);
+        this.window = ranked.stream()
+                .flatMap(backtest -> backtest.daily().window().stream().boxed())
+                .findFirst();
+    }
+
+    /** The key of the results that a criterion sorts by. */
+    public static String key(Comparison.Criterion criterion) {
+        return switch (criterion) {
+            case ABSOLUTE_DEVIATION -> "absoluteDeviation";
+            case SCORE -> "score";
+            case SPLIT_SCORE -> "splitScore";
+        };
     }
 
     private static String name(Backtest backtest) {
@@ -43,13 +61,15 @@ public final class ComparisonView implements View {
                         first.pnl().timeline())
                 .put("alpha", first.measure().alpha().orElse(Double.NaN))
                 .put("measure", first.measure().toString())
-                .put("window", first.window().orElse(0))
+                .put("ties", Phrases.word(first.measure().ties()))
+                .put("window", window.orElse(null))
                 .put("days", first.days())
-                .put("rankedBy", "absoluteDeviation")
+                .put("rankedBy", key(comparison.criterion()))
                 .put(
                         "backtests",
                         ranked.stream()
-                                .map(backtest -> new BacktestView(backtest).result())
+                                .map(backtest -> scores.withScores(new BacktestView(backtest).fields(), backtest)
+                                        .build(backtest))
                                 .toList())
                 .put("warnings", warnings())
                 .build(comparison);
@@ -63,6 +83,7 @@ public final class ComparisonView implements View {
                 .text("Estimator")
                 .numbers("Sum |G|", "G", "p", "Upsilon")
                 .text("Level")
+                .numbers("Detectable")
                 .text("Split")
                 .numbers("Mean capital", "Turnover");
         for (Backtest backtest : ranked) {
@@ -73,30 +94,46 @@ public final class ComparisonView implements View {
                     digits.of(backtest.deviation().value()),
                     Digits.pValue(backtest.deviation().pValue()),
                     levels.of(backtest.upsilon()),
-                    Table.Cell.of(Common.spaced(backtest.verdict()), VerdictText.tone(backtest.verdict())),
-                    Table.Cell.of(Common.spaced(backtest.split()), VerdictText.tone(backtest.split())),
+                    VerdictText.cell(backtest.verdict()),
+                    VerdictText.detectable(backtest),
+                    VerdictText.cell(backtest.split()),
                     digits.of(backtest.meanCapital()),
                     Digits.percent(backtest.daily().turnover()));
         }
-        table.note("Ranked by " + RULE + ".");
+        String rule = switch (comparison.criterion()) {
+            case ABSOLUTE_DEVIATION -> "the sum of the constituents' absolute deviations";
+            case SCORE -> "score";
+            case SPLIT_SCORE -> "split score";
+        };
+        table.note("Ranked by " + rule + ", smallest first.");
+        table.note(VerdictText.DETECTABLE);
         table.note("Turnover is the capital that moves in a day, as a share of the mean capital.");
-        List<String> passed = ranked.stream()
-                .filter(backtest -> backtest.verdict() == Verdict.ADEQUATE && backtest.split() == SplitVerdict.FAIR)
-                .map(ComparisonView::name)
-                .toList();
-        String outcome = ranked.get(0).verdict() == Verdict.TOO_FEW_DAYS
-                ? "There are too few days for a verdict."
-                : "Passing on both the level and the split: " + Phrases.list(passed) + ".";
         return new Section(
                 "Comparison of " + Phrases.count(ranked.size(), "estimator"),
-                Common.sentence(first.measure()) + ", window "
-                        + Phrases.grouped(first.window().orElse(0)) + ", tested on "
+                Common.sentence(first.measure())
+                        + window.map(rows -> ", window " + Phrases.grouped(rows))
+                                .orElse("") + ", tested on "
                         + Common.period(first.pnl().timeline()),
-                List.of(table),
-                List.of(new Section.Finding(
-                        "Nearest to fair: " + name(ranked.get(0)) + ". " + outcome,
-                        passed.isEmpty() && rejected() ? Section.Tone.BAD : Section.Tone.PLAIN)),
+                List.of(table, scores.table()),
+                List.of(passing(), scores.finding()),
                 List.of());
+    }
+
+    private Section.Finding passing() {
+        if (ranked.get(0).verdict() == Verdict.TOO_FEW_DAYS) {
+            return new Section.Finding("There are too few days for a verdict.", Section.Tone.PLAIN);
+        }
+        boolean alone = first.pnl().names().size() == 1;
+        List<String> passed = ranked.stream()
+                .filter(backtest ->
+                        backtest.verdict() == Verdict.ADEQUATE && (alone || backtest.split() == SplitVerdict.FAIR))
+                .map(ComparisonView::name)
+                .toList();
+        Backtest nearest = Collections.min(ranked, Comparator.comparingDouble(Backtest::absoluteDeviation));
+        return new Section.Finding(
+                (nearest.rejected() ? "" : "Nearest to fair: " + name(nearest) + ". ") + "Passing on "
+                        + (alone ? "the level: " : "both the level and the split: ") + Phrases.list(passed) + ".",
+                passed.isEmpty() && rejected() ? Section.Tone.BAD : Section.Tone.PLAIN);
     }
 
     @Override
@@ -104,6 +141,7 @@ public final class ComparisonView implements View {
         List<Chart> charts = new ArrayList<>();
         charts.add(bars("Distance from fairness", "Σ |Gⁱ|", Backtest::absoluteDeviation)
                 .caption("Shorter is fairer."));
+        charts.addAll(scores.charts());
         charts.add(bars(
                         "Deviation of the total",
                         "Deviation G",

@@ -9,11 +9,16 @@ import io.faircap.internal.Phrases;
 import io.faircap.measure.internal.Tail;
 import io.faircap.report.internal.Digits;
 import io.faircap.report.internal.Section;
+import io.faircap.report.internal.Table;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 
 /** A backtest's two findings in plain words. */
 final class VerdictText {
+    static final String DETECTABLE =
+            "Detectable, beside a pass, is the shortfall that would have been found four times in five, as a share of the mean capital.";
+
     private VerdictText() {}
 
     static Section.Tone tone(Verdict verdict) {
@@ -50,13 +55,17 @@ final class VerdictText {
                     : " It was just enough at the level Upsilon = " + levels.of(backtest.upsilon()) + ", against the "
                             + Phrases.plain(alpha.getAsDouble()) + " intended.";
         }
+        if (backtest.verdict() == Verdict.ADEQUATE) {
+            text += worth(backtest.detectable());
+        }
         return new Section.Finding("Level: " + text, tone(backtest.verdict()));
     }
 
     static Section.Finding split(Backtest backtest) {
         String text = switch (backtest.split()) {
             case FAIR ->
-                "no evidence of unfairness. With the level put right, nobody is charged significantly too much or too little.";
+                "no evidence of unfairness. With the level put right, nobody is charged significantly too much or too little."
+                        + splitWorth(backtest);
             case UNFAIR ->
                 "unfair, even with the level put right." + named(backtest, Verdict.TOO_LOW, "Undercharged")
                         + named(backtest, Verdict.TOO_HIGH, "Overcharged");
@@ -71,6 +80,46 @@ final class VerdictText {
                         : "cannot be judged, since no level puts the total right.";
         };
         return new Section.Finding("Split: " + text, tone(backtest.split()));
+    }
+
+    /** What a pass on the level is worth. */
+    static String worth(double detectable) {
+        return Double.isNaN(detectable)
+                ? ""
+                : " A shortfall of " + share(detectable)
+                        + " of the mean capital would have been found four times in five; a smaller one may well pass.";
+    }
+
+    private static String splitWorth(Backtest backtest) {
+        if (!Double.isNaN(backtest.splitDetectable())) {
+            return " Mischarging any one by " + share(backtest.splitDetectable())
+                    + " of the total capital would have been found four times in five.";
+        }
+        return backtest.meanCapital() > 0
+                        && backtest.constituents().stream()
+                                .anyMatch(row -> row.split().standardError() > 0)
+                ? " That says little: with this tail, even a gross mischarge may well pass."
+                : "";
+    }
+
+    /** To two digits, which is all that such a figure is good for. */
+    private static String share(double share) {
+        return Double.isNaN(share)
+                ? "-"
+                : Digits.suiting(2, DoubleStream.of(100 * share)).of(100 * share) + "%";
+    }
+
+    /** For a table, in which only a pass needs it. */
+    static String detectable(Backtest backtest) {
+        return backtest.verdict() == Verdict.ADEQUATE ? share(backtest.detectable()) : "";
+    }
+
+    static Table.Cell cell(Verdict verdict) {
+        return Table.Cell.of(Common.spaced(verdict), tone(verdict));
+    }
+
+    static Table.Cell cell(SplitVerdict verdict) {
+        return Table.Cell.of(verdict == SplitVerdict.UNDEFINED ? "-" : Common.spaced(verdict), tone(verdict));
     }
 
     private static String named(Backtest backtest, Verdict charge, String label) {

@@ -49,7 +49,9 @@ public final class Catalogue {
         List<String> owners = Estimators.builtIn().names().stream()
                 .filter(name -> takes.test(Estimators.builtIn().get(name)))
                 .toList();
-        if (!owners.isEmpty() && !takes.test(model.estimator())) {
+        if (!owners.isEmpty()
+                && model.acceptedOptions().stream()
+                        .noneMatch(each -> each.name().equals(option))) {
             throw new FaircapException("The estimator '" + model.name() + "' has no option '" + option
                     + "'. That belongs to " + Phrases.list(owners) + ".");
         }

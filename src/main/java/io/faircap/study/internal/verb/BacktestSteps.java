@@ -44,6 +44,11 @@ final class BacktestSteps {
                 execution);
     }
 
+    /** For capital that was not rolled to measure. */
+    DailyCapital lastDays(DailyCapital daily) {
+        return arguments.get(DAYS).map(daily::last).orElse(daily);
+    }
+
     Backtest judge(DailyCapital daily) {
         return Backtest.of(
                 daily,

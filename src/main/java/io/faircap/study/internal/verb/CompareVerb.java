@@ -14,13 +14,23 @@ import io.faircap.report.internal.View;
 import io.faircap.report.internal.view.ComparisonView;
 import io.faircap.study.internal.session.ModelChoice;
 import io.faircap.study.internal.session.Session;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /** The verb {@code compare}. */
 public final class CompareVerb extends Analysis {
     private static final Keyword<List<?>> USING = Keyword.<List<?>>of(
-                    "using", "a list of names, closures or maps such as [name: 'ewma', decay: 0.97]", Given::filled)
+                    "using",
+                    "a list of names, closures or maps such as [name: 'ewma', decay: 0.97] and [name: 'Ours', capital: 'a.csv']",
+                    Given::filled)
             .offering(Keyword.Offer.ESTIMATORS);
+    private static final List<String> CRITERIA = Arrays.stream(Comparison.Criterion.values())
+            .map(ComparisonView::key)
+            .toList();
+    private static final Keyword<String> RANK_BY =
+            Keyword.choice("rankBy", "'absoluteDeviation', 'score' or 'splitScore'", CRITERIA);
     private static final List<String> USUAL_RIVALS = List.of(
             "gaussian-fair", "student-t", "nonparametric", "historical", "nonparametric-adjusted", "ewma", "filtered");
 
@@ -29,7 +39,7 @@ public final class CompareVerb extends Analysis {
                 "compare",
                 "Backtests several estimators on the same days, and ranks them",
                 "compare using: ['historical', [name: 'ewma', decay: 0.97]], window: 250",
-                Keyword.join(Keyword.join(List.of(USING), BacktestSteps.KEYWORDS), ModelChoice.OF_MEASURES));
+                Keyword.join(Keyword.join(List.of(USING, RANK_BY), BacktestSteps.KEYWORDS), ModelChoice.OF_MEASURES));
     }
 
     @Override
@@ -41,14 +51,32 @@ public final class CompareVerb extends Analysis {
     View analyse(Session session, Arguments arguments, Portfolio portfolio, Execution execution) {
         BacktestSteps steps = new BacktestSteps(this, session, arguments, execution);
         ModelChoice measured = session.lastAllocated().measuredBy(arguments);
-        List<Model> models = arguments.get(USING).orElse(USUAL_RIVALS).stream()
+        Comparison.Criterion criterion = Comparison.Criterion.values()[
+                arguments.get(RANK_BY).map(CRITERIA::indexOf).orElse(0)];
+        List<?> entries = arguments.get(USING).orElse(USUAL_RIVALS);
+        List<Model> models = entries.stream()
+                .filter(entry -> !OutsideCapital.isEntry(entry))
                 .map(measured::using)
                 .map(choice -> session.catalogue().bare(choice).withOptions(choice.options()))
                 .filter(model -> arguments.has(USING) || canServe(model, portfolio, steps.window(), session.console()))
                 .toList();
-        return new ComparisonView(Comparison.of(models.stream()
-                .map(model -> steps.judge(steps.roll(portfolio, model)))
-                .toList()));
+        List<DailyCapital> rivals = new ArrayList<>();
+        entries.stream()
+                .filter(OutsideCapital::isEntry)
+                .forEach(entry -> rivals.add(
+                        OutsideCapital.readEntry((Map<?, ?>) entry, portfolio, measured.measure(), session)));
+        if (rivals.isEmpty()) {
+            models.forEach(model -> rivals.add(steps.roll(portfolio, model)));
+        } else {
+            // Which days are the last is only known once all have said which they have.
+            models.forEach(model -> rivals.add(DailyCapital.roll(
+                    portfolio, model, steps.window(), DailyCapital.daysAfter(portfolio, steps.window()), execution)));
+            DailyCapital common = steps.lastDays(
+                    rivals.stream().reduce(DailyCapital::onDaysOf).orElseThrow());
+            rivals.replaceAll(rival -> rival.onDaysOf(common));
+        }
+        return new ComparisonView(
+                Comparison.of(rivals.stream().map(steps::judge).toList()).rankedBy(criterion));
     }
 
     /** An estimator that nobody asked for by name should not stop the comparison. */

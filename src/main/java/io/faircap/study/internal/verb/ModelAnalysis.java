@@ -8,6 +8,7 @@ import io.faircap.study.internal.session.Catalogue;
 import io.faircap.study.internal.session.ModelChoice;
 import io.faircap.study.internal.session.Session;
 import java.util.List;
+import java.util.Map;
 
 /** An analysis that runs one estimator, whose options stand beside the verb's own. */
 abstract class ModelAnalysis extends Analysis {
@@ -45,6 +46,11 @@ abstract class ModelAnalysis extends Analysis {
     final Model model(Session session, Arguments arguments) {
         ModelChoice choice = choice(session, arguments);
         Model bare = session.catalogue().bare(choice);
+        // The base of filtered decides which further options it takes.
+        Object base = choice.options().get("base");
+        if (base != null && bare.options().containsKey("base")) {
+            bare = bare.withOptions(Map.of("base", base));
+        }
         for (String name : arguments.others().keySet()) {
             Catalogue.explainMisplaced(name, bare);
         }
@@ -53,6 +59,6 @@ abstract class ModelAnalysis extends Analysis {
     }
 
     private static List<String> optionNames(Model model) {
-        return model.estimator().options().stream().map(Option::name).toList();
+        return model.acceptedOptions().stream().map(Option::name).toList();
     }
 }

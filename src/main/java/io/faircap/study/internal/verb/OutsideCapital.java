@@ -11,13 +11,12 @@ import io.faircap.internal.data.Names;
 import io.faircap.internal.keyword.Arguments;
 import io.faircap.internal.keyword.Given;
 import io.faircap.internal.keyword.Keyword;
+import io.faircap.internal.keyword.Signature;
 import io.faircap.measure.RiskMeasure;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.Storage;
-import io.faircap.study.internal.config.DefaultKeywords;
 import io.faircap.study.internal.session.Console;
-import io.faircap.study.internal.session.ModelChoice;
 import io.faircap.study.internal.session.Session;
 import java.util.Arrays;
 import java.util.Collections;
@@ -26,8 +25,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the allocations of {@code backtest capital:}, and their value-at-risk. */
+/** Reads the allocations of {@code capital:}, in a backtest or a comparison, and their value-at-risk. */
 final class OutsideCapital {
     static final Keyword<Object> CAPITAL = Keyword.any("capital", "allocations made elsewhere: a path, a map or rows")
             .offering(Keyword.Offer.PATHS);
@@ -43,13 +43,45 @@ final class OutsideCapital {
             SourceKeywords.SEPARATOR,
             SourceKeywords.ENCODING);
 
+    private static final Signature ENTRY = new Signature() {
+        @Override
+        public String name() {
+            return "An entry with capital:";
+        }
+
+        @Override
+        public String example() {
+            return "[name: 'Production', capital: 'capital.csv', valueAtRisk: 'var.csv']";
+        }
+
+        @Override
+        public List<Keyword<?>> keywords() {
+            return KEYWORDS;
+        }
+    };
+
     private OutsideCapital() {}
+
+    /** Whether an entry in the list of {@code compare} is another system's allocations. */
+    static boolean isEntry(@Nullable Object entry) {
+        return entry instanceof Map<?, ?> map
+                && (map.containsKey(CAPITAL.name()) || map.containsKey(VALUE_AT_RISK.name()));
+    }
+
+    static DailyCapital readEntry(Map<?, ?> entry, Portfolio portfolio, RiskMeasure measure, Session session) {
+        Map<String, @Nullable Object> options = Given.named(entry);
+        Object name = options.remove("name");
+        if (name == null || !options.containsKey(CAPITAL.name())) {
+            throw new FaircapException(
+                    "Allocations made elsewhere need a name and their capital, as in " + ENTRY.example() + ".");
+        }
+        return read(Arguments.of(ENTRY, List.of(options), 0), portfolio, measure, session)
+                .withName(Given.text("name", name));
+    }
 
     static DailyCapital read(Arguments arguments, Portfolio portfolio, RiskMeasure measure, Session session) {
         arguments.refuseOthersThan(List.of());
-        arguments.refuse(
-                List.of(ModelChoice.USING, DefaultKeywords.WINDOW),
-                "cannot go with capital:, whose allocations are already made");
+
         Object written = arguments.get(CAPITAL).orElseThrow();
         Portfolio capital = load(written, arguments, session, session.console());
         if (!capital.timeline().isDated() && capital.days() != portfolio.days()) {
@@ -72,8 +104,7 @@ final class OutsideCapital {
             valueAtRisk = valueAtRisk(given, arguments, capital, session);
         }
         DailyCapital daily = DailyCapital.given(portfolio, capital, measure);
-        daily = valueAtRisk == null ? daily : daily.withValueAtRisk(valueAtRisk);
-        return arguments.get(BacktestSteps.DAYS).map(daily::last).orElse(daily);
+        return valueAtRisk == null ? daily : daily.withValueAtRisk(valueAtRisk);
     }
 
     private static Portfolio valueAtRisk(Object given, Arguments arguments, Portfolio capital, Session session) {

@@ -70,17 +70,23 @@
   const below = { nameLocation: 'middle', nameGap: 26 };
 
   function marks(spec) {
-    const position = index => (index === 0 ? 'end' : 'insideEndTop');
-    return {
-      silent: true, symbol: 'none',
-      data: spec.marks.map((mark, index) => ({
-        xAxis: mark.at,
-        lineStyle: { color: index === 0 ? INK : ALERT, type: 'dashed' },
-        label: { formatter: () => mark.label, color: index === 0 ? INK : ALERT, rotate: 0, position: spec.type === 'bars' ? 'start' : position(index),
-          align: index === 0 ? 'center' : 'left', padding: index === 0 ? 0 : [14, 0, -14, 8] },
-      })),
-      precision: 6,
-    };
+    // Labels stand above the plot, each on a row of its own, so none can cross a line or another label.
+    const align = at => (spec.type === 'bars' ? 'center' : at < 0.15 * spec.x.at(-1) ? 'left' : at > 0.85 * spec.x.at(-1) ? 'right' : 'center');
+    const data = spec.marks.map((mark, index) => {
+      const color = index === 0 ? INK : ALERT;
+      return {
+        xAxis: mark.at, lineStyle: { color, type: 'dashed' },
+        label: { formatter: () => mark.label, color, rotate: 0, position: spec.type === 'bars' ? 'start' : 'end', distance: 3 + 13 * index,
+          align: index === 0 ? 'center' : align(mark.at) },
+      };
+    });
+    if (spec.threshold) {
+      data.push({
+        yAxis: spec.threshold.at, lineStyle: { color: ALERT, type: 'dashed' },
+        label: { formatter: () => spec.threshold.label, color: ALERT, position: 'insideStartTop' },
+      });
+    }
+    return { silent: true, symbol: 'none', data, precision: 6 };
   }
 
   function whiskers(spec) {
@@ -156,6 +162,8 @@
       spec.series.filter(series => series.values[index] !== null).map(series => [lineColour(series), series.name, exact.format(series.values[index])]));
     const series = spec.series.flatMap(each => drawn(spec, each));
     series.push({ type: 'line', data: [], markLine: marks(spec) });
+    // A mark does not stretch its axis, but a point does.
+    if (spec.threshold) series.push({ type: 'scatter', symbolSize: 0, silent: true, tooltip: { show: false }, data: [[spec.x[0], 1.2 * spec.threshold.at]] });
     const xAxis = axis(spec.xLabel, { type: spec.axis, splitNumber: Math.max(2, Math.round(width / 130)), splitLine: { show: false }, axisLine: { lineStyle: { color: SOFT } }, axisTick: { show: false }, ...below });
     if (spec.axis === 'time') xAxis.axisLabel.formatter = { year: '{yyyy}', month: '{MMM} {yyyy}', day: '{d} {MMM}' };
     if (spec.axis === 'value') Object.assign(xAxis, { min: spec.labels ? 'dataMin' : 0, max: 'dataMax' }, { axisLabel: { ...xAxis.axisLabel, showMaxLabel: false } });
@@ -167,12 +175,53 @@
     };
   }
 
+  function heat(spec, width) {
+    // The total is the sum of the other rows, so it has a scale of its own, or they would all look pale.
+    // The most extreme cells, often of a stub of a few days, do not set it either.
+    const largest = style => {
+      const sizes = spec.series.filter(row => row.style === style).flatMap(row => row.values.map(Math.abs)).sort((a, b) => a - b);
+      return sizes[Math.floor(0.95 * (sizes.length - 1) + 0.5)] || 1;
+    };
+    const scales = { own: largest('own'), faint: largest('faint'), strong: largest('strong') };
+    const depth = (row, column) => Math.min(1, Math.abs(row.values[column]) / scales[row.style]);
+    const colour = (row, column) => echarts.color.lerp(depth(row, column), ['#f7f7f7', row.values[column] > 0 ? ALERT : PALETTE[0]]);
+    const digits = row => new Intl.NumberFormat('en-US', { maximumFractionDigits: scales[row.style] < 10 ? 1 : 0, signDisplay: 'negative' });
+    const describe = ({ value: [column, index] }) => {
+      const row = spec.series[index];
+      return tooltip(spec.x[column], [[colour(row, column), row.name, `${exact.format(row.values[column])}%`]]);
+    };
+    const option = frame(spec, width, [], describe);
+    option.tooltip.trigger = 'item';
+    option.grid.left = Math.max(8, 76 - 7 * Math.max(...spec.series.map(row => row.name.length)));
+    const roomy = (width - 160) / spec.x.length > 26;
+    const category = { type: 'category', axisTick: { show: false }, axisLine: { show: false }, splitLine: { show: false } };
+    const cells = framed => spec.series.flatMap((row, index) => row.values.flatMap((value, column) => (value === null || row.framed[column] !== framed ? [] : [{
+      value: [column, index, value],
+      itemStyle: { color: colour(row, column), borderColor: framed ? INK : '#fff', borderWidth: roomy ? 1.5 : 0.5 },
+      label: { show: roomy, fontSize: 11, color: depth(row, column) > 0.6 ? '#fff' : INK, formatter: () => digits(row).format(value) },
+    }])));
+    return {
+      ...option,
+      // ECharts insists on a visual map for a heat map, though each cell has its own colour.
+      visualMap: { show: false, inRange: { opacity: 1 } },
+      xAxis: axis(spec.xLabel, { ...category, ...below, data: spec.x, axisLabel: { color: SOFT, formatter: name => shortened(name, 20) } }),
+      yAxis: axis(spec.yLabel, {
+        ...category, data: spec.series.map(row => row.name), inverse: true, nameLocation: 'start', nameGap: 4,
+        nameTextStyle: { color: SOFT, align: 'right', padding: [0, 8, 0, 0] },
+        axisLabel: { color: INK, interval: 0, formatter: name => shortened(name, Math.round(width / 30)) },
+      }),
+      series: [{ type: 'heatmap', progressive: 0, data: [...cells(false), ...cells(true)] }],
+    };
+  }
+
   const pixelRatio = Math.min(2, Math.max(1, Math.sqrt(PIXEL_BUDGET / (specs.length * 2.5e5))));
 
   function draw(spec, place) {
     const width = place.clientWidth;
-    const option = (spec.type === 'bars' ? bars : lines)(spec, width);
-    const plot = spec.type === 'bars' ? 60 + spec.x.length * (spec.series.length > 1 ? 32 : 26) : spec.size === 'small' ? 150 : 290;
+    const option = { bars, lines, heat }[spec.type](spec, width);
+    const plot = {
+      bars: 60 + spec.x.length * (spec.series.length > 1 ? 32 : 26), heat: 50 + spec.series.length * 26, lines: spec.size === 'small' ? 150 : 290,
+    }[spec.type];
     place.style.height = `${option.grid.top + plot}px`;
     const chart = echarts.getInstanceByDom(place) ?? echarts.init(place, null, { devicePixelRatio: pixelRatio });
     chart.resize();

@@ -39,19 +39,22 @@ class ConstantsTest {
     @ParameterizedTest
     @CsvSource({"100, 0.05, 3.59", "250, 0.05, 11.17", "250, 0.025, 4.82", "500, 0.05, 23.66"})
     void findsTheAdjustedTailMass(int n, double alpha, double mass) {
-        assertThat(AdjustedMass.of(n, alpha)).isCloseTo(mass, within(0.05));
+        assertThat(AdjustedMass.of(n, alpha, Double.POSITIVE_INFINITY)).isCloseTo(mass, within(0.05));
     }
 
     @Test
     void namesTheWindowThatWouldBeEnough() {
         Pattern window = Pattern.compile("at least (\\d+) rows");
-        assertThatThrownBy(() -> AdjustedMass.of(250, 0.01)).satisfies(error -> {
-            Matcher found = window.matcher(error.getMessage());
-            assertThat(found.find()).isTrue();
-            int enough = Integer.parseInt(found.group(1));
-            assertThat(AdjustedMass.of(enough, 0.01)).isBetween(1.0, 1.05);
-            assertThatThrownBy(() -> AdjustedMass.of(enough - 1, 0.01)).hasMessageContaining("at least " + enough);
-        });
+        assertThatThrownBy(() -> AdjustedMass.of(250, 0.01, Double.POSITIVE_INFINITY))
+                .satisfies(error -> {
+                    Matcher found = window.matcher(error.getMessage());
+                    assertThat(found.find()).isTrue();
+                    int enough = Integer.parseInt(found.group(1));
+                    assertThat(AdjustedMass.of(enough, 0.01, Double.POSITIVE_INFINITY))
+                            .isBetween(1.0, 1.05);
+                    assertThatThrownBy(() -> AdjustedMass.of(enough - 1, 0.01, Double.POSITIVE_INFINITY))
+                            .hasMessageContaining("at least " + enough);
+                });
     }
 
     @Test
@@ -63,5 +66,12 @@ class ConstantsTest {
         StudentFit fit = new StudentFit(
                 new Setup("student-t", RiskMeasure.expectedShortfall(0.05), Map.of(), 200, null, null, null));
         assertThat(fit.degrees(totals)).isCloseTo(4.05585, within(1e-4));
+    }
+
+    /** The expected masses come from 300,000 samples in NumPy, with SciPy's exact quantiles, and are good to about 0.05. */
+    @ParameterizedTest
+    @CsvSource({"100, 0.05, 5, 3.23", "250, 0.05, 5, 10.76", "250, 0.025, 3, 3.81"})
+    void findsItUnderATLaw(int n, double alpha, double degrees, double mass) {
+        assertThat(AdjustedMass.of(n, alpha, degrees)).isCloseTo(mass, within(0.05));
     }
 }

@@ -1,0 +1,68 @@
+package io.faircap.backtest;
+
+import io.faircap.internal.data.Matrix;
+import io.faircap.internal.data.Rounding;
+import io.faircap.portfolio.internal.Storage;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Each day's value of the two scoring functions, which the true figures make least on average. */
+final class DailyScores {
+    private DailyScores() {}
+
+    static Optional<String> obstacle(DailyCapital daily) {
+        if (daily.measure().alpha().orElse(1) == 1) {
+            return Optional.of("needs a single level alpha below 1");
+        }
+        if (!daily.hasValueAtRisk()) {
+            return Optional.of("no value-at-risk");
+        }
+        return IntStream.range(0, daily.days())
+                .filter(day -> !(daily.total(day) > 0))
+                .mapToObj(day ->
+                        "capital not positive on " + daily.pnl().timeline().label(day))
+                .findFirst();
+    }
+
+    /** Fissler and Ziegel's (L − v)₊/(αe) + v/e + ln e − 1. */
+    static double[] ofTotal(DailyCapital daily) {
+        double alpha = daily.measure().alpha().orElseThrow();
+        Matrix pnl = Storage.of(daily.pnl());
+        double[] scores = new double[daily.days()];
+        Arrays.setAll(scores, day -> {
+            double capital = daily.total(day);
+            double valueAtRisk = daily.valueAtRisk(day);
+            return (Math.max(0, -pnl.total(day) - valueAtRisk) / alpha + valueAtRisk) / capital + Math.log(capital) - 1;
+        });
+        return scores;
+    }
+
+    /** For each model, 1{L > v̄} Σᵢ ((Lᵢ − aᵢ)/ē)², where v̄ and ē are the day's means over them all. */
+    static double[][] ofSplit(List<DailyCapital> models) {
+        Matrix pnl = Storage.of(models.get(0).pnl());
+        double[][] scores = new double[models.size()][pnl.rows];
+        for (int day = 0; day < pnl.rows; day++) {
+            double valueAtRisk = 0;
+            for (DailyCapital model : models) {
+                valueAtRisk += model.valueAtRisk(day) / models.size();
+            }
+            // A loss that equals every model's value-at-risk must not pass their mean by rounding.
+            if (Rounding.zeroIfNoise(-pnl.total(day) - valueAtRisk, Math.abs(valueAtRisk)) > 0) {
+                scoreSplit(models, pnl, day, scores);
+            }
+        }
+        return scores;
+    }
+
+    private static void scoreSplit(List<DailyCapital> models, Matrix pnl, int day, double[][] scores) {
+        double capital = models.stream().mapToDouble(model -> model.total(day)).sum() / models.size();
+        for (int model = 0; model < scores.length; model++) {
+            for (int column = 0; column < pnl.columns; column++) {
+                double miss = (pnl.get(day, column) + models.get(model).capital(day, column)) / capital;
+                scores[model][day] += miss * miss;
+            }
+        }
+    }
+}

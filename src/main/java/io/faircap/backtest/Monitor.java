@@ -1,0 +1,95 @@
+package io.faircap.backtest;
+
+import io.faircap.internal.Significance;
+import io.faircap.internal.data.Matrix;
+import io.faircap.internal.data.Rounding;
+import io.faircap.portfolio.internal.Storage;
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/**
+ * The running evidence that the total capital is too low: the e-process of Wang, Wang and Ziegel (arXiv:2209.00991). It
+ * starts at 1, and a right model's ever reaches {@link #THRESHOLD} with a chance of at most 5%, however long it is watched.
+ */
+public final class Monitor {
+    /** The evidence at which the alarm is raised. */
+    public static final double THRESHOLD = 1 / Significance.LEVEL;
+
+    private static final int MEMORY = 250;
+    private static final double LARGEST_BET = 0.5;
+    /** Keeps the squares finite. A smaller E is as valid. */
+    private static final double LARGEST_GAIN = 1e100;
+
+    private final double[] logEvidence;
+    private int flatDays;
+
+    Monitor(DailyCapital daily, double alpha) {
+        Matrix pnl = Storage.of(daily.pnl());
+        double[] gains = new double[daily.days()];
+        for (int day = 0; day < gains.length; day++) {
+            double valueAtRisk = daily.valueAtRisk(day);
+            double excess = Math.max(0, -pnl.total(day) - valueAtRisk);
+            double room = Rounding.zeroIfNoise(daily.total(day) - valueAtRisk, Math.abs(valueAtRisk));
+            if (room > 0) {
+                gains[day] = Math.min(LARGEST_GAIN, excess / (alpha * room) - 1);
+            } else {
+                // Such a forecast rules out any loss beyond the value-at-risk, so one is evidence against it.
+                flatDays++;
+                gains[day] = Rounding.zeroIfNoise(excess, Math.abs(valueAtRisk)) > 0 ? 1 / alpha - 1 : 0;
+            }
+        }
+        this.logEvidence = bet(gains);
+    }
+
+    /** Takes E − 1 for each day. No day is ever subtracted from the sums, so an outlier leaves no trace in them. */
+    private static double[] bet(double[] gains) {
+        double[] logs = new double[gains.length];
+        double[] olderSum = new double[MEMORY + 1];
+        double[] olderSquares = new double[MEMORY + 1];
+        double log = 0;
+        for (int start = 0; start < gains.length; start += MEMORY) {
+            for (int at = MEMORY - 1; at >= 0 && start > 0; at--) {
+                double gain = gains[start - MEMORY + at];
+                olderSum[at] = olderSum[at + 1] + gain;
+                olderSquares[at] = olderSquares[at + 1] + gain * gain;
+            }
+            double sum = 0;
+            double squares = 0;
+            for (int at = 0; at < MEMORY && start + at < gains.length; at++) {
+                double gain = gains[start + at];
+                if (olderSum[at] + sum > 0) {
+                    log += Math.log1p(
+                            gain * Math.min(LARGEST_BET, (olderSum[at] + sum) / (olderSquares[at] + squares)));
+                }
+                logs[start + at] = log;
+                sum += gain;
+                squares += gain * gain;
+            }
+        }
+        return logs;
+    }
+
+    /** The natural logarithm of the evidence at the close of a tested day, counted from 0. */
+    public double logEvidence(int day) {
+        return logEvidence[day];
+    }
+
+    /** The highest evidence so far: at least 1, and at most the largest double. */
+    public double peak() {
+        return Math.min(Double.MAX_VALUE, Math.exp(Arrays.stream(logEvidence).reduce(0, Math::max)));
+    }
+
+    /** The first tested day, counted from 0, on which the evidence reached the threshold. */
+    public OptionalInt alarm() {
+        double limit = Math.log(THRESHOLD);
+        return IntStream.range(0, logEvidence.length)
+                .filter(day -> logEvidence[day] >= limit)
+                .findFirst();
+    }
+
+    /** The number of days whose capital was not above their value-at-risk. */
+    public int flatDays() {
+        return flatDays;
+    }
+}
