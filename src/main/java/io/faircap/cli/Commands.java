@@ -155,6 +155,7 @@ final class Commands {
                         Repl.run(streams, console, () -> new Interpreter(settings, parameters, console, true), debug);
             } else {
                 interpreter = new Interpreter(settings, parameters, console, false);
+                interpreter.session().workspace().offerStandardInput(streams.in());
                 execute(words, interpreter);
             }
             if (streams.out().checkError()) {

@@ -1,6 +1,7 @@
 package io.faircap.input.internal;
 
 import io.faircap.FaircapException;
+import io.faircap.input.internal.source.Pipe;
 import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.Source;
@@ -14,6 +15,7 @@ import io.faircap.internal.keyword.Keyword;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.Storage;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +41,8 @@ public final class SourceKeywords {
             Keyword.of("separator", "the character between cells", Given::character);
     public static final Keyword<String> ENCODING = Keyword.of("encoding", "such as 'windows-1252'", Given::text);
     public static final Keyword<Boolean> PERCENT = Keyword.of("percent", "true where 2.96 means 2.96%", Given::flag);
+    public static final Keyword<Boolean> LOG =
+            Keyword.of("log", "true for log returns, which become simple ones", Given::flag);
     public static final Keyword<String> NAME = Keyword.of("name", "what to call a source's one asset", Given::text);
     public static final Keyword<List<String>> NAMES =
             Keyword.of("names", "of the columns of rows given in the study; X1, X2, ... without it", Given::names);
@@ -72,7 +76,13 @@ public final class SourceKeywords {
     }
 
     public static Source file(Quantity quantity, ReadOptions options, String written, Workspace workspace) {
-        return new Source.FromFile(quantity, options, workspace.input(written), written);
+        if (written.equals("-")) {
+            return new Source.FromFile(
+                    quantity, options, Path.of("input"), "standard input", workspace.standardInput());
+        }
+        Path path = workspace.input(written);
+        return new Source.FromFile(
+                quantity, options, path, written, Pipe.isAt(path) ? workspace.pipe(written, path) : null);
     }
 
     private static ReadOptions options(Arguments arguments) {
@@ -89,6 +99,7 @@ public final class SourceKeywords {
                 arguments.get(SEPARATOR).orElse(null),
                 arguments.get(ENCODING).orElse(null),
                 arguments.get(PERCENT).orElse(null),
+                arguments.get(LOG).orElse(false),
                 arguments.get(NAME).orElse(null));
     }
 

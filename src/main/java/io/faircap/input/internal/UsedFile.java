@@ -21,7 +21,7 @@ public record UsedFile(String name, Path path, long bytes, FileTime modified) {
         }
     }
 
-    /** Null if the file has changed or gone since it was read, or was a pipe. */
+    /** Null if the file has changed or gone since it was read. A pipe's path is that of its copy. */
     public @Nullable String sha256() {
         if (!Files.isRegularFile(path) || !equals(of(name, path))) {
             return null;

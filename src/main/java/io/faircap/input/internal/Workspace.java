@@ -1,7 +1,9 @@
 package io.faircap.input.internal;
 
 import io.faircap.FaircapException;
+import io.faircap.input.internal.source.Pipe;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -20,7 +22,27 @@ public final class Workspace {
 
     private final Map<String, Path> resolved = new HashMap<>();
     private final Set<String> fromCommandLine = new HashSet<>();
+    private final Map<Path, Pipe> pipes = new HashMap<>();
+    private @Nullable Pipe standardInput;
     private Path folder = Path.of("");
+
+    /** Lets a source be '-'. Only a host that reads nothing else from the stream may offer it. */
+    public void offerStandardInput(InputStream stream) {
+        standardInput = new Pipe(() -> stream, copy -> record("-", copy));
+    }
+
+    Pipe standardInput() {
+        if (standardInput == null) {
+            throw new FaircapException(
+                    "'-' stands for standard input, which only faircap run and faircap eval leave to the data. Name a file.");
+        }
+        return standardInput;
+    }
+
+    Pipe pipe(String written, Path path) {
+        return pipes.computeIfAbsent(
+                path, first -> new Pipe(() -> Files.newInputStream(path), copy -> record(written, copy)));
+    }
 
     /** Where relative paths start. */
     public void moveTo(Path folder) {
@@ -70,7 +92,7 @@ public final class Workspace {
     }
 
     public void record(String name, Path path) {
-        if (Files.isRegularFile(path)) {
+        if (Files.isRegularFile(path) && !Pipe.isAt(path)) {
             record(UsedFile.of(name, path));
         }
     }

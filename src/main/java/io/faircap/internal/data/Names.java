@@ -2,6 +2,7 @@ package io.faircap.internal.data;
 
 import io.faircap.FaircapException;
 import io.faircap.internal.Phrases;
+import java.text.Normalizer;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
@@ -9,15 +10,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Distinct names in order. A name matches whatever its letter case, unless that is ambiguous. */
+/** Distinct names in order. A name matches whatever its letter case or Unicode form, unless that is ambiguous. */
 public final class Names {
+    private static final Pattern SPACES = Pattern.compile("[\\h\\v]+");
+    /** Soft hyphens, spaces without width, and marks of direction. */
+    private static final Pattern INVISIBLE = Pattern.compile("[\\u00ad\\u200b\\u200e\\u200f\\u2060\\ufeff]");
+
     private final List<String> list;
     private final Map<String, Integer> exact = new HashMap<>();
-    private volatile @Nullable Map<String, List<String>> byLowerCase;
+    private volatile @Nullable Map<String, List<String>> byKey;
 
     private Names(List<String> names) {
         list = List.copyOf(names);
@@ -33,6 +39,37 @@ public final class Names {
 
     public static Names of(List<String> names) {
         return new Names(names);
+    }
+
+    /** A name as it is shown: accents composed, spaces plain and single, and nothing around it. */
+    public static String tidy(String name) {
+        if (isPlain(name)) {
+            return name;
+        }
+        String composed = Normalizer.normalize(INVISIBLE.matcher(name).replaceAll(""), Normalizer.Form.NFC);
+        return SPACES.matcher(composed).replaceAll(" ").strip();
+    }
+
+    /** What all Unicode forms of a name share, the full-width and half-width ones included. */
+    public static String canonical(String name) {
+        return isPlain(name) ? name : Normalizer.normalize(tidy(name), Normalizer.Form.NFKC);
+    }
+
+    /** The same, whatever the letter case. */
+    public static String key(String name) {
+        return canonical(name).toLowerCase(Locale.ROOT);
+    }
+
+    private static boolean isPlain(String name) {
+        char previous = ' ';
+        for (int at = 0; at < name.length(); at++) {
+            char letter = name.charAt(at);
+            if (letter < ' ' || letter > '~' || (letter == ' ' && previous == ' ')) {
+                return false;
+            }
+            previous = letter;
+        }
+        return previous != ' ';
     }
 
     /** X1, X2, … */
@@ -70,7 +107,7 @@ public final class Names {
         if (index != null) {
             return OptionalInt.of(index);
         }
-        List<String> alike = byLowerCase().getOrDefault(name.toLowerCase(Locale.ROOT), List.of());
+        List<String> alike = byKey().getOrDefault(key(name), List.of());
         if (alike.size() > 1) {
             throw new FaircapException("'" + name + "' could mean " + Phrases.list(alike)
                     + ". Write it in the letter case of the one you mean.");
@@ -78,11 +115,11 @@ public final class Names {
         return alike.isEmpty() ? OptionalInt.empty() : find(alike.get(0));
     }
 
-    private Map<String, List<String>> byLowerCase() {
-        Map<String, List<String>> index = byLowerCase;
+    private Map<String, List<String>> byKey() {
+        Map<String, List<String>> index = byKey;
         if (index == null) {
-            index = list.stream().collect(Collectors.groupingBy(name -> name.toLowerCase(Locale.ROOT)));
-            byLowerCase = index;
+            index = list.stream().collect(Collectors.groupingBy(Names::key));
+            byKey = index;
         }
         return index;
     }

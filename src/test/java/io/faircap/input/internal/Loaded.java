@@ -15,6 +15,10 @@ import java.util.List;
 /** What the loader gave and said. */
 record Loaded(Portfolio portfolio, List<String> notes, List<String> warnings) {
     static Loaded of(List<Request> requests, Limits limits, String... wanted) {
+        return ofSources(requests.stream().map(Request::source).toList(), limits, wanted);
+    }
+
+    static Loaded ofSources(List<Source> sources, Limits limits, String... wanted) {
         List<String> notes = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
         Notices notices = new Notices() {
@@ -28,7 +32,7 @@ record Loaded(Portfolio portfolio, List<String> notes, List<String> warnings) {
                 warnings.add(message);
             }
         };
-        List<Source> sources = requests.stream().map(Request::source).toList();
+
         return new Loaded(Loader.load(sources, List.of(wanted), limits, notices), notes, warnings);
     }
 

@@ -105,4 +105,18 @@ class OptionsTest extends WithFiles {
                 .isEqualTo("B; 0.01; -0.01; 0.02; 0.04");
         assertThat(Request.of(table).as(Quantity.PRICES).refusal()).contains("'B' has a price of -1 for row 2");
     }
+
+    @Test
+    void logReturns() {
+        // 100 * numpy.log([1.1, 0.25])
+        Loaded loaded = csv("A / 9.531017980432493 / -138.62943611198907")
+                .as(Quantity.RETURNS)
+                .percent(true)
+                .log()
+                .load();
+        assertThat(loaded.portfolio().column("A"))
+                .containsExactly(new double[] {0.1, -0.75}, org.assertj.core.data.Offset.offset(1e-15));
+        assertThat(loaded.warnings()).isEmpty();
+        assertThat(csv("A / 0.1 / -1.4").as(Quantity.RETURNS).refusal()).contains("log: true");
+    }
 }

@@ -161,4 +161,16 @@ class RealExportsTest {
             assertThat(read.column(read.names().get(0))).hasSize(972).containsExactly(returns(columnB, false));
         }
     }
+
+    @Test
+    void anOldWorkbookOfTheEnergyAgency() {
+        Loaded loaded = Request.of(SharedData.file("markets/eia-wti-month.xls"))
+                .as(Quantity.PRICES)
+                .name("WTI")
+                .load();
+        // The published prices of January and February 1986.
+        assertThat(loaded.portfolio().value(0, 0)).isEqualTo(15.46 / 22.93 - 1);
+        assertThat(loaded.portfolio().timeline().label(0)).isEqualTo("1986-02-15");
+        assertThat(loaded.warnings()).isEmpty();
+    }
 }

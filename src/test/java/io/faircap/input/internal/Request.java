@@ -26,6 +26,7 @@ final class Request {
     private Character separator;
     private String encoding;
     private Boolean percent;
+    private boolean log;
     private String name;
     private Limits limits = Limits.STANDARD;
 
@@ -107,6 +108,11 @@ final class Request {
         return this;
     }
 
+    Request log() {
+        log = true;
+        return this;
+    }
+
     Request name(String value) {
         name = value;
         return this;
@@ -131,6 +137,7 @@ final class Request {
                 separator,
                 encoding,
                 percent,
+                log,
                 name);
         return path == null
                 ? new Source.FromMemory(quantity, options, table)

@@ -45,6 +45,42 @@ class TextFormsTest extends WithFiles {
         assertThat(loaded.note()).contains("30,001 rows", "Windows-1252");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "windows-1251,Ставки,Кредитный портфель",
+        "KOI8-R,Ставки,Кредитный портфель",
+        "Shift_JIS,金利デスク,株式トレーディング",
+        "EUC-KR,금리 데스크,주식 거래",
+        "GBK,利率交易,股票市场",
+        "Big5,利率交易,股票市場"
+    })
+    void otherCodePagesAreDetectedWithAWarning(String charset, String first, String second) {
+        Request request = file("desk.csv", (first + "," + second + "\n1.5,2\n").getBytes(Charset.forName(charset)));
+        assertThat(request.load().portfolio().names()).containsExactly(first, second);
+        assertThat(request.load().warning()).contains("line 1", "encoding: '");
+        assertThat(request.encoding(charset).load().quietTable()).isEqualTo(first + "," + second + "; 1.5 2");
+    }
+
+    @Test
+    void polishIsNotTakenForWesternInSilence() {
+        assertThat(file("desk.csv", "Złoto,B\n1.5,2\n".getBytes(Charset.forName("windows-1250")))
+                        .load()
+                        .warning())
+                .contains("'windows-1250'");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "\uFEFF"})
+    void aStrayByteLeavesTheRestOfAUtf8FileAlone(String mark) throws IOException {
+        java.io.ByteArrayOutputStream bytes = new java.io.ByteArrayOutputStream();
+        bytes.write((mark + "Zürich,Ставки\n" + "1.5,2\n".repeat(30_000)).getBytes(UTF_8));
+        bytes.write("€7.5,8\n".getBytes(Charset.forName("windows-1252")));
+        Loaded loaded = file("desk.csv", bytes.toByteArray()).load();
+        assertThat(loaded.portfolio().names()).containsExactly("Zürich", "Ставки");
+        assertThat(loaded.portfolio().value(30_000, 0)).isEqualTo(7.5);
+        assertThat(loaded.warning()).contains("line 30002", "'€7'");
+    }
+
     @Test
     void statedEncoding() {
         byte[] bytes = "株式,B\n1.5,2\n".getBytes(Charset.forName("Shift_JIS"));

@@ -9,6 +9,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.function.Consumer;
+import org.apache.poi.hssf.usermodel.HSSFCellStyle;
+import org.apache.poi.hssf.usermodel.HSSFSheet;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -127,5 +130,56 @@ class WorkbookTest extends WithFiles {
         Request request = workbook(book -> table(book.newWorksheet("S"), 0, 0, 1));
         assertThat(request.limits(new Limits(1 << 20, 2000, 100, 100)).refusal())
                 .contains("limits.unpackedBytes");
+    }
+
+    @Test
+    void isoDateCells() throws IOException {
+        String rows = "<row r='1'><c t='d'><v>2024-01-02T08:59:59.9999999999Z</v></c><c><v>2.5</v></c></row>"
+                + "<row r='2'><c t='d'><f>A1+0.1</f><v>2024-01-02T11:24:00</v></c><c><v>-1</v></c></row>"
+                + "<row r='3'><c t='d'><v>2024-01-03</v></c><c><v>4</v></c></row>";
+        assertThat(sheetXml("", rows).dateFormat("dd/MM/yyyy").load().quietTable())
+                .isEqualTo("X1; 2024-01-02T09:00 2.5; 2024-01-02T11:24 -1; 2024-01-03 4");
+    }
+
+    @Test
+    void strictWorkbooks() throws IOException {
+        Request strict = file(
+                "book.xlsx",
+                Packed.zip(
+                        "[Content_Types].xml",
+                        "<Types/>",
+                        "xl/workbook.xml",
+                        "<workbook xmlns='http://purl.oclc.org/ooxml/spreadsheetml/main' xmlns:r='http://purl.oclc.org/ooxml/officeDocument/relationships'><sheets><sheet name='S' sheetId='1' r:id='a'/></sheets></workbook>",
+                        "xl/_rels/workbook.xml.rels",
+                        "<Relationships><Relationship Id='a' Target='worksheets/s.xml'/></Relationships>",
+                        "xl/worksheets/s.xml",
+                        "<worksheet><sheetData><row r='1'><c><v>2.5</v></c></row></sheetData></worksheet>"));
+        assertThat(strict.load().table()).isEqualTo("X1; 2.5");
+    }
+
+    @Test
+    void oldWorkbooks() throws IOException {
+        byte[] bytes;
+        try (HSSFWorkbook book = new HSSFWorkbook()) {
+            book.createSheet("Contents").createRow(0).createCell(0).setCellValue("Daily P&L");
+            HSSFSheet sheet = book.createSheet("Data");
+            sheet.createRow(1).createCell(1).setCellValue("A");
+            sheet.getRow(1).createCell(2).setCellValue("B");
+            HSSFCellStyle date = book.createCellStyle();
+            date.setDataFormat((short) 14);
+            for (int row = 2; row <= 3; row++) {
+                sheet.createRow(row).createCell(0).setCellValue(LocalDate.of(2024, 1, row));
+                sheet.getRow(row).getCell(0).setCellStyle(date);
+                sheet.getRow(row).createCell(1).setCellValue(row == 2 ? 1.234 : 3);
+                sheet.getRow(row).createCell(2).setCellFormula(row == 2 ? "-1-1" : "17/4");
+            }
+            book.getCreationHelper().createFormulaEvaluator().evaluateAll();
+            ByteArrayOutputStream written = new ByteArrayOutputStream();
+            book.write(written);
+            bytes = written.toByteArray();
+        }
+        assertThat(file("book.xls", bytes).load().quietTable()).isEqualTo(TABLE);
+        assertThat(file("book.xls", java.util.Arrays.copyOf(bytes, 1500)).refusal())
+                .contains("damaged");
     }
 }

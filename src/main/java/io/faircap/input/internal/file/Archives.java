@@ -3,6 +3,7 @@ package io.faircap.input.internal.file;
 import io.faircap.input.internal.source.Limits;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Remarks;
+import io.faircap.input.internal.text.Bytes;
 import io.faircap.internal.Chunks;
 import io.faircap.internal.Phrases;
 import java.io.IOException;

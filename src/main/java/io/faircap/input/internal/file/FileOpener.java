@@ -4,16 +4,21 @@ import io.faircap.FaircapException;
 import io.faircap.input.internal.row.RowSource;
 import io.faircap.input.internal.source.Limits;
 import io.faircap.input.internal.source.Origin;
+import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.Remarks;
 import io.faircap.input.internal.source.Source;
-import io.faircap.internal.Chunks;
+import io.faircap.input.internal.text.Bytes;
+import io.faircap.input.internal.text.Decoding;
+import io.faircap.input.internal.text.TextFile;
+import io.faircap.input.internal.workbook.SheetChoice;
+import io.faircap.input.internal.workbook.XlsWorkbook;
+import io.faircap.input.internal.workbook.XlsxWorkbook;
 import io.faircap.internal.Phrases;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,9 +30,9 @@ import java.util.stream.Stream;
 public final class FileOpener {
     private static final int MOST_NEIGHBOURS = 10_000;
     private static final String ZIP = "PK";
+    private static final String XLS = "\u00d0\u00cf\u0011\u00e0";
     private static final String GZIP = "\u001f\u008b";
     private static final Map<String, String> OTHER_FORMATS = Map.of(
-            "\u00d0\u00cf\u0011\u00e0", "an old .xls workbook, or one with a password",
             "%PDF-", "a PDF document",
             "PAR1\u0015", "a Parquet file",
             "7z\u00bc\u00af", "a 7-Zip archive",
@@ -35,53 +40,51 @@ public final class FileOpener {
 
     private FileOpener() {}
 
-    /** Hands the opened file to the reader; a second time, as Windows-1252, if it turns out not to be UTF-8. */
-    public static <T> T read(Source.FromFile file, Limits limits, Reading<T> reader) {
-        try {
-            return read(file, limits, reader, true);
-        } catch (Decoding.NotUtf8 late) {
-            return read(file, limits, reader, false);
-        }
-    }
-
-    /** Work on an opened file. */
+    /** Work on an opened file. It starts again if the file turns out to need another way of opening. */
     public interface Reading<T> {
         T read(RowSource input, Remarks remarks);
     }
 
-    private static <T> T read(Source.FromFile file, Limits limits, Reading<T> reader, boolean mayBeUtf8) {
+    public static <T> T read(Source.FromFile file, Limits limits, Reading<T> reader) {
         Origin origin = Origin.ofText(file.shownAs());
         Remarks remarks = new Remarks();
-        RowSource input;
         try {
-            check(file.path(), origin, limits);
-            String magic = magic(file.path(), origin);
-            Bytes bytes = () -> new BufferedInputStream(Files.newInputStream(file.path()), 1 << 16);
-            if (magic.startsWith(GZIP)) {
-                bytes = Archives.gzip(file.path(), origin, limits);
+            Path path = file.pipe() == null ? file.path() : file.pipe().copy(origin, limits, remarks);
+            check(path, origin, limits);
+            String magic = magic(path, origin);
+            Bytes bytes = () -> new BufferedInputStream(Files.newInputStream(path), 1 << 16);
+            if (magic.startsWith(XLS)) {
+                return reader.read(SheetChoice.of(XlsWorkbook.open(path, origin), file, limits, remarks), remarks);
+            } else if (magic.startsWith(GZIP)) {
+                bytes = Archives.gzip(path, origin, limits);
             } else if (magic.startsWith(ZIP) && magic.length() > 2 && magic.charAt(2) < '\t') {
-                if (Archives.isWorkbook(file.path())) {
-                    return reader.read(XlsxSheet.open(file, limits, remarks), remarks);
+                if (Archives.isWorkbook(path)) {
+                    Archives.checkWhole(path, origin, limits);
+                    return XlsxWorkbook.read(path, Archives.fileNames(path), origin, workbook -> {
+                        Remarks fresh = remarks.copy();
+                        return reader.read(SheetChoice.of(workbook, file, limits, fresh), fresh);
+                    });
                 }
-                bytes = Archives.onlyTable(file.path(), origin, limits, remarks);
+                bytes = Archives.onlyTable(path, origin, limits, remarks);
             }
-            if (file.options().sheet() != null) {
-                throw origin.refusal("is not an .xlsx workbook, so it has no sheets. Remove sheet:.");
-            }
-            Decoding decoding = Decoding.of(bytes, origin, file.options().encoding(), mayBeUtf8, remarks);
-            input = TextFile.open(decoding, origin, file.options(), limits);
+            return readText(bytes, file.options(), origin, limits, remarks, reader);
         } catch (IOException problem) {
-            throw unreadable(origin, 0, problem);
+            throw origin.unreadable(0, problem);
         }
-        return reader.read(input, remarks);
     }
 
-    static FaircapException unreadable(Origin origin, int line, Exception problem) {
-        Chunks.stopIfInterrupted();
-        String cause = problem instanceof AccessDeniedException
-                ? " cannot be read: you have no permission to open it."
-                : " cannot be read to its end: it is damaged or cut short. Save or download it again.";
-        return new FaircapException(origin.at(line) + (line == 0 ? "" : ": the file") + cause, problem);
+    private static <T> T readText(
+            Bytes bytes, ReadOptions options, Origin origin, Limits limits, Remarks remarks, Reading<T> reader)
+            throws IOException {
+        if (options.sheet() != null) {
+            throw origin.refusal("is not a workbook, so it has no sheets. Remove sheet:.");
+        }
+        Decoding decoding = Decoding.of(bytes, origin, options.encoding());
+        try {
+            return reader.read(TextFile.open(decoding, origin, options, limits), remarks.copy());
+        } catch (Decoding.NotUtf8 late) {
+            return reader.read(TextFile.open(decoding.surveyed(origin, remarks), origin, options, limits), remarks);
+        }
     }
 
     private static void check(Path path, Origin origin, Limits limits) throws IOException {
@@ -92,7 +95,7 @@ public final class FileOpener {
             throw origin.refusal(
                     Files.isDirectory(path)
                             ? "is a folder. Name a file in it."
-                            : "is a pipe or a device. Save its data to a file, and name that.");
+                            : "is a device. Save its data to a file, and name that.");
         }
         long size = Files.size(path);
         if (size > limits.fileBytes()) {

@@ -1,4 +1,4 @@
-/** Opens a file by what it holds, and splits it into rows of cells. */
+/** Opens a file by what it holds: text, an archive or a workbook. */
 @NullMarked
 package io.faircap.input.internal.file;
 

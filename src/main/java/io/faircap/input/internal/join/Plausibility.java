@@ -82,12 +82,15 @@ public final class Plausibility {
     }
 
     private static Optional<String> totalLoss(Join join, Period period, Part part) {
+        // A log return of -100% is a fall of 63%, but one of -99.99% is still a code.
+        boolean log = part.source.options().log();
         if (!Boolean.TRUE.equals(part.source.options().percent())) {
             return Optional.empty();
         }
         for (int row = period.first(); row >= 0; row = period.next(row + 1)) {
             for (int column = 0; column < part.columns.length; column++) {
-                if (part.get(row, column) < -0.999) {
+                double value = part.get(row, column);
+                if (value < -0.999 && (!log || value > -1 || value < -9)) {
                     return Optional.of(part.table.origin().at(part.line(row, column)) + ": "
                             + Origin.quote(part.name(column)) + " loses everything, or more, on " + join.label(row)
                             + ". If that is a code for no value, as -99.99 and -999 are, empty the cell.");

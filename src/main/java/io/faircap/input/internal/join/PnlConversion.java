@@ -39,13 +39,16 @@ final class PnlConversion {
             zeros++;
             return 0;
         }
+        if (part.source.options().log()) {
+            return Math.expm1(value);
+        }
         if (quantity == Quantity.RETURNS && value < -1 && part.source.options().percent() == null) {
             throw part.refusal(
                     row,
                     column,
                     "has a return of " + Phrases.plain(value) + " for " + join.label(row)
-                            + ", which is below -100%. Add percent: true if it means " + Phrases.plain(value) + "%, or"
-                            + " percent: false if it is right as it stands. For amounts of money, use pnl.");
+                            + ", which is below -100%. Add percent: true if it means " + Phrases.plain(value)
+                            + "%, or log: true if these are log returns. Only if they are simple returns, and more than everything was lost, add percent: false. For amounts of money, use pnl.");
         }
         return quantity == Quantity.LOSSES ? -value : value;
     }

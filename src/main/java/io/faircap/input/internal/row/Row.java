@@ -5,6 +5,7 @@ import io.faircap.input.internal.source.Limits;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.internal.Checks;
 import io.faircap.internal.Phrases;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -65,6 +66,12 @@ public final class Row {
 
     public void add(String cell, Storage stored) {
         add(cell.toCharArray(), 0, cell.length(), stored);
+    }
+
+    /** Adds a number that was stored as one, without a needless exponent or zeros. */
+    public void add(BigDecimal number, Storage stored) {
+        BigDecimal tidy = number.stripTrailingZeros();
+        add(Math.abs(tidy.scale()) > 40 ? tidy.toString() : tidy.toPlainString(), stored);
     }
 
     public void add(char[] source, int offset, int length, Storage stored) {

@@ -2,7 +2,7 @@ package io.faircap.input.internal.shape;
 
 import io.faircap.input.internal.cell.CellKind;
 import io.faircap.input.internal.cell.ColumnWords;
-import java.text.Normalizer;
+import io.faircap.internal.data.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * @param rows the header's rows, top first; none in a file without a header
  */
 public record Header(List<String> names, List<SampleRow> rows) {
-    private static final Pattern SPACES = Pattern.compile("[\\h\\v]+");
+
     private static final Pattern GUARDED = Pattern.compile("^'(?=[=+\\-@'])");
 
     static Header of(Outline outline, List<String> knownNames) {
@@ -128,9 +128,8 @@ public record Header(List<String> names, List<SampleRow> rows) {
 
     /** Also undoes the apostrophe with which an export keeps a name from being taken for a formula. */
     public static String tidy(String name) {
-        String composed =
-                name.chars().allMatch(letter -> letter < 128) ? name : Normalizer.normalize(name, Normalizer.Form.NFC);
-        return GUARDED.matcher(SPACES.matcher(composed).replaceAll(" ").strip()).replaceFirst("");
+        String tidy = Names.tidy(name);
+        return tidy.startsWith("'") ? GUARDED.matcher(tidy).replaceFirst("") : tidy;
     }
 
     /** R's write.table gives the column of row names no heading, not even an empty one. */

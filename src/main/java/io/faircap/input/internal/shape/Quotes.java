@@ -25,7 +25,7 @@ public final class Quotes {
                     + "|hoch|tief|volumen|ouverture|otwarcie|najwyzszy|najnizszy|wolumen");
     private static final Pattern TICKER_FIRST = Pattern.compile("(.+?)[._ ]((?i:adj[._ ]?)?\\p{L}+)");
     private static final Pattern TICKER_LAST = Pattern.compile("((?i:adj[._ ]?)?\\p{L}+)[._ ](.+)");
-    private static final Pattern EXTENSIONS = Pattern.compile("(?i)(\\.(csv|tsv|txt|xlsx|xlsm|gz|zip))+$");
+    private static final Pattern EXTENSIONS = Pattern.compile("(?i)(\\.(csv|tsv|txt|xls|xlsx|xlsm|gz|zip))+$");
 
     /** A file of quotes shows a field among its first columns. */
     private static final int LEADING_COLUMNS = 50;

@@ -1,6 +1,8 @@
 package io.faircap.input.internal.source;
 
 import io.faircap.FaircapException;
+import io.faircap.internal.Chunks;
+import java.nio.file.AccessDeniedException;
 
 /**
  * What messages call a file and its lines.
@@ -36,5 +38,14 @@ public record Origin(String name, String lineWord) {
     public static String quote(String cell) {
         String shown = cell.length() > LONGEST_QUOTE ? cell.substring(0, LONGEST_QUOTE) + "…" : cell;
         return "'" + shown.replace('\n', ' ').replace('\r', ' ') + "'";
+    }
+
+    /** The refusal of a file that failed on a line, or as a whole for line 0. */
+    public FaircapException unreadable(int line, Exception problem) {
+        Chunks.stopIfInterrupted();
+        String cause = problem instanceof AccessDeniedException
+                ? " cannot be read: you have no permission to open it."
+                : " cannot be read to its end: it is damaged or cut short. Save or download it again.";
+        return new FaircapException(at(line) + (line == 0 ? "" : ": the file") + cause, problem);
     }
 }

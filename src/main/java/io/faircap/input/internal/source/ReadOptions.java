@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name what to call the source's one asset
  * @param percent whether 2.96 means 2.96%; null where the study does not say
+ * @param log whether returns are logarithms
  */
 public record ReadOptions(
         List<String> columns,
@@ -23,10 +24,11 @@ public record ReadOptions(
         @Nullable Character separator,
         @Nullable String encoding,
         @Nullable Boolean percent,
+        boolean log,
         @Nullable String name) {
 
-    public static final ReadOptions NONE =
-            new ReadOptions(List.of(), null, null, null, null, null, Missing.FAIL, null, null, null, null, null, null);
+    public static final ReadOptions NONE = new ReadOptions(
+            List.of(), null, null, null, null, null, Missing.FAIL, null, null, null, null, null, false, null);
 
     /** One column per constituent, or rows of date, name and value. */
     public enum Layout {

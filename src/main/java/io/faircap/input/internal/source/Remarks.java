@@ -32,4 +32,13 @@ public final class Remarks {
     public List<String> warnings() {
         return List.copyOf(warnings);
     }
+
+    /** For an attempt at reading that may be given up. */
+    public Remarks copy() {
+        Remarks copy = new Remarks();
+        copy.readings.addAll(readings);
+        copy.omissions.addAll(omissions);
+        copy.warnings.addAll(warnings);
+        return copy;
+    }
 }

@@ -2,6 +2,7 @@ package io.faircap.input.internal.source;
 
 import io.faircap.portfolio.Portfolio;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers that a study names: a file, or a table that is already in memory. */
 public sealed interface Source {
@@ -9,8 +10,17 @@ public sealed interface Source {
 
     ReadOptions options();
 
-    /** A file, and what messages call it: the path as the study wrote it. */
-    record FromFile(Quantity quantity, ReadOptions options, Path path, String shownAs) implements Source {}
+    /** A file or a pipe, and what messages call it: the path as the study wrote it. */
+    record FromFile(
+            Quantity quantity,
+            ReadOptions options,
+            Path path,
+            String shownAs,
+            @Nullable Pipe pipe) implements Source {
+        public FromFile(Quantity quantity, ReadOptions options, Path path, String shownAs) {
+            this(quantity, options, path, shownAs, null);
+        }
+    }
 
     /** A table whose numbers are still prices, losses or whatever the quantity says. */
     record FromMemory(Quantity quantity, ReadOptions options, Portfolio table) implements Source {}

@@ -7,7 +7,6 @@ import io.faircap.internal.data.Names;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -21,16 +20,14 @@ public final class Selection {
     private final @Nullable String rename;
     private final List<String> wanted;
     private final Set<String> wantedKeys;
+    private final Set<String> listedKeys;
 
     public Selection(List<String> listed, @Nullable String rename, List<String> wanted) {
         this.listed = listed;
         this.rename = rename;
         this.wanted = wanted;
-        wantedKeys = wanted.stream().map(Selection::key).collect(Collectors.toSet());
-    }
-
-    private static String key(String name) {
-        return name.toLowerCase(Locale.ROOT);
+        listedKeys = listed.stream().map(Names::key).collect(Collectors.toSet());
+        wantedKeys = wanted.stream().map(Names::key).collect(Collectors.toSet());
     }
 
     /** The same without the entries of {@code columns:} that have served another purpose. */
@@ -56,12 +53,12 @@ public final class Selection {
     }
 
     private boolean isWanted(String name) {
-        return wanted.isEmpty() || wantedKeys.contains(key(rename == null ? name : rename));
+        return wanted.isEmpty() || wantedKeys.contains(Names.key(rename == null ? name : rename));
     }
 
     /** Whether a column of this name might be chosen. */
     public boolean mayUse(String name) {
-        return isWanted(name) && (listed.isEmpty() || listed.stream().anyMatch(name::equalsIgnoreCase));
+        return isWanted(name) && (listed.isEmpty() || listedKeys.contains(Names.key(name)));
     }
 
     /**

@@ -21,9 +21,9 @@ public final class BlockVocabulary {
                     List.of()),
             new SourceWord(
                     Quantity.RETURNS,
-                    "Simple returns, to multiply by the positions",
+                    "Returns, to multiply by the positions",
                     "portfolio { returns([Fund: [1.2, -0.4, 2.96]], percent: true) }",
-                    List.of(SourceKeywords.PERCENT)),
+                    List.of(SourceKeywords.PERCENT, SourceKeywords.LOG)),
             new SourceWord(
                     Quantity.PRICES,
                     "Prices, whose simple returns are multiplied by the positions",

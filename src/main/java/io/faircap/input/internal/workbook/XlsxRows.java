@@ -1,7 +1,6 @@
-package io.faircap.input.internal.file;
+package io.faircap.input.internal.workbook;
 
 import io.faircap.FaircapException;
-import io.faircap.input.internal.cell.Times;
 import io.faircap.input.internal.row.Row;
 import io.faircap.input.internal.row.RowCursor;
 import io.faircap.input.internal.source.Limits;
@@ -9,12 +8,11 @@ import io.faircap.input.internal.source.Origin;
 import io.faircap.internal.Chunks;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
-import java.util.HashMap;
+import java.time.LocalDate;
+import java.time.LocalTime;
 import java.util.Iterator;
-import java.util.Locale;
-import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
@@ -23,21 +21,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One pass over a sheet. Dates become ISO text, and formulas the values that were saved with them. */
 final class XlsxRows implements RowCursor {
-    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|(?i:general)");
-    private static final int LAST_SERIAL = 2_958_465;
-
-    private enum Shown {
-        NUMBER,
-        PERCENT,
-        DATE,
-        TIME
-    }
+    private static final Pattern ISO_TIME = Pattern.compile(
+            "(\\d{4}-\\d\\d-\\d\\d)?T?(\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d{1,9})?)?)?\\d*(?:Z|[-+]\\d\\d:\\d\\d)?");
 
     private final ReadableWorkbook workbook;
     private final String sheet;
     private final Origin origin;
     private final Row row;
-    private final Map<Integer, Shown> formats = new HashMap<>();
+    private final NumberCells numbers = new NumberCells();
     private @Nullable Iterator<org.dhatim.fastexcel.reader.Row> stored;
     private org.dhatim.fastexcel.reader.@Nullable Row waiting;
 
@@ -56,10 +47,10 @@ final class XlsxRows implements RowCursor {
         } catch (FaircapException refusal) {
             throw refusal;
         } catch (IOException | RuntimeException problem) {
-            throw new FaircapException(
-                    origin.at(row.line() + 1L) + ": the sheet is damaged, or stored in an unusual way. Save it again"
-                            + " from a spreadsheet, as .xlsx or CSV.",
-                    problem);
+            throw new XlsxWorkbook.Unread(new FaircapException(
+                    origin.at(row.line() + 1L)
+                            + ": the sheet is damaged, or stored in an unusual way. Save it again from a spreadsheet, as .xlsx or CSV.",
+                    problem));
         }
     }
 
@@ -87,7 +78,14 @@ final class XlsxRows implements RowCursor {
         if (cell == null) {
             row.add("", Row.Storage.TEXT);
         } else if (cell.getValue() instanceof BigDecimal number) {
-            addNumber(cell, number);
+            numbers.add(
+                    row,
+                    number,
+                    Objects.requireNonNullElse(cell.getDataFormatId(), 0),
+                    cell.getDataFormatString(),
+                    cell::asDate);
+        } else if (cell.getValue() instanceof String text && text.startsWith(UsualXlsx.DATE_MARK)) {
+            addIsoTime(text.substring(UsualXlsx.DATE_MARK.length()).strip());
         } else if (cell.getValue() == null && cell.getType() == CellType.FORMULA && !isEmptyText(cell)) {
             row.add("=" + cell.getFormula(), Row.Storage.TEXT);
         } else if (cell.getValue() == null && cell.getType() == CellType.ERROR) {
@@ -102,37 +100,16 @@ final class XlsxRows implements RowCursor {
         return cell.getFormula() == null || cell.getFormula().contains("\"\"");
     }
 
-    private void addNumber(Cell cell, BigDecimal number) {
-        Integer format = cell.getDataFormatId();
-        Shown shown = format == null
-                ? Shown.NUMBER
-                : formats.computeIfAbsent(format, id -> shown(id, cell.getDataFormatString()));
-        double serial = number.doubleValue();
-        if ((shown == Shown.DATE || shown == Shown.TIME) && serial >= 0 && serial <= LAST_SERIAL) {
-            LocalDateTime time = cell.asDate().plusNanos(500_000_000).withNano(0);
-            boolean clockOnly = shown == Shown.TIME && serial < 1;
-            String text = clockOnly ? time.toLocalTime().toString() : Times.label(time.toEpochSecond(ZoneOffset.UTC));
+    private void addIsoTime(String text) {
+        Matcher parts = ISO_TIME.matcher(text);
+        if (!parts.matches() || parts.group(2) == null) {
             row.add(text, Row.Storage.VALUE);
-        } else {
-            BigDecimal tidy = number.stripTrailingZeros();
-            String text = Math.abs(tidy.scale()) > 40 ? tidy.toString() : tidy.toPlainString();
-            row.add(text, shown == Shown.PERCENT ? Row.Storage.PERCENT : Row.Storage.VALUE);
+            return;
         }
-    }
-
-    private static Shown shown(int id, @Nullable String format) {
-        if (format == null) {
-            // The built-in East Asian date formats, for which the library has no text.
-            return (id >= 27 && id <= 36) || (id >= 50 && id <= 58) ? Shown.DATE : Shown.NUMBER;
-        }
-        String codes = LITERALS.matcher(format).replaceAll("").toLowerCase(Locale.ROOT);
-        if ((codes.contains("0") && !codes.contains("ss")) || codes.contains("#")) {
-            return codes.contains("%") ? Shown.PERCENT : Shown.NUMBER;
-        }
-        if (codes.contains("y") || codes.contains("d") || codes.contains("mmm")) {
-            return Shown.DATE;
-        }
-        return codes.contains("h") || codes.contains("ss") ? Shown.TIME : Shown.NUMBER;
+        LocalDate day = parts.group(1) == null ? LocalDate.EPOCH : LocalDate.parse(parts.group(1));
+        // Day zero of a spreadsheet stands for a time without a date.
+        NumberCells.addTime(
+                row, day.atTime(LocalTime.parse(parts.group(2))), parts.group(1) == null || day.getYear() == 1899);
     }
 
     @Override
@@ -145,7 +122,7 @@ final class XlsxRows implements RowCursor {
         try {
             workbook.close();
         } catch (IOException problem) {
-            throw FileOpener.unreadable(origin, 0, problem);
+            throw origin.unreadable(0, problem);
         }
     }
 }

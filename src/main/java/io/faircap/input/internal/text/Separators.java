@@ -1,4 +1,4 @@
-package io.faircap.input.internal.file;
+package io.faircap.input.internal.text;
 
 import io.faircap.input.internal.cell.CellKind;
 import io.faircap.input.internal.row.RowSource;

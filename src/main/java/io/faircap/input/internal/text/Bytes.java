@@ -1,9 +1,9 @@
-package io.faircap.input.internal.file;
+package io.faircap.input.internal.text;
 
 import java.io.IOException;
 import java.io.InputStream;
 
 /** A file's content, unpacked, from its start each time. */
-interface Bytes {
+public interface Bytes {
     InputStream open() throws IOException;
 }

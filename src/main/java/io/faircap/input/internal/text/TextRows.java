@@ -1,4 +1,4 @@
-package io.faircap.input.internal.file;
+package io.faircap.input.internal.text;
 
 import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
@@ -54,7 +54,7 @@ final class TextRows extends CsvCallbackHandler<Row> implements RowCursor {
         } catch (UncheckedIOException problem) {
             throw problem.getCause() instanceof CharacterCodingException
                     ? decoding.failure(origin)
-                    : FileOpener.unreadable(origin, row.line(), problem);
+                    : origin.unreadable(row.line(), problem);
         } catch (CsvParseException problem) {
             // FastCSV wraps whatever passes through it.
             if (problem.getCause() instanceof Error error) {
@@ -85,7 +85,7 @@ final class TextRows extends CsvCallbackHandler<Row> implements RowCursor {
         try {
             reader.close();
         } catch (IOException problem) {
-            throw FileOpener.unreadable(origin, 0, problem);
+            throw origin.unreadable(0, problem);
         }
     }
 

@@ -1,4 +1,4 @@
-package io.faircap.input.internal.file;
+package io.faircap.input.internal.text;
 
 import io.faircap.FaircapException;
 import io.faircap.input.internal.row.ReadAhead;
@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A file of separated values. */
-final class TextFile implements RowSource {
+public final class TextFile implements RowSource {
     private static final int HEAD_LINES = 400;
     private static final int HEAD_CHARS = 1 << 22;
     private static final Pattern SEP_LINE = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t|]*(?:[\\r\\n]|$)");
@@ -49,7 +49,8 @@ final class TextFile implements RowSource {
         paddedQuotes = separator > ' ' && (head.contains(" \"") || head.contains("\" "));
     }
 
-    static TextFile open(Decoding decoding, Origin origin, ReadOptions options, Limits limits) throws IOException {
+    public static TextFile open(Decoding decoding, Origin origin, ReadOptions options, Limits limits)
+            throws IOException {
         String head = head(decoding, origin);
         if (MARKUP.matcher(head).lookingAt()) {
             throw origin.refusal(1, "this is a web page, XML or JSON, not a table. Save the table as CSV or .xlsx.");
@@ -104,7 +105,7 @@ final class TextFile implements RowSource {
             }
             return new ReadAhead(rows);
         } catch (IOException problem) {
-            throw FileOpener.unreadable(origin, 0, problem);
+            throw origin.unreadable(0, problem);
         }
     }
 }

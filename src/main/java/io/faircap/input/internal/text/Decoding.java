@@ -1,4 +1,4 @@
-package io.faircap.input.internal.file;
+package io.faircap.input.internal.text;
 
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Remarks;
@@ -13,10 +13,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A file's bytes as text: by its byte-order mark, else by {@code encoding:}, else as UTF-16, UTF-8 or Windows-1252. */
-final class Decoding {
+/** A file's bytes as text: by its byte-order mark, else by {@code encoding:}, else as what they look like. */
+public final class Decoding {
     /** A file taken for UTF-8 is not; this can show on any line, and reading starts again. */
-    static final class NotUtf8 extends RuntimeException {
+    public static final class NotUtf8 extends RuntimeException {
         private static final long serialVersionUID = 1L;
     }
 
@@ -35,7 +35,9 @@ final class Decoding {
     private enum Certainty {
         KNOWN,
         HOPED,
-        LAST_RESORT
+        /** UTF-8, with other bytes here and there. */
+        MIXED,
+        GUESSED
     }
 
     private Decoding(Bytes bytes, Charset charset, int markLength, Certainty certainty) {
@@ -45,8 +47,7 @@ final class Decoding {
         this.certainty = certainty;
     }
 
-    static Decoding of(Bytes bytes, Origin origin, @Nullable String stated, boolean mayBeUtf8, Remarks remarks)
-            throws IOException {
+    public static Decoding of(Bytes bytes, Origin origin, @Nullable String stated) throws IOException {
         Charset named = stated == null ? null : named(stated, origin);
         String start;
         try (InputStream stream = bytes.open()) {
@@ -54,19 +55,44 @@ final class Decoding {
         }
         for (Map.Entry<String, String> mark : MARKS) {
             if (start.startsWith(mark.getKey())) {
+                Charset marked = Charset.forName(mark.getValue());
                 return new Decoding(
-                        bytes, Charset.forName(mark.getValue()), mark.getKey().length(), Certainty.KNOWN);
+                        bytes,
+                        marked,
+                        mark.getKey().length(),
+                        marked.equals(StandardCharsets.UTF_8) ? Certainty.HOPED : Certainty.KNOWN);
             }
         }
         Charset known = named == null || named.equals(StandardCharsets.UTF_16) ? unmarkedUtf16(start) : null;
         if (known != null || named != null) {
             return new Decoding(bytes, known != null ? known : Objects.requireNonNull(named), 0, Certainty.KNOWN);
         }
-        if (mayBeUtf8) {
-            return new Decoding(bytes, StandardCharsets.UTF_8, 0, Certainty.HOPED);
+        return new Decoding(bytes, StandardCharsets.UTF_8, 0, Certainty.HOPED);
+    }
+
+    /** The next best decoding of a file that is not UTF-8 throughout. */
+    public Decoding surveyed(Origin origin, Remarks remarks) throws IOException {
+        EncodingSurvey survey = EncodingSurvey.of(bytes);
+        if (markLength > 0 || survey.isMostlyUtf8()) {
+            remarks.warn(
+                    origin.at(survey.firstBadLine()) + ": the file is UTF-8, but "
+                            + Origin.quote(survey.firstBadWord(MixedUtf8.WESTERN))
+                            + " is not, and its odd bytes were taken as Windows-1252. Correct it, or name the file's encoding: if it has another.");
+            return new Decoding(bytes, charset, markLength, Certainty.MIXED);
         }
-        remarks.readAs("the text is not UTF-8, and was taken as Windows-1252 (encoding: names another)");
-        return new Decoding(bytes, Charset.forName("windows-1252"), 0, Certainty.LAST_RESORT);
+        if (survey.looksWestern()) {
+            remarks.readAs("the text is not UTF-8, and was taken as Windows-1252 (encoding: names another)");
+            return new Decoding(bytes, MixedUtf8.WESTERN, 0, Certainty.GUESSED);
+        }
+        // A table has too few words for any detector to be sure.
+        Charset guess = survey.detected().orElse(MixedUtf8.WESTERN);
+        remarks.warn(
+                origin.at(survey.firstBadLine()) + ": the text is not UTF-8. It was taken as " + guess.name()
+                        + ", which gives "
+                        + Origin.quote(survey.firstBadWord(guess))
+                        + ". If that reads right, confirm it with encoding: '" + guess.name()
+                        + "'. If not, name the file's own, such as 'windows-1250', 'windows-1251', 'GBK', 'Big5', 'Shift_JIS' or 'EUC-KR'.");
+        return new Decoding(bytes, guess, 0, Certainty.GUESSED);
     }
 
     private static Charset named(String name, Origin origin) {
@@ -101,15 +127,18 @@ final class Decoding {
             throw problem;
         }
         // A reader given a decoder reports bad bytes, where one given a charset replaces them.
-        return certainty == Certainty.LAST_RESORT
-                ? new InputStreamReader(stream, charset)
-                : new InputStreamReader(stream, charset.newDecoder());
+        return switch (certainty) {
+            case GUESSED -> new InputStreamReader(stream, charset);
+            case MIXED -> new InputStreamReader(stream, new MixedUtf8());
+            case KNOWN, HOPED -> new InputStreamReader(stream, charset.newDecoder());
+        };
     }
 
     RuntimeException failure(Origin origin) {
         return certainty == Certainty.HOPED
                 ? new NotUtf8()
-                : origin.refusal("is not " + charset.name() + " text throughout. It is damaged, or needs another"
-                        + " encoding:, such as encoding: 'windows-1252'.");
+                : origin.refusal(
+                        "is not " + charset.name()
+                                + " text throughout. It is damaged, or has another encoding. Without encoding:, faircap says what it looks like.");
     }
 }
