@@ -171,7 +171,7 @@
     option.legend.selectedMode = spec.series[0].style !== 'layer';
     return {
       ...option, xAxis, series,
-      yAxis: axis(spec.yLabel, { type: 'value', splitNumber: small ? 3 : 5, nameGap: 12, nameTextStyle: { color: SOFT, align: 'left', padding: [0, 0, 0, -30] }, axisLine: { show: false }, axisTick: { show: false } }),
+      yAxis: axis(spec.yLabel, { type: 'value', splitNumber: small ? 3 : 5, nameGap: 12, nameTextStyle: { color: SOFT, align: 'left', padding: [0, 0, 0, -22] }, axisLine: { show: false }, axisTick: { show: false } }),
     };
   }
 
