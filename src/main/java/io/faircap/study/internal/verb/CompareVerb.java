@@ -51,8 +51,11 @@ public final class CompareVerb extends Analysis {
     View analyse(Session session, Arguments arguments, Portfolio portfolio, Execution execution) {
         BacktestSteps steps = new BacktestSteps(this, session, arguments, execution);
         ModelChoice measured = session.lastAllocated().measuredBy(arguments);
-        Comparison.Criterion criterion = Comparison.Criterion.values()[
-                arguments.get(RANK_BY).map(CRITERIA::indexOf).orElse(0)];
+        String key = arguments.get(RANK_BY).orElse(CRITERIA.get(0));
+        Comparison.Criterion criterion = Arrays.stream(Comparison.Criterion.values())
+                .filter(each -> ComparisonView.key(each).equals(key))
+                .findFirst()
+                .orElseThrow();
         List<?> entries = arguments.get(USING).orElse(USUAL_RIVALS);
         List<Model> models = entries.stream()
                 .filter(entry -> !OutsideCapital.isEntry(entry))
