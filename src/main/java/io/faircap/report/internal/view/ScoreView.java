@@ -125,7 +125,7 @@ final class ScoreView {
             }
         }
         return peers.isEmpty()
-                ? " The others score clearly worse."
+                ? " No other is in the 90% set."
                 : " The score cannot tell it from " + String.join(", nor from ", peers) + ".";
     }
 
