@@ -25,7 +25,7 @@ def held = { List<Portfolio> parts, capital, double valueAtRisk ->
     def limit = Portfolio.of(['VaR'], [[valueAtRisk]] * parts[0].days() as double[][])
     parts.indices.collect { run -> judge(given(parts[run], fixed, limit), run) }
 }
-def percent = { share -> String.format(Locale.ROOT, '%.1f%%', 100d * share) }
+def percent = { share -> String.format(Locale.ROOT, '%.1f%%', 100 * share) }
 def rate = { List runs, Closure test -> percent(runs.count(test) / runs.size()) }
 def median = { List values -> values.toSorted()[values.size().intdiv(2)] }
 def line = { Object... cells -> println "| ${cells.flatten().join(' | ')} |" }
