@@ -56,7 +56,7 @@ public final class Loader {
                     "There is not enough memory for " + Phrases.list(names) + ": faircap may use "
                             + Phrases.grouped(Runtime.getRuntime().maxMemory() >> 20)
                             + " MB, and reading takes about 20 bytes a"
-                            + " cell. Choose fewer columns with columns:, or allow more, as with "
+                            + " cell. Choose fewer columns with columns: or a coarser by:, or allow more, as with "
                             + Phrases.moreMemory()
                             + ".",
                     full);

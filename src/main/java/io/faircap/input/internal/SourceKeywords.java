@@ -30,8 +30,10 @@ public final class SourceKeywords {
     public static final Keyword<LocalDate> TO = Keyword.of("to", "the last date of P&L", Given::date);
     public static final Keyword<Integer> LAST = Keyword.of("last", "keep only the last so many rows", Given::count);
     public static final Keyword<String> SHEET = Keyword.of("sheet", "the name of a workbook's sheet", Given::text);
-    public static final Keyword<ReadOptions.Layout> LAYOUT =
-            Keyword.choice("layout", "'long' for rows of date, name and value", ReadOptions.Layout.values());
+    public static final Keyword<ReadOptions.Layout> LAYOUT = Keyword.choice(
+            "layout",
+            "'long' for lines of date, name and value; 'across' for a line per constituent",
+            ReadOptions.Layout.values());
     public static final Keyword<ReadOptions.Missing> MISSING =
             Keyword.choice("missing", "for missing cells: 'fail', 'drop' or 'zero'", ReadOptions.Missing.values());
     public static final Keyword<String> DATE_FORMAT = Keyword.of("dateFormat", "such as 'dd/MM/yyyy'", Given::text);
@@ -53,39 +55,54 @@ public final class SourceKeywords {
     public static final List<Keyword<?>> OF_FILES = List.of(SHEET, LAYOUT, DATE_FORMAT, DECIMAL, SEPARATOR, ENCODING);
 
     /** Those of any table. */
-    public static final List<Keyword<?>> OF_SOURCES =
-            Keyword.join(List.of(COLUMNS, FROM, TO, LAST, MISSING, NAME, NAMES, DATES), OF_FILES);
+    public static final List<Keyword<?>> OF_SOURCES = Keyword.join(
+            List.of(COLUMNS, FROM, TO, LAST, MISSING, NAME, NAMES, DATES), Keyword.join(OF_FILES, RoleKeywords.ALL));
+
+    /** Those of a file of groups. */
+    public static final List<Keyword<?>> OF_HIERARCHIES = List.of(RoleKeywords.BY, SHEET, SEPARATOR, ENCODING);
 
     private SourceKeywords() {}
 
     public static Source source(Quantity quantity, @Nullable Object value, Arguments arguments, Workspace workspace) {
-        ReadOptions options = options(arguments);
+        ReadOptions options = options(quantity, arguments);
         if (Given.isPath(value)) {
             arguments.refuse(
                     List.of(NAMES, DATES),
                     "is for rows given in the study; a file has its own, and columns: picks among them");
             return file(quantity, options, String.valueOf(value), workspace);
         }
+        if (value instanceof Map) {
+            arguments.refuse(List.of(NAMES), "is for rows; a map has its own names");
+        }
+        boolean isTable = value instanceof Portfolio || value instanceof Map || Given.isList(value);
+        if (isTable && (!options.roles().isEmpty() || arguments.has(LAYOUT))) {
+            arguments.refuse(List.of(SHEET, SEPARATOR, ENCODING), "is for files, not for columns given in the study");
+            return new Source.FromColumns(
+                    quantity, options, GivenColumns.of(value, arguments.get(NAMES), arguments.get(DATES)));
+        }
         arguments.refuse(OF_FILES, "is for files, not for numbers given in the study");
-        // Another portfolio lends its numbers and dates, but not its groups or its law.
-        Portfolio table = value instanceof Portfolio other
-                ? Storage.portfolio(other.names(), Storage.of(other)).withTimeline(other.timeline())
-                : table(value, arguments);
+        // Another portfolio lends its numbers, dates and probabilities, but not its groups or its law.
+        Portfolio table = value instanceof Portfolio other ? lent(other) : table(value, arguments);
         return new Source.FromMemory(
                 quantity, options, arguments.get(DATES).map(table::withTimeline).orElse(table));
+    }
+
+    private static Portfolio lent(Portfolio other) {
+        Portfolio table = Storage.portfolio(other.names(), Storage.of(other)).withTimeline(other.timeline());
+        return other.probabilities().map(table::withProbabilities).orElse(table);
     }
 
     public static Source file(Quantity quantity, ReadOptions options, String written, Workspace workspace) {
         if (written.equals("-")) {
             return new Source.FromFile(
-                    quantity, options, Path.of("input"), "standard input", workspace.standardInput());
+                    quantity, options, Path.of("input"), Pipe.STANDARD_INPUT, workspace.standardInput());
         }
         Path path = workspace.input(written);
         return new Source.FromFile(
                 quantity, options, path, written, Pipe.isAt(path) ? workspace.pipe(written, path) : null);
     }
 
-    private static ReadOptions options(Arguments arguments) {
+    private static ReadOptions options(Quantity quantity, Arguments arguments) {
         return new ReadOptions(
                 arguments.get(COLUMNS).orElse(List.of()),
                 arguments.get(FROM).orElse(null),
@@ -100,12 +117,21 @@ public final class SourceKeywords {
                 arguments.get(ENCODING).orElse(null),
                 arguments.get(PERCENT).orElse(null),
                 arguments.get(LOG).orElse(false),
-                arguments.get(NAME).orElse(null));
+                arguments.get(NAME).orElse(null),
+                RoleKeywords.read(arguments, quantity, arguments.get(LAYOUT).orElse(null)));
     }
 
     private static Portfolio table(@Nullable Object value, Arguments arguments) {
         if (value instanceof Map<?, ?> map) {
-            arguments.refuse(List.of(NAMES), "is for rows; a map has its own names");
+            Given.named(map).forEach((name, column) -> {
+                if (Given.isList(column)
+                        && !Given.list(column).isEmpty()
+                        && Given.list(column).stream().allMatch(CharSequence.class::isInstance)) {
+                    throw new FaircapException(
+                            "The column '" + name
+                                    + "' holds text, where each item must be a number. If it dates, names or selects the rows, say so with index:, by: or where:.");
+                }
+            });
             return byColumn(Given.named(map));
         }
         if (!Given.isList(value)) {

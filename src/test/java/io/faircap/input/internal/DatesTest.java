@@ -132,7 +132,9 @@ class DatesTest extends WithFiles {
     @Test
     void duplicateDates() {
         assertThat(dated("Date", "2024-01-02", "2024-01-03", "2024-01-02").refusal())
-                .isEqualTo("desk.csv, line 4: the date 2024-01-02 is also on line 2. Keep one row for each date.");
+                .startsWith("desk.csv, line 4: the date 2024-01-02 is also on line 2.")
+                .contains("stands twice by mistake, remove it")
+                .doesNotContain("sum: true");
     }
 
     @Test

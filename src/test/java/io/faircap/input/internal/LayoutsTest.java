@@ -153,7 +153,9 @@ class LayoutsTest extends WithFiles {
 
     @Test
     void datesAcrossTheTop() {
-        assertThat(csv("desk,2024-01-02,2024-01-03 / A,1.5,3 / B,-2,4").refusal())
-                .contains("line 1", "Transpose");
+        assertThat(csv("desk,2024-01-03,2024-01-02 / A,3,1.5 / B,4.25,-2")
+                        .load()
+                        .quietTable())
+                .isEqualTo("A,B; 2024-01-02 1.5 -2; 2024-01-03 3 4.25");
     }
 }

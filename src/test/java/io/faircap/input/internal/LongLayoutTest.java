@@ -38,14 +38,14 @@ class LongLayoutTest extends WithFiles {
     @Test
     void numbersAsNames() {
         String text = "date,code,value / 2024-01-02,7203,1.5 / 2024-01-02,6758,-2";
-        assertThat(csv(text).refusal()).contains("line 3", "layout: 'long'");
+        assertThat(csv(text).refusal()).contains("line 3", "pnl 'desk.csv', index: 'date', by: 'code', value: 'value'");
         assertThat(csv(text).layout(Layout.LONG).load().table()).isEqualTo("7203,6758; 2024-01-02 1.5 -2");
     }
 
     @Test
     void severalColumnsOfValues() {
         String text = "date,desk,clean,dirty / 2024-01-02,A,1.5,7 / 2024-01-02,B,-2,8";
-        assertThat(csv(text).layout(Layout.LONG).refusal()).contains("desk, clean and dirty", "columns:");
+        assertThat(csv(text).layout(Layout.LONG).refusal()).contains("desk, clean and dirty", "by: 'desk', value: '");
         assertThat(csv(text).layout(Layout.LONG).columns("dirty").load().table())
                 .isEqualTo("A,B; 2024-01-02 7 8");
     }

@@ -1,5 +1,6 @@
 package io.faircap.input.internal;
 
+import io.faircap.input.internal.source.ColumnRoles;
 import io.faircap.input.internal.source.Limits;
 import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.ReadOptions;
@@ -7,7 +8,10 @@ import io.faircap.input.internal.source.Source;
 import io.faircap.portfolio.Portfolio;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** One source as a study would write it, built up word by word. */
 final class Request {
@@ -27,6 +31,13 @@ final class Request {
     private String encoding;
     private Boolean percent;
     private boolean log;
+    private List<String> index = List.of();
+    private List<String> by = List.of();
+    private String value;
+    private final Map<String, List<Object>> where = new LinkedHashMap<>();
+    private boolean sum;
+    private Integer rows;
+    private String probability;
     private String name;
     private Limits limits = Limits.STANDARD;
 
@@ -108,6 +119,45 @@ final class Request {
         return this;
     }
 
+    Request index(String... names) {
+        index = List.of(names);
+        return this;
+    }
+
+    Request by(String... names) {
+        by = List.of(names);
+        return this;
+    }
+
+    Request value(String column) {
+        value = column;
+        return this;
+    }
+
+    Request where(String column, Object... kept) {
+        where.put(
+                column,
+                Stream.of(kept)
+                        .<Object>map(each -> each instanceof Number ? new java.math.BigDecimal(each.toString()) : each)
+                        .toList());
+        return this;
+    }
+
+    Request sum() {
+        sum = true;
+        return this;
+    }
+
+    Request rows(int count) {
+        rows = count;
+        return this;
+    }
+
+    Request probability(String column) {
+        probability = column;
+        return this;
+    }
+
     Request log() {
         log = true;
         return this;
@@ -138,7 +188,8 @@ final class Request {
                 encoding,
                 percent,
                 log,
-                name);
+                name,
+                new ColumnRoles(index, by, value, where, sum, rows, probability));
         return path == null
                 ? new Source.FromMemory(quantity, options, table)
                 : new Source.FromFile(

@@ -24,7 +24,7 @@ class ScenariosTest extends WithFiles {
             strings = {"", "row", "Scenario", "scenario_id", "ScenarioID", "Sim", "ID", "#", "Unnamed: 0", "Year", "Day"
             })
     void idsAreNotAConstituent(String name) {
-        assertThat(firstColumn(name, 3, row -> List.of(17, 4, 9).get(row))
+        assertThat(firstColumn(name, 3, row -> List.of(17, 15, 16).get(row))
                         .load()
                         .quietTable())
                 .isEqualTo("B; -1.5; 2.25; -1.5");
@@ -83,14 +83,18 @@ class ScenariosTest extends WithFiles {
         String byDesk = IntStream.range(0, 300)
                 .mapToObj(row -> " / " + (row % 150) + (row < 150 ? ",A," : ",B,") + (row % 7 - 3.5))
                 .collect(Collectors.joining("", "scenario,who,pnl", ""));
-        assertThat(csv(byDesk).refusal()).contains("line 152", "layout: 'long'");
+        assertThat(csv(byDesk).refusal()).contains("line 152", "index: 'scenario', by: 'who', value: 'pnl'");
         assertThat(csv(byDesk)
                         .layout(ReadOptions.Layout.LONG)
                         .load()
                         .portfolio()
                         .days())
                 .isEqualTo(150);
-        assertThat(csv("year,A / 1,-1.5 / 2,3 / 2,-4").load().warning()).contains("line 4", "'2'");
+        String events = "year,A / 1,-1.5 / 2,3 / 3,1 / 2,-4";
+        assertThat(csv(events).refusal()).contains("line 5", "'2' is also on line 3", "index: 'year', sum: true");
+        assertThat(csv(events).sum().load().quietTable()).isEqualTo("A; -1.5; -1; 1");
+        assertThat(csv(events).layout(ReadOptions.Layout.WIDE).load().quietTable())
+                .isEqualTo("A; -1.5; 3; 1; -4");
     }
 
     @Test

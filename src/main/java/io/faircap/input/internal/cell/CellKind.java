@@ -11,6 +11,8 @@ public enum CellKind {
     MISSING,
     NUMBER,
     DATE,
+    /** Many numbers in one cell. */
+    VECTOR,
     /** A failed calculation: #DIV/0!, infinity, or a formula without its result. */
     FAULT,
     /** Meant as a number or a date, it seems, but not one: 12.5M. */
@@ -57,6 +59,9 @@ public enum CellKind {
         }
         if (DateText.parse(cell) != null) {
             return DATE;
+        }
+        if (VectorText.is(cell)) {
+            return VECTOR;
         }
         if (FAILED.matcher(cell).matches()) {
             return FAULT;

@@ -20,8 +20,25 @@ public final class ColumnWords {
             Pattern.compile("(.* )?((sub|grand)?totals?|totale|sum|summe|gesamt|合計|合计)( .*)?");
     private static final Pattern SUMMARY = Pattern.compile("(grand |sub ?)?totals?|totale|sum|summe|gesamt|合計|合计|mean"
             + "|average|avg|median|std|st ?dev|std dev|standard deviation|min|minimum|max|maximum|count");
+    private static final Pattern WEIGHT =
+            Pattern.compile("((period|scenario|year) ?)?(prob|probability|weight)s?|probabilities");
+    private static final Pattern WHOLE = Pattern.compile("all|overall|aggregate|combined|firm ?wide");
     private static final Pattern UNIT = Pattern.compile(
             "(?i)[(\\[].*[)\\]]|%|\\p{Sc}.{0,4}|(in )?[kmt]?(usd|eur|gbp|chf|jpy)( ?(k|m|mn|bn|'?000))?|units?|percent|bps?");
+
+    /** Compiled apart, since a plain table of dates and desks needs none of them. */
+    private static final class OfEngines {
+        static final Pattern HOLDING = Pattern.compile(
+                "(trade|position|deal|desk|(sub )?book|ticker|symbol|asset|instrument|security|isin|portfolio"
+                        + "|constituent|fund|account|policy|contract|treaty|member|counterparty|peril|lob|line of business|business (unit|line))s?( ?(id|name|code|no|number|ref))?");
+        static final Pattern SCENARIO = Pattern.compile(
+                "(scen|scenario|szenario|scénario|sim|simulation|trial|iteration|path|draw|period|day|year|stress)( ?(id|no|nr|num|number|name|index|#))?");
+        static final Pattern ALTERNATIVE = Pattern.compile(
+                "(sample|summary|pn l|pnl|p l|pl|loss|value|amount|result|ep) ?(type|calc)|sidx|measure|metric|statistic|basis"
+                        + "|version|perspective|currency|ccy|horizon|run( id)?|(as ?of|cob|valuation|run)( ?date)?");
+        static final Pattern AMOUNT = Pattern.compile(
+                "(.* )?(value|pnl|pn l|p l|pl|plamount|amount|returns?|ret|price|loss(es)?|capital|vector)( .*)?");
+    }
 
     private ColumnWords() {}
 
@@ -82,6 +99,39 @@ public final class ColumnWords {
 
     public static boolean isTotal(String name) {
         return is(TOTAL, name);
+    }
+
+    /** "All" beside other names. Unlike a total it may be revalued on its own, and it is also a ticker. */
+    public static boolean isWhole(String name) {
+        return is(WHOLE, name);
+    }
+
+    /** Whether a value of a column stands for all its other values, by its spelling alone. */
+    public static boolean standsForAll(String value) {
+        return (isTotal(value) && isSummary(value)) || (isWhole(value) && !value.equals("ALL"));
+    }
+
+    public static boolean isWeight(String name) {
+        return is(WEIGHT, name);
+    }
+
+    /** The heading of things that capital is allocated to, which are never scenarios. */
+    public static boolean isHolding(String name) {
+        return is(OfEngines.HOLDING, name);
+    }
+
+    public static boolean isScenario(String name) {
+        return is(OfEngines.SCENARIO, name);
+    }
+
+    /** The heading of a column whose values are ways to state one amount, and not parts of it. */
+    public static boolean isAlternative(String name) {
+        return is(OfEngines.ALTERNATIVE, name);
+    }
+
+    /** A heading with a word for an amount in it: MeanLoss, Clean PnL. */
+    public static boolean mentionsAmount(String name) {
+        return is(OfEngines.AMOUNT, name);
     }
 
     /** The label of a row that is computed from the others. */

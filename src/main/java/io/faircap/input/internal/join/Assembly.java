@@ -1,5 +1,7 @@
 package io.faircap.input.internal.join;
 
+import io.faircap.FaircapException;
+import io.faircap.input.internal.keyed.Hierarchy;
 import io.faircap.input.internal.source.Source;
 import io.faircap.internal.Checks;
 import io.faircap.internal.Chunks;
@@ -12,12 +14,17 @@ import io.faircap.portfolio.internal.Storage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The finished numbers, and what to say about them. It keeps nothing of the sources, so their memory is free again. */
 public final class Assembly {
     private static final int ROWS_PER_CHECK = 1 << 12;
 
+    private static final int MANY_ROWS = 10;
+
+    private final Map<String, List<String>> groups;
+    private final double @Nullable [] probabilities;
     private final List<String> names;
     private final int rows;
     private final double[] values;
@@ -55,20 +62,38 @@ public final class Assembly {
             }
             written++;
         }
+        groups = Hierarchy.members(join.parts.stream()
+                .flatMap(part -> part.table.columns().stream())
+                .toList());
+        probabilities = join.probabilities();
+        if (probabilities != null && rows < join.rows) {
+            throw new FaircapException(
+                    join.shownAs() + " has probabilities, which hold for the whole table only, but just "
+                            + Phrases.grouped(rows) + " of its " + Phrases.count(join.rows, "row")
+                            + " are left by from:, to:, last:, missing: 'drop' or the step from prices to returns.");
+        }
+        if (period.dropped > rows && period.dropped >= MANY_ROWS) {
+            warnings.add(join.shownAs() + ": missing: 'drop' left out " + Phrases.count(period.dropped, "row")
+                    + " and kept only " + Phrases.grouped(rows)
+                    + ". The result holds only if those are like the rest.");
+        }
         describe(
                 join,
                 period,
                 unusedFiles,
                 Arrays.stream(conversions).mapToLong(PnlConversion::zeros).sum());
         join.parts.forEach(part -> warnings.addAll(part.table.remarks().warnings()));
-        Arrays.stream(conversions).forEach(conversion -> conversion.warning().ifPresent(warnings::add));
+        Arrays.stream(conversions).forEach(conversion -> warnings.addAll(conversion.warnings()));
         warnings.addAll(Plausibility.warnings(join, period));
     }
 
     private void describe(Join join, Period period, List<String> unusedFiles, long zeros) {
         for (Part part : join.parts) {
-            if (part.source instanceof Source.FromFile) {
-                sentences.add("Read " + part.table.description());
+            if (!(part.source instanceof Source.FromMemory)) {
+                sentences.add("Read "
+                        + (part.source instanceof Source.FromFile
+                                ? part.table.description()
+                                : part.table.description().replaceFirst("The", "the")));
             }
         }
         if (!unusedFiles.isEmpty()) {
@@ -97,6 +122,7 @@ public final class Assembly {
             notices.note(String.join(" ", sentences));
         }
         warnings.forEach(notices::warning);
-        return portfolio.withTimeline(timeline);
+        Portfolio whole = portfolio.withTimeline(timeline).withGroups(groups);
+        return probabilities == null ? whole : whole.withProbabilities(probabilities);
     }
 }

@@ -8,6 +8,7 @@ import io.faircap.internal.Phrases;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -26,10 +27,70 @@ public final class Join {
         long[] all = !first.isDated() ? null : aligned ? first.times() : union(tables);
         times = all;
         rows = aligned || all == null ? first.size() : all.length;
+        List<int @Nullable []> byId = matchIds(sources, tables);
         for (int at = 0; at < tables.size(); at++) {
             SourceTable table = tables.get(at);
-            parts.add(new Part(sources.get(at), table, aligned || all == null ? null : ownRows(table.rows(), all)));
+            parts.add(new Part(
+                    sources.get(at), table, all == null ? byId.get(at) : aligned ? null : ownRows(table.rows(), all)));
         }
+    }
+
+    /** For each table the rows that go with the joined ones, or null where they are in the same order. */
+    private static List<int @Nullable []> matchIds(List<Source> sources, List<SourceTable> tables) {
+        List<int @Nullable []> own = new ArrayList<>(Collections.nCopies(tables.size(), null));
+        List<SourceTable> keyed =
+                tables.stream().filter(table -> table.rows().hasIds()).toList();
+        if (keyed.stream()
+                .skip(1)
+                .allMatch(table -> ScenarioMatch.agree(keyed.get(0).rows(), table.rows()))) {
+            return own;
+        }
+        ScenarioMatch match = new ScenarioMatch(keyed.get(0).rows());
+        for (int at = tables.indexOf(keyed.get(0)) + 1; at < tables.size(); at++) {
+            SourceTable table = tables.get(at);
+            if (!table.rows().hasIds()) {
+                continue;
+            }
+            own.set(at, match.ownRows(table.rows()));
+            if (own.get(at) == null) {
+                String problem =
+                        "has other scenario ids than " + keyed.get(0).origin().name();
+                if (match.overlapped()
+                        && sources.stream()
+                                .anyMatch(source -> !source.options().roles().isEmpty())) {
+                    throw table.origin()
+                            .refusal(
+                                    problem
+                                            + ". If both leave out scenarios without a loss, say how many there are in all, with rows: on both.");
+                }
+                table.remarks()
+                        .warn(
+                                table.origin().name() + " " + problem
+                                        + ". The two were joined row by row, which is right only if they list the same scenarios in the same order.");
+            }
+        }
+        return own;
+    }
+
+    /** The probabilities of the joined rows, on which all sources that have some must agree; or null. */
+    double @Nullable [] probabilities() {
+        double[] agreed = null;
+        for (Part part : parts) {
+            double[] own = part.probabilities(rows);
+            if (own != null && agreed != null) {
+                for (int row = 0; row < rows; row++) {
+                    if (Math.abs(own[row] - agreed[row]) > 1e-6 * agreed[row]) {
+                        throw part.table
+                                .origin()
+                                .refusal(
+                                        "gives " + label(row)
+                                                + " another probability than the source before it. Keep probability: on one of them.");
+                    }
+                }
+            }
+            agreed = own == null ? agreed : own;
+        }
+        return agreed;
     }
 
     private static void refuseMismatch(List<SourceTable> tables) {
@@ -48,7 +109,10 @@ public final class Join {
                         .refusal("has " + Phrases.count(table.rows().size(), "row") + ", but "
                                 + first.origin().name() + " has "
                                 + Phrases.grouped(first.rows().size())
-                                + ". Sources without dates are joined row by row, and must be equally long.");
+                                + ". Sources without dates are joined row by row, and must be equally long."
+                                + (table.rows().hasIds()
+                                        ? " If they leave out scenarios without a loss, say how many there are in all, with rows: on each."
+                                        : ""));
             }
         }
     }

@@ -1,8 +1,12 @@
 package io.faircap.input.internal.join;
 
 import io.faircap.FaircapException;
+import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.table.Flaws;
+import io.faircap.input.internal.table.IdRange;
+import io.faircap.input.internal.table.RowIndex;
 import io.faircap.internal.Phrases;
+import io.faircap.internal.data.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +14,8 @@ import java.util.stream.IntStream;
 
 /** Messages about cells without a value. */
 final class MissingCells {
+    private static final int LEAST_ROWS_TO_JUDGE = 10;
+
     private MissingCells() {}
 
     static FaircapException refusal(Join join, Period period, Part part, int row, int column) {
@@ -21,25 +27,68 @@ final class MissingCells {
             }
         }
         long total = Arrays.stream(counts).asLongStream().sum();
-        boolean absent = part.line(row, column) == 0 && join.parts.size() > 1;
+        boolean absent = !part.has(row);
         String what = part.isPrices() ? "price" : "value";
         int firstWhole = lastGap + (part.isPrices() ? 2 : 1);
         boolean lateStart = join.isDated() && row <= period.first() && firstWhole <= period.last();
         return part.refusal(
                 row,
                 column,
-                "has no " + what + " for " + join.label(row)
-                        + (absent ? ", which another source has" : "") + ". In the rows used, "
-                        + Phrases.count(total, "cell") + (total == 1 ? " is" : " are") + " missing: "
-                        + Phrases.list(counted(part, counts))
-                        + ". Add missing: 'drop' to leave out "
-                        + (part.isPrices() ? "the returns that need them" : "their rows")
-                        + ", or missing: 'zero' to count "
-                        + (part.isPrices() ? "such a price as unchanged" : "them as 0") + "."
-                        + (part.columns.length > 1 ? " Or choose other columns with columns:." : "")
+                "has no " + what + " for " + part.label(row, join) + (absent ? ", which another source has" : "")
+                        + ". In the rows used, " + Phrases.count(total, "cell")
+                        + (total == 1 ? " is" : " are") + " missing: " + Phrases.list(counted(part, counts)) + ". "
+                        + advice(join, period, part, row, column)
                         + (lateStart
                                 ? " Nothing is missing from " + join.label(firstWhole) + " on, which from: can select."
                                 : ""));
+    }
+
+    /** Dropping and zeroing are offered only where no likelier cause would make them wrong. */
+    private static String advice(Join join, Period period, Part part, int row, int column) {
+        if (2 * period.rows.stream().filter(part::has).count() <= period.rows.cardinality()
+                && period.rows.cardinality() >= LEAST_ROWS_TO_JUDGE) {
+            return "The sources have few dates in common. Check that they cover the same days, and date them alike. Periods of one series belong in one file;"
+                    + " otherwise missing: 'drop' keeps the dates that all have.";
+        }
+        boolean noLine = part.has(row) && part.line(row, column) == 0;
+        if (noLine && !join.isDated() && !part.isPrices()) {
+            RowIndex rows = part.table.rows();
+            return "If a name without a line had no loss there, say how many scenarios there are in all, with rows:."
+                    + (rows.hasIds()
+                            ? IdRange.of(rows.size(), rows::id)
+                                    .filter(IdRange::hasGaps)
+                                    .map(ids -> " The ids " + ids.describe() + " with gaps, so there are more than the "
+                                            + ids.count() + " that occur.")
+                                    .orElse("")
+                            : "");
+        }
+        String twin = !noLine
+                ? ""
+                : IntStream.range(0, part.columns.length)
+                        .filter(other -> other != column
+                                && (Names.key(part.name(other)).equals(Names.key(part.name(column)))
+                                        || takeTurns(join, part, column, other)))
+                        .mapToObj(part::name)
+                        .findFirst()
+                        .orElse("");
+        if (!twin.isEmpty()) {
+            return Origin.quote(twin) + " and " + Origin.quote(part.name(column))
+                    + " may be one name, spelt in two ways. If so, correct the spelling. If they are two"
+                    + (part.isPrices()
+                            ? ", choose among them with columns:."
+                            : ", and each was absent at times, add sum: true.");
+        }
+        return "Add missing: 'drop' to leave out " + (part.isPrices() ? "the returns that need them" : "their rows")
+                + ", or missing: 'zero' "
+                + (part.isPrices() ? "if such a price was unchanged" : "if they really were 0") + "."
+                + (part.columns.length > 1 ? " Or choose other columns with columns:." : "");
+    }
+
+    /** Whether each row has just one of the two. */
+    private static boolean takeTurns(Join join, Part part, int one, int other) {
+        return IntStream.range(0, join.rows)
+                .filter(part::has)
+                .allMatch(row -> Flaws.isMissing(part.get(row, one)) != Flaws.isMissing(part.get(row, other)));
     }
 
     /** "A (3) and B (1)", for the rows from {@code first} up to, but without, {@code end}. */

@@ -7,7 +7,9 @@ import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.Source;
 import io.faircap.input.internal.table.Column;
 import io.faircap.input.internal.table.Flaws;
+import io.faircap.input.internal.table.RowIndex;
 import io.faircap.input.internal.table.SourceTable;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One source among those that are joined, addressed by the rows of the join. */
@@ -61,6 +63,30 @@ final class Part {
             }
         }
         return false;
+    }
+
+    /** For so many joined rows; null if the source has none. */
+    double @Nullable [] probabilities(int rows) {
+        double[] own = table.rows().probabilities();
+        return own == null
+                ? null
+                : IntStream.range(0, rows)
+                        .map(this::ownRow)
+                        .mapToDouble(row -> row < 0 ? 0 : own[row])
+                        .toArray();
+    }
+
+    /** Whether the source has the row at all. */
+    boolean has(int row) {
+        return ownRow(row) >= 0;
+    }
+
+    /** "scenario 17" where the source numbers them, else what the join calls the row. */
+    String label(int row, Join join) {
+        RowIndex own = table.rows();
+        return own.hasIds() && own.id(ownRow(row)) >= 0 && own.line(ownRow(row)) == 0
+                ? "scenario " + own.id(ownRow(row))
+                : join.label(row);
     }
 
     private int ownRow(int row) {

@@ -5,15 +5,21 @@ import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.table.Flaws;
 import io.faircap.internal.Phrases;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Turns one source's cells into profit and loss per unit of position, and refuses those that cannot be. */
 final class PnlConversion {
+    private static final int MANY_ZEROS = 10;
+
     private final Join join;
     private final Period period;
     private final Part part;
     private final Quantity quantity;
-    private long zeros;
+    private final long[] zeros;
     private long bridges;
     private String firstBridge = "";
 
@@ -22,6 +28,7 @@ final class PnlConversion {
         this.period = period;
         this.part = part;
         quantity = part.source.quantity();
+        zeros = new long[part.columns.length];
     }
 
     /** Writes the source's columns of one row, and returns the place after them. */
@@ -36,7 +43,7 @@ final class PnlConversion {
     private double amount(int row, int column) {
         double value = checked(row, column);
         if (Double.isNaN(value)) {
-            zeros++;
+            zeros[column]++;
             return 0;
         }
         if (part.source.options().log()) {
@@ -57,7 +64,7 @@ final class PnlConversion {
         double before = price(row - 1, column);
         double price = price(row, column);
         if (Double.isNaN(price)) {
-            zeros++;
+            zeros[column]++;
             return 0;
         }
         int earlier = row - 1;
@@ -65,7 +72,7 @@ final class PnlConversion {
             before = price(--earlier, column);
         }
         if (Double.isNaN(before)) {
-            zeros++;
+            zeros[column]++;
             return 0;
         }
         if (earlier < row - 1 && bridges++ == 0) {
@@ -103,10 +110,28 @@ final class PnlConversion {
 
     /** The number of results that are 0 for want of a value. */
     long zeros() {
-        return zeros;
+        return Arrays.stream(zeros).sum();
     }
 
-    Optional<String> warning() {
+    List<String> warnings() {
+        return Stream.concat(bridged().stream(), stilled().stream()).toList();
+    }
+
+    /** An asset is not free of risk while it has no quotes. Amounts, though, may well be 0 where they are empty. */
+    private Optional<String> stilled() {
+        int rows = period.rows.cardinality();
+        List<String> names = IntStream.range(0, zeros.length)
+                .filter(column -> zeros[column] >= Math.max(MANY_ZEROS, rows / 10))
+                .mapToObj(column -> part.name(column) + " (" + Phrases.grouped(zeros[column]) + ")")
+                .toList();
+        return names.isEmpty() || (quantity != Quantity.PRICES && quantity != Quantity.RETURNS)
+                ? Optional.empty()
+                : Optional.of(part.table.origin().name() + ": missing: 'zero' made many of the "
+                        + Phrases.count(rows, "return") + " 0, which understates the risk of " + Phrases.list(names)
+                        + ". from: or missing: 'drop' leaves such days out.");
+    }
+
+    private Optional<String> bridged() {
         return bridges == 0
                 ? Optional.empty()
                 : Optional.of(part.table.origin().name() + ": missing: 'zero' keeps a price unchanged through a gap, so"

@@ -1,9 +1,12 @@
 package io.faircap.input.internal.layout;
 
 import io.faircap.FaircapException;
+import io.faircap.input.internal.advice.ReadingAdvice;
 import io.faircap.input.internal.cell.CellKind;
 import io.faircap.input.internal.cell.ColumnWords;
+import io.faircap.input.internal.shape.StatedColumns;
 import io.faircap.input.internal.shape.TableShape;
+import io.faircap.input.internal.source.Source;
 import io.faircap.input.internal.table.Column;
 import io.faircap.input.internal.table.Selection;
 import io.faircap.internal.Phrases;
@@ -12,8 +15,38 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The columns of a long table beside its date or scenario: the one with the names, and the one with the values. */
-record LongColumns(Column name, Column value) {
+/** The columns of a long table beside its date or scenario: those with the groups and names, and the one with the values. */
+record LongColumns(List<Column> by, Column value) {
+    /** For a study with {@code by:}. What it leaves open must have just one candidate. */
+    static LongColumns stated(TableShape shape, List<Column> assets, Source source) {
+        List<Column> numbers = shape.stated.value() != null
+                ? List.of(shape.stated.value())
+                : assets.size() == 1
+                        ? List.of(StatedColumns.at(assets.get(0).index(), shape.header.names()))
+                        : shape.numeric.stream()
+                                .filter(column -> shape.outline.filled(column.index()) > 0)
+                                .toList();
+        long dates = shape.constituents.stream()
+                .filter(column -> shape.outline.count(column.index(), CellKind.DATE) > 0)
+                .count();
+        long ids = shape.ids.stream()
+                .filter(id -> !ColumnWords.isHolding(shape.header.name(id)))
+                .count();
+        boolean oneIndex = shape.key() >= 0
+                && (!shape.stated.index().isEmpty() || (shape.dates == null ? ids <= 1 : dates + ids == 0));
+        if (!oneIndex || numbers.size() != 1) {
+            String needs = oneIndex
+                    ? "value: to say which column holds the amounts"
+                    : "index: to say which column identifies a row";
+            throw shape.origin.refusal(0, "by: needs " + needs + ". " + ReadingAdvice.of(shape, source));
+        }
+        return new LongColumns(shape.stated.by(), numbers.get(0));
+    }
+
+    Column name() {
+        return by.get(by.size() - 1);
+    }
+
     /** The columns if the table can be read as a long one, or else null. */
     static @Nullable LongColumns find(TableShape shape, List<Column> assets, Selection selection, boolean stated) {
         if (shape.key() < 0) {
@@ -45,8 +78,8 @@ record LongColumns(Column name, Column value) {
         Predicate<Column> isValue = column -> assets.size() == 1
                 ? assets.get(0).index() == column.index()
                 : stated && ColumnWords.isValue(column.name());
-        Column value = only(numeric, isListed, isValue);
-        return value == null ? null : new LongColumns(name, value);
+        Column value = shape.stated.value() != null ? shape.stated.value() : only(numeric, isListed, isValue);
+        return value == null ? null : new LongColumns(List.of(name), value);
     }
 
     /** The one candidate, or else the one that passes the first test that singles one out. */
@@ -65,26 +98,23 @@ record LongColumns(Column name, Column value) {
     /** Whether the first rows leave no doubt: they repeat a date under changing names, or the header says "ticker". */
     boolean isEvident(TableShape shape, Selection selection) {
         List<String> keys = shape.outline.cells(shape.key());
-        List<String> names = shape.outline.cells(name.index());
+        List<String> names = shape.outline.cells(name().index());
         boolean oneKeyColumn = shape.dates == null || shape.dates.parts().size() == 1;
         int distinctKeys = oneKeyColumn ? Set.copyOf(keys).size() : keys.size();
         boolean namesRepeat = Set.copyOf(names).size() < names.size();
         boolean valueWanted = selection.knownNames().stream().anyMatch(value.name()::equalsIgnoreCase);
-        boolean headed = ColumnWords.isName(name.name()) && !valueWanted;
+        boolean headed = ColumnWords.isName(name().name()) && !valueWanted;
         boolean evident = distinctKeys < keys.size()
                 ? headed || namesRepeat || 2 * distinctKeys <= keys.size()
                 : headed && namesRepeat;
         return evident && names.size() >= keys.size();
     }
 
-    static FaircapException refusal(TableShape shape) {
+    static FaircapException refusal(TableShape shape, Source source) {
         return shape.origin.refusal(
                 shape.firstLine(),
-                "layout: 'long' needs one column of dates or scenarios, one of"
-                        + " names and one of values, but "
+                "layout: 'long' needs one column of dates or scenarios, one of names and one of values, but "
                         + (shape.key() < 0 ? "there are no dates among " : "beside the first there are ")
-                        + Phrases.list(Column.names(shape.constituents))
-                        + ". Where there are more, name those of the names and"
-                        + " the values with columns:.");
+                        + Phrases.list(Column.names(shape.constituents)) + ". " + ReadingAdvice.of(shape, source));
     }
 }

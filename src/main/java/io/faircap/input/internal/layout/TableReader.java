@@ -1,29 +1,42 @@
 package io.faircap.input.internal.layout;
 
+import io.faircap.input.internal.across.AcrossColumns;
+import io.faircap.input.internal.across.UnfoldedVectors;
+import io.faircap.input.internal.advice.ReadingAdvice;
+import io.faircap.input.internal.cell.ColumnWords;
+import io.faircap.input.internal.cell.NumericDate;
 import io.faircap.input.internal.cell.Times;
 import io.faircap.input.internal.file.FileOpener;
+import io.faircap.input.internal.row.ListedColumns;
 import io.faircap.input.internal.row.RowSource;
 import io.faircap.input.internal.shape.Quotes;
 import io.faircap.input.internal.shape.TableShape;
 import io.faircap.input.internal.source.Limits;
 import io.faircap.input.internal.source.Origin;
+import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.Remarks;
 import io.faircap.input.internal.source.Source;
 import io.faircap.input.internal.table.Column;
 import io.faircap.input.internal.table.Flaws;
+import io.faircap.input.internal.table.IdRange;
 import io.faircap.input.internal.table.RowIndex;
 import io.faircap.input.internal.table.Selection;
 import io.faircap.input.internal.table.SourceTable;
 import io.faircap.input.internal.table.StoredNumbers;
 import io.faircap.input.internal.total.TotalColumns;
+import io.faircap.input.internal.total.WholeBesideParts;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.data.Matrix;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.Storage;
+import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one source into a table. */
 public final class TableReader {
@@ -38,68 +51,114 @@ public final class TableReader {
         ReadOptions options = source.options();
         Selection selection = new Selection(options.columns(), options.name(), wanted);
         if (source instanceof Source.FromFile file) {
-            return FileOpener.read(file, limits, (input, remarks) -> read(file, input, selection, limits, remarks));
+            return FileOpener.read(
+                    file, limits, (input, remarks) -> read(input, new ReadTask(file, selection, limits, remarks)));
+        }
+        if (source instanceof Source.FromColumns given) {
+            RowSource input = new ListedColumns(new Origin("The table", "row"), given.columns(), limits);
+            return read(input, new ReadTask(given, selection, limits, new Remarks()));
         }
         return selection.named(inMemory((Source.FromMemory) source, selection));
     }
 
-    private static SourceTable read(
-            Source.FromFile file, RowSource input, Selection selection, Limits limits, Remarks remarks) {
-        TableShape shape = new TableShape(input, file, selection.knownNames());
-        shape.remarkOnTop(remarks);
-        List<Column> assets = Quotes.assets(shape, file);
-        ReadOptions.Layout stated = file.options().layout();
-        boolean isLong = stated == ReadOptions.Layout.LONG;
-        LongColumns layout =
-                stated == ReadOptions.Layout.WIDE ? null : LongColumns.find(shape, assets, selection, isLong);
-        if (isLong && layout == null) {
-            throw LongColumns.refusal(shape);
+    /** Any format that can give rows of cells is read from here on in the same way. */
+    private static SourceTable read(RowSource input, ReadTask task) {
+        TableShape shape = new TableShape(input, task.source(), task.selection().knownNames());
+        shape.remarkOnTop(task.remarks());
+        UnfoldedVectors vectors = UnfoldedVectors.find(shape, task.source(), task.limits());
+        if (vectors != null) {
+            return finished(AcrossReader.read(vectors, task), shape, task);
         }
-        Selection used = selection;
-        SourceTable table;
-        if (layout != null && (isLong || layout.isEvident(shape, selection))) {
-            used = selection.without(
-                    List.of(layout.name().name(), layout.value().name()));
-            table = new LongReader(shape, layout, file, used, limits, remarks).read();
-        } else {
-            table = new WideReader(shape, file, selection, remarks).read(assets);
-            putInOrder(table, shape);
+        AcrossColumns across = AcrossColumns.find(shape, task.source(), task.remarks());
+        if (across != null) {
+            return finished(AcrossReader.read(shape, across, task), shape, task);
         }
-        return used.named(TotalColumns.leaveOut(table, used.isExplicit(), file.quantity()));
+        shape.requireDates(task.options().dateFormat());
+        if (!task.roles().index().isEmpty()) {
+            task.remarks()
+                    .readAs("the rows are told apart by "
+                            + Phrases.list(shape.stated.index().stream()
+                                    .map(column -> Origin.quote(column.name()))
+                                    .toList()));
+        }
+        List<Column> assets = task.source() instanceof Source.FromFile file && shape.stated.value() == null
+                ? Quotes.assets(shape, file)
+                : List.of();
+        LongColumns layout = longColumns(shape, assets, task);
+        if (layout == null) {
+            return finished(new WideReader(shape, task).read(assets), shape, task);
+        }
+        ReadTask ofNames = task.with(task.selection()
+                .without(List.of(layout.name().name(), layout.value().name())));
+        return finished(LongReader.read(shape, layout, ofNames), shape, ofNames);
     }
 
-    private static void putInOrder(SourceTable table, TableShape shape) {
-        RowIndex rows = table.rows();
-        if (!rows.isDated() || rows.size() == 0) {
+    /** Null for a wide table. */
+    private static @Nullable LongColumns longColumns(TableShape shape, List<Column> assets, ReadTask task) {
+        ReadOptions.Layout stated = task.options().layout();
+        if (!shape.stated.by().isEmpty()) {
+            return LongColumns.stated(shape, assets, task.source());
+        }
+        boolean isLong = stated == ReadOptions.Layout.LONG;
+        LongColumns found =
+                stated == ReadOptions.Layout.WIDE ? null : LongColumns.find(shape, assets, task.selection(), isLong);
+        if (isLong && found == null) {
+            throw LongColumns.refusal(shape, task.source());
+        }
+        return found != null && (isLong || found.isEvident(shape, task.selection())) ? found : null;
+    }
+
+    private static SourceTable finished(SourceTable read, TableShape shape, ReadTask task) {
+        Quantity quantity = task.source().quantity();
+        SourceTable table = TotalColumns.leaveOut(read, task.selection().isExplicit(), quantity);
+        if (quantity != Quantity.PRICES
+                && quantity != Quantity.CAPITAL
+                && !table.columns().isEmpty()) {
+            if (quantity != Quantity.RETURNS) {
+                WholeBesideParts.warn(table);
+            }
+            warnOfWeights(table, shape, task);
+            warnOfAbsentYears(table, shape);
+        }
+        return task.selection().named(table);
+    }
+
+    /** Weights that differ change the result, whether they are added up as amounts or left out. */
+    private static void warnOfWeights(SourceTable table, TableShape shape, ReadTask task) {
+        if (task.roles().probability() != null) {
             return;
         }
-        Origin origin = table.origin();
-        int turn = rows.firstOutOfOrder();
-        String disorder = turn == rows.size()
-                ? ""
-                : origin.at(rows.line(turn)) + ": " + Times.label(rows.time(turn)) + " follows "
-                        + Times.label(rows.time(turn - 1)) + ".";
-        RowIndex.Order order = rows.sort();
-        int repeat = rows.firstRepeat();
-        if (repeat >= 0) {
-            boolean mayBeLong = shape.numeric.size() < shape.constituents.size()
-                    || (shape.constituents.size() == 2
-                            && shape.outline.cells(shape.constituents.get(0).index()).stream()
-                                    .allMatch(cell -> cell.matches("\\d+")));
-            throw origin.refusal(
-                    rows.line(repeat),
-                    "the date " + Times.label(rows.time(repeat)) + " is also on "
-                            + origin.line(rows.line(repeat - 1)) + ". Keep one row for each date."
-                            + (mayBeLong ? " If the rows are date, name and value, add layout: 'long'." : ""));
+        Stream<String> added =
+                table.names().stream().filter(name -> !task.selection().isExplicit());
+        Stream<String> unused = shape.numeric.stream()
+                .filter(column -> shape.dates == null && ColumnWords.isWeight(column.name()))
+                .filter(column -> !table.names().contains(column.name())
+                        && Set.copyOf(shape.outline.cells(column.index())).size() > 1)
+                .map(Column::name);
+        Stream.concat(added, unused)
+                .filter(ColumnWords::isWeight)
+                .findFirst()
+                .ifPresent(name -> task.remarks()
+                        .warn(shape.origin.name() + ": " + Origin.quote(name)
+                                + (table.names().contains(name) ? " counts as a constituent" : " was left out")
+                                + ", but may hold the weights of the rows, which now all count alike. If it does, add probability: "
+                                + ReadingAdvice.text(name) + "."));
+    }
+
+    /** Years are read as dates, but a table of losses leaves out those that had none. */
+    private static void warnOfAbsentYears(SourceTable table, TableShape shape) {
+        RowIndex rows = table.rows();
+        if (shape.dates != null
+                && shape.dates.numeric() == NumericDate.YEAR
+                && rows.isDated()
+                && rows.probabilities() == null) {
+            IdRange.of(
+                            rows.size(),
+                            row -> LocalDate.ofEpochDay(Math.floorDiv(rows.time(row), Times.DAY))
+                                    .getYear())
+                    .filter(IdRange::hasGaps)
+                    .ifPresent(years -> table.remarks().warn(shape.origin.name() + ": " + years.gapAdvice()));
         }
-        if (order == RowIndex.Order.FALLING) {
-            table.remarks().readAs("the rows were newest first, and are put in order");
-        } else if (order == RowIndex.Order.MIXED) {
-            table.remarks()
-                    .warn(disorder + " The rows were sorted by date. Check that no date is mistyped, or has day"
-                            + " and month swapped.");
-        }
-        rows.dropTimesIfDaily();
     }
 
     private static SourceTable inMemory(Source.FromMemory source, Selection selection) {
@@ -110,6 +169,7 @@ public final class TableReader {
             rows.add(timeline.isDated() ? timeline.time(row).toEpochSecond(ZoneOffset.UTC) : 0, 0);
         }
         rows.dropTimesIfDaily();
+        given.probabilities().ifPresent(rows::setProbabilities);
         Origin origin = Origin.ofText("The table of " + Phrases.list(given.names()));
         List<Column> all = Column.inOrder(given.names());
         Matrix matrix = Storage.of(given);

@@ -2,11 +2,12 @@ package io.faircap.input.internal.layout;
 
 import io.faircap.input.internal.cell.CellKind;
 import io.faircap.input.internal.cell.ColumnWords;
+import io.faircap.input.internal.keyed.SummedColumns;
 import io.faircap.input.internal.row.KeptCell;
 import io.faircap.input.internal.row.Row;
 import io.faircap.input.internal.scan.Body;
 import io.faircap.input.internal.scan.NumberReader;
-import io.faircap.input.internal.scan.RepeatedIds;
+import io.faircap.input.internal.scan.ProbabilityCells;
 import io.faircap.input.internal.scan.RowWidths;
 import io.faircap.input.internal.shape.IdColumns;
 import io.faircap.input.internal.shape.SampleRow;
@@ -28,15 +29,14 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Reads a table with one column per constituent. */
 final class WideReader {
-    private static final Pattern WEIGHTS = Pattern.compile("(?i)prob(ability)?|weights?");
 
     private final TableShape shape;
+    private final ReadTask task;
     private final Source source;
     private final Selection selection;
     private final Remarks remarks;
@@ -47,34 +47,38 @@ final class WideReader {
     private final KeptCell lastCell = new KeptCell();
     private int totalWordLine;
 
-    WideReader(TableShape shape, Source source, Selection selection, Remarks remarks) {
+    WideReader(TableShape shape, ReadTask task) {
         this.shape = shape;
-        this.source = source;
-        this.selection = selection;
-        this.remarks = remarks;
+        this.task = task;
+        source = task.source();
+        selection = task.selection();
+        remarks = task.remarks();
         numbers = new NumberReader(shape, source.options(), flaws, remarks);
         widths = new RowWidths(shape);
-        rows = new RowIndex(shape.dates != null);
+        rows = new RowIndex(true);
     }
 
-    /** The chosen columns, with the rows still in the file's order. */
     SourceTable read(List<Column> assets) {
-        List<Column> usual = assets.isEmpty() ? shape.constituents : assets;
-        List<Column> available = new ArrayList<>(assets);
+        Column value = shape.stated.value();
+        List<Column> usual = value != null ? List.of(value) : assets.isEmpty() ? shape.constituents : assets;
+        List<Column> available = new ArrayList<>(value != null ? usual : assets);
         shape.columns.stream()
+                .filter(column -> value == null
+                        && !column.equals(shape.stated.probability())
+                        && !shape.stated.index().contains(column))
                 .filter(column ->
                         assets.stream().noneMatch(asset -> asset.name().equalsIgnoreCase(column.name())))
                 .forEach(available::add);
         List<Column> chosen = selection.choose(shape.origin, usual, available);
-        RowStore store = new RowStore(Math.max(1, chosen.size()));
+        RowStore store = new RowStore(Math.max(1, width(chosen.size())));
         List<Column> kept = new ArrayList<>();
         if (!chosen.isEmpty() || usual.isEmpty()) {
-            fill(store, Column.indexes(chosen));
+            fill(store, chosen);
             numbers.finish(chosen, source.quantity());
             List<String> text = new ArrayList<>();
             for (int at = 0; at < chosen.size(); at++) {
                 Column column = chosen.get(at);
-                if (!selection.isExplicit() && numbers.isText(column.index())) {
+                if (!selection.isExplicit() && value == null && numbers.isText(column.index())) {
                     text.add(Origin.quote(column.name()));
                     if (shape.outline.count(column.index(), CellKind.GARBLED) > 0 && column.index() != shape.label) {
                         remarks.warn(
@@ -93,23 +97,35 @@ final class WideReader {
             }
             remarkOnColumns(chosen, assets, text);
         }
-        return new SourceTable(shape.origin, kept, Column.names(usual), rows, store, flaws, remarks);
+        SourceTable table = new SourceTable(shape.origin, kept, Column.names(usual), rows, store, flaws, remarks);
+        return WideRows.arrange(table, shape.stated.probability() == null ? -1 : chosen.size(), shape, task);
     }
 
-    private void fill(RowStore store, int[] columns) {
+    /** A row's probability is stored after its amounts. */
+    private int width(int amounts) {
+        return amounts + (shape.stated.probability() == null ? 0 : 1);
+    }
+
+    private void fill(RowStore store, List<Column> chosen) {
+        int[] columns = Column.indexes(chosen);
         int[] unnamed = unnamedColumns();
-        double[] cells = new double[Math.max(1, columns.length)];
+        double[] cells = new double[Math.max(1, width(columns.length))];
         int last = widths.lastNumberColumn();
-        RepeatedIds repeats = new RepeatedIds(shape);
-        try (Body body = new Body(shape, remarks)) {
+        Column probability = shape.stated.probability();
+        ProbabilityCells probabilities = new ProbabilityCells(shape, source.options(), remarks);
+        SummedColumns summed = new SummedColumns(shape, List.of(), task.roles().sum());
+        try (Body body = new Body(shape, task.roles(), remarks)) {
             for (Row row = body.next(); row != null; row = body.next()) {
                 readCells(row, columns, unnamed, cells);
-                repeats.watch(row);
+                if (probability != null) {
+                    cells[columns.length] = probabilities.read(row, probability.index());
+                }
+                summed.watch(row);
                 lastCell.keep(row, last);
                 store.add(cells);
-                rows.add(body.time(), row.line());
+                rows.add(body.key(), row.line());
             }
-            repeats.judge(source.options().layout() != null, remarks);
+            summed.finish(remarks);
 
             body.finish(row ->
                     TotalRow.chance(store, rows.size(), amounts(row, columns)).isPresent());
@@ -165,7 +181,7 @@ final class WideReader {
     private void readUnnamed(Row row, int column) {
         String cell = row.cell(column);
         totalWordLine = ColumnWords.isTotal(cell) ? row.line() : totalWordLine;
-        if (!selection.isExplicit() && CellKind.of(cell) == CellKind.NUMBER) {
+        if (!selection.isExplicit() && shape.stated.value() == null && CellKind.of(cell) == CellKind.NUMBER) {
             throw shape.origin.refusal(
                     row.line(),
                     "column " + (column + 1) + " holds " + Origin.quote(cell)
@@ -184,7 +200,7 @@ final class WideReader {
                     : "the adjusted close, else the close";
             remarks.readAs("it is a file of quotes, taken at " + close);
             remarkOnUnused(chosen, "");
-        } else if (selection.isExplicit()) {
+        } else if (selection.isExplicit() || shape.stated.value() != null) {
             remarkOnUnused(chosen, ", which the study does not name");
         } else {
             shape.columns.forEach(this::remarkOnRole);
@@ -210,11 +226,10 @@ final class WideReader {
         if (role == IdColumns.Role.LIKELY_ID) {
             remarks.warn(subject + " counts up by one, so it was taken for row numbers and left out. To be sure of the"
                     + " constituents, name them with columns:.");
-        } else if (role == IdColumns.Role.SUSPECT
-                || WEIGHTS.matcher(column.name()).matches()) {
-            remarks.warn(subject + " counts as a constituent, but may hold "
-                    + (role == IdColumns.Role.SUSPECT ? "row numbers" : "weights, and faircap weighs all rows alike")
-                    + ". To be sure of the constituents, name them with columns:.");
+        } else if (role == IdColumns.Role.SUSPECT) {
+            remarks.warn(
+                    subject
+                            + " counts as a constituent, but may hold row numbers. To be sure of the constituents, name them with columns:.");
         }
     }
 }

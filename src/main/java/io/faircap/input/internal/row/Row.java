@@ -1,6 +1,7 @@
 package io.faircap.input.internal.row;
 
 import io.faircap.FaircapException;
+import io.faircap.input.internal.cell.VectorText;
 import io.faircap.input.internal.source.Limits;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.internal.Checks;
@@ -81,7 +82,7 @@ public final class Row {
                     "there are more than " + Phrases.count(limits.columns(), "column")
                             + ". If that is right, raise limits.columns in the configuration.");
         }
-        if (length > limits.cellLength()) {
+        if (length > limits.cellLength() && !VectorText.is(new String(source, offset, length))) {
             throw cellTooLong();
         }
         int from = offset;

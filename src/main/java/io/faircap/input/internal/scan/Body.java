@@ -9,6 +9,7 @@ import io.faircap.input.internal.row.Row;
 import io.faircap.input.internal.row.RowCursor;
 import io.faircap.input.internal.shape.SampleRow;
 import io.faircap.input.internal.shape.TableShape;
+import io.faircap.input.internal.source.ColumnRoles;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Remarks;
 import io.faircap.input.internal.table.Column;
@@ -16,6 +17,7 @@ import io.faircap.internal.Phrases;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,13 @@ public final class Body implements AutoCloseable {
     private final Remarks remarks;
     private final RowCursor rows;
     private final @Nullable DateReader dates;
+    private final @Nullable LineFilter filter;
+    private final RowWidths widths;
+    private final int[] labels;
+    private final String labelHeading;
+    /** Whether the study says which column labels the rows. */
+    private final boolean told;
+
     private final int firstLine;
     private final int[] values;
     private final boolean numberedRows;
@@ -36,6 +45,7 @@ public final class Body implements AutoCloseable {
     private @Nullable Interruption interruption;
     private @Nullable Row row;
     private int count;
+    private int filtered;
     private int pendingBlanks;
     private int blanks;
     private int firstBlank;
@@ -43,13 +53,20 @@ public final class Body implements AutoCloseable {
     private long firstTime;
     private boolean reachedEnd;
 
-    public Body(TableShape shape, Remarks remarks) {
+    public Body(TableShape shape, ColumnRoles roles, Remarks remarks) {
+        filter = roles.where().isEmpty() ? null : new LineFilter(shape, roles);
+        widths = new RowWidths(shape);
+        labels = shape.labels();
+        labelHeading = shape.label < 0 ? "" : shape.header.name(shape.label);
+        boolean named = shape.label >= 0 && !shape.ids.contains(shape.label);
+        told = !shape.stated.index().isEmpty() || (named && !shape.stated.by().isEmpty());
         this.shape = shape;
         this.remarks = remarks;
         dates = shape.dates == null ? null : new DateReader(shape, shape.dates, remarks);
         firstLine = shape.firstLine();
         values = Column.indexes(shape.numeric);
         numberedRows = shape.label >= 0
+                && !named
                 && shape.outline.cells(shape.label).stream().allMatch(cell -> CellKind.of(cell) == CellKind.NUMBER);
         rows = shape.input.open();
     }
@@ -67,9 +84,19 @@ public final class Body implements AutoCloseable {
             }
             long found = dates == null ? 0 : dates.time(row);
             if (dates == null ? isScenario(row) : found != Times.NONE) {
-                return resumes(found) ? accept(row, found) : null;
-            }
-            if (!setAside(row)) {
+                if (!resumes(found)) {
+                    return null;
+                }
+                accept(row, found);
+                if (!isFilteredOut(row)) {
+                    return row;
+                }
+            } else if (!(interruption == null
+                            && filter != null
+                            && holdsValues(row)
+                            && !isHeader(row)
+                            && isFilteredOut(row))
+                    && !setAside(row)) {
                 return null;
             }
         }
@@ -77,12 +104,21 @@ public final class Body implements AutoCloseable {
         return null;
     }
 
-    /** The time of the row that {@link #next} gave last. */
-    public long time() {
-        return time;
+    /** Of the row that {@link #next} gave last: its time, else its id, else its place among the rows. */
+    public long key() {
+        return dates != null
+                ? time
+                : shape.label >= 0 ? RowIds.of(Objects.requireNonNull(row), labels) : count - filtered;
     }
 
-    private Row accept(Row data, long found) {
+    // The cells of a ragged line may have slipped, so it goes on to be refused.
+    private boolean isFilteredOut(Row data) {
+        boolean out = filter != null && !widths.isRagged(data) && !filter.keeps(data);
+        filtered += out ? 1 : 0;
+        return out;
+    }
+
+    private void accept(Row data, long found) {
         if (pendingBlanks > 0 && blanks == 0) {
             firstBlank = data.line() - 1;
         }
@@ -90,7 +126,6 @@ public final class Body implements AutoCloseable {
         pendingBlanks = 0;
         firstTime = count++ == 0 ? found : firstTime;
         time = found;
-        return data;
     }
 
     private boolean resumes(long found) {
@@ -114,7 +149,7 @@ public final class Body implements AutoCloseable {
                 if (numberedRows) {
                     return true;
                 }
-            } else if (numberedRows || ColumnWords.isSummary(candidate.cell(label))) {
+            } else if (numberedRows || isSummaryOrHeader(candidate)) {
                 return false;
             }
         } else if (label >= 0) {
@@ -129,7 +164,18 @@ public final class Body implements AutoCloseable {
                 return true;
             }
         }
-        return !isHeader(candidate) && (holdsValues(candidate) || isEmptyScenario(candidate));
+        return !isHeader(candidate)
+                && (holdsValues(candidate)
+                        || isEmptyScenario(candidate)
+                        || (told && SampleRow.of(candidate).filled() > 1));
+    }
+
+    private boolean isSummaryOrHeader(Row candidate) {
+        if (NumberText.isDigit(candidate.chars()[candidate.end(shape.label) - 1])) {
+            return false;
+        }
+        String label = candidate.cell(shape.label);
+        return ColumnWords.isSummary(label) || (label.equals(labelHeading) && isHeader(candidate));
     }
 
     /** A label like the others, with its cells left empty. */
@@ -205,6 +251,12 @@ public final class Body implements AutoCloseable {
         }
         if (count == 0) {
             throw shape.origin.refusal(firstLine, "there are no rows of data from here on.");
+        }
+        if (filter != null) {
+            filter.finish(remarks);
+        }
+        if (filtered > 0) {
+            remarks.leftOut(Phrases.count(filtered, shape.origin.lineWord()) + ", by where:");
         }
         if (!summaries.isEmpty()) {
             remarks.leftOut(

@@ -5,33 +5,47 @@ import io.faircap.input.internal.cell.DateText;
 import io.faircap.input.internal.cell.NumberText;
 import io.faircap.input.internal.cell.PlainNumbers;
 import io.faircap.input.internal.cell.Times;
+import io.faircap.input.internal.row.CellMap;
 import io.faircap.input.internal.row.Row;
 import io.faircap.input.internal.shape.DateColumns;
 import io.faircap.input.internal.shape.TableShape;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Remarks;
+import io.faircap.input.internal.table.Column;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the date of each row, in the one way that the whole column allows. */
-final class DateReader {
+public final class DateReader {
+    /** A long table has each date many times over. */
+    private static final int MOST_REMEMBERED = 20_000;
+
+    private final CellMap<Long> written;
     private final TableShape shape;
     private final DateColumns columns;
     private final int column;
     private final PlainNumbers wholeNumbers = new PlainNumbers(NumberText.NO_MARK, false);
     private DateText.@Nullable Order order;
 
-    DateReader(TableShape shape, DateColumns columns, Remarks remarks) {
+    public DateReader(TableShape shape, DateColumns columns, Remarks remarks) {
         this.shape = shape;
         this.columns = columns;
         column = columns.column();
+        written = new CellMap<>(new int[] {column}, MOST_REMEMBERED, this::parse);
         if (columns.numeric() != null && !columns.numeric().remark().isEmpty()) {
             remarks.readAs(columns.numeric().remark());
         }
     }
 
+    /** For a column other than the table's own dates. Null if it holds none. */
+    static @Nullable DateReader of(TableShape shape, Column column) {
+        DateColumns dates = DateColumns.among(List.of(column.index()), shape.outline, shape.header, shape.datePattern);
+        return dates == null ? null : new DateReader(shape, dates, new Remarks());
+    }
+
     /** The row's time, or {@link Times#NONE}. */
-    long time(Row row) {
+    public long time(Row row) {
         if (columns.yearMonthDay()) {
             return fromParts(row);
         }
@@ -54,6 +68,10 @@ final class DateReader {
         if (iso != Times.NONE) {
             return iso;
         }
+        return written.get(row);
+    }
+
+    private long parse(Row row) {
         String cell = row.cell(column);
         if (columns.numeric() != null) {
             return columns.numeric().time(cell);

@@ -13,6 +13,7 @@ import io.faircap.internal.Phrases;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * A file's decimal mark.
@@ -35,7 +36,8 @@ record DecimalMark(char mark, String reason) {
     /** Reads ahead, to the end if need be, and through the columns that the study does not use as well. */
     static DecimalMark decide(TableShape shape, Remarks remarks) {
         Votes votes = new Votes();
-        List<Column> columns = shape.constituents;
+        List<Column> columns = Stream.concat(shape.constituents.stream(), Stream.ofNullable(shape.stated.probability()))
+                .toList();
         try (RowCursor rows = shape.input.open()) {
             for (Row row = rows.next(); row != null && votes.points + votes.commas < ENOUGH; row = rows.next()) {
                 if (row.line() >= shape.firstLine()) {

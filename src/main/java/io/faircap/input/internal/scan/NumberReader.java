@@ -3,6 +3,7 @@ package io.faircap.input.internal.scan;
 import io.faircap.input.internal.cell.CellKind;
 import io.faircap.input.internal.cell.NumberText;
 import io.faircap.input.internal.cell.PlainNumbers;
+import io.faircap.input.internal.cell.VectorText;
 import io.faircap.input.internal.row.Row;
 import io.faircap.input.internal.row.RowSource;
 import io.faircap.input.internal.shape.TableShape;
@@ -37,13 +38,17 @@ public final class NumberReader {
     private PlainNumbers plain;
 
     public NumberReader(TableShape shape, ReadOptions options, Flaws flaws, Remarks remarks) {
+        this(shape, options.decimal(), options.percent(), flaws, remarks);
+    }
+
+    NumberReader(TableShape shape, @Nullable Character mark, @Nullable Boolean percent, Flaws flaws, Remarks remarks) {
         this.shape = shape;
         this.flaws = flaws;
         this.remarks = remarks;
-        percent = options.percent();
+        this.percent = percent;
         hundredths = Boolean.TRUE.equals(percent);
         plain = new PlainNumbers(NumberText.NO_MARK, hundredths);
-        decimal = options.decimal() == null ? null : DecimalMark.stated(options.decimal());
+        decimal = mark == null ? null : DecimalMark.stated(mark);
         int width = shape.header.names().size();
         hasNumbers = new boolean[width];
         hasText = new boolean[width];
@@ -110,11 +115,17 @@ public final class NumberReader {
             return Flaws.unexplained(row.line());
         }
         CellKind kind = CellKind.of(row.cell(column));
-        hasText[column] |= kind == CellKind.TEXT || kind == CellKind.DATE;
+        hasText[column] |= kind == CellKind.TEXT || kind == CellKind.DATE || VectorText.isBracketed(row.cell(column));
         if (row.cell(column).startsWith("=")) {
             return bad(row, column, "a formula without its result. Open the file in a spreadsheet, and save it again.");
         }
-        return bad(row, column, "which is not a number. Correct the cell, or choose other columns with columns:.");
+        return bad(
+                row,
+                column,
+                "which is not a number. Correct the cell"
+                        + (shape.stated.value() == null && shape.stated.by().isEmpty()
+                                ? ", or choose other columns with columns:."
+                                : "."));
     }
 
     private double bad(Row row, int column, String why) {

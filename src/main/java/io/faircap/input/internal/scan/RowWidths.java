@@ -24,7 +24,8 @@ public final class RowWidths {
         expected = shape.header.names().size();
         // Some programs stop each row before trailing columns that are empty throughout.
         int lastNumber = Math.min(last(shape.numeric), shape.outline.width() - 1);
-        needed = Math.max(shape.key(), lastNumber) + 1;
+        int lastStated = shape.stated.places().stream().max(Integer::compare).orElse(-1);
+        needed = Math.max(Math.max(shape.key(), lastStated), lastNumber) + 1;
         named = Math.max(shape.key(), last(shape.columns)) + 1;
         sheet = shape.input.separator() == RowSource.SHEET;
     }

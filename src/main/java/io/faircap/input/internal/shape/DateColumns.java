@@ -7,8 +7,10 @@ import io.faircap.input.internal.cell.NumericDate;
 import io.faircap.input.internal.cell.Times;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,10 +28,33 @@ public record DateColumns(
     /** Where the parts of a date are looked for. */
     private static final int LEADING_COLUMNS = 1000;
 
-    /** Null for a table without dates. */
-    static @Nullable DateColumns find(Outline outline, Header header, @Nullable DatePattern pattern) {
+    /** The dates in the columns of {@code index:}, or null where they hold ids. */
+    public static @Nullable DateColumns among(
+            List<Integer> index, Outline outline, Header header, @Nullable DatePattern pattern) {
+        for (int column : index) {
+            String name = header.name(column);
+            NumericDate numeric =
+                    ColumnWords.isId(name) || isWritten(column, outline) ? null : numericForm(column, outline, header);
+            boolean dates = isWritten(column, outline)
+                    || (pattern != null && (index.size() == 1 || mostly(outline.cells(column), pattern::time)))
+                    || (numeric != null && (rank(name) < 3 || numeric == NumericDate.YEAR_MONTH_DAY))
+                    || (ColumnWords.isDate(name) && holdsUnreadDates(column, outline, header));
+            DateColumns found = index.size() == 1
+                    ? new DateColumns(index, false, numeric)
+                    : withClock(column, numeric, outline, header);
+            if (dates && found.parts().containsAll(index)) {
+                return found;
+            }
+        }
+        DateColumns split = yearMonthDay(outline, header);
+        return split != null && Set.copyOf(split.parts()).equals(Set.copyOf(index)) ? split : null;
+    }
+
+    /** Null for a table without dates, beside the columns that are taken. */
+    static @Nullable DateColumns find(
+            Outline outline, Header header, @Nullable DatePattern pattern, Set<Integer> taken) {
         List<Integer> columns = new ArrayList<>(IntStream.range(0, outline.width())
-                .filter(column -> outline.filled(column) > 0)
+                .filter(column -> outline.filled(column) > 0 && !taken.contains(column))
                 .boxed()
                 .toList());
         int[] ranks = IntStream.range(0, outline.width())
@@ -51,7 +76,7 @@ public record DateColumns(
             }
         }
         DateColumns split = yearMonthDay(outline, header);
-        if (split != null) {
+        if (split != null && Collections.disjoint(split.parts(), taken)) {
             return split;
         }
         // Dates that cannot be read must be refused: taken as labels, they might be newest first.

@@ -23,7 +23,7 @@ public record Header(List<String> names, List<SampleRow> rows) {
 
     static Header of(Outline outline, List<String> knownNames) {
         int[] values = IntStream.range(0, outline.width())
-                .filter(column -> outline.count(column, CellKind.NUMBER) > 0)
+                .filter(column -> outline.count(column, CellKind.NUMBER) + outline.count(column, CellKind.VECTOR) > 0)
                 .toArray();
         List<SampleRow> rows = headerRows(outline);
         if (rows.isEmpty()) {

@@ -7,8 +7,12 @@ import io.faircap.input.internal.row.Row;
 import io.faircap.input.internal.row.RowCursor;
 import io.faircap.input.internal.row.RowSource;
 import io.faircap.input.internal.source.Origin;
+import io.faircap.internal.data.Names;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a file's first table starts, judged by its first rows.
@@ -22,16 +26,21 @@ public record Outline(List<SampleRow> above, List<SampleRow> data) {
     private static final int MOST_CELLS = 200_000;
     private static final int LEAST_DATA_ROWS = 5;
 
-    static Outline of(RowSource input, List<String> knownNames) {
+    /** The headings are those that the header is known to have. */
+    static Outline of(RowSource input, List<String> knownNames, List<String> headings) {
         List<SampleRow> rows = firstRows(input);
-        List<Run> runs = new ArrayList<>();
+        Outline stated = headings.isEmpty() ? null : below(headings, rows);
+        if (stated != null) {
+            return stated;
+        }
+        List<DataRun> runs = new ArrayList<>();
         for (int end = 0; end < rows.size(); end++) {
             int start = end;
             while (end < rows.size() && rows.get(end).looksLikeData()) {
                 end++;
             }
             if (end > start) {
-                runs.add(new Run(rows, start, end));
+                runs.add(new DataRun(rows, start, end));
             }
         }
         if (runs.isEmpty()) {
@@ -41,9 +50,39 @@ public record Outline(List<SampleRow> above, List<SampleRow> data) {
         while (runs.get(chosen).isPreambleTo(runs.subList(chosen + 1, runs.size()))) {
             chosen++;
         }
-        Run run = runs.get(chosen);
+        DataRun run = runs.get(chosen);
         int start = run.start() + (run.startsWithHeader(knownNames) ? 1 : 0);
         return new Outline(rows.subList(0, start), rows.subList(start, run.end()));
+    }
+
+    private static @Nullable Outline below(List<String> headings, List<SampleRow> rows) {
+        List<String> keys = headings.stream().map(Names::key).toList();
+        int header = 0;
+        while (header < rows.size()
+                && !rows.get(header).cells().stream()
+                        .map(Names::key)
+                        .collect(Collectors.toSet())
+                        .containsAll(keys)) {
+            header++;
+        }
+        SampleRow model = rows.stream()
+                .skip(header + 1L)
+                .filter(SampleRow::looksLikeData)
+                .findFirst()
+                .orElse(null);
+        if (model == null) {
+            return null;
+        }
+        int start = header + 1;
+        while (!rows.get(start).resembles(model) && !rows.get(start).looksLikeData()) {
+            start++;
+        }
+        int end = start;
+        while (end < rows.size()
+                && (rows.get(end).resembles(model) || rows.get(end).looksLikeData())) {
+            end++;
+        }
+        return new Outline(rows.subList(0, start), rows.subList(start, end));
     }
 
     private static List<SampleRow> firstRows(RowSource input) {
@@ -111,12 +150,23 @@ public record Outline(List<SampleRow> above, List<SampleRow> data) {
                 .toList();
     }
 
-    boolean isText(int column) {
+    public boolean isText(int column) {
         return count(column, CellKind.NUMBER) == 0 && count(column, CellKind.TEXT) > 0;
     }
 
+    /** Whether the sample ended before it was full, so that the table is likely to have no more rows. */
+    public boolean isWhole() {
+        return data.size() < DATA_ROWS - 1;
+    }
+
+    /** Whether the sampled cells of a column all differ. */
+    public boolean isDistinct(int column) {
+        List<String> cells = cells(column);
+        return Set.copyOf(cells).size() == cells.size();
+    }
+
     /** The first column with anything in it: a table need not start at the left edge. */
-    int firstColumn() {
+    public int firstColumn() {
         return data.stream().mapToInt(SampleRow::firstFilled).min().orElseThrow();
     }
 }

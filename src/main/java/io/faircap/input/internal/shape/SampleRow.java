@@ -6,6 +6,7 @@ import io.faircap.input.internal.row.Row;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** One of a file's first rows, kept while the table's shape is worked out. */
 public record SampleRow(int line, List<String> cells, List<CellKind> kinds) {
@@ -55,13 +56,23 @@ public record SampleRow(int line, List<String> cells, List<CellKind> kinds) {
             return false;
         }
         int absent = count(CellKind.MISSING) + count(CellKind.FAULT);
-        if (count(CellKind.NUMBER) > 0) {
+        if (count(CellKind.NUMBER) > 0 || count(CellKind.VECTOR) > 0) {
             return true;
         }
         if (kind(firstFilled()) == CellKind.DATE) {
             return count(CellKind.DATE) == 1 || absent > 0;
         }
         return absent == filled() && !isRule() && !label().startsWith("###");
+    }
+
+    /** Whether it is a row like the other, but for cells without a value. */
+    boolean resembles(SampleRow other) {
+        return filled() > 1
+                && !isRule()
+                && IntStream.range(0, kinds.size())
+                        .allMatch(column -> kind(column) == other.kind(column)
+                                || kind(column) == CellKind.EMPTY
+                                || kind(column) == CellKind.MISSING);
     }
 
     /** A line of dashes, drawn under a header or standing for its units. */

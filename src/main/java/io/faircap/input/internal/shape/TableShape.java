@@ -1,17 +1,26 @@
 package io.faircap.input.internal.shape;
 
 import io.faircap.input.internal.cell.CellKind;
+import io.faircap.input.internal.cell.ColumnWords;
 import io.faircap.input.internal.cell.DatePattern;
+import io.faircap.input.internal.cell.NumericDate;
 import io.faircap.input.internal.row.RowSource;
+import io.faircap.input.internal.source.ColumnRoles;
 import io.faircap.input.internal.source.Origin;
+import io.faircap.input.internal.source.Quantity;
+import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.Remarks;
 import io.faircap.input.internal.source.Source;
 import io.faircap.input.internal.table.Column;
 import io.faircap.internal.Phrases;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What each column of a file's table is for. */
@@ -43,39 +52,107 @@ public final class TableShape {
     /** The column that numbers or labels the rows of a table without dates, or -1. */
     public final int label;
 
+    /** Those that the study's options name. */
+    public final StatedColumns stated;
+
     public TableShape(RowSource input, Source source, List<String> knownNames) {
+        ColumnRoles told = source.options().roles();
         this.input = input;
         origin = input.origin();
-        outline = Outline.of(input, knownNames);
-        header = Header.of(outline, knownNames);
+        List<String> known =
+                Stream.concat(knownNames.stream(), told.headings().stream()).toList();
+        outline = Outline.of(input, known, told.headings());
+        header = Header.of(outline, known);
+        stated = StatedColumns.of(told, source.options().layout() == ReadOptions.Layout.ACROSS, header, origin);
         String format = source.options().dateFormat();
         datePattern = format == null ? null : new DatePattern(format);
-        dates = DateColumns.find(outline, header, datePattern);
+        List<Integer> index = stated.index().stream().map(Column::index).toList();
+        Set<Integer> taken = new HashSet<>(stated.places());
+        // A column of which several values are kept may still be the dates or the names.
+        stated.where().stream()
+                .filter(column ->
+                        !stated.by().contains(column) && !column.equals(stated.value()) && mayHaveRole(column, told))
+                .forEach(column -> taken.remove(column.index()));
+        DateColumns found = index.isEmpty()
+                ? DateColumns.find(outline, header, datePattern, taken)
+                : DateColumns.among(index, outline, header, datePattern);
+        dates = found != null && found.numeric() == NumericDate.YEAR && told.rows() != null ? null : found;
+        sortColumns(index, taken, source.quantity());
+        label = dates != null ? -1 : index.isEmpty() ? guessLabel(taken) : index.get(0);
+    }
+
+    /** The same table as lines that are told apart by a name, whatever dates they have. */
+    public TableShape(TableShape table, Column name, List<Column> values) {
+        input = table.input;
+        origin = table.origin;
+        outline = table.outline;
+        header = table.header;
+        stated = table.stated;
+        datePattern = table.datePattern;
+        dates = null;
+        label = name.index();
+        IntStream.range(0, header.names().size())
+                .filter(index -> !header.name(index).isEmpty() || outline.filled(index) > 0)
+                .forEach(index -> columns.add(StatedColumns.at(index, header.names())));
+        constituents.addAll(values);
+        numeric.addAll(values);
+    }
+
+    private boolean mayHaveRole(Column filtered, ColumnRoles told) {
+        List<Object> kept =
+                List.copyOf(told.where().values()).get(stated.where().indexOf(filtered));
+        String name = filtered.name();
+        return ColumnWords.isName(name)
+                || (kept.size() > 1
+                        && (ColumnWords.isKey(name) || outline.count(filtered.index(), CellKind.NUMBER) == 0));
+    }
+
+    private void sortColumns(List<Integer> index, Set<Integer> taken, Quantity quantity) {
         int numbered = 0;
-        for (int index = 0; index < header.names().size(); index++) {
-            if (dates != null && dates.parts().contains(index)) {
+        for (int place = 0; place < header.names().size(); place++) {
+            if (dates != null && dates.parts().contains(place)) {
                 continue;
             }
-            IdColumns.Role role = IdColumns.role(index, outline, header, dates != null, source.quantity());
-            boolean id = role.isId();
-            if (id) {
-                ids.add(index);
+            Column value = stated.value();
+            if (value != null && value.index() == place) {
+                columns.add(value);
+                constituents.add(value);
+                numeric.add(value);
+                continue;
             }
-            String name = header.name(index);
-            if (header.rows().isEmpty() && outline.filled(index) > 0) {
-                name = id || outline.isText(index) ? "column " + (index + 1) : "X" + ++numbered;
+            if (taken.contains(place) || index.contains(place)) {
+                columns.add(StatedColumns.at(place, header.names()));
+                if (index.contains(place)) {
+                    ids.add(place);
+                }
+                continue;
+            }
+            IdColumns.Role role = IdColumns.role(place, outline, header, dates != null, quantity);
+            // With an index, only a heading can say that another column is no constituent.
+            role = index.isEmpty() || role == IdColumns.Role.ID ? role : IdColumns.Role.CONSTITUENT;
+            if (role.isId()) {
+                ids.add(place);
+            }
+            String name = header.name(place);
+            if (header.rows().isEmpty() && outline.filled(place) > 0) {
+                name = role.isId() || outline.isText(place) ? "column " + (place + 1) : "X" + ++numbered;
             }
             if (!name.isEmpty()) {
-                add(new Column(name, index), role);
+                add(new Column(name, place), role);
             }
         }
+    }
+
+    private int guessLabel(Set<Integer> taken) {
         int first = outline.firstColumn();
         // One row may lack its label, as a total does.
-        int text = outline.isText(first) && outline.count(first, CellKind.EMPTY) <= 1 ? first : -1;
-        label = dates != null ? -1 : ids.isEmpty() ? text : ids.get(0);
-        if (dates == null) {
-            refuseWithoutDates(format);
-        }
+        int text = outline.isText(first) && outline.count(first, CellKind.EMPTY) <= 1 && !taken.contains(first)
+                ? first
+                : -1;
+        return ids.stream()
+                .filter(id -> ids.size() == 1 || !ColumnWords.isHolding(header.name(id)))
+                .findFirst()
+                .orElse(ids.isEmpty() ? text : ids.get(0));
     }
 
     private void add(Column column, IdColumns.Role role) {
@@ -91,21 +168,14 @@ public final class TableShape {
         }
     }
 
-    private void refuseWithoutDates(@Nullable String format) {
+    /** Refuses a {@code dateFormat:} that fits no column. */
+    public void requireDates(@Nullable String format) {
         SampleRow first = outline.data().get(0);
-        if (format != null) {
+        if (format != null && dates == null && stated.where().isEmpty()) {
             throw origin.refusal(
                     first.line(),
                     "no column has dates in dateFormat: '" + format + "'. The " + origin.lineWord() + " starts with "
                             + Origin.quote(first.label()) + ".");
-        }
-        for (SampleRow row : header.rows()) {
-            if (row.count(CellKind.DATE) > 1 && 2 * row.count(CellKind.DATE) >= columns.size()) {
-                throw origin.refusal(
-                        row.line(),
-                        "the dates run across the top. Transpose the table, so that it has a"
-                                + " row for each date and a column for each constituent.");
-            }
         }
     }
 
@@ -120,6 +190,11 @@ public final class TableShape {
     /** The column that tells the rows apart, or -1. */
     public int key() {
         return dates == null ? label : dates.column();
+    }
+
+    /** The columns that together identify a row of a table without dates. */
+    public int[] labels() {
+        return stated.index().isEmpty() ? new int[] {label} : Column.indexes(stated.index());
     }
 
     /** Says what stood above the table, and what a header-less table's columns are called. */
@@ -146,7 +221,7 @@ public final class TableShape {
         List<SampleRow> data = outline.data();
         if (dates == null
                 && data.size() > 2
-                && Run.hasOnlyWholeNumbers(data.get(0))
+                && DataRun.hasOnlyWholeNumbers(data.get(0))
                 && data.stream()
                         .skip(1)
                         .noneMatch(row -> String.join("", row.cells()).matches("[-\\d]*"))) {

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A stream that gives its bytes only once. They are copied to a private file, which can be read again and hashed. */
 public final class Pipe {
+    /** What messages call it. */
+    public static final String STANDARD_INPUT = "standard input";
+
     private static final int FILE_KIND = 0xF000;
     private static final int FIFO = 0x1000;
 

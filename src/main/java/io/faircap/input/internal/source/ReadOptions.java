@@ -25,15 +25,36 @@ public record ReadOptions(
         @Nullable String encoding,
         @Nullable Boolean percent,
         boolean log,
-        @Nullable String name) {
+        @Nullable String name,
+        ColumnRoles roles) {
 
-    public static final ReadOptions NONE = new ReadOptions(
-            List.of(), null, null, null, null, null, Missing.FAIL, null, null, null, null, null, false, null);
+    public static final ReadOptions NONE = of(null, ColumnRoles.NONE);
 
-    /** One column per constituent, or rows of date, name and value. */
+    /** For a table that is made from part of another. */
+    public static ReadOptions of(@Nullable String dateFormat, ColumnRoles roles) {
+        return new ReadOptions(
+                List.of(),
+                null,
+                null,
+                null,
+                null,
+                null,
+                Missing.FAIL,
+                dateFormat,
+                null,
+                null,
+                null,
+                null,
+                false,
+                null,
+                roles);
+    }
+
+    /** A column for each constituent; lines of date, name and value; or a line for each constituent. */
     public enum Layout {
         WIDE,
-        LONG
+        LONG,
+        ACROSS
     }
 
     /** What to do about a missing cell in a column that is used. */

@@ -3,8 +3,16 @@ package io.faircap.input.internal.table;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A named column, and its place among the cells of a row, counted from 0. */
-public record Column(String name, int index) {
+/**
+ * A named column, and its place among the cells of a row, counted from 0.
+ *
+ * @param groups those that it is in, from the top down
+ */
+public record Column(String name, int index, List<String> groups) {
+    public Column(String name, int index) {
+        this(name, index, List.of());
+    }
+
     public static List<String> names(List<Column> columns) {
         return columns.stream().map(Column::name).toList();
     }

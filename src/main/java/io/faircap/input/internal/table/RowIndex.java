@@ -12,6 +12,11 @@ public final class RowIndex {
     private int[] lines = new int[64];
     private int @Nullable [] stored;
     private int size;
+    private long @Nullable [] ids;
+    /** The rows stored from here on have no line, and are there for {@code rows:}. */
+    private int firstAdded = Integer.MAX_VALUE;
+
+    private double @Nullable [] probabilities;
 
     public RowIndex(boolean dated) {
         times = dated ? new long[lines.length] : null;
@@ -94,6 +99,38 @@ public final class RowIndex {
         times = null;
     }
 
+    /** Says that what stood for the times identifies scenarios: whole numbers as they are, and labels below zero. */
+    public void takeTimesAsIds() {
+        ids = times;
+        times = null;
+    }
+
+    public boolean hasIds() {
+        return ids != null;
+    }
+
+    public long id(int row) {
+        return Objects.requireNonNull(ids)[row];
+    }
+
+    /** Says that the rows added from now on have no line. */
+    public void endLines() {
+        firstAdded = size;
+    }
+
+    public boolean hasLine(int row) {
+        return stored(row) < firstAdded;
+    }
+
+    /** In the order of the rows. Not a copy. */
+    public double @Nullable [] probabilities() {
+        return probabilities;
+    }
+
+    public void setProbabilities(double[] inOrder) {
+        probabilities = inOrder;
+    }
+
     public static int firstAtOrAfter(long[] sorted, int size, long time) {
         int low = 0;
         int high = size;
@@ -130,7 +167,7 @@ public final class RowIndex {
         return lines[stored(row)];
     }
 
-    int stored(int row) {
+    public int stored(int row) {
         return stored == null ? row : stored[row];
     }
 }

@@ -108,7 +108,7 @@ public final class Selection {
         String name = rename;
         return table.with(
                 table.columns().stream()
-                        .map(column -> new Column(name, column.index()))
+                        .map(column -> new Column(name, column.index(), column.groups()))
                         .toList(),
                 List.of(name));
     }

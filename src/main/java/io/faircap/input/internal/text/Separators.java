@@ -1,11 +1,13 @@
 package io.faircap.input.internal.text;
 
 import io.faircap.input.internal.cell.CellKind;
+import io.faircap.input.internal.cell.VectorText;
 import io.faircap.input.internal.row.RowSource;
 import io.faircap.input.internal.source.Origin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a file's separator: the one under which most of its first lines of data become numbers and dates. */
@@ -17,6 +19,11 @@ final class Separators {
     private Separators() {}
 
     static char detect(String head, Origin origin, @Nullable Character decimal) {
+        Optional<Character> ofVectors = betweenVectors(
+                head.lines().filter(line -> !line.isBlank()).limit(LINES).toList());
+        if (ofVectors.isPresent()) {
+            return ofVectors.get();
+        }
         List<String> lines = head.lines()
                 .map(line -> line.substring(0, Math.min(line.length(), CHARS_PER_LINE)))
                 .toList();
@@ -40,6 +47,37 @@ final class Separators {
         }
         char separator = CANDIDATES.charAt(best);
         return separator == ',' && isOneColumn(lines, origin, decimal) ? RowSource.ONE_COLUMN : separator;
+    }
+
+    /** The marks within vectors outnumber those between cells, but a header has only the latter. */
+    private static Optional<Character> betweenVectors(List<String> lines) {
+        for (int at = 0; at < lines.size(); at++) {
+            for (char candidate : CANDIDATES.toCharArray()) {
+                List<String> cells = split(lines.get(at), candidate);
+                if (cells.size() > 1
+                        && cells.stream().anyMatch(VectorText::is)
+                        && cells.stream().allMatch(cell -> hasNoMark(cell) || VectorText.is(cell))) {
+                    List<String> above = at == 0 ? List.of() : split(lines.get(at - 1), candidate);
+                    boolean headed =
+                            above.size() == cells.size() && above.stream().allMatch(Separators::hasNoMark);
+                    // Jan 5, 2024;1;2 is a date and two numbers.
+                    boolean named = at == 0
+                            && CellKind.of(split(lines.get(0), ';').get(0)) == CellKind.TEXT
+                            && lines.stream()
+                                    .limit(LINES / 2)
+                                    .allMatch(line ->
+                                            split(line, candidate).stream().anyMatch(VectorText::is));
+                    if (headed || named) {
+                        return Optional.of(candidate);
+                    }
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean hasNoMark(String cell) {
+        return cell.indexOf(';') < 0 && cell.indexOf('|') < 0 && cell.indexOf('\t') < 0;
     }
 
     private static int score(String line, char separator) {

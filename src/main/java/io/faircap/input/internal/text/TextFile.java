@@ -27,6 +27,7 @@ public final class TextFile implements RowSource {
     private final char separator;
     private final boolean sepLine;
     private final boolean paddedQuotes;
+    private final boolean longVectors;
 
     private TextFile(Decoding decoding, Origin origin, ReadOptions options, Limits limits, String head) {
         this.decoding = decoding;
@@ -45,6 +46,7 @@ public final class TextFile implements RowSource {
                     "a quotation mark or a line end cannot separate cells. Write separator: ',', ';',"
                             + " '|' or '\\t'.");
         }
+        longVectors = head.lines().anyMatch(line -> line.length() > limits.cellLength());
         // FastCSV's parser for these is slower, so only a file that needs it gets it.
         paddedQuotes = separator > ' ' && (head.contains(" \"") || head.contains("\" "));
     }
@@ -99,7 +101,7 @@ public final class TextFile implements RowSource {
     @Override
     public RowCursor open() {
         try {
-            RowCursor rows = new TextRows(decoding, origin, limits, separator, paddedQuotes);
+            RowCursor rows = new TextRows(decoding, origin, limits, separator, paddedQuotes, longVectors);
             if (sepLine) {
                 rows.next();
             }

@@ -7,6 +7,7 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.reader.RecordType;
 import io.faircap.FaircapException;
 import io.faircap.input.internal.cell.NumberText;
+import io.faircap.input.internal.cell.VectorText;
 import io.faircap.input.internal.row.Row;
 import io.faircap.input.internal.row.RowCursor;
 import io.faircap.input.internal.source.Limits;
@@ -22,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One pass over separated values, with FastCSV writing straight into a {@link Row}. */
 final class TextRows extends CsvCallbackHandler<Row> implements RowCursor {
+    /** A vector is limited by its elements, as a row is by its cells. */
+    private static final long CHARS_PER_ELEMENT = 32;
+
     private final Decoding decoding;
     private final Origin origin;
     private final char separator;
@@ -29,7 +33,8 @@ final class TextRows extends CsvCallbackHandler<Row> implements RowCursor {
     private final WatchedReader reader;
     private final Iterator<Row> records;
 
-    TextRows(Decoding decoding, Origin origin, Limits limits, char separator, boolean paddedQuotes) throws IOException {
+    TextRows(Decoding decoding, Origin origin, Limits limits, char separator, boolean paddedQuotes, boolean longVectors)
+            throws IOException {
         this.decoding = decoding;
         this.origin = origin;
         this.separator = separator;
@@ -42,7 +47,11 @@ final class TextRows extends CsvCallbackHandler<Row> implements RowCursor {
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .allowUnclosedQuote(false)
                 .trimWhitespacesAroundQuotes(paddedQuotes)
-                .maxBufferSize((int) Math.min(1 << 30, 2L * limits.cellLength() + (1 << 16)))
+                .maxBufferSize((int) Math.min(
+                        1 << 30,
+                        2L * limits.cellLength()
+                                + (longVectors ? CHARS_PER_ELEMENT * limits.columns() : 0)
+                                + (1 << 16)))
                 .build(this, reader)
                 .iterator();
     }
@@ -96,7 +105,9 @@ final class TextRows extends CsvCallbackHandler<Row> implements RowCursor {
 
     @Override
     protected void addField(char[] buffer, int offset, int length, boolean quoted) {
-        if (quoted && swallowsRow(buffer, offset, offset + length)) {
+        if (quoted
+                && swallowsRow(buffer, offset, offset + length)
+                && !VectorText.isBracketed(new String(buffer, offset, length))) {
             throw strayQuote();
         }
         if (length > 0 && buffer[offset] == 0) {

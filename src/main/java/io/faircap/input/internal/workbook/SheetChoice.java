@@ -2,6 +2,7 @@ package io.faircap.input.internal.workbook;
 
 import io.faircap.FaircapException;
 import io.faircap.input.internal.cell.CellKind;
+import io.faircap.input.internal.cell.VectorText;
 import io.faircap.input.internal.row.Row;
 import io.faircap.input.internal.row.RowCursor;
 import io.faircap.input.internal.row.RowSource;
@@ -64,7 +65,10 @@ public final class SheetChoice implements RowSource {
         try (RowCursor rows = open()) {
             Row row;
             for (int seen = 0; found < 2 && seen < ROWS_SEARCHED && (row = rows.next()) != null; seen++) {
-                found += row.cells().stream().anyMatch(cell -> CellKind.of(cell) == CellKind.NUMBER) ? 1 : 0;
+                found += row.cells().stream()
+                                .anyMatch(cell -> CellKind.of(cell) == CellKind.NUMBER || VectorText.is(cell))
+                        ? 1
+                        : 0;
             }
         }
         return found == 2;

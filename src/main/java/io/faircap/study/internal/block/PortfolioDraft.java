@@ -1,8 +1,10 @@
 package io.faircap.study.internal.block;
 
 import io.faircap.FaircapException;
+import io.faircap.input.internal.HierarchyFile;
 import io.faircap.input.internal.Loader;
 import io.faircap.input.internal.source.Source;
+import io.faircap.portfolio.Group;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.study.internal.session.Session;
 import java.util.ArrayList;
@@ -10,6 +12,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +26,7 @@ public final class PortfolioDraft {
 
     private final Session session;
     private final List<Source> sources = new ArrayList<>();
+    private final List<Source.FromFile> hierarchies = new ArrayList<>();
     private final Map<String, Double> positions = new LinkedHashMap<>();
     private final Map<String, List<String>> groups = new LinkedHashMap<>();
 
@@ -71,6 +75,11 @@ public final class PortfolioDraft {
         return groups;
     }
 
+    void addHierarchy(Source.FromFile file) {
+        noteSite(Step.GROUPS);
+        hierarchies.add(file);
+    }
+
     private void noteSite(Step step) {
         sites.putIfAbsent(step, new Throwable().getStackTrace());
     }
@@ -89,8 +98,28 @@ public final class PortfolioDraft {
                                 List.copyOf(positions.keySet()),
                                 session.settings().limits(),
                                 session.console()));
-        Portfolio held = positions.isEmpty() ? table : at(Step.POSITIONS, () -> table.withPositions(positions));
-        return at(Step.GROUPS, () -> held.withGroups(groups));
+        Portfolio held = positions.isEmpty()
+                ? table
+                : at(Step.POSITIONS, () -> table.withGroups(Map.of()).withPositions(positions));
+        return at(Step.GROUPS, () -> held.withGroups(allGroups(table.groups(), held.names())));
+    }
+
+    /** Those of the sources, which hold only constituents that have a position; of the files; and of the study. */
+    private Map<String, List<String>> allGroups(List<Group> ofSources, List<String> constituents) {
+        Map<String, List<String>> all = new LinkedHashMap<>();
+        BiConsumer<String, List<String>> define = (name, members) -> {
+            if (all.put(name, members) != null) {
+                throw new FaircapException(
+                        "The group '" + name
+                                + "' is defined twice, among by:, the files of groups and the study's own. Keep one, or rename it.");
+            }
+        };
+        ofSources.forEach(group -> define.accept(group.name(), group.members()));
+        hierarchies.forEach(file -> HierarchyFile.read(
+                        file, constituents, session.settings().limits(), session.console())
+                .forEach(define));
+        groups.forEach(define);
+        return all;
     }
 
     private Portfolio at(Step step, Supplier<Portfolio> work) {

@@ -7,7 +7,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Neighbouring rows that hold numbers: the table's data, or only details of the export such as "Rows, 250". */
-record Run(List<SampleRow> all, int start, int end) {
+record DataRun(List<SampleRow> all, int start, int end) {
+    private static final int LEAST_NUMBERED = 5;
     private static final Pattern WHOLE = Pattern.compile("\\d+");
 
     private List<SampleRow> rows() {
@@ -35,7 +36,7 @@ record Run(List<SampleRow> all, int start, int end) {
         return cornerEmpty || (!pairs && above.filled() >= width());
     }
 
-    boolean isPreambleTo(List<Run> later) {
+    boolean isPreambleTo(List<DataRun> later) {
         if (isHeaded() && !(width() == 1 && end - start == 1)) {
             return false;
         }
@@ -62,6 +63,9 @@ record Run(List<SampleRow> all, int start, int end) {
                 return true;
             }
         }
+        if (first.startsWithText() && second.startsWithText() && numbersColumns(first) && !numbersColumns(second)) {
+            return true;
+        }
         // pandas names columns 0, 1, 2, and leaves the corner above its index empty.
         int from = first.firstFilled();
         boolean counts = IntStream.range(from, first.cells().size())
@@ -75,5 +79,17 @@ record Run(List<SampleRow> all, int start, int end) {
         return IntStream.range(0, row.cells().size())
                 .allMatch(column -> row.kind(column) != CellKind.NUMBER
                         || WHOLE.matcher(row.cell(column)).matches());
+    }
+
+    /** Whether the row is some text, and then 1, 2, 3 and so on. */
+    private static boolean numbersColumns(SampleRow row) {
+        List<String> numbers = row.cells()
+                .subList(
+                        row.cells().size() - row.count(CellKind.NUMBER),
+                        row.cells().size());
+        int from = numbers.contains("0") ? 0 : 1;
+        return numbers.size() >= LEAST_NUMBERED
+                && IntStream.range(0, numbers.size())
+                        .allMatch(at -> numbers.get(at).equals(Integer.toString(from + at)));
     }
 }

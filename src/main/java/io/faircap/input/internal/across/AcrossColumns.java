@@ -1,0 +1,253 @@
+package io.faircap.input.internal.across;
+
+import io.faircap.input.internal.advice.ReadingAdvice;
+import io.faircap.input.internal.cell.CellKind;
+import io.faircap.input.internal.cell.ColumnWords;
+import io.faircap.input.internal.cell.NumericDate;
+import io.faircap.input.internal.cell.Times;
+import io.faircap.input.internal.shape.StatedColumns;
+import io.faircap.input.internal.shape.TableShape;
+import io.faircap.input.internal.source.ColumnRoles;
+import io.faircap.input.internal.source.Origin;
+import io.faircap.input.internal.source.Quantity;
+import io.faircap.input.internal.source.ReadOptions;
+import io.faircap.input.internal.source.Remarks;
+import io.faircap.input.internal.source.Source;
+import io.faircap.input.internal.table.Column;
+import io.faircap.internal.Phrases;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The columns of a table that has its dates or scenarios across the top.
+ *
+ * @param by those with the groups, and last the one with the names
+ * @param values one for each date or scenario
+ */
+public record AcrossColumns(List<Column> by, List<Column> values) {
+    private static final Pattern NUMBERED = Pattern.compile("(\\D*?)[ _.#-]*(\\d{1,9})");
+    private static final int LEAST_NUMBERED = 3;
+    private static final int LEAST_NUMBERED_AS_DOUBT = 10;
+
+    /** The columns if the study says that the table runs across, or the table shows it; else null. */
+    public static @Nullable AcrossColumns find(TableShape shape, Source source, Remarks remarks) {
+        ReadOptions.Layout layout = source.options().layout();
+        ColumnRoles roles = source.options().roles();
+        boolean stated = layout == ReadOptions.Layout.ACROSS;
+        if (stated && (!roles.index().isEmpty() || roles.value() != null)) {
+            throw shape.origin.refusal(
+                    0,
+                    "with layout: 'across' the header identifies the rows, and every column under it holds amounts. Remove index: and value:.");
+        }
+        if (!stated && (layout != null || !roles.index().isEmpty() || roles.value() != null)) {
+            return null;
+        }
+        Set<Integer> taken = shape.stated.places();
+        List<Column> filled = IntStream.range(0, shape.header.names().size())
+                .filter(place -> !taken.contains(place)
+                        && (!shape.header.name(place).isEmpty() || shape.outline.filled(place) > 0))
+                .mapToObj(place -> StatedColumns.at(place, shape.header.names()))
+                .toList();
+        if (!stated
+                && hasDatesDown(shape)
+                && shape.ids.isEmpty()
+                && shape.stated.by().isEmpty()
+                && shape.numeric.size() == shape.constituents.size()) {
+            return null;
+        }
+        List<Column> numbers =
+                filled.stream().filter(column -> mayHoldAmounts(shape, column)).toList();
+        List<Column> dated =
+                filled.stream().filter(column -> isDate(column.name(), shape)).toList();
+        boolean byDate = dated.size() > 1 && 2 * dated.size() >= numbers.size();
+        List<Column> series = byDate ? dated : shape.header.rows().isEmpty() ? List.of() : numbered(numbers, stated);
+        if (!stated && !isEvident(shape, filled, series, byDate, source, remarks)) {
+            return null;
+        }
+        List<Column> values = series.isEmpty()
+                ? numbers.stream()
+                        .filter(column -> !ColumnWords.isSummary(column.name()))
+                        .toList()
+                : series;
+        Set<Column> inUse = new HashSet<>(values);
+        List<Column> by = names(
+                shape, filled.stream().filter(column -> !inUse.contains(column)).toList(), remarks);
+        inUse.addAll(by);
+        if (values.isEmpty()) {
+            throw shape.origin.refusal(shape.firstLine(), "no column holds amounts, beside the names.");
+        }
+        remarkOnOthers(
+                shape,
+                numbers.stream().filter(column -> !inUse.contains(column)).toList(),
+                byDate,
+                remarks);
+        return new AcrossColumns(by, values);
+    }
+
+    private static boolean mayHoldAmounts(TableShape shape, Column column) {
+        return !shape.outline.isText(column.index())
+                && shape.outline.count(column.index(), CellKind.DATE) == 0
+                && !(shape.ids.contains(column.index()) && column.index() == shape.label)
+                && !ColumnWords.isHolding(column.name());
+    }
+
+    private static boolean hasDatesDown(TableShape shape) {
+        return shape.dates != null
+                && (shape.outline.data().size() == 1
+                        || Set.copyOf(shape.outline.cells(shape.dates.column())).size() > 1);
+    }
+
+    private static boolean isDate(String heading, TableShape shape) {
+        return CellKind.of(heading) == CellKind.DATE
+                || NumericDate.YEAR_MONTH_DAY.time(heading) != Times.NONE
+                || (shape.datePattern != null && shape.datePattern.time(heading) != Times.NONE);
+    }
+
+    /** S1, S2, S3: the columns that share a stem and a number, if most do. Unasked, the numbers must count. */
+    private static List<Column> numbered(List<Column> columns, boolean stated) {
+        List<Column> series = columns.stream()
+                .filter(column -> NUMBERED.matcher(column.name()).matches())
+                .collect(Collectors.groupingBy(column -> part(column, 1)))
+                .values()
+                .stream()
+                .max(Comparator.comparing(List::size))
+                .orElse(List.of());
+        IntSummaryStatistics numbers = series.stream()
+                .mapToInt(column -> Integer.parseInt(part(column, 2)))
+                .summaryStatistics();
+        boolean counts = numbers.getMax() - (long) numbers.getMin() < 2L * series.size();
+        return series.size() >= LEAST_NUMBERED && 2 * series.size() > columns.size() && (stated || counts)
+                ? series
+                : List.of();
+    }
+
+    private static String part(Column numbered, int group) {
+        return NUMBERED.matcher(numbered.name()).replaceFirst("$" + group);
+    }
+
+    private static boolean isEvident(
+            TableShape shape,
+            List<Column> filled,
+            List<Column> series,
+            boolean byDate,
+            Source source,
+            Remarks remarks) {
+        boolean holdings = !shape.stated.by().isEmpty()
+                || filled.stream()
+                        .anyMatch(column -> ColumnWords.isHolding(column.name()) && namesLines(shape, column));
+        boolean scenariosDown = filled.stream()
+                .anyMatch(column -> ColumnWords.isScenario(column.name())
+                        && (shape.ids.contains(column.index()) || shape.outline.isText(column.index())));
+        if (hasDatesDown(shape)) {
+            // Trades have dates of their own, such as a maturity.
+            return !series.isEmpty()
+                    && holdings
+                    && !ColumnWords.plain(shape.header.name(shape.key())).equals("date")
+                    && (byDate || ColumnWords.isScenario(part(series.get(0), 1)));
+        }
+        String choice = " If each " + shape.origin.lineWord()
+                + " is a constituent, add layout: 'across'; if each is a scenario, layout: 'wide'.";
+        if (byDate && scenariosDown) {
+            throw shape.origin.refusal(0, "dates run across the top, and scenarios down the side." + choice);
+        }
+        if (byDate
+                || (!series.isEmpty()
+                        && !scenariosDown
+                        && (holdings || (shape.label >= 0 && ColumnWords.isScenario(part(series.get(0), 1)))))) {
+            return true;
+        }
+        boolean numberedAcross = !series.isEmpty()
+                && (ColumnWords.isScenario(part(series.get(0), 1))
+                        || (series.size() >= LEAST_NUMBERED_AS_DOUBT
+                                && shape.outline.isWhole()
+                                && series.size() > shape.outline.data().size()));
+        boolean namedDown = holdings
+                && shape.stated.by().isEmpty()
+                && shape.label >= 0
+                && ColumnWords.isHolding(shape.header.name(shape.label));
+        if (!scenariosDown && source.quantity() != Quantity.CAPITAL && (numberedAcross || namedDown)) {
+            remarks.warn(shape.origin.name() + " was read with a scenario on each " + shape.origin.lineWord()
+                    + ", but may be the other way round." + choice);
+        }
+        return false;
+    }
+
+    /** Text or codes, as opposed to amounts under a heading such as "Fund". */
+    private static boolean namesLines(TableShape shape, Column column) {
+        return shape.outline.isText(column.index())
+                || shape.ids.contains(column.index())
+                || (column.index() == shape.outline.firstColumn()
+                        && shape.outline.cells(column.index()).stream().allMatch(cell -> cell.matches("\\d{2,}")));
+    }
+
+    /** Those of {@code by:}, or else the one column among these that tells the lines apart. */
+    static List<Column> names(TableShape shape, List<Column> others, Remarks remarks) {
+        if (!shape.stated.by().isEmpty()) {
+            return shape.stated.by();
+        }
+        List<Column> labels = others.stream()
+                .filter(column -> shape.outline.isText(column.index())
+                        || column.index() == shape.label
+                        || ColumnWords.isHolding(column.name()))
+                .filter(column -> shape.outline.filled(column.index()) > 0)
+                .toList();
+        List<Column> distinct = labels.size() == 1
+                ? labels
+                : labels.stream()
+                        .filter(column -> shape.outline.isDistinct(column.index()))
+                        .toList();
+        List<Column> holdings = distinct.stream()
+                .filter(column -> ColumnWords.isHolding(column.name()))
+                .toList();
+        if (distinct.isEmpty()) {
+            throw shape.origin.refusal(
+                    shape.firstLine(),
+                    "each " + shape.origin.lineWord()
+                            + " holds a constituent's amounts, but no one column names it. Say which "
+                            + (labels.isEmpty()
+                                    ? "does with by:."
+                                    : "do, as in by: ["
+                                            + labels.stream()
+                                                    .map(column -> ReadingAdvice.text(column.name()))
+                                                    .collect(Collectors.joining(", "))
+                                            + "]."));
+        }
+        Column name = holdings.isEmpty() ? distinct.get(0) : holdings.get(holdings.size() - 1);
+        List<String> rest = labels.stream()
+                .filter(column -> !column.equals(name))
+                .map(column -> Origin.quote(column.name()))
+                .toList();
+        if (!rest.isEmpty()) {
+            remarks.leftOut("the text in " + Phrases.list(rest) + ", of which a list in by: makes groups");
+        }
+        return List.of(name);
+    }
+
+    private static void remarkOnOthers(TableShape shape, List<Column> others, boolean byDate, Remarks remarks) {
+        for (Column column : others) {
+            if (byDate && CellKind.of(column.name()) == CellKind.GARBLED) {
+                throw shape.origin.refusal(
+                        0,
+                        "the heading " + Origin.quote(column.name())
+                                + " is not a date, as those beside it are. Correct it.");
+            }
+            if (!byDate && !ColumnWords.isSummary(column.name()) && !ColumnWords.isKey(column.name())) {
+                remarks.warn(shape.origin.name() + ": the column " + Origin.quote(column.name())
+                        + " is not numbered like the scenarios, and was left out. If it is one, number it.");
+            }
+        }
+        if (!others.isEmpty()) {
+            remarks.leftOut("the numbers in "
+                    + Phrases.list(others.stream()
+                            .map(column -> Origin.quote(column.name()))
+                            .toList()));
+        }
+    }
+}
