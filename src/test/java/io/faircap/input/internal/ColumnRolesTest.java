@@ -183,7 +183,7 @@ class ColumnRolesTest extends WithFiles {
                     .isEqualTo("FX Spot,B; 2024-01-02 1.5 1; 2024-01-03 3 2");
         }
         assertThat(csv(first + "FX Sopt,3").refusal())
-                .contains("'FX Sopt' and 'FX Spot' may be one name")
+                .contains("'FX Spot' and 'FX Sopt' may be one name")
                 .doesNotContain("missing: 'zero'");
         assertThat(csv(first + "FX_Spot,3").missing(Missing.ZERO).load().warning())
                 .contains("nearly alike");

@@ -62,7 +62,7 @@ final class Separators {
                             above.size() == cells.size() && above.stream().allMatch(Separators::hasNoMark);
                     // Jan 5, 2024;1;2 is a date and two numbers.
                     boolean named = at == 0
-                            && CellKind.of(split(lines.get(0), ';').get(0)) == CellKind.TEXT
+                            && !isValue(split(lines.get(0), ';').get(0))
                             && lines.stream()
                                     .limit(LINES / 2)
                                     .allMatch(line ->
@@ -76,6 +76,11 @@ final class Separators {
         return Optional.empty();
     }
 
+    private static boolean isValue(String cell) {
+        CellKind kind = CellKind.of(cell);
+        return kind == CellKind.NUMBER || kind == CellKind.DATE;
+    }
+
     private static boolean hasNoMark(String cell) {
         return cell.indexOf(';') < 0 && cell.indexOf('|') < 0 && cell.indexOf('\t') < 0;
     }
@@ -87,8 +92,7 @@ final class Separators {
         List<String> cells = split(line, separator);
         int score = 0;
         for (String cell : cells) {
-            CellKind kind = CellKind.of(cell);
-            score += kind == CellKind.NUMBER || kind == CellKind.DATE ? cell.length() : 0;
+            score += isValue(cell) ? cell.length() : 0;
         }
         return cells.size() > 1 ? score : 0;
     }
