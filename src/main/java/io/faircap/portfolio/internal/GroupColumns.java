@@ -1,5 +1,7 @@
 package io.faircap.portfolio.internal;
 
+import java.util.HashSet;
+import java.util.Set;
 import io.faircap.internal.Hidden;
 import io.faircap.portfolio.Group;
 import io.faircap.portfolio.Portfolio;
@@ -22,10 +24,12 @@ public final class GroupColumns {
         return portfolio.groups().stream().map(Group::name).toList();
     }
 
-    /** Gives a table with the same columns the groups of another. */
-    public static Portfolio copy(Portfolio from, Portfolio to) {
-        Map<String, List<String>> members = new LinkedHashMap<>();
-        from.groups().forEach(group -> members.put(group.name(), group.members()));
-        return to.withGroups(members);
-    }
+    /** Gives a table the groups of another, as far as it has their constituents. */
+public static Portfolio copy(Portfolio from, Portfolio to) {
+Set<String> present = new HashSet<>(to.names());
+List<Group> kept = from.groups().stream().filter(group -> group.constituents().stream().anyMatch(present::contains)).toList();
+kept.forEach(group -> present.add(group.name()));
+Map<String, List<String>> members = new LinkedHashMap<>();
+kept.forEach(group -> members.put(group.name(), group.members().stream().filter(present::contains).toList()));
+return to.withGroups(members); }
 }
