@@ -3,12 +3,15 @@ package io.faircap.backtest;
 import io.faircap.Execution;
 import io.faircap.estimator.Model;
 import io.faircap.internal.Phrases;
+import io.faircap.internal.data.Matrix;
 import io.faircap.measure.internal.Tail;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.internal.GroupColumns;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Backtest {
     private final DailyCapital daily;
+    private final Scale scale;
+    private final int daysWithoutBook;
     private final Levels levels;
     private final long seed;
     private final int tailDays;
@@ -30,28 +35,50 @@ public final class Backtest {
     private final double detectable;
     private final double splitDetectable;
 
-    private Backtest(DailyCapital daily, Levels levels, long seed, Execution execution) {
-        this.daily = daily;
+    /** The level of a backtest in money, judged again in units of capital. */
+    public record Relative(Verdict verdict, double upsilon, double pValue) {}
+
+    private Backtest(DailyCapital all, Scale scale, Levels levels, long seed, Execution execution) {
+        this.daily = scale == Scale.CAPITAL ? all.withBook() : all;
+        this.scale = scale;
+        this.daysWithoutBook = all.days() - daily.days();
         this.levels = levels;
         this.seed = seed;
         Portfolio pnl = daily.pnl();
-        SecuredDays secured = SecuredDays.of(daily, execution);
+        SecuredDays secured = SecuredDays.of(judged(), execution);
         Judge judge = new Judge(secured, daily.measure(), levels, execution);
         this.tailDays = judge.tailDays();
         this.deviation = judge.level(seed);
         this.upsilon = judge.upsilon();
         this.neverAcceptable = judge.neverAcceptable();
-        this.constituents = judge.columns(pnl.names(), secured);
-        this.groups = pnl.groups().isEmpty()
-                ? List.of()
-                : judge.columns(GroupColumns.names(pnl), secured.sums(GroupColumns.of(pnl)));
-        this.split = judge.canJudgeSplit() || (tailDays < Tail.THIN && constituents.size() > 1)
-                ? splitOf(constituents)
+        List<Fairness> parts = judge.columns(pnl.names(), secured);
+        List<int[]> sets = GroupColumns.of(pnl);
+        List<Fairness> sums = sets.isEmpty() ? List.of() : judge.columns(GroupColumns.names(pnl), secured.sums(sets));
+        if (scale == Scale.MONEY) {
+            this.constituents = parts;
+            this.groups = sums;
+        } else {
+            double[] means = daily.meanCapital();
+            this.constituents = withMeanCapital(parts, means);
+            this.groups = withMeanCapital(sums, Matrix.sums(means, 0, 1, means.length, sets));
+        }
+        this.split = judge.canJudgeSplit() || (tailDays < Tail.THIN && parts.size() > 1)
+                ? splitOf(parts)
                 : SplitVerdict.UNDEFINED;
-        this.classic = ClassicTests.of(daily).orElse(null);
-        double held = meanCapital() > 0 ? meanCapital() : Double.NaN;
+        this.classic = ClassicTests.of(daily, scale).orElse(null);
+        double held = scale == Scale.CAPITAL ? 1 : meanCapital() > 0 ? meanCapital() : Double.NaN;
         this.detectable = judge.detectable(deviation) / held;
-        this.splitDetectable = judge.splitDetectable(constituents) / held;
+        this.splitDetectable = judge.splitDetectable(parts) / held;
+    }
+
+    private DailyCapital judged() {
+        return scale == Scale.CAPITAL ? daily.inUnitsOfCapital() : daily;
+    }
+
+    private static List<Fairness> withMeanCapital(List<Fairness> rows, double[] means) {
+        return IntStream.range(0, rows.size())
+                .mapToObj(at -> rows.get(at).withMeanCapital(means[at]))
+                .toList();
     }
 
     /** Rolls the model over all the days after the first window, with the published levels and seed 1. */
@@ -59,9 +86,13 @@ public final class Backtest {
         return of(DailyCapital.roll(portfolio, model, window), Levels.PUBLISHED, 1, Execution.standard());
     }
 
-    /** The seed is that of the bootstrap behind the total's p-value and interval. */
+    /** The seed is that of the bootstrap behind the total's p-value and interval. The scale is the portfolio's usual one. */
     public static Backtest of(DailyCapital daily, Levels levels, long seed, Execution execution) {
-        return new Backtest(daily, levels, seed, execution);
+        return of(daily, Scale.usualFor(daily.pnl()), levels, seed, execution);
+    }
+
+    public static Backtest of(DailyCapital daily, Scale scale, Levels levels, long seed, Execution execution) {
+        return new Backtest(daily, scale, levels, seed, execution);
     }
 
     private static SplitVerdict splitOf(List<Fairness> constituents) {
@@ -71,9 +102,40 @@ public final class Backtest {
         return constituents.stream().anyMatch(row -> row.charge().rejects()) ? SplitVerdict.UNFAIR : SplitVerdict.FAIR;
     }
 
-    /** What was tested: each day's allocation and P&amp;L, the model and the measure. */
+    /** What was tested: each day's allocation and P&amp;L, the model and the measure. It is in money, whatever the scale. */
     public DailyCapital daily() {
         return daily;
+    }
+
+    /** The unit of the deviations and the curve. */
+    public Scale scale() {
+        return scale;
+    }
+
+    /** The days that were left out in units of capital, since nothing was held. */
+    public int daysWithoutBook() {
+        return daysWithoutBook;
+    }
+
+    /**
+     * Present where money is a doubtful unit: the total capital is always positive, and varies more than twofold. Each call
+     * computes it afresh.
+     */
+    public Optional<Relative> relative() {
+        if (scale == Scale.CAPITAL || (daily.pnl().changes() && meanCapital() == 0)) {
+            return Optional.empty();
+        }
+        DailyCapital held = daily.withBook();
+        DoubleSummaryStatistics totals =
+                IntStream.range(0, held.days()).mapToDouble(held::total).summaryStatistics();
+        if (!(totals.getMin() > 0 && totals.getMax() > 2 * totals.getMin())) {
+            return Optional.empty();
+        }
+        Execution execution = Execution.standard();
+        Judge judge =
+                new Judge(SecuredDays.of(held.totalInUnitsOfCapital(), execution), daily.measure(), levels, execution);
+        Estimate level = judge.level(seed);
+        return Optional.of(new Relative(Verdict.of(level, level.pValue()), judge.upsilon(), level.pValue()));
     }
 
     public Levels levels() {
@@ -163,7 +225,7 @@ public final class Backtest {
 
     /** The whole curve. It is as large as the data, so each call computes it afresh. */
     public FairnessCurve curve() {
-        return FairnessCurve.of(daily, Execution.standard());
+        return FairnessCurve.of(judged(), Execution.standard());
     }
 
     /** Reasons to doubt the numbers. */

@@ -40,11 +40,11 @@ public final class ClassicTests {
         this.z2Critical = reference.quantile(Significance.LEVEL);
     }
 
-    static Optional<ClassicTests> of(DailyCapital daily) {
+    static Optional<ClassicTests> of(DailyCapital daily, Scale scale) {
         double alpha = daily.measure().alpha().orElse(1);
         return alpha == 1
                 ? Optional.empty()
-                : Exceedances.of(daily, alpha).map(counts -> new ClassicTests(counts, alpha));
+                : Exceedances.of(daily, scale, alpha).map(counts -> new ClassicTests(counts, alpha));
     }
 
     public int exceedances() {

@@ -49,11 +49,12 @@ public final class Comparison {
         DailyCapital first = backtests.get(0).daily();
         for (Backtest backtest : backtests) {
             DailyCapital daily = backtest.daily();
-            if (!daily.measure().equals(first.measure())
+            if (backtest.scale() != backtests.get(0).scale()
+                    || !daily.measure().equals(first.measure())
                     || !daily.pnl().names().equals(first.pnl().names())
                     || !Arrays.equals(daily.pnl().totals(), first.pnl().totals())) {
                 throw new FaircapException(
-                        "Only backtests of the same days and constituents, under one measure, can be compared.");
+                        "Only backtests of the same days and constituents, under one measure and scale, can be compared.");
             }
         }
         List<Backtest> scored = backtests.stream()

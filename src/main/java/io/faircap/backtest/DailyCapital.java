@@ -3,13 +3,17 @@ package io.faircap.backtest;
 import io.faircap.Execution;
 import io.faircap.FaircapException;
 import io.faircap.estimator.Model;
-import io.faircap.estimator.internal.run.EqualRows;
+import io.faircap.estimator.internal.run.BookRoller;
 import io.faircap.estimator.internal.run.ModelRule;
 import io.faircap.estimator.internal.run.Rolling;
+import io.faircap.estimator.internal.run.Testable;
 import io.faircap.internal.Checks;
 import io.faircap.internal.Phrases;
+import io.faircap.internal.data.Matrix;
 import io.faircap.measure.RiskMeasure;
 import io.faircap.portfolio.Portfolio;
+import io.faircap.portfolio.internal.Storage;
+import io.faircap.portfolio.internal.book.TestedDays;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -50,27 +54,41 @@ public final class DailyCapital {
         this.valueAtRisk = valueAtRisk;
     }
 
-    /** Allocates for every day that has a whole window before it. The estimator never sees the day itself. */
+    /**
+     * Allocates for every day that has a whole window before it. The estimator never sees the day itself. Where the book
+     * changes, it sees that day's book under past moves; under a horizon, only periods that do not overlap are tested.
+     */
     public static DailyCapital roll(Portfolio portfolio, Model model, int window) {
         return roll(portfolio, model, window, daysAfter(portfolio, window), Execution.standard());
     }
 
     /** The same for the last {@code days} days. */
     public static DailyCapital roll(Portfolio portfolio, Model model, int window, int days, Execution execution) {
+        Testable.requireShortfall(model.measure(), "a backtest");
         int most = daysAfter(portfolio, window);
+        boolean sliding = TestedDays.areSliding(portfolio);
         if (Checks.atLeast(1, days, "days") > most) {
             throw new FaircapException(
                     "A window of " + Phrases.grouped(window) + " and " + Phrases.count(days, "day") + " to test need "
-                            + Phrases.count((long) window + days, "row") + ", but the portfolio has "
-                            + Phrases.grouped(portfolio.days())
+                            + (sliding
+                                    ? Phrases.count((long) window + days, "row") + ", but the portfolio has "
+                                            + Phrases.grouped(portfolio.days())
+                                    : "more rows than the portfolio has")
                             + ". At most " + Phrases.count(most, "day") + " can be tested.");
         }
-
-        double[] capital = new double[days * portfolio.names().size()];
+        double[] capital = new double[Checks.cells(days, portfolio.names().size())];
         double[] valueAtRisk = new double[days];
-        Rolling.roll(model, portfolio.last(window + days), window, capital, valueAtRisk, execution);
+        Portfolio tested;
+        if (sliding) {
+            Rolling.roll(model, portfolio.last(window + days), window, capital, valueAtRisk, execution);
+            tested = portfolio.last(days);
+        } else {
+            TestedDays chosen = TestedDays.of(portfolio, window).last(days);
+            BookRoller.roll(model, portfolio, chosen, capital, valueAtRisk, execution);
+            tested = chosen.pnl();
+        }
         return new DailyCapital(
-                portfolio.last(days),
+                tested,
                 model.measure(),
                 model,
                 model.name(),
@@ -82,7 +100,10 @@ public final class DailyCapital {
 
     /** The number of days that are left to test after a window, which must be at least one. */
     public static int daysAfter(Portfolio portfolio, int window) {
-        EqualRows.require(portfolio, "a backtest");
+        Testable.require(portfolio, "a backtest");
+        if (!TestedDays.areSliding(portfolio)) {
+            return TestedDays.of(portfolio, window).count();
+        }
         if (Checks.atLeast(1, window, "window") >= portfolio.days()) {
             throw new FaircapException(
                     "A window of " + Phrases.count(window, "row") + " leaves no day to test: the portfolio has "
@@ -96,13 +117,23 @@ public final class DailyCapital {
      * capital for its own day, so it must have been known the day before.
      */
     public static DailyCapital given(Portfolio portfolio, Portfolio capital, RiskMeasure measure) {
-        EqualRows.require(portfolio, "a backtest");
-        EqualRows.require(capital, "a backtest");
-        Portfolio tested = Matching.days(portfolio, capital);
-        double[] unknown = new double[tested.days()];
+        Testable.require(portfolio, "a backtest");
+        Testable.require(capital, "a backtest");
+        Testable.requireShortfall(measure, "a backtest");
+        TestedDays.requireRealised(portfolio);
+        int[] rows = Matching.days(portfolio, capital);
+        double[] unknown = new double[rows.length];
         Arrays.fill(unknown, Double.NaN);
         return new DailyCapital(
-                tested, measure, null, "external", 0, List.of(), Matching.columns(portfolio, capital), unknown);
+                        Storage.rows(portfolio, rows),
+                        measure,
+                        null,
+                        "external",
+                        0,
+                        List.of(),
+                        Matching.columns(portfolio, capital),
+                        unknown)
+                .only(Matching.apart(rows, portfolio.horizon()));
     }
 
     /** Sets the total's value-at-risk, positive like capital, from a table of one column that covers the days. */
@@ -127,23 +158,82 @@ public final class DailyCapital {
             throw new FaircapException("There is no day that all have: '" + name + "' has capital for " + pnl.timeline()
                     + ", and '" + other.name + "' for " + other.pnl.timeline() + ".");
         }
-        if (shared.length == days()) {
+        return only(shared);
+    }
+
+    private DailyCapital only(int[] chosen) {
+        if (chosen.length == days()) {
             return this;
         }
         int columns = pnl.names().size();
-        double[] kept = new double[shared.length * columns];
-        for (int day = 0; day < shared.length; day++) {
-            System.arraycopy(capital, shared[day] * columns, kept, day * columns, columns);
+        double[] kept = new double[chosen.length * columns];
+        for (int day = 0; day < chosen.length; day++) {
+            System.arraycopy(capital, chosen[day] * columns, kept, day * columns, columns);
         }
         return new DailyCapital(
-                Matching.only(pnl, shared),
+                Storage.rows(pnl, chosen),
                 measure,
                 model,
                 name,
                 window,
                 warnings,
                 kept,
-                Arrays.stream(shared).mapToDouble(day -> valueAtRisk[day]).toArray());
+                Arrays.stream(chosen).mapToDouble(day -> valueAtRisk[day]).toArray());
+    }
+
+    /** Without the days on which a changing book held nothing, and so had neither capital nor profit. */
+    DailyCapital withBook() {
+        if (!pnl.changes()) {
+            return this;
+        }
+        int columns = pnl.names().size();
+        Matrix rows = Storage.of(pnl);
+        int[] held = IntStream.range(0, days())
+                .filter(day -> rows.gross[rows.first + day] > 0
+                        || Arrays.stream(capital, day * columns, (day + 1) * columns)
+                                .anyMatch(part -> part != 0))
+                .toArray();
+        if (held.length == 0) {
+            throw new FaircapException("The book holds nothing on any of the days tested, " + pnl.timeline() + ".");
+        }
+        return only(held);
+    }
+
+    /** With each day's capital and profit and loss divided by its total capital. */
+    DailyCapital inUnitsOfCapital() {
+        int columns = pnl.names().size();
+        Matrix rows = Storage.of(pnl);
+        double[] shares = new double[days() * columns];
+        double[] earned = new double[shares.length];
+        for (int day = 0; day < days(); day++) {
+            double total = total(day);
+            if (!(total > 0)) {
+                throw new FaircapException("The total capital of '" + name + "' for "
+                        + pnl.timeline().label(day) + " is " + Phrases.rounded(total, 6)
+                        + ", so that day cannot be judged in units of capital. Add scale: 'money'.");
+            }
+            for (int column = 0; column < columns; column++) {
+                shares[day * columns + column] = capital[day * columns + column] / total;
+                earned[day * columns + column] = rows.get(day, column) / total;
+            }
+        }
+        return with(Storage.portfolio(pnl.names(), Matrix.adopt(earned, days(), columns)), shares);
+    }
+
+    /** The same of the total alone. */
+    DailyCapital totalInUnitsOfCapital() {
+        Matrix rows = Storage.of(pnl);
+        double[] ones = new double[days()];
+        Arrays.fill(ones, 1);
+        double[] earned = IntStream.range(0, days())
+                .mapToDouble(day -> rows.total(day) / total(day))
+                .toArray();
+        return with(Storage.portfolio(List.of("Total"), Matrix.adopt(earned, days(), 1)), ones);
+    }
+
+    private DailyCapital with(Portfolio earned, double[] held) {
+        return new DailyCapital(
+                earned.withTimeline(pnl.timeline()), measure, model, name, window, warnings, held, new double[0]);
     }
 
     /** The first so many of these days. */
@@ -232,6 +322,15 @@ public final class DailyCapital {
             held += capital[at];
         }
         return held > 0 ? moved / (days() - 1) / (held / days()) : Double.NaN;
+    }
+
+    /** Each constituent's, in money. */
+    double[] meanCapital() {
+        double[] means = new double[pnl.names().size()];
+        for (int at = 0; at < days() * means.length; at++) {
+            means[at % means.length] += capital[at] / days();
+        }
+        return means;
     }
 
     boolean hasValueAtRisk() {

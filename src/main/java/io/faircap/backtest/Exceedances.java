@@ -28,14 +28,16 @@ final class Exceedances {
         this.days = days;
     }
 
-    static Optional<Exceedances> of(DailyCapital daily, double alpha) {
+    static Optional<Exceedances> of(DailyCapital daily, Scale scale, double alpha) {
         Matrix pnl = Storage.of(daily.pnl());
         Exceedances counts = new Exceedances(pnl.rows);
         for (int day = 0; day < pnl.rows; day++) {
             if (Double.isNaN(daily.valueAtRisk[day])) {
                 return Optional.empty();
             }
-            counts.add(day, pnl.total(day), daily.valueAtRisk[day], daily.total(day), alpha);
+            double capital = daily.total(day);
+            double unit = scale == Scale.CAPITAL ? capital : 1;
+            counts.add(day, pnl.total(day) / unit, daily.valueAtRisk[day] / unit, capital / unit, alpha);
         }
         return Optional.of(counts);
     }

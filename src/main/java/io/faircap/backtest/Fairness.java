@@ -16,4 +16,8 @@ public record Fairness(
         Shift shift,
         Estimate split,
         double adjustedPValue,
-        Verdict charge) {}
+        Verdict charge) {
+    Fairness withMeanCapital(double money) {
+        return new Fairness(name, money, deviation, shift, split, adjustedPValue, charge);
+    }
+}

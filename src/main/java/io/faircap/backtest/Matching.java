@@ -5,11 +5,10 @@ import io.faircap.internal.Phrases;
 import io.faircap.internal.data.Names;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
-import io.faircap.portfolio.internal.GroupColumns;
 import io.faircap.portfolio.internal.Storage;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalInt;
@@ -21,25 +20,21 @@ final class Matching {
     private Matching() {}
 
     /** The rows of the portfolio that the capital is for. */
-    static Portfolio days(Portfolio portfolio, Portfolio capital) {
-        return only(portfolio, rows(capital.timeline(), portfolio.timeline(), "capital", "portfolio"));
+    static int[] days(Portfolio portfolio, Portfolio capital) {
+        return rows(capital.timeline(), portfolio.timeline(), "capital", "portfolio");
     }
 
-    /** Some rows, in rising order. */
-    static Portfolio only(Portfolio portfolio, int[] rows) {
-        if (rows[rows.length - 1] - rows[0] == rows.length - 1) {
-            return portfolio.slice(rows[0], rows[0] + rows.length);
+    /** The places of those rows, counted back from the last, whose periods do not overlap. */
+    static int[] apart(int[] rows, int horizon) {
+        BitSet kept = new BitSet();
+        long latest = Integer.MAX_VALUE;
+        for (int place = rows.length - 1; place >= 0; place--) {
+            if (rows[place] <= latest) {
+                kept.set(place);
+                latest = (long) rows[place] - horizon;
+            }
         }
-        double[][] chosen =
-                Arrays.stream(rows).mapToObj(Storage.of(portfolio)::copyRow).toArray(double[][]::new);
-        Timeline all = portfolio.timeline();
-        Timeline kept = all.isDated()
-                ? Timeline.ofEpochSeconds(Arrays.stream(rows)
-                        .mapToLong(row -> all.time(row).toEpochSecond(ZoneOffset.UTC))
-                        .toArray())
-                : Timeline.ofRowNumbers(Arrays.stream(rows).map(all::number).toArray());
-        return GroupColumns.copy(
-                portfolio, Portfolio.of(portfolio.names(), chosen).withTimeline(kept));
+        return kept.stream().toArray();
     }
 
     /** The capital, row after row, in the order of the portfolio's columns. */

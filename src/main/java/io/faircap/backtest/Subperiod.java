@@ -60,7 +60,13 @@ public record Subperiod(String name, Backtest backtest) {
     private static Subperiod part(Backtest whole, String name, int start, int end, Execution execution) {
         Chunks.stopIfInterrupted();
         return new Subperiod(
-                name, Backtest.of(whole.daily().part(start, end - start), whole.levels(), whole.seed(), execution));
+                name,
+                Backtest.of(
+                        whole.daily().part(start, end - start),
+                        whole.scale(),
+                        whole.levels(),
+                        whole.seed(),
+                        execution));
     }
 
     private static Timeline dated(Backtest whole) {

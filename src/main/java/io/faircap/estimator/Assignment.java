@@ -39,6 +39,12 @@ record Assignment(
 
     /** A fresh rule, for one thread. */
     Rule rule() {
+        if (model.measure().isValueAtRisk()
+                && !(model.estimator() instanceof ShippedEstimator own
+                        && own.builtIn().takesValueAtRisk())) {
+            throw new FaircapException("The estimator '" + model.name() + "' cannot allocate value-at-risk. "
+                    + BuiltIn.whatTakesValueAtRisk());
+        }
         if (!(model.estimator() instanceof ShippedEstimator shipped)) {
             return new GuardedRule(this);
         }

@@ -53,15 +53,16 @@ public final class Attribution {
         Rule rule = model.rule(window, window.days());
         Matrix rows = Storage.of(window);
         double[] capital = allocation.toArray();
-        this.constituents = charges(window.names(), capital, rule.standardErrors(rows, rows));
+        this.constituents = charges(window.names(), capital, rule.standardErrors(rows, rows, window.horizon()));
 
         List<int[]> sets = GroupColumns.of(window);
         List<String> names = new ArrayList<>(GroupColumns.names(window));
         names.add("Total");
         double[] sumCapital = Arrays.copyOf(Matrix.sums(capital, 0, 1, capital.length, sets), names.size());
-        double[] sumErrors = Arrays.copyOf(rule.standardErrors(rows, rows.sums(sets)), names.size());
+        double[] sumErrors = Arrays.copyOf(rule.standardErrors(rows, rows.sums(sets), window.horizon()), names.size());
         sumCapital[sets.size()] = allocation.total();
-        sumErrors[sets.size()] = rule.standardErrors(rows, Matrix.adopt(rows.copyTotals(), rows.rows, 1))[0];
+        sumErrors[sets.size()] =
+                rule.standardErrors(rows, Matrix.adopt(rows.copyTotals(), rows.rows, 1), window.horizon())[0];
         this.sums = charges(names, sumCapital, sumErrors);
 
         this.drivers = rule instanceof WeightRule weighing ? drivers(window, weighing.weights(rows)) : List.of();

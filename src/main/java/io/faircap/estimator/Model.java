@@ -104,12 +104,21 @@ public final class Model {
 
     /** The capital for the day after the last row, learnt from all the rows. */
     public Allocation allocate(Portfolio window) {
+        if (window.changes()) {
+            throw new FaircapException(
+                    "This book changes, so what it earned in the past says little about its risk. The verb allocate takes its latest positions under past moves.");
+        }
         return Assignment.of(this, window, window.days()).allocate(Storage.of(window));
     }
 
     /** A fresh rule for windows of so many of the portfolio's rows. */
     Rule rule(Portfolio portfolio, int rows) {
         return Assignment.of(this, portfolio, rows).rule();
+    }
+
+    /** The same for the names that a changing book holds. */
+    Rule ruleOfSome(Portfolio portfolio, int rows, List<String> held) {
+        return Assignment.of(this, portfolio, rows).only(held).rule();
     }
 
     /** The name, with the options that differ from their defaults: "ewma (decay: 0.97)". */

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Expected shortfall ES(α), or weighted value-at-risk: the mixture ∫ ES(α) ν(dα). A level α is a tail probability in
- * (0, 1], so 0.05 and not 0.95; ES(1) is minus the mean.
+ * (0, 1], so 0.05 and not 0.95; ES(1) is minus the mean. Some estimators can also allocate plain value-at-risk.
  */
 public final class RiskMeasure {
     private static final double MASS_TOLERANCE = 1e-9;
@@ -28,15 +28,29 @@ public final class RiskMeasure {
     private final SortedMap<Double, Double> levels;
     private final @Nullable Density density;
     private final Ties ties;
+    private final boolean quantile;
 
-    private RiskMeasure(SortedMap<Double, Double> levels, @Nullable Density density, Ties ties) {
+    private RiskMeasure(SortedMap<Double, Double> levels, @Nullable Density density, Ties ties, boolean quantile) {
         this.ties = ties;
+        this.quantile = quantile;
         this.levels = Collections.unmodifiableSortedMap(levels);
         this.density = density;
     }
 
     public static RiskMeasure expectedShortfall(double alpha) {
         return weightedValueAtRisk(Map.of(alpha, 1.0));
+    }
+
+    /** The loss that is exceeded with the probability alpha. It cannot be backtested or audited. */
+    public static RiskMeasure valueAtRisk(double alpha) {
+        if (alpha == 1) {
+            throw new FaircapException("The level of a value-at-risk must be below 1.");
+        }
+        return new RiskMeasure(expectedShortfall(alpha).levels, null, Ties.SHARE, true);
+    }
+
+    public boolean isValueAtRisk() {
+        return quantile;
     }
 
     /** A mixture given as levels with weights that sum to 1. */
@@ -63,17 +77,17 @@ public final class RiskMeasure {
         double total = mass;
         levels.values().removeIf(weight -> weight == 0);
         levels.replaceAll((level, weight) -> Math.abs(total - 1) < 1e-15 ? weight : weight / total);
-        return new RiskMeasure(levels, null, Ties.SHARE);
+        return new RiskMeasure(levels, null, Ties.SHARE, false);
     }
 
     /** A mixture given as a density on (0, 1] that integrates to 1. The function is only called here. */
     public static RiskMeasure weightedValueAtRisk(DoubleUnaryOperator density) {
-        return new RiskMeasure(new TreeMap<>(), Density.of(density), Ties.SHARE);
+        return new RiskMeasure(new TreeMap<>(), Density.of(density), Ties.SHARE, false);
     }
 
     /** The rule for ties in the two {@code nonparametric} estimators, the backtests and the audit. */
     public RiskMeasure withTies(Ties ties) {
-        return new RiskMeasure(levels, density, ties);
+        return new RiskMeasure(levels, density, ties, quantile);
     }
 
     /** {@link Ties#SHARE} unless it was changed. */
@@ -115,12 +129,13 @@ public final class RiskMeasure {
         return other instanceof RiskMeasure that
                 && levels.equals(that.levels)
                 && Objects.equals(density, that.density)
-                && ties == that.ties;
+                && ties == that.ties
+                && quantile == that.quantile;
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(levels, density, ties);
+        return Objects.hash(levels, density, ties, quantile);
     }
 
     @Override
@@ -129,7 +144,7 @@ public final class RiskMeasure {
             return "weighted value-at-risk (by a density)";
         }
         if (levels.size() == 1) {
-            return "expected shortfall at " + Phrases.plain(levels.firstKey());
+            return (quantile ? "value-at-risk at " : "expected shortfall at ") + Phrases.plain(levels.firstKey());
         }
         return levels.entrySet().stream()
                 .map(entry -> Phrases.plain(entry.getKey()) + ": " + Phrases.rounded(entry.getValue(), 10))

@@ -129,9 +129,9 @@ public final class Description {
         return excessKurtosis;
     }
 
-    /** The Jarque-Bera statistic of the total. */
+    /** The Jarque-Bera statistic of the total, where the rows may be independent draws. */
     public double jarqueBera() {
-        return probabilities != null
+        return probabilities != null || portfolio.horizon() > 1
                 ? Double.NaN
                 : portfolio.days() / 6.0 * (skewness * skewness + excessKurtosis * excessKurtosis / 4);
     }

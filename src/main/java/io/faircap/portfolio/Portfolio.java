@@ -24,10 +24,10 @@ public final class Portfolio {
     private final List<Group> groups;
     private final @Nullable Law law;
     private final double @Nullable [] probabilities;
-private final int horizon;
+    private final int horizon;
 
-/** What was held at each close, where that changes. Its type stands above this package. */
-private final @Nullable Object book;
+    /** What was held at each close, where that changes. Its type stands above this package. */
+    private final @Nullable Object book;
 
     private Portfolio(
             Names names,
@@ -35,15 +35,17 @@ private final @Nullable Object book;
             Timeline timeline,
             List<Group> groups,
             @Nullable Law law,
-            double @Nullable [] probabilities, int horizon, @Nullable Object book) {
+            double @Nullable [] probabilities,
+            int horizon,
+            @Nullable Object book) {
         this.matrix = matrix;
         this.names = names;
         this.timeline = timeline;
         this.groups = groups;
         this.law = law;
         this.probabilities = probabilities;
-this.horizon = horizon;
-this.book = book;
+        this.horizon = horizon;
+        this.book = book;
     }
 
     /** Copies the rows, each of which has one number per name. */
@@ -68,15 +70,21 @@ this.book = book;
             throw new FaircapException("There are " + Phrases.count(names.size(), "name") + " for "
                     + Phrases.count(matrix.columns, "column") + ".");
         }
-        return new Portfolio(Names.of(names), matrix, Timeline.numbered(matrix.rows), List.of(), null, null, 1, null).checked();
+        return new Portfolio(Names.of(names), matrix, Timeline.numbered(matrix.rows), List.of(), null, null, 1, null)
+                .checked();
     }
 
     /** The same rows, as overlapping periods or as what a changing book earned. */
-Portfolio withHistory(int horizon, @Nullable Object book) { return new Portfolio(names, matrix, timeline, groups, law, probabilities, horizon, book); }
+    Portfolio withHistory(int horizon, @Nullable Object book) {
+        return new Portfolio(names, matrix, timeline, groups, law, probabilities, horizon, book);
+    }
 
-@Nullable Object book() { return book; }
+    @Nullable
+    Object book() {
+        return book;
+    }
 
-Matrix matrix() {
+    Matrix matrix() {
         return matrix;
     }
 
@@ -97,7 +105,8 @@ Matrix matrix() {
         return this;
     }
 
-    public Portfolio withTimeline(Timeline timeline) { refuseIfChanging("dates");
+    public Portfolio withTimeline(Timeline timeline) {
+        refuseIfChanging("dates");
         if (timeline.size() != days()) {
             throw new FaircapException("There are " + Phrases.count(timeline.size(), "date") + " for "
                     + Phrases.count(days(), "row") + ".");
@@ -107,7 +116,8 @@ Matrix matrix() {
 
     /** Replaces the groups. A group's members are constituents or other groups. */
     public Portfolio withGroups(Map<String, List<String>> members) {
-        return new Portfolio(names, matrix, timeline, GroupResolver.resolve(names, members), law, probabilities, horizon, book);
+        return new Portfolio(
+                names, matrix, timeline, GroupResolver.resolve(names, members), law, probabilities, horizon, book);
     }
 
     /** States the law that the rows were drawn from, for the {@code true} estimator and the audit. */
@@ -142,11 +152,14 @@ Matrix matrix() {
                 timeline,
                 groups,
                 law,
-                Arrays.stream(probabilities).map(each -> each / sum).toArray(), horizon, book);
+                Arrays.stream(probabilities).map(each -> each / sum).toArray(),
+                horizon,
+                book);
     }
 
     /** The named columns alone, in the map's order, each times its position. Define groups after this. */
-    public Portfolio withPositions(Map<String, Double> positions) { refuseIfChanging("positions");
+    public Portfolio withPositions(Map<String, Double> positions) {
+        refuseIfChanging("positions");
         if (!groups.isEmpty()) {
             throw new FaircapException("Take the positions first, and define the groups on them afterwards.");
         }
@@ -157,32 +170,59 @@ Matrix matrix() {
                 .toArray();
         Names kept = Names.of(Arrays.stream(chosen).mapToObj(names()::get).toList());
         Law keptLaw = law == null ? null : law.select(chosen, factors);
-        return new Portfolio(kept, matrix.select(chosen, factors), timeline, groups, keptLaw, probabilities, horizon, book).checked();
+        return new Portfolio(
+                        kept, matrix.select(chosen, factors), timeline, groups, keptLaw, probabilities, horizon, book)
+                .checked();
     }
 
-    private void refuseIfChanging(String what) { if (changes()) { throw new FaircapException("A book that changes has its own " + what + ", and cannot be given others."); } }
+    private void refuseIfChanging(String what) {
+        if (changes()) {
+            throw new FaircapException("A book that changes has its own " + what + ", and cannot be given others.");
+        }
+    }
 
-/** The rows from {@code from} up to, but without, {@code to}. Nothing is copied. */
+    /** The rows from {@code from} up to, but without, {@code to}. Nothing is copied. */
     public Portfolio slice(int from, int to) {
         if (from < 0 || to > days() || from >= to) {
             throw new FaircapException("Rows " + from + " up to " + to + " are not in a portfolio of "
                     + Phrases.count(days(), "row") + ".");
         }
-        if (to - from < days()) { refuseToCut(); }
-        return new Portfolio(names, matrix.slice(from, to), timeline.slice(from, to), groups, law, probabilities, horizon, book);
+        if (to - from < days()) {
+            refuseToCut();
+        }
+        return new Portfolio(
+                names, matrix.slice(from, to), timeline.slice(from, to), groups, law, probabilities, horizon, book);
     }
 
     /** Some of the rows, in rising order. Only those that do not follow one another are copied. */
-Portfolio pick(int[] rows) {
-if (rows[rows.length - 1] - rows[0] == rows.length - 1) { return slice(rows[0], rows[0] + rows.length); }
-refuseToCut();
-double[] values = new double[rows.length * matrix.columns];
-for (int row = 0; row < rows.length; row++) { System.arraycopy(matrix.values, matrix.offset(rows[row]), values, row * matrix.columns, matrix.columns); }
-return new Portfolio(names, Matrix.adopt(values, rows.length, matrix.columns), timeline.pick(rows), groups, law, null, horizon, book); }
+    Portfolio pick(int[] rows) {
+        if (rows[rows.length - 1] - rows[0] == rows.length - 1) {
+            return slice(rows[0], rows[0] + rows.length);
+        }
+        refuseToCut();
+        double[] values = new double[rows.length * matrix.columns];
+        for (int row = 0; row < rows.length; row++) {
+            System.arraycopy(matrix.values, matrix.offset(rows[row]), values, row * matrix.columns, matrix.columns);
+        }
+        return new Portfolio(
+                names,
+                Matrix.adopt(values, rows.length, matrix.columns),
+                timeline.pick(rows),
+                groups,
+                law,
+                null,
+                horizon,
+                book);
+    }
 
-private void refuseToCut() { if (probabilities != null) { throw new FaircapException("These rows have probabilities, which hold for the whole table only, so no window or part can be taken from it."); } }
+    private void refuseToCut() {
+        if (probabilities != null) {
+            throw new FaircapException(
+                    "These rows have probabilities, which hold for the whole table only, so no window or part can be taken from it.");
+        }
+    }
 
-/** The most recent rows. */
+    /** The most recent rows. */
     public Portfolio last(int window) {
         if (Checks.atLeast(1, window, "window") > days()) {
             throw new FaircapException("A window of " + Phrases.count(window, "row")
@@ -221,12 +261,16 @@ private void refuseToCut() { if (probabilities != null) { throw new FaircapExcep
     }
 
     /** Whether the positions change. The rows are then what each day's book earned, and say little about today's risk. */
-public boolean changes() { return book != null; }
+    public boolean changes() {
+        return book != null;
+    }
 
-/** How many days each row covers. Above 1, neighbouring rows overlap in all but one of them. */
-public int horizon() { return horizon; }
+    /** How many days each row covers. Above 1, neighbouring rows overlap in all but one of them. */
+    public int horizon() {
+        return horizon;
+    }
 
-public Optional<Law> law() {
+    public Optional<Law> law() {
         return Optional.ofNullable(law);
     }
 

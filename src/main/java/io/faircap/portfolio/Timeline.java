@@ -105,9 +105,11 @@ public final class Timeline {
         return found >= 0 && found < size ? (int) found : -1;
     }
 
-    Timeline pick(int[] rows) { return new Timeline(Arrays.stream(rows).mapToLong(this::key).toArray(), dated, 0, rows.length); }
+    Timeline pick(int[] rows) {
+        return new Timeline(Arrays.stream(rows).mapToLong(this::key).toArray(), dated, 0, rows.length);
+    }
 
-Timeline slice(int from, int to) {
+    Timeline slice(int from, int to) {
         return new Timeline(keys, dated, first + from, to - from);
     }
 

@@ -1,6 +1,7 @@
 package io.faircap.simulation;
 
 import io.faircap.Execution;
+import io.faircap.FaircapException;
 import io.faircap.backtest.Backtest;
 import io.faircap.backtest.DailyCapital;
 import io.faircap.backtest.Estimate;
@@ -10,8 +11,8 @@ import io.faircap.backtest.SplitVerdict;
 import io.faircap.estimator.Model;
 import io.faircap.estimator.internal.EstimatorFailure;
 import io.faircap.estimator.internal.Rule;
-import io.faircap.estimator.internal.run.EqualRows;
 import io.faircap.estimator.internal.run.ModelRule;
+import io.faircap.estimator.internal.run.Testable;
 import io.faircap.internal.Checks;
 import io.faircap.internal.Chunks;
 import io.faircap.internal.Holm;
@@ -85,7 +86,16 @@ public final class Audit {
     }
 
     public static Audit of(Portfolio portfolio, Model model, int window, int trials, long seed, Execution execution) {
-        EqualRows.require(portfolio, "an audit");
+        Testable.require(portfolio, "an audit");
+        Testable.requireShortfall(model.measure(), "an audit");
+        if (portfolio.changes()) {
+            throw new FaircapException(
+                    "An audit draws independent days from one law, and a book that changes has no one law. Use backtest, or audit a portfolio with constant positions.");
+        }
+        if (portfolio.horizon() > 1) {
+            throw new FaircapException(
+                    "An audit draws independent rows, but under a horizon they overlap. Use backtest, or audit the portfolio without its horizon.");
+        }
         Execution permitted = ModelRule.of(model, portfolio, window).permitted(execution);
         List<String> names = portfolio.names();
         int columns = names.size();

@@ -6,6 +6,7 @@ import io.faircap.backtest.DailyCapital;
 import io.faircap.backtest.Estimate;
 import io.faircap.backtest.Fairness;
 import io.faircap.backtest.Levels;
+import io.faircap.backtest.Scale;
 import io.faircap.estimator.Model;
 import io.faircap.internal.Checks;
 import io.faircap.portfolio.Portfolio;
@@ -28,11 +29,13 @@ public final class Convergence {
             List<Fairness> groups) {}
 
     private final Model model;
+    private final Scale scale;
     private final List<Point> points;
     private final List<String> warnings;
 
-    private Convergence(Model model, List<Point> points, List<String> warnings) {
+    private Convergence(Model model, Scale scale, List<Point> points, List<String> warnings) {
         this.model = model;
+        this.scale = scale;
         this.points = points;
         this.warnings = warnings;
     }
@@ -46,6 +49,18 @@ public final class Convergence {
             Levels levels,
             long seed,
             Execution execution) {
+        return of(portfolio, model, windows, lengths, Scale.usualFor(portfolio), levels, seed, execution);
+    }
+
+    public static Convergence of(
+            Portfolio portfolio,
+            Model model,
+            List<Integer> windows,
+            List<Integer> lengths,
+            Scale scale,
+            Levels levels,
+            long seed,
+            Execution execution) {
         Checks.atLeast(1, windows.size(), "The number of windows");
         Checks.atLeast(1, lengths.size(), "The number of lengths");
         List<Point> points = new ArrayList<>();
@@ -53,7 +68,7 @@ public final class Convergence {
         for (int window : new LinkedHashSet<>(windows)) {
             DailyCapital daily = DailyCapital.roll(portfolio, model, window, Collections.max(lengths), execution);
             for (int days : new TreeSet<>(lengths)) {
-                Backtest backtest = Backtest.of(daily.first(days), levels, seed, execution);
+                Backtest backtest = Backtest.of(daily.first(days), scale, levels, seed, execution);
                 points.add(new Point(
                         window,
                         days,
@@ -64,7 +79,7 @@ public final class Convergence {
                 warnings.addAll(backtest.warnings());
             }
         }
-        return new Convergence(model, List.copyOf(points), List.copyOf(warnings));
+        return new Convergence(model, scale, List.copyOf(points), List.copyOf(warnings));
     }
 
     /** 100, 200, 500, 1,000, … and at last the longest; at most ten of them. */
@@ -83,6 +98,11 @@ public final class Convergence {
 
     public Model model() {
         return model;
+    }
+
+    /** The unit of the deviations. */
+    public Scale scale() {
+        return scale;
     }
 
     /** Window by window, shortest backtest first. */

@@ -5,6 +5,7 @@ import groovy.lang.GroovyObjectSupport;
 import groovy.lang.GroovyRuntimeException;
 import groovy.lang.MissingMethodException;
 import groovy.lang.MissingPropertyException;
+import groovy.lang.Script;
 import io.faircap.FaircapException;
 import io.faircap.internal.keyword.Keyword;
 import io.faircap.study.internal.Vocabulary;
@@ -37,11 +38,12 @@ final class PortfolioBlock extends GroovyObjectSupport {
 
     @Override
     public @Nullable Object invokeMethod(String name, Object arguments) {
-        if (BlockVocabulary.names().contains(name)) {
+        boolean isWord = Vocabulary.isReserved(name) || !isStudysOwn(name);
+        if (isWord && BlockVocabulary.names().contains(name)) {
             words.accept(name, Arrays.asList(InvokerHelper.asArray(arguments)));
             return this;
         }
-        if (Vocabulary.verb(name).isPresent()) {
+        if (isWord && Vocabulary.verb(name).isPresent()) {
             throw new FaircapException(
                     name + " belongs after the portfolio block, not inside it. Is a closing } missing?");
         }
@@ -54,6 +56,14 @@ final class PortfolioBlock extends GroovyObjectSupport {
                     ? unknown(name, missing)
                     : failure;
         }
+    }
+
+    private boolean isStudysOwn(String name) {
+        return block.getThisObject() instanceof Script script
+                && (Arrays.stream(script.getClass().getDeclaredMethods())
+                                .anyMatch(method -> method.getName().equals(name))
+                        || (script.getBinding().hasVariable(name)
+                                && script.getBinding().getVariable(name) instanceof Closure));
     }
 
     private static FaircapException unknown(String name, Throwable cause) {

@@ -16,8 +16,8 @@ public interface Rule {
         return Optional.empty();
     }
 
-    /** The sampling errors of the capital of some columns, which are sums of the window's own; NaN where unknown. */
-    default double[] standardErrors(Matrix window, Matrix columns) {
+    /** The sampling errors of the capital of some columns, which are sums of the window's own; NaN where unknown. Rows less than a horizon apart overlap. */
+    default double[] standardErrors(Matrix window, Matrix columns, int horizon) {
         double[] unknown = new double[columns.columns];
         Arrays.fill(unknown, Double.NaN);
         return unknown;

@@ -46,14 +46,28 @@ public final class Matrix {
         return matrix;
     }
 
-    private void addUp(int from, int to) { for (int row = from; row < to; row++) { addUp(values, row * columns, columns, totals, gross, row); } }
+    private void addUp(int from, int to) {
+        for (int row = from; row < to; row++) {
+            addUp(values, row * columns, columns, totals, gross, row);
+        }
+    }
 
-/** Writes one row's total and gross sum. The sum is compensated so that it does not depend on the order of the columns. */
-public static void addUp(double[] values, int from, int columns, double[] totals, double[] gross, int row) {
-double sum = 0; double lost = 0; double size = 0;
-for (int at = from, end = at + columns; at < end; at++) { double value = values[at]; double next = sum + value; double taken = next - sum; lost += (sum - (next - taken)) + (value - taken); sum = next; size += Math.abs(value); }
-totals[row] = Rounding.tidy(sum + lost, size);
-gross[row] = size; }
+    /** Writes one row's total and gross sum. The sum is compensated so that it does not depend on the order of the columns. */
+    public static void addUp(double[] values, int from, int columns, double[] totals, double[] gross, int row) {
+        double sum = 0;
+        double lost = 0;
+        double size = 0;
+        for (int at = from, end = at + columns; at < end; at++) {
+            double value = values[at];
+            double next = sum + value;
+            double taken = next - sum;
+            lost += (sum - (next - taken)) + (value - taken);
+            sum = next;
+            size += Math.abs(value);
+        }
+        totals[row] = Rounding.tidy(sum + lost, size);
+        gross[row] = size;
+    }
 
     public int offset(int row) {
         return (first + row) * columns;

@@ -4,6 +4,7 @@ import io.faircap.measure.RiskMeasure;
 import io.faircap.measure.Ties;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.statistics.distribution.BetaDistribution;
 
 /**
  * The weights that a tail estimator gives to the lowest, the second lowest, … of n rows. They are held as steps: step k
@@ -70,6 +71,18 @@ public final class Spectrum {
     /** The expected shortfall of the sample itself: the worst nα rows. */
     public static Spectrum historical(RiskMeasure measure, int rows) {
         return partialMean(measure, rows, level -> Tail.mass(rows, level));
+    }
+
+    /** Harrell and Davis's estimate of a quantile: each rank weighs what a beta law puts on its share of the rows. */
+    public static Spectrum harrellDavis(double level, int rows) {
+        BetaDistribution law = BetaDistribution.of((rows + 1) * level, (rows + 1) * (1 - level));
+        Spectrum spectrum = new Spectrum(rows, TieRule.SHARE);
+        for (int rank = 1; rank <= rows && law.survivalProbability((rank - 1.0) / rows) > 1e-17; rank++) {
+            double weight = law.probability((rank - 1.0) / rows, (double) rank / rows);
+            spectrum.add(rank, weight);
+            spectrum.add(rank - 1, -weight);
+        }
+        return spectrum;
     }
 
     private void add(int size, double step) {

@@ -72,7 +72,7 @@ public final class TailAverage {
         double sum = 0;
         double squares = 0;
         for (int rank = weights.length - 1; rank >= 0; rank--) {
-            double influence = displaced[rank] - weights[rank] * (ranked[rank] - ranked[0]);
+            double influence = influence(ranked, rank);
             sum += influence;
             squares += influence * influence;
             value -= weights[rank] * ranked[rank];
@@ -83,7 +83,22 @@ public final class TailAverage {
         return new Measured(Rounding.zeroIfNoise(value, gross), error);
     }
 
-    /** The same for a column whose mean at the tail's edge is that of the tail, so that moving the edge adds no error. */
+    /** Each row's influence on the value of a column, where the order gives the row of each rank. */
+    public double[] influences(double[] ranked, int[] order) {
+        accumulate(ranked);
+        displace();
+        double[] byRow = new double[population];
+        for (int rank = 0; rank < weights.length; rank++) {
+            byRow[order[rank]] = influence(ranked, rank);
+        }
+        return byRow;
+    }
+
+    private double influence(double[] ranked, int rank) {
+        return displaced[rank] - weights[rank] * (ranked[rank] - ranked[0]);
+    }
+
+    /** As {@link #of}, for a column whose mean at the tail's edge is that of the tail, so that moving the edge adds no error. */
     public Measured ofLevelColumn(double[] ranked) {
         double value = of(ranked).value();
         double squares = 0;

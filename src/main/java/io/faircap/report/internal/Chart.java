@@ -53,6 +53,22 @@ public final class Chart {
                 names.stream().map(Printable::line).toList());
     }
 
+    /** Bars from one total to the next: the first and last amounts are totals, and those between are the steps. */
+    public static Chart waterfall(String title, String valueLabel, List<String> names, double[] amounts) {
+        double[] starts = new double[amounts.length];
+        for (int step = 1; step < amounts.length - 1; step++) {
+            starts[step] = starts[step - 1] + amounts[step - 1];
+        }
+        return new Chart(
+                        "waterfall",
+                        title,
+                        "Step",
+                        valueLabel,
+                        names.stream().map(Printable::line).toList())
+                .series(valueLabel, Style.OWN, amounts)
+                .with("starts", rounded(starts));
+    }
+
     /** A grid with these columns, to which {@link #cells} adds rows. */
     public static Chart heatMap(String title, String columnLabel, String rowLabel, List<String> columns) {
         return new Chart(

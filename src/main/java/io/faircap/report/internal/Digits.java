@@ -5,9 +5,18 @@ import java.math.RoundingMode;
 import java.util.stream.DoubleStream;
 
 /** Writes numbers for people. One table keeps one number of decimals, which suits the size of its amounts. */
-public record Digits(int decimals) {
+public record Digits(int decimals, boolean inPercent) {
     public static final Digits LEVEL = new Digits(3);
     private static final String UNDEFINED = "-";
+
+    public Digits(int decimals) {
+        this(decimals, false);
+    }
+
+    /** For shares of the capital, the largest of which gets three digits. */
+    public static Digits ofShares(DoubleStream shares) {
+        return new Digits(Math.min(4, Math.max(1, suiting(3, shares.map(share -> 100 * share)).decimals)), true);
+    }
 
     /** So many significant digits for the largest of the amounts. */
     public static Digits suiting(int significant, DoubleStream amounts) {
@@ -29,13 +38,14 @@ public record Digits(int decimals) {
             return UNDEFINED;
         }
         StringBuilder text = new StringBuilder(BigDecimal.valueOf(number)
+                .movePointRight(inPercent ? 2 : 0)
                 .setScale(decimals, RoundingMode.HALF_UP)
                 .toPlainString());
         int first = text.charAt(0) == '-' ? 1 : 0;
         for (int at = text.length() - (decimals == 0 ? 0 : decimals + 1) - 3; at > first; at -= 3) {
             text.insert(at, ',');
         }
-        return text.toString();
+        return inPercent ? text + "%" : text.toString();
     }
 
     public static String percent(double share) {

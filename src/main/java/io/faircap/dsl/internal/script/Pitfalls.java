@@ -130,7 +130,7 @@ final class Pitfalls extends CompilationCustomizer {
                 String label = labels.get(0);
                 refuse(
                         expression,
-                        Vocabulary.find(label).isPresent()
+                        Vocabulary.isReserved(label)
                                 ? "Leave out the colon after " + label + "."
                                 : "'" + label + ":' " + STRAY_OPTION);
             } else if (inPortfolio
@@ -176,7 +176,10 @@ final class Pitfalls extends CompilationCustomizer {
             if (property.getObjectExpression() instanceof VariableExpression variable
                     && !variables.contains(variable.getName())) {
                 String verb = variable.getName();
-                if (Vocabulary.find(verb).filter(Analysis.class::isInstance).isPresent()) {
+                if (Vocabulary.isReserved(verb)
+                        && Vocabulary.find(verb)
+                                .filter(Analysis.class::isInstance)
+                                .isPresent()) {
                     refuse(
                             property,
                             "This would run " + verb

@@ -60,6 +60,21 @@ public abstract class BuiltIn {
         return false;
     }
 
+    /** Whether the rule can allocate plain value-at-risk. If not, it is never asked to. */
+    public boolean takesValueAtRisk() {
+        return false;
+    }
+
+    /** The end of a refusal of value-at-risk. */
+    public static String whatTakesValueAtRisk() {
+        return "Value-at-risk works in allocate, explain and whatIf with "
+                + Phrases.list(all().stream()
+                        .filter(BuiltIn::takesValueAtRisk)
+                        .map(estimator -> estimator.name)
+                        .toList())
+                + ", as in: allocate using: 'historical', measure: valueAtRisk(0.005)";
+    }
+
     /** The estimator that this one builds on, whose options it also takes. */
     public Optional<String> base(Map<String, Object> options) {
         return Optional.empty();

@@ -16,6 +16,11 @@ final class Ewma extends BuiltIn {
     }
 
     @Override
+    public boolean takesValueAtRisk() {
+        return true;
+    }
+
+    @Override
     public Rule rule(Setup setup) {
         return new EwmaRule(setup.rows(), setup.decay(), Shape.of(setup.needing(2), setup.degreesOfFreedom()));
     }

@@ -12,15 +12,14 @@ import java.util.Optional;
 
 /** Filtered historical simulation. */
 final class Filtered extends BuiltIn {
+    private static final String USUAL_BASE = "nonparametric-adjusted";
+
     Filtered() {
         super(
                 "filtered",
                 "Another estimator, on rows rescaled to today's volatility",
                 DECAY,
-                option(
-                        "base",
-                        "nonparametric-adjusted",
-                        "the estimator for the rescaled rows, which gets every option but decay"),
+                option("base", USUAL_BASE, "the estimator for the rescaled rows, which gets every option but decay"),
                 option("df", null, "degrees of freedom, for the base"));
     }
 
@@ -30,11 +29,20 @@ final class Filtered extends BuiltIn {
     }
 
     @Override
+    public boolean takesValueAtRisk() {
+        return true;
+    }
+
+    @Override
     public Rule rule(Setup setup) {
         double decay = setup.needing(2).decay();
         Map<String, Object> passed = new HashMap<>(setup.options());
         passed.keySet().removeAll(List.of("base", DECAY.name()));
-        Rule base = setup.others().apply((String) setup.option("base"), passed);
+        // The usual base is made fair for a shortfall, and has nothing to adjust in a quantile.
+        String name = setup.measure().isValueAtRisk() && setup.option("base").equals(USUAL_BASE)
+                ? "historical"
+                : (String) setup.option("base");
+        Rule base = setup.others().apply(name, passed);
         if (base instanceof TrueRule) {
             throw new FaircapException("filtered cannot be based on 'true', which does not look at the rows.");
         }

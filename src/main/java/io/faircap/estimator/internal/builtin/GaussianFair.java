@@ -12,6 +12,11 @@ final class GaussianFair extends BuiltIn {
     }
 
     @Override
+    public boolean takesValueAtRisk() {
+        return true;
+    }
+
+    @Override
     public Rule rule(Setup setup) {
         return MomentRule.of(setup, Shape.fair(setup.needing(2)));
     }

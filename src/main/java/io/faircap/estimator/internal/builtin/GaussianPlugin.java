@@ -21,6 +21,11 @@ final class GaussianPlugin extends BuiltIn {
     }
 
     @Override
+    public boolean takesValueAtRisk() {
+        return true;
+    }
+
+    @Override
     public Rule rule(Setup setup) {
         Shape normal = Shape.of(setup.needing(2), Double.POSITIVE_INFINITY);
         if (setup.option("divisor").equals("n")) {

@@ -21,6 +21,11 @@ final class StudentT extends BuiltIn {
     }
 
     @Override
+    public boolean takesValueAtRisk() {
+        return true;
+    }
+
+    @Override
     public Rule rule(Setup setup) {
         return MomentRule.of(
                 setup,

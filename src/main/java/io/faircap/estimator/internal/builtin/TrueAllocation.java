@@ -11,6 +11,11 @@ final class TrueAllocation extends BuiltIn {
     }
 
     @Override
+    public boolean takesValueAtRisk() {
+        return true;
+    }
+
+    @Override
     public Rule rule(Setup setup) {
         return new TrueRule(setup);
     }

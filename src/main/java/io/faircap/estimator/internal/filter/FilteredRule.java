@@ -7,6 +7,7 @@ import io.faircap.internal.data.Matrix;
 import io.faircap.measure.internal.Spectrum;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Filtered historical simulation: another rule, applied to rows that are rescaled to the forecast volatility. */
 public final class FilteredRule extends WeightRule {
@@ -45,19 +46,33 @@ public final class FilteredRule extends WeightRule {
 
     /** The base's error on the rescaled rows, and that of the volatility forecast, which moves all capital in proportion. */
     @Override
-    public double[] standardErrors(Matrix window, Matrix columns) {
+    public double[] standardErrors(Matrix window, Matrix columns, int horizon) {
         double[] capital = new double[columns.columns];
         charge(columns, weights(window), capital, 0);
-        double[] errors = base.standardErrors(Matrix.adopt(scaledTotals.clone(), rows, 1), filter.scaled(columns));
+        double[] errors =
+                base.standardErrors(Matrix.adopt(scaledTotals.clone(), rows, 1), filter.scaled(columns), horizon);
         double second = Arrays.stream(scaledTotals).map(total -> total * total).sum() / rows;
         double fourth = Arrays.stream(scaledTotals)
                         .map(total -> Math.pow(total * total / second, 2))
                         .sum()
                 / rows;
         double days = Spectrum.effectiveRows(EwmaRule.ageWeights(rows, filter.decay));
-        double relative = second == 0 ? 0 : Math.sqrt(Math.max(0, fourth - 1) * Math.max(0, 1 / days - 1.0 / rows)) / 2;
+        double relative = second == 0
+                ? 0
+                : Math.sqrt(Math.max(0, fourth - 1) * Math.max(0, 1 / days - 1.0 / rows) * overlapOfSquares(horizon))
+                        / 2;
         Arrays.setAll(errors, column -> Math.hypot(errors[column], relative * capital[column]));
         return errors;
+    }
+
+    /** The squares of sums that share a part r of their days have the correlation r². */
+    private double overlapOfSquares(int horizon) {
+        return 1
+                + 2
+                        * IntStream.range(1, horizon)
+                                .mapToDouble(
+                                        lag -> Math.pow(1 - (double) lag / horizon, 2) * Math.pow(filter.decay, lag))
+                                .sum();
     }
 
     @Override

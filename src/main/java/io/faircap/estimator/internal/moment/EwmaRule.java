@@ -61,12 +61,12 @@ public final class EwmaRule extends WeightRule {
     }
 
     @Override
-    public double[] standardErrors(Matrix window, Matrix columns) {
+    public double[] standardErrors(Matrix window, Matrix columns, int horizon) {
         double deviation = deviation(window.totals, window.gross, window.first);
         double[] z = new double[rows];
         double[] influence = new double[rows];
         Arrays.setAll(z, row -> deviation == 0 ? 0 : window.total(row) / deviation);
         Arrays.setAll(influence, row -> byAge[row] * shape.constant() * (z[row] * z[row] - 1) / 2);
-        return new RegressionErrors(weights(window), byAge, z, influence, false).of(columns);
+        return new RegressionErrors(weights(window), byAge, z, influence, false).of(columns, horizon);
     }
 }

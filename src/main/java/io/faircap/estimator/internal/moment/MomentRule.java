@@ -112,7 +112,7 @@ public final class MomentRule extends WeightRule {
     }
 
     @Override
-    public double[] standardErrors(Matrix window, Matrix columns) {
+    public double[] standardErrors(Matrix window, Matrix columns, int horizon) {
         double[] weights = weights(window);
         Shape shape = standardise(window.totals, window.gross, window.first);
         double[] influence = new double[rows];
@@ -129,6 +129,6 @@ public final class MomentRule extends WeightRule {
                             + shape.perKurtosis() * onKurtosis)
                     / rows;
         }
-        return new RegressionErrors(weights, equal, z, influence, true).of(columns);
+        return new RegressionErrors(weights, equal, z, influence, true).of(columns, horizon);
     }
 }

@@ -1,9 +1,11 @@
 package io.faircap.estimator.internal.moment;
 
 import io.faircap.Execution;
+import io.faircap.estimator.internal.Overlap;
 import io.faircap.internal.Chunks;
 import io.faircap.internal.data.Matrix;
 import io.faircap.internal.data.Rounding;
+import java.util.Arrays;
 
 /**
  * Delta-method standard errors for the smooth rules. A column is split into β times the standardised total and a residual
@@ -25,15 +27,18 @@ final class RegressionErrors {
         this.withMean = withMean;
     }
 
-    double[] of(Matrix table) {
+    double[] of(Matrix table, int horizon) {
         double[] errors = new double[table.columns];
         int chunk = Math.max(1_024, Chunks.rowsOfWidth(table.rows));
         Chunks.runQuietly(
-                Execution.standard(), table.columns, chunk, (from, to) -> fill(table, from, to - from, errors));
+                Execution.standard(),
+                table.columns,
+                chunk,
+                (from, to) -> fill(table, from, to - from, horizon, errors));
         return errors;
     }
 
-    private void fill(Matrix table, int first, int count, double[] errors) {
+    private void fill(Matrix table, int first, int count, int horizon, double[] errors) {
         double[] values = new double[count];
         double[] mean = new double[count];
         double[] slope = new double[count];
@@ -53,8 +58,21 @@ final class RegressionErrors {
         }
         for (int column = 0; column < count; column++) {
             double error = Math.sqrt(squares[column] * table.rows / (table.rows - 1));
-            errors[first + column] = Rounding.zeroIfNoise(error, Math.abs(mean[column]));
+            double factor = horizon == 1
+                    ? 1
+                    : Overlap.factor(
+                            influences(table.copyColumn(first + column), mean[column], slope[column]), horizon);
+            errors[first + column] = factor * Rounding.zeroIfNoise(error, Math.abs(mean[column]));
         }
+    }
+
+    private double[] influences(double[] column, double mean, double slope) {
+        double[] moved = new double[column.length];
+        Arrays.setAll(
+                moved,
+                row -> (influence[row] + chargeWeights[row] * z[row]) * slope
+                        - chargeWeights[row] * (column[row] - mean));
+        return moved;
     }
 
     private static void add(double weight, double[] values, double[] sums) {

@@ -27,9 +27,12 @@ public record Shape(double constant, double quantile, double perSkewness, double
 
     static Shape compute(Setup setup, double degrees) {
         OptionalDouble level = setup.quantileLevel();
+        double quantile = level.isPresent() ? StandardLaws.quantile(degrees, level.getAsDouble()) : Double.NaN;
         return new Shape(
-                setup.measure().mix(each -> StandardLaws.shortfall(degrees, each)),
-                level.isPresent() ? StandardLaws.quantile(degrees, level.getAsDouble()) : Double.NaN,
+                setup.measure().isValueAtRisk()
+                        ? -quantile
+                        : setup.measure().mix(each -> StandardLaws.shortfall(degrees, each)),
+                quantile,
                 0,
                 0);
     }
@@ -38,16 +41,14 @@ public record Shape(double constant, double quantile, double perSkewness, double
     public static Shape fair(Setup setup) {
         int n = setup.rows();
         OptionalDouble level = setup.quantileLevel();
-        return KNOWN.get(
-                List.of(setup.measure(), "fair", n),
-                () -> new Shape(
-                        FairConstant.of(n, setup.measure()),
-                        level.isPresent()
-                                ? Math.sqrt((n + 1.0) / (n - 1))
-                                        * TDistribution.of(n - 1).inverseCumulativeProbability(level.getAsDouble())
-                                : Double.NaN,
-                        0,
-                        0));
+        return KNOWN.get(List.of(setup.measure(), "fair", n), () -> {
+            double quantile = level.isPresent()
+                    ? Math.sqrt((n + 1.0) / (n - 1))
+                            * TDistribution.of(n - 1).inverseCumulativeProbability(level.getAsDouble())
+                    : Double.NaN;
+            return new Shape(
+                    setup.measure().isValueAtRisk() ? -quantile : FairConstant.of(n, setup.measure()), quantile, 0, 0);
+        });
     }
 
     @Override

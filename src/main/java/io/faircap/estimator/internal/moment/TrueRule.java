@@ -59,7 +59,7 @@ public final class TrueRule implements Rule, FastPath {
     }
 
     @Override
-    public double[] standardErrors(Matrix window, Matrix columns) {
+    public double[] standardErrors(Matrix window, Matrix columns, int horizon) {
         return new double[columns.columns];
     }
 }

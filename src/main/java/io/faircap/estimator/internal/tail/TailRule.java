@@ -1,6 +1,7 @@
 package io.faircap.estimator.internal.tail;
 
 import io.faircap.estimator.internal.FastPath;
+import io.faircap.estimator.internal.Overlap;
 import io.faircap.estimator.internal.Setup;
 import io.faircap.estimator.internal.WeightRule;
 import io.faircap.internal.Phrases;
@@ -11,6 +12,7 @@ import io.faircap.measure.internal.TailAverage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Weighs the rows with the lowest totals by a spectrum: the nonparametric family. */
 public final class TailRule extends WeightRule {
@@ -42,6 +44,12 @@ public final class TailRule extends WeightRule {
         for (int rank = 0; rank < byRank.length; rank++) {
             weights[tail[rank]] = byRank[rank];
         }
+        if (setup.measure().isValueAtRisk()) {
+            return 0
+                    - IntStream.range(0, byRank.length)
+                            .mapToDouble(rank -> byRank[rank] * lowest[rank])
+                            .sum();
+        }
         return quantileRank == 0 ? Double.NaN : 0 - lowest[quantileRank - 1];
     }
 
@@ -72,16 +80,17 @@ public final class TailRule extends WeightRule {
     }
 
     @Override
-    public double[] standardErrors(Matrix window, Matrix columns) {
+    public double[] standardErrors(Matrix window, Matrix columns, int horizon) {
         int[] order = Tail.rows(window.totals, window.first, rows, rows);
         double[] sorted = pick(window.totals, window.first, 1, order);
         TailAverage average = new TailAverage(spectrum, sorted);
         int[] lowest = Arrays.copyOf(order, average.ranks());
         double[] errors = new double[columns.columns];
-        Arrays.setAll(
-                errors,
-                column -> average.of(pick(columns.values, columns.offset(0) + column, columns.columns, lowest))
-                        .error());
+        Arrays.setAll(errors, column -> {
+            double[] ranked = pick(columns.values, columns.offset(0) + column, columns.columns, lowest);
+            return average.of(ranked).error()
+                    * (horizon == 1 ? 1 : Overlap.factor(average.influences(ranked, order), horizon));
+        });
         return errors;
     }
 
@@ -103,7 +112,7 @@ public final class TailRule extends WeightRule {
         if (setup.measure().levels().isEmpty()) {
             size = (int) Spectrum.effectiveRows(spectrum.weights());
         } else if (quantileRank > 0) {
-            size = spectrum.depth();
+            size = setup.measure().isValueAtRisk() ? quantileRank : spectrum.depth();
         } else {
             while (spectrum.step(size) == 0) {
                 size++;

@@ -8,20 +8,26 @@ import java.util.OptionalLong;
 
 /** What a portfolio held at each of its closes. Times are {@link Instants}. */
 public interface Book {
-static Book of(Portfolio portfolio) { return Storage.book(portfolio).map(Book.class::cast).orElseGet(() -> new ConstantBook(portfolio)); }
+    static Book of(Portfolio portfolio) {
+        return Storage.book(portfolio).map(Book.class::cast).orElseGet(() -> new ConstantBook(portfolio));
+    }
 
-/** The last book that is known by then, under every move that is; empty before the first. */
-Optional<Exposure> at(long instant);
+    /** The last book that is known by then, under every move that is; empty before the first. */
+    Optional<Exposure> at(long instant);
 
-/** The last instant before the period whose profit and loss has this date; empty where that is not known. */
-OptionalLong opening(long end);
+    /** The last instant before the period whose profit and loss has this date; empty where that is not known. */
+    OptionalLong opening(long end);
 
-/** The last instant at which anything becomes known. */
-long end();
+    /** The last instant at which anything becomes known. */
+    long end();
 
-/** The window where a study names none, if the book has one of its own. */
-default OptionalInt window() { return OptionalInt.empty(); }
+    /** The window where a study names none, if the book has one of its own. */
+    default OptionalInt window() {
+        return OptionalInt.empty();
+    }
 
-/** Why the portfolio's rows are not what the book earned, but only its last window; empty where they are. */
-default Optional<String> whyUntestable() { return Optional.empty(); }
+    /** Why the portfolio's rows are not what the book earned, but only its last window; empty where they are. */
+    default Optional<String> whyUntestable() {
+        return Optional.empty();
+    }
 }

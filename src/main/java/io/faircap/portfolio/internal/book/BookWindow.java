@@ -13,52 +13,102 @@ import java.util.Optional;
 
 /** A portfolio's book at one close, as constant positions under the moves up to that close. */
 public final class BookWindow {
-private final Portfolio portfolio;
-private final Exposure exposure;
-private final long close;
+    private final Portfolio portfolio;
+    private final Exposure exposure;
+    private final long close;
 
-private BookWindow(Portfolio portfolio, Exposure exposure, long close) { this.portfolio = portfolio; this.exposure = exposure; this.close = close; }
+    private BookWindow(Portfolio portfolio, Exposure exposure, long close) {
+        this.portfolio = portfolio;
+        this.exposure = exposure;
+        this.close = close;
+    }
 
-/** Without a day, the last close. Without a window, every row since all the names held have had values. */
-public static BookWindow of(Portfolio portfolio, Optional<LocalDate> day, Optional<Integer> window) {
-Book book = Book.of(portfolio);
-long close = day.map(date -> checkedClose(portfolio, book, date)).orElseGet(book::end);
-Exposure all = book.at(close).orElseThrow(() -> new FaircapException("The portfolio has no " + (portfolio.changes() ? "book" : "row") + " yet at the close of " + Instants.dayOf(close) + "."));
-return new BookWindow(portfolio, window.map(all::last).orElseGet(all::sinceAllListed), close); }
+    /** Without a day, the last close. Without a window, every row since all the names held have had values. */
+    public static BookWindow of(Portfolio portfolio, Optional<LocalDate> day, Optional<Integer> window) {
+        Book book = Book.of(portfolio);
+        long close = day.map(date -> checkedClose(portfolio, book, date)).orElseGet(book::end);
+        Exposure all = book.at(close)
+                .orElseThrow(() -> new FaircapException("The portfolio has no " + (portfolio.changes() ? "book" : "row")
+                        + " yet at the close of " + Instants.dayOf(close) + "."));
+        return new BookWindow(portfolio, window.map(all::last).orElseGet(all::sinceAllListed), close);
+    }
 
-/** The table of {@link #of}, by the shortest way. */
-public static Portfolio table(Portfolio portfolio, Optional<LocalDate> day, Optional<Integer> window) {
-return portfolio.changes() || day.isPresent() ? of(portfolio, day, window).table() : window.map(portfolio::last).orElse(portfolio); }
+    private static long checkedClose(Portfolio portfolio, Book book, LocalDate day) {
+        if (!portfolio.timeline().isDated() && !(book instanceof ScenarioBook)) {
+            throw new FaircapException("The portfolio has no dates, so it has no close of " + day + ".");
+        }
+        if (day.isAfter(Instants.dayOf(book.end()))) {
+            throw new FaircapException(
+                    "The portfolio ends on " + Instants.dayOf(book.end()) + ", so it has no close of " + day + ".");
+        }
+        return Instants.closeOf(day);
+    }
 
-private static long checkedClose(Portfolio portfolio, Book book, LocalDate day) {
-if (!portfolio.timeline().isDated() && !(book instanceof ScenarioBook)) { throw new FaircapException("The portfolio has no dates, so it has no close of " + day + "."); }
-if (day.isAfter(Instants.dayOf(book.end()))) { throw new FaircapException("The portfolio ends on " + Instants.dayOf(book.end()) + ", so it has no close of " + day + "."); }
-return Instants.closeOf(day); }
+    /** Where a book has earned nothing yet, its last window stands in for the portfolio's rows. */
+    static Portfolio standIn(Book book, List<String> names, int horizon) {
+        Exposure last = book.at(book.end()).orElseThrow().sinceAllListed();
+        Matrix held = last.matrix();
+        double[] values = new double[Checks.cells(last.rows, names.size())];
+        for (int row = 0; row < last.rows; row++) {
+            for (int place = 0; place < last.held.length; place++) {
+                values[row * names.size() + last.held[place]] = held.get(row, place);
+            }
+        }
+        return Storage.withHistory(
+                Storage.portfolio(names, Matrix.adopt(values, last.rows, names.size()))
+                        .withTimeline(last.timeline()),
+                horizon,
+                book);
+    }
 
-/** Where a book has earned nothing yet, its last window stands in for the portfolio's rows. */
-static Portfolio standIn(Book book, List<String> names, int horizon) {
-Exposure last = book.at(book.end()).orElseThrow().sinceAllListed();
-Matrix held = last.matrix();
-double[] values = new double[Checks.cells(last.rows, names.size())];
-for (int row = 0; row < last.rows; row++) { for (int place = 0; place < last.held.length; place++) { values[row * names.size() + last.held[place]] = held.get(row, place); } }
-return Storage.withHistory(Storage.portfolio(names, Matrix.adopt(values, last.rows, names.size())).withTimeline(last.timeline()), horizon, book); }
+    /** The last date of the window, or of the book if that is later. */
+    public String close() {
+        if (isStored()) {
+            return exposure.book;
+        }
+        String last = exposure.timeline().label(exposure.rows - 1);
+        return last.compareTo(exposure.book) > 0 ? last : exposure.book;
+    }
 
-/** The date of the book. */
-public String book() { return exposure.book; }
+    /** The date of the book. */
+    public String book() {
+        return exposure.book;
+    }
 
-public int rows() { return exposure.rows; }
+    public int rows() {
+        return exposure.rows;
+    }
 
-public boolean isEmpty() { return exposure.held.length == 0; }
+    /** Whether the book is an engine's vectors, which cannot be put under another close's moves. */
+    public boolean isStored() {
+        return portfolio.changes() && Book.of(portfolio) instanceof ScenarioBook;
+    }
 
-/** This book under the window of another close. */
-public BookWindow underWindowOf(BookWindow other) { return new BookWindow(portfolio, exposure.underRowsOf(other.exposure), other.close); }
+    public boolean isEmpty() {
+        return exposure.held.length == 0;
+    }
 
-/** The names held, with the groups that they are in. */
-public Portfolio table() {
-if (!portfolio.changes()) {
-int end = Instants.countThrough(Instants.of(portfolio.timeline()), close);
-return portfolio.slice(end - exposure.rows, end); }
-if (isEmpty()) { throw new FaircapException("The book of " + exposure.book + " holds nothing. Name an earlier close with on:."); }
-Portfolio table = Storage.portfolio(Arrays.stream(exposure.held).mapToObj(portfolio.names()::get).toList(), exposure.matrix()).withTimeline(exposure.timeline());
-return Storage.withHistory(GroupColumns.copy(portfolio, table), portfolio.horizon(), null); }
+    /** This book under the window of another close. */
+    public BookWindow underWindowOf(BookWindow other) {
+        return new BookWindow(portfolio, exposure.underRowsOf(other.exposure), other.close);
+    }
+
+    /** The names held, with the groups that they are in. */
+    public Portfolio table() {
+        if (!portfolio.changes()) {
+            int end = Instants.countThrough(Instants.of(portfolio.timeline()), close);
+            return portfolio.slice(end - exposure.rows, end);
+        }
+        if (isEmpty()) {
+            throw new FaircapException(
+                    "The book of " + exposure.book + " holds nothing. Name an earlier close with on:.");
+        }
+        Portfolio table = Storage.portfolio(
+                        Arrays.stream(exposure.held)
+                                .mapToObj(portfolio.names()::get)
+                                .toList(),
+                        exposure.matrix())
+                .withTimeline(exposure.timeline());
+        return Storage.withHistory(GroupColumns.copy(portfolio, table), portfolio.horizon(), null);
+    }
 }

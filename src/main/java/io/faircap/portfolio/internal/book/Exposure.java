@@ -9,78 +9,125 @@ import java.util.Arrays;
 
 /** One close's book under past moves: for each name held, its amount times a column of a run of rows. Nothing is copied. */
 public final class Exposure {
-/** The date of the book, for messages. */
-public final String book;
+    /** The date of the book, for messages. */
+    public final String book;
 
-/** The portfolio's columns that are held. */
-public final int[] held;
+    /** The portfolio's columns that are held. */
+    public final int[] held;
 
-public final int rows;
-private final GappedTable moves;
-private final int[] sources;
-private final double[] amounts;
-private final int first;
+    public final int rows;
+    private final GappedTable moves;
+    private final int[] sources;
+    private final double[] amounts;
+    private final int first;
 
-/** Under the first so many rows of the moves. For each name held, the sources give its column among them. */
-Exposure(String book, int[] held, double[] amounts, GappedTable moves, int[] sources, int rows) { this(book, held, amounts, moves, sources, 0, rows); }
+    /** Under the first so many rows of the moves. For each name held, the sources give its column among them. */
+    Exposure(String book, int[] held, double[] amounts, GappedTable moves, int[] sources, int rows) {
+        this(book, held, amounts, moves, sources, 0, rows);
+    }
 
-private Exposure(String book, int[] held, double[] amounts, GappedTable moves, int[] sources, int first, int rows) {
-this.book = book; this.held = held; this.amounts = amounts; this.moves = moves; this.sources = sources; this.first = first; this.rows = rows; }
+    private Exposure(String book, int[] held, double[] amounts, GappedTable moves, int[] sources, int first, int rows) {
+        this.book = book;
+        this.held = held;
+        this.amounts = amounts;
+        this.moves = moves;
+        this.sources = sources;
+        this.first = first;
+        this.rows = rows;
+    }
 
-public Exposure last(int window) {
-if (Checks.atLeast(1, window, "window") > rows) { throw new FaircapException("A window of " + Phrases.count(window, "row") + " is longer than the " + Phrases.grouped(rows) + " that there are for the book of " + book + ". Shorten the window."); }
-return new Exposure(book, held, amounts, moves, sources, first + rows - window, window); }
+    public Exposure last(int window) {
+        if (Checks.atLeast(1, window, "window") > rows) {
+            throw new FaircapException("A window of " + Phrases.count(window, "row") + " is longer than the "
+                    + Phrases.grouped(rows) + " that there are for the book of " + book + ". Shorten the window.");
+        }
+        return new Exposure(book, held, amounts, moves, sources, first + rows - window, window);
+    }
 
-/** From the row on which the last of its names has its first value. */
-Exposure sinceAllListed() {
-int start = Arrays.stream(sources).map(moves::firstValue).max().orElse(first);
-return last(Math.max(1, Math.min(rows, first + rows - start))); }
+    /** From the row on which the last of its names has its first value. */
+    Exposure sinceAllListed() {
+        int start = Arrays.stream(sources).map(moves::firstValue).max().orElse(first);
+        return last(Math.max(1, Math.min(rows, first + rows - start)));
+    }
 
-/** The same book under the rows of another close's. */
-Exposure underRowsOf(Exposure other) { return new Exposure(book, held, amounts, moves, sources, other.first, other.rows); }
+    /** The same book under the rows of another close's. */
+    Exposure underRowsOf(Exposure other) {
+        return new Exposure(book, held, amounts, moves, sources, other.first, other.rows);
+    }
 
-double amount(int place) { return amounts[place]; }
+    double amount(int place) {
+        return amounts[place];
+    }
 
-Timeline timeline() { return Instants.range(moves.timeline, first, first + rows); }
+    Timeline timeline() {
+        return Instants.range(moves.timeline, first, first + rows);
+    }
 
-/** With a column for each name held. */
-public Matrix matrix() {
-double[] values = new double[Checks.cells(rows, held.length)];
-for (int row = 0; row < rows; row++) { fill(row, values, row * held.length); }
-Matrix matrix = Matrix.adopt(values, rows, held.length);
-refuseGaps(matrix.gross);
-return matrix; }
+    /** With a column for each name held. */
+    public Matrix matrix() {
+        double[] values = new double[Checks.cells(rows, held.length)];
+        for (int row = 0; row < rows; row++) {
+            fill(row, values, row * held.length);
+        }
+        Matrix matrix = Matrix.adopt(values, rows, held.length);
+        refuseGaps(matrix.gross);
+        return matrix;
+    }
 
-/** The totals and gross sums of {@link #matrix}, without making it. */
-public void addUp(double[] totals, double[] gross) {
-double[] values = new double[held.length];
-for (int row = 0; row < rows; row++) { fill(row, values, 0); Matrix.addUp(values, 0, values.length, totals, gross, row); }
-refuseGaps(gross); }
+    /** The totals and gross sums of {@link #matrix}, without making it. */
+    public void addUp(double[] totals, double[] gross) {
+        double[] values = new double[held.length];
+        for (int row = 0; row < rows; row++) {
+            fill(row, values, 0);
+            Matrix.addUp(values, 0, values.length, totals, gross, row);
+        }
+        refuseGaps(gross);
+    }
 
-/** Subtracts each name's weighted profit and loss from its place in a row of the whole portfolio's capital. */
-public void charge(double[] weights, double[] capital, int at) {
-double[] values = new double[held.length];
-for (int row = 0; row < rows; row++) {
-if (weights[row] != 0) {
-fill(row, values, 0);
-for (int place = 0; place < values.length; place++) { capital[at + held[place]] -= weights[row] * values[place]; } } } }
+    /** Subtracts each name's weighted profit and loss from its place in a row of the whole portfolio's capital. */
+    public void charge(double[] weights, double[] capital, int at) {
+        double[] values = new double[held.length];
+        for (int row = 0; row < rows; row++) {
+            if (weights[row] != 0) {
+                fill(row, values, 0);
+                for (int place = 0; place < values.length; place++) {
+                    capital[at + held[place]] -= weights[row] * values[place];
+                }
+            }
+        }
+    }
 
-private void fill(int row, double[] into, int at) {
-double[] values = moves.values;
-int from = moves.offset + (first + row) * moves.names.size();
-for (int place = 0; place < sources.length; place++) { into[at + place] = amounts[place] * values[from + sources[place]] + 0.0; } }
+    private void fill(int row, double[] into, int at) {
+        double[] values = moves.values;
+        int from = moves.offset + (first + row) * moves.names.size();
+        for (int place = 0; place < sources.length; place++) {
+            into[at + place] = amounts[place] * values[from + sources[place]] + 0.0;
+        }
+    }
 
-private void refuseGaps(double[] gross) {
-for (int row = rows - 1; row >= 0; row--) {
-if (!(gross[row] <= Matrix.LARGEST)) { throw gap(first + row); } } }
+    private void refuseGaps(double[] gross) {
+        for (int row = rows - 1; row >= 0; row--) {
+            if (!(gross[row] <= Matrix.LARGEST)) {
+                throw gap(first + row);
+            }
+        }
+    }
 
-private FaircapException gap(int row) {
-for (int source : sources) {
-if (Double.isNaN(moves.get(row, source))) {
-int listed = moves.firstValue(source);
-String advice = row >= listed ? "Mend the gap, or add missing: 'drop' to leave its rows out."
-: listed >= first + rows ? "It has no history before this book. Give it a proxy's, or start the positions later with from:."
-: "Its history is " + Phrases.count(first + rows - listed, "row") + " long then. Shorten the window, give it a proxy's history, or test only later days.";
-return new FaircapException(moves.lacks(row, source) + ", which is in the window for the book of " + book + ". " + advice); } }
-return new FaircapException("The book of " + book + " makes more than 1e100 on " + moves.timeline.label(row) + ", which is more than faircap can hold."); }
+    private FaircapException gap(int row) {
+        for (int source : sources) {
+            if (Double.isNaN(moves.get(row, source))) {
+                int listed = moves.firstValue(source);
+                String advice = row >= listed
+                        ? "Mend the gap, or add missing: 'drop' to leave its rows out."
+                        : listed >= first + rows
+                                ? "It has no history before this book. Give it a proxy's, or start the positions later with from:."
+                                : "Its history is " + Phrases.count(first + rows - listed, "row")
+                                        + " long then. Shorten the window, give it a proxy's history, or test only later days.";
+                return new FaircapException(
+                        moves.lacks(row, source) + ", which is in the window for the book of " + book + ". " + advice);
+            }
+        }
+        return new FaircapException("The book of " + book + " makes more than 1e100 on " + moves.timeline.label(row)
+                + ", which is more than faircap can hold.");
+    }
 }

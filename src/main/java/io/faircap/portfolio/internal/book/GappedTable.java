@@ -11,58 +11,87 @@ import java.util.List;
 
 /** A table, row after row, in which NaN stands for no value: a stock may list late, and a trade may end. */
 public final class GappedTable {
-/** What messages call its source. */
-public final String origin;
+    /** What messages call its source. */
+    public final String origin;
 
-public final List<String> names;
-public final Timeline timeline;
-final double[] values;
-final long[] instants;
-final int offset;
-private final int span;
+    public final List<String> names;
+    public final Timeline timeline;
+    final double[] values;
+    final long[] instants;
+    final int offset;
+    private final int span;
 
-/** Takes over the array. */
-public GappedTable(String origin, List<String> names, Timeline timeline, double[] values) { this(origin, names, timeline, values, 0, 1); }
+    /** Takes over the array. */
+    public GappedTable(String origin, List<String> names, Timeline timeline, double[] values) {
+        this(origin, names, timeline, values, 0, 1);
+    }
 
-private GappedTable(String origin, List<String> names, Timeline timeline, double[] values, int offset, int span) {
-this.origin = origin; this.names = names; this.timeline = timeline; this.values = values; this.instants = Instants.of(timeline); this.offset = offset; this.span = span; }
+    private GappedTable(String origin, List<String> names, Timeline timeline, double[] values, int offset, int span) {
+        this.origin = origin;
+        this.names = names;
+        this.timeline = timeline;
+        this.values = values;
+        this.instants = Instants.of(timeline);
+        this.offset = offset;
+        this.span = span;
+    }
 
-/** Shares the portfolio's numbers. */
-public static GappedTable of(String origin, Portfolio portfolio) {
-Matrix rows = Storage.of(portfolio);
-return new GappedTable(origin, portfolio.names(), portfolio.timeline(), rows.values, rows.offset(0), 1); }
+    /** Shares the portfolio's numbers. */
+    public static GappedTable of(String origin, Portfolio portfolio) {
+        Matrix rows = Storage.of(portfolio);
+        return new GappedTable(origin, portfolio.names(), portfolio.timeline(), rows.values, rows.offset(0), 1);
+    }
 
-public int rows() { return instants.length; }
+    public int rows() {
+        return instants.length;
+    }
 
-public double get(int row, int column) { return values[offset + row * names.size() + column]; }
+    public double get(int row, int column) {
+        return values[offset + row * names.size() + column];
+    }
 
-/** The first row in which a column has a value; the number of rows if none. */
-public int firstValue(int column) {
-int row = 0;
-while (row < rows() && Double.isNaN(get(row, column))) { row++; }
-return row; }
+    /** The first row in which a column has a value; the number of rows if none. */
+    public int firstValue(int column) {
+        int row = 0;
+        while (row < rows() && Double.isNaN(get(row, column))) {
+            row++;
+        }
+        return row;
+    }
 
-/** Each row becomes the sum, or the compounded return, of the so many that end with it. */
-GappedTable overlapping(int horizon, boolean compounded) {
-if (horizon > rows()) { throw new FaircapException("A horizon of " + Phrases.count(horizon, "row") + " is longer than " + origin + ", which gives " + Phrases.grouped(rows()) + "."); }
-int columns = names.size();
-double[] periods = new double[(rows() - horizon + 1) * columns];
-// Each is summed afresh, so that no later row can touch even its last digit.
-for (int at = 0; at < periods.length; at += columns) {
-Chunks.stopIfInterrupted();
-for (int step = 0; step < horizon; step++) {
-for (int column = 0; column < columns; column++) {
-double move = values[offset + at + step * columns + column];
-periods[at + column] += compounded ? move * (1 + periods[at + column]) : move; } } }
-return new GappedTable(origin, names, Instants.range(timeline, horizon - 1, rows()), periods, 0, horizon); }
+    /** Each row becomes the sum, or the compounded return, of the so many that end with it. */
+    GappedTable overlapping(int horizon, boolean compounded) {
+        if (horizon > rows()) {
+            throw new FaircapException("A horizon of " + Phrases.count(horizon, "row") + " is longer than " + origin
+                    + ", which gives " + Phrases.grouped(rows()) + ".");
+        }
+        int columns = names.size();
+        double[] periods = new double[(rows() - horizon + 1) * columns];
+        // Each is summed afresh, so that no later row can touch even its last digit.
+        for (int at = 0; at < periods.length; at += columns) {
+            Chunks.stopIfInterrupted();
+            for (int step = 0; step < horizon; step++) {
+                for (int column = 0; column < columns; column++) {
+                    double move = values[offset + at + step * columns + column];
+                    periods[at + column] += compounded ? move * (1 + periods[at + column]) : move;
+                }
+            }
+        }
+        return new GappedTable(origin, names, Instants.range(timeline, horizon - 1, rows()), periods, 0, horizon);
+    }
 
-/** "prices.csv has no value of 'V' for 2008-03-18". */
-String lacks(int row, int column) {
-return origin + " has no value of '" + names.get(column) + "' for " + (span == 1 ? "" : "one of the " + span + " rows up to ") + timeline.label(row); }
+    /** "prices.csv has no value of 'V' for 2008-03-18". */
+    String lacks(int row, int column) {
+        return origin + " has no value of '" + names.get(column) + "' for "
+                + (span == 1 ? "" : "one of the " + span + " rows up to ") + timeline.label(row);
+    }
 
-/** Which of its rows has the last value of a column; -1 if none. */
-int lastValue(int column) {
-int row = rows() - 1;
-while (row >= 0 && Double.isNaN(get(row, column))) { row--; }
-return row; }
+    /** Which of its rows has the last value of a column; -1 if none. */
+    int lastValue(int column) {
+        int row = rows() - 1;
+        while (row >= 0 && Double.isNaN(get(row, column))) {
+            row--;
+        }
+        return row;
+    }
 }

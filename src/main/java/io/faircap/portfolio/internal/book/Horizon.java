@@ -14,22 +14,47 @@ import java.util.stream.IntStream;
  * @param given whether the source's rows are such overlapping periods already
  */
 public record Horizon(int rows, boolean given) {
-public static final Horizon ONE_ROW = new Horizon(1, true);
+    public static final Horizon ONE_ROW = new Horizon(1, true);
 
-/** A standing amount earns the sum of its returns, and standing units their compound. */
-public GappedTable periodsOf(GappedTable table, boolean compounded) { return given || rows == 1 ? table : table.overlapping(rows, compounded); }
+    /** A standing amount earns the sum of its returns, and standing units their compound. */
+    public GappedTable periodsOf(GappedTable table, boolean compounded) {
+        return given || rows == 1 ? table : table.overlapping(rows, compounded);
+    }
 
-/** For constant positions. A normal law carries over, but a sum of t variables has none that faircap knows. */
-public Portfolio periodsOf(Portfolio daily) {
-if (rows == 1) { return daily; }
-if (daily.probabilities().isPresent()) { throw new FaircapException("Rows with probabilities are no series of days, so they have no horizon. Leave it out."); }
-if (given) { return Storage.withHistory(daily, rows, null); }
-GappedTable sums = periodsOf(GappedTable.of("the portfolio", daily), false);
-Portfolio periods = GroupColumns.copy(daily, Storage.portfolio(sums.names, Matrix.adopt(sums.values, sums.rows(), sums.names.size())).withTimeline(sums.timeline));
-return Storage.withHistory(daily.law().filter(law -> Double.isInfinite(law.degreesOfFreedom())).map(law -> periods.withLaw(summed(law))).orElse(periods), rows, null); }
+    /** For constant positions. A normal law carries over, but a sum of t variables has none that faircap knows. */
+    public Portfolio periodsOf(Portfolio daily) {
+        if (rows == 1) {
+            return daily;
+        }
+        if (daily.probabilities().isPresent()) {
+            throw new FaircapException(
+                    "Rows with probabilities are no series of days, so they have no horizon. Leave it out.");
+        }
+        if (given) {
+            return Storage.withHistory(daily, rows, null);
+        }
+        GappedTable sums = periodsOf(GappedTable.of("the portfolio", daily), false);
+        Portfolio periods = GroupColumns.copy(
+                daily,
+                Storage.portfolio(sums.names, Matrix.adopt(sums.values, sums.rows(), sums.names.size()))
+                        .withTimeline(sums.timeline));
+        return Storage.withHistory(
+                daily.law()
+                        .filter(law -> Double.isInfinite(law.degreesOfFreedom()))
+                        .map(law -> periods.withLaw(summed(law)))
+                        .orElse(periods),
+                rows,
+                null);
+    }
 
-private Law summed(Law law) {
-int size = law.dimension();
-return Law.normal(IntStream.range(0, size).mapToDouble(i -> rows * law.mean(i)).toArray(),
-IntStream.range(0, size).mapToObj(i -> IntStream.range(0, size).mapToDouble(j -> rows * law.covariance(i, j)).toArray()).toArray(double[][]::new)); }
+    private Law summed(Law law) {
+        int size = law.dimension();
+        return Law.normal(
+                IntStream.range(0, size).mapToDouble(i -> rows * law.mean(i)).toArray(),
+                IntStream.range(0, size)
+                        .mapToObj(i -> IntStream.range(0, size)
+                                .mapToDouble(j -> rows * law.covariance(i, j))
+                                .toArray())
+                        .toArray(double[][]::new));
+    }
 }

@@ -9,36 +9,53 @@ import java.util.stream.IntStream;
 
 /** Rows as points in time: seconds since 1970 where they are dated, and else their numbers. */
 public final class Instants {
-private static final long DAY = 86_400;
+    private static final long DAY = 86_400;
 
-private Instants() {}
+    private Instants() {}
 
-public static long of(Timeline timeline, int row) { return timeline.isDated() ? timeline.time(row).toEpochSecond(ZoneOffset.UTC) : timeline.number(row); }
+    public static long of(Timeline timeline, int row) {
+        return timeline.isDated() ? timeline.time(row).toEpochSecond(ZoneOffset.UTC) : timeline.number(row);
+    }
 
-public static long[] of(Timeline timeline) { return IntStream.range(0, timeline.size()).mapToLong(row -> of(timeline, row)).toArray(); }
+    public static long[] of(Timeline timeline) {
+        return IntStream.range(0, timeline.size())
+                .mapToLong(row -> of(timeline, row))
+                .toArray();
+    }
 
-/** When each row is known: a plain date stands for that day's close, so nothing earlier in the day can use it. */
-static long[] closes(Timeline timeline) {
-long[] moments = of(timeline);
-boolean daily = timeline.isDated() && Arrays.stream(moments).allMatch(moment -> moment % DAY == 0);
-return daily ? Arrays.stream(moments).map(moment -> moment + DAY - 1).toArray() : moments; }
+    /** When each row is known: a plain date stands for that day's close, so nothing earlier in the day can use it. */
+    static long[] closes(Timeline timeline) {
+        long[] moments = of(timeline);
+        boolean daily = timeline.isDated() && Arrays.stream(moments).allMatch(moment -> moment % DAY == 0);
+        return daily ? Arrays.stream(moments).map(moment -> moment + DAY - 1).toArray() : moments;
+    }
 
-public static long closeOf(LocalDate day) { return (day.toEpochDay() + 1) * DAY - 1; }
+    public static long closeOf(LocalDate day) {
+        return (day.toEpochDay() + 1) * DAY - 1;
+    }
 
-static LocalDate dayOf(long moment) { return LocalDate.ofEpochDay(Math.floorDiv(moment, DAY)); }
+    static LocalDate dayOf(long moment) {
+        return LocalDate.ofEpochDay(Math.floorDiv(moment, DAY));
+    }
 
-/** How many of the rising moments are at or before this one. */
-static int countThrough(long[] moments, long moment) {
-int found = Arrays.binarySearch(moments, moment);
-return found >= 0 ? found + 1 : -found - 1; }
+    /** How many of the rising moments are at or before this one. */
+    static int countThrough(long[] moments, long moment) {
+        int found = Arrays.binarySearch(moments, moment);
+        return found >= 0 ? found + 1 : -found - 1;
+    }
 
-/** The last moment before the period of so many rows that ends with a row; empty where it starts before them all. */
-static OptionalLong opening(long[] moments, long end, int horizon) {
-int first = countThrough(moments, end) - horizon;
-return first < 0 ? OptionalLong.empty() : OptionalLong.of(moments[first] - 1); }
+    /** The last moment before the period of so many rows that ends with a row; empty where it starts before them all. */
+    static OptionalLong opening(long[] moments, long end, int horizon) {
+        int first = countThrough(moments, end) - horizon;
+        return first < 0 ? OptionalLong.empty() : OptionalLong.of(moments[first] - 1);
+    }
 
-/** The rows from {@code from} up to, but without, {@code to}. */
-public static Timeline range(Timeline timeline, int from, int to) {
-IntStream rows = IntStream.range(from, to);
-return timeline.isDated() ? Timeline.ofEpochSeconds(rows.mapToLong(row -> of(timeline, row)).toArray()) : Timeline.ofRowNumbers(rows.map(timeline::number).toArray()); }
+    /** The rows from {@code from} up to, but without, {@code to}. */
+    public static Timeline range(Timeline timeline, int from, int to) {
+        IntStream rows = IntStream.range(from, to);
+        return timeline.isDated()
+                ? Timeline.ofEpochSeconds(
+                        rows.mapToLong(row -> of(timeline, row)).toArray())
+                : Timeline.ofRowNumbers(rows.map(timeline::number).toArray());
+    }
 }

@@ -15,79 +15,136 @@ import org.jspecify.annotations.Nullable;
 
 /** Amounts or units that change from close to close, under the market's past moves. */
 public final class PositionBook implements Book {
-private final GappedTable holdings;
-private final long[] closes;
-private final long[] rowInstants;
-private final GappedTable moves;
-private final @Nullable GappedTable prices;
-private final int horizon;
+    private final GappedTable holdings;
+    private final long[] closes;
+    private final long[] rowInstants;
+    private final GappedTable moves;
+    private final @Nullable GappedTable prices;
+    private final int horizon;
 
-/** For each column of the holdings, its column in the market. */
-private final int[] sources;
+    /** For each column of the holdings, its column in the market. */
+    private final int[] sources;
 
-private PositionBook(GappedTable holdings, GappedTable market, @Nullable GappedTable prices, Horizon horizon) {
-this.holdings = holdings;
-this.closes = Instants.closes(holdings.timeline);
-this.rowInstants = market.instants;
-this.moves = horizon.periodsOf(market, prices != null);
-this.prices = prices;
-this.horizon = horizon.rows();
-this.sources = Names.of(market.names).indexesOf(holdings.names); }
+    private PositionBook(GappedTable holdings, GappedTable market, @Nullable GappedTable prices, Horizon horizon) {
+        this.holdings = holdings;
+        this.closes = Instants.closes(holdings.timeline);
+        this.rowInstants = market.instants;
+        this.moves = horizon.periodsOf(market, prices != null);
+        this.prices = prices;
+        this.horizon = horizon.rows();
+        this.sources = Names.of(market.names).indexesOf(holdings.names);
+    }
 
-/**
- * The portfolio of what the books earned.
- *
- * @param holdings each row is the whole book at its close, with 0 for a name that is not held
- * @param market the move of one unit of amount
- * @param prices where the holdings are units: the last price known at each row, in the market's columns
- */
-public static Portfolio portfolio(GappedTable holdings, GappedTable market, @Nullable GappedTable prices, Horizon horizon) { return new PositionBook(holdings, market, prices, horizon).realised(); }
+    /**
+     * The portfolio of what the books earned.
+     *
+     * @param holdings each row is the whole book at its close, with 0 for a name that is not held
+     * @param market the move of one unit of amount
+     * @param prices where the holdings are units: the last price known at each row, in the market's columns
+     */
+    public static Portfolio portfolio(
+            GappedTable holdings, GappedTable market, @Nullable GappedTable prices, Horizon horizon) {
+        return new PositionBook(holdings, market, prices, horizon).realised();
+    }
 
-private Portfolio realised() {
-List<String> names = Arrays.stream(sources).mapToObj(moves.names::get).toList();
-int first = firstEarning();
-if (first == moves.rows()) { return BookWindow.standIn(this, names, horizon); }
-double[] values = new double[Checks.cells(moves.rows() - first, names.size())];
-for (int row = first; row < moves.rows(); row++) {
-Exposure book = at(opening(moves.instants[row]).orElseThrow()).orElseThrow();
-for (int place = 0; place < book.held.length; place++) {
-int column = book.held[place];
-values[(row - first) * names.size() + column] = book.amount(place) * earned(row, sources[column], book) + 0.0; } }
-Portfolio table = Storage.portfolio(names, Matrix.adopt(values, moves.rows() - first, names.size())).withTimeline(Instants.range(moves.timeline, first, moves.rows()));
-return Storage.withHistory(table, horizon, this); }
+    private Portfolio realised() {
+        List<String> names = Arrays.stream(sources).mapToObj(moves.names::get).toList();
+        int first = firstEarning();
+        if (first == moves.rows()) {
+            return BookWindow.standIn(this, names, horizon);
+        }
+        double[] values = new double[Checks.cells(moves.rows() - first, names.size())];
+        for (int row = first; row < moves.rows(); row++) {
+            Exposure book = at(opening(moves.instants[row]).orElseThrow()).orElseThrow();
+            for (int place = 0; place < book.held.length; place++) {
+                int column = book.held[place];
+                values[(row - first) * names.size() + column] =
+                        book.amount(place) * earned(row, sources[column], book) + 0.0;
+            }
+        }
+        Portfolio table = Storage.portfolio(names, Matrix.adopt(values, moves.rows() - first, names.size()))
+                .withTimeline(Instants.range(moves.timeline, first, moves.rows()));
+        return Storage.withHistory(table, horizon, this);
+    }
 
-private int firstEarning() {
-int row = 0;
-while (row < moves.rows() && opening(moves.instants[row]).orElse(Long.MIN_VALUE) < closes[0]) { row++; }
-return row; }
+    private int firstEarning() {
+        int row = 0;
+        while (row < moves.rows() && opening(moves.instants[row]).orElse(Long.MIN_VALUE) < closes[0]) {
+            row++;
+        }
+        return row;
+    }
 
-private double earned(int row, int source, Exposure book) {
-double move = moves.get(row, source);
-if (Double.isNaN(move)) {
-throw new FaircapException(moves.lacks(row, source) + ", but the book of " + book.book + " holds it. " + (row > moves.lastValue(source) ? "If it was delisted, give it a last price, and end the position in a book of that date." : row < moves.firstValue(source) ? "Its history starts later. Start the positions later too, with from:." : "Mend the gap, or add missing: 'drop' to leave its rows out.")); }
-return move; }
+    private double earned(int row, int source, Exposure book) {
+        double move = moves.get(row, source);
+        if (Double.isNaN(move)) {
+            throw new FaircapException(moves.lacks(row, source) + ", but the book of " + book.book + " holds it. "
+                    + (row > moves.lastValue(source)
+                            ? "If it was delisted, give it a last price, and end the position in a book of that date."
+                            : row < moves.firstValue(source)
+                                    ? "Its history starts later. Start the positions later too, with from:."
+                                    : "Mend the gap, or add missing: 'drop' to leave its rows out."));
+        }
+        return move;
+    }
 
-@Override public Optional<Exposure> at(long instant) {
-int book = Instants.countThrough(closes, instant) - 1;
-if (book < 0) { return Optional.empty(); }
-int[] held = IntStream.range(0, sources.length).filter(column -> holdings.get(book, column) != 0).toArray();
-int priced = prices == null ? 0 : Instants.countThrough(prices.instants, instant) - 1;
-double[] amounts = Arrays.stream(held).mapToDouble(column -> holdings.get(book, column) * price(priced, sources[column], book)).toArray();
-int rows = Instants.countThrough(moves.instants, instant);
-return Optional.of(new Exposure(label(book, priced), held, amounts, moves, Arrays.stream(held).map(column -> sources[column]).toArray(), rows)); }
+    @Override
+    public Optional<Exposure> at(long instant) {
+        int book = Instants.countThrough(closes, instant) - 1;
+        if (book < 0) {
+            return Optional.empty();
+        }
+        int[] held = IntStream.range(0, sources.length)
+                .filter(column -> holdings.get(book, column) != 0)
+                .toArray();
+        int priced = prices == null ? 0 : Instants.countThrough(prices.instants, instant) - 1;
+        double[] amounts = Arrays.stream(held)
+                .mapToDouble(column -> holdings.get(book, column) * price(priced, sources[column], book))
+                .toArray();
+        int rows = Instants.countThrough(moves.instants, instant);
+        return Optional.of(new Exposure(
+                label(book, priced),
+                held,
+                amounts,
+                moves,
+                Arrays.stream(held).map(column -> sources[column]).toArray(),
+                rows));
+    }
 
-/** Units are worth something new at each price. */
-private String label(int book, int priced) { return prices != null && priced >= 0 && prices.instants[priced] > closes[book] ? prices.timeline.label(priced) : holdings.timeline.label(book); }
+    /** Units are worth something new at each price. */
+    private String label(int book, int priced) {
+        return prices != null && priced >= 0 && prices.instants[priced] > closes[book]
+                ? prices.timeline.label(priced)
+                : holdings.timeline.label(book);
+    }
 
-private double price(int row, int source, int book) {
-if (prices == null) { return 1; }
-if (row < 0 || Double.isNaN(prices.get(row, source))) { throw new FaircapException(prices.origin + " has no price of '" + prices.names.get(source) + "' yet when the book of " + label(book, row) + " holds it. Give the units as a dated table that starts once it has one."); }
-return prices.get(row, source); }
+    private double price(int row, int source, int book) {
+        if (prices == null) {
+            return 1;
+        }
+        if (row < 0 || Double.isNaN(prices.get(row, source))) {
+            throw new FaircapException(prices.origin + " has no price of '" + prices.names.get(source)
+                    + "' yet when the book of " + label(book, row)
+                    + " holds it. Give the units as a dated table that starts once it has one.");
+        }
+        return prices.get(row, source);
+    }
 
-@Override public OptionalLong opening(long end) { return Instants.opening(rowInstants, end, horizon); }
+    @Override
+    public OptionalLong opening(long end) {
+        return Instants.opening(rowInstants, end, horizon);
+    }
 
-@Override public long end() { return Math.max(closes[closes.length - 1], rowInstants[rowInstants.length - 1]); }
+    @Override
+    public long end() {
+        return Math.max(closes[closes.length - 1], rowInstants[rowInstants.length - 1]);
+    }
 
-@Override public Optional<String> whyUntestable() {
-return firstEarning() < moves.rows() ? Optional.empty() : Optional.of("The first book is of " + holdings.timeline.label(0) + ", and " + moves.origin + " has no " + (horizon == 1 ? "row" : "whole period") + " after it"); }
+    @Override
+    public Optional<String> whyUntestable() {
+        return firstEarning() < moves.rows()
+                ? Optional.empty()
+                : Optional.of("The first book is of " + holdings.timeline.label(0) + ", and " + moves.origin
+                        + " has no " + (horizon == 1 ? "row" : "whole period") + " after it");
+    }
 }

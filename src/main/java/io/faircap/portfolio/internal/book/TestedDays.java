@@ -14,44 +14,82 @@ import java.util.stream.IntStream;
  * period begins. Under a horizon they are counted back from the last row, so that no two periods overlap.
  */
 public final class TestedDays {
-private final Portfolio portfolio;
-private final Book book;
-private final int window;
-private final int count;
+    private final Portfolio portfolio;
+    private final Book book;
+    private final int window;
+    private final int count;
 
-private TestedDays(Portfolio portfolio, Book book, int window, int count) { this.portfolio = portfolio; this.book = book; this.window = window; this.count = count; }
+    private TestedDays(Portfolio portfolio, Book book, int window, int count) {
+        this.portfolio = portfolio;
+        this.book = book;
+        this.window = window;
+        this.count = count;
+    }
 
-/** Whether the window is simply the rows before the day. */
-public static boolean areSliding(Portfolio portfolio) { return !portfolio.changes() && portfolio.horizon() == 1; }
+    /** Whether the window is simply the rows before the day. */
+    public static boolean areSliding(Portfolio portfolio) {
+        return !portfolio.changes() && portfolio.horizon() == 1;
+    }
 
-/** From the first day that has a whole window; there must be one. */
-public static TestedDays of(Portfolio portfolio, int window) {
-Book book = Book.of(portfolio);
-requireRealised(portfolio);
-TestedDays all = new TestedDays(portfolio, book, Checks.atLeast(1, window, "window"), (portfolio.days() - 1) / portfolio.horizon() + 1);
-int skipped = 0;
-while (skipped < all.count && all.history(skipped) < window) { skipped++; }
-if (skipped == all.count) { throw new FaircapException("A window of " + Phrases.count(window, "row") + " leaves no day to test: the last has " + Phrases.count(all.history(all.count - 1), "row") + " before " + (portfolio.horizon() == 1 ? "it" : "its period") + ". Shorten the window, or use more data."); }
-return all.last(all.count - skipped); }
+    /** From the first day that has a whole window; there must be one. */
+    public static TestedDays of(Portfolio portfolio, int window) {
+        Book book = Book.of(portfolio);
+        requireRealised(portfolio);
+        TestedDays all = new TestedDays(
+                portfolio, book, Checks.atLeast(1, window, "window"), (portfolio.days() - 1) / portfolio.horizon() + 1);
+        int skipped = 0;
+        while (skipped < all.count && all.history(skipped) < window) {
+            skipped++;
+        }
+        if (skipped == all.count) {
+            throw new FaircapException("A window of " + Phrases.count(window, "row")
+                    + " leaves no day to test: the last has " + Phrases.count(all.history(all.count - 1), "row")
+                    + " before " + (portfolio.horizon() == 1 ? "it" : "its period")
+                    + ". Shorten the window, or use more data.");
+        }
+        return all.last(all.count - skipped);
+    }
 
-public static void requireRealised(Portfolio portfolio) {
-if (portfolio.changes()) { Book.of(portfolio).whyUntestable().ifPresent(reason -> { throw new FaircapException(reason + ", so there is nothing to test."); }); } }
+    public static void requireRealised(Portfolio portfolio) {
+        if (portfolio.changes()) {
+            Book.of(portfolio).whyUntestable().ifPresent(reason -> {
+                throw new FaircapException(reason + ", so there is nothing to test.");
+            });
+        }
+    }
 
-public TestedDays last(int days) { return new TestedDays(portfolio, book, window, days); }
+    public TestedDays last(int days) {
+        return new TestedDays(portfolio, book, window, days);
+    }
 
-public int count() { return count; }
+    public int window() {
+        return window;
+    }
 
-/** The day's row in the portfolio. */
-public int row(int day) { return portfolio.days() - 1 - (count - 1 - day) * portfolio.horizon(); }
+    public int count() {
+        return count;
+    }
 
-public Exposure exposure(int day) { return before(day).orElseThrow().last(window); }
+    /** The day's row in the portfolio. */
+    public int row(int day) {
+        return portfolio.days() - 1 - (count - 1 - day) * portfolio.horizon();
+    }
 
-private int history(int day) { return before(day).map(exposure -> exposure.rows).orElse(0); }
+    public Exposure exposure(int day) {
+        return before(day).orElseThrow().last(window);
+    }
 
-private Optional<Exposure> before(int day) {
-OptionalLong opening = book.opening(Instants.of(portfolio.timeline(), row(day)));
-return opening.isPresent() ? book.at(opening.getAsLong()) : Optional.empty(); }
+    private int history(int day) {
+        return before(day).map(exposure -> exposure.rows).orElse(0);
+    }
 
-/** What was earned on these days. */
-public Portfolio pnl() { return Storage.rows(portfolio, IntStream.range(0, count).map(this::row).toArray()); }
+    private Optional<Exposure> before(int day) {
+        OptionalLong opening = book.opening(Instants.of(portfolio.timeline(), row(day)));
+        return opening.isPresent() ? book.at(opening.getAsLong()) : Optional.empty();
+    }
+
+    /** What was earned on these days. */
+    public Portfolio pnl() {
+        return Storage.rows(portfolio, IntStream.range(0, count).map(this::row).toArray());
+    }
 }

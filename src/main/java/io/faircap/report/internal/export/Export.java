@@ -20,6 +20,7 @@ public final class Export {
             "groups",
             "summary",
             "drivers",
+            "factors",
             "ranking",
             "points",
             "periods",

@@ -40,7 +40,7 @@ public final class SheetLayout {
         SheetLayout sheets =
                 new SheetLayout(new Sheet.Owner(number, String.valueOf(result.get("kind")), estimator), into);
         sheets.records("summary", 0, List.of(flat(result)));
-        for (String list : List.of("constituents", "groups", "drivers")) {
+        for (String list : List.of("constituents", "groups", "drivers", "factors")) {
             sheets.records(list, 1, flat(result.rowsOf(list)));
         }
         sheets.records("points", 2, flat(result.rowsOf("points")));

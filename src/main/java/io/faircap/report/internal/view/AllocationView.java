@@ -14,16 +14,28 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** The result of {@code allocate}. */
 public final class AllocationView implements View {
     private final Attribution attribution;
     private final boolean withStandAlone;
+    private final Optional<String> book;
+    private final List<Addendum> addenda;
     private final Map<String, Double> standAlone = new ConcurrentHashMap<>();
 
     public AllocationView(Attribution attribution, boolean withStandAlone) {
+        this(attribution, withStandAlone, Optional.empty(), List.of());
+    }
+
+    /** The book is the date of the positions, where they change. */
+    public AllocationView(
+            Attribution attribution, boolean withStandAlone, Optional<String> book, List<Addendum> addenda) {
+        this.book = book;
+        this.addenda = addenda;
         this.attribution = attribution;
         this.withStandAlone = withStandAlone;
     }
@@ -34,10 +46,12 @@ public final class AllocationView implements View {
 
     @Override
     public Fields result() {
-        return Common.withDates(
+        Fields.Builder result = Common.withDates(
                         Common.head("allocation", attribution.model()),
                         attribution.window().timeline())
                 .put("window", attribution.window().days())
+                .put("horizon", attribution.window().horizon())
+                .put("book", book.orElse(null))
                 .put("total", attribution.total().capital())
                 .put("standardError", attribution.total().standardError())
                 .put("valueAtRisk", attribution.allocation().valueAtRisk().orElse(Double.NaN))
@@ -52,26 +66,26 @@ public final class AllocationView implements View {
                                         .put("pnl", driver.pnl())
                                         .put("weight", driver.weight())
                                         .put("capital", driver.capital())
-                                        .build()))
-                .put("warnings", warnings())
-                .build(attribution);
+                                        .build()));
+        addenda.forEach(addendum -> addendum.addTo(result));
+        return result.put("warnings", warnings()).build(attribution);
     }
 
     private Fields fields(Charge charge) {
-        return new Fields.Builder()
+        Fields.Builder row = new Fields.Builder()
                 .put("name", charge.name())
                 .put("capital", charge.capital())
                 .put("share", charge.share())
                 .put("standardError", charge.standardError())
                 .lazy("standAlone", () -> standAlone(charge))
-                .lazy("benefit", () -> standAlone(charge) - charge.capital())
-                .build();
+                .lazy("benefit", () -> standAlone(charge) - charge.capital());
+        addenda.forEach(addendum -> addendum.addTo(row, charge));
+        return row.build();
     }
 
     @Override
     public Section section(int mostRows) {
-        Breakdown<Charge> rows = new Breakdown<>(
-                attribution.window(), attribution.constituents(), attribution.groups(), mostRows, Charge::capital);
+        Breakdown<Charge> rows = Breakdown.of(attribution, mostRows);
         Shown<Charge> shown = rows.constituents();
         Charge total = attribution.total();
         Digits digits = Digits.suiting(
@@ -118,10 +132,13 @@ public final class AllocationView implements View {
         rows.noteOn(table);
         return new Section(
                 "Allocation by " + attribution.model(),
-                Common.sentence(attribution.model().measure()) + ", from "
-                        + Common.period(attribution.window().timeline()),
-                List.of(table),
-                List.of(finding(digits, apart)),
+                Common.sentence(attribution.model().measure()) + Common.book(book) + Common.rows(attribution.window()),
+                Stream.concat(Stream.of(table), addenda.stream().map(addendum -> addendum.table(mostRows, digits)))
+                        .toList(),
+                Stream.concat(
+                                Stream.of(finding(digits, apart)),
+                                addenda.stream().map(addendum -> addendum.finding(digits)))
+                        .toList(),
                 drivers(digits));
     }
 
@@ -140,10 +157,9 @@ public final class AllocationView implements View {
     private Section.Finding finding(Digits digits, double apart) {
         double total = attribution.total().capital();
         StringBuilder text = new StringBuilder("The portfolio needs capital of ").append(digits.of(total));
-        attribution
-                .allocation()
-                .valueAtRisk()
-                .ifPresent(amount -> text.append(", and its value-at-risk is ").append(digits.of(amount)));
+        attribution.allocation().valueAtRisk().stream()
+                .filter(amount -> !attribution.model().measure().isValueAtRisk())
+                .forEach(amount -> text.append(", and its value-at-risk is ").append(digits.of(amount)));
         text.append('.');
         if (total > 0 && attribution.constituents().size() > 1) {
             Charge largest = Collections.max(attribution.constituents(), Comparator.comparingDouble(Charge::capital));
@@ -197,6 +213,7 @@ public final class AllocationView implements View {
                             groups.stream().mapToDouble(this::standAlone).toArray())
                     .oneColour());
         }
+        addenda.forEach(addendum -> charts.addAll(addendum.charts()));
         return charts;
     }
 

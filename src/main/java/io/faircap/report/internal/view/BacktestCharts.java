@@ -5,6 +5,7 @@ import io.faircap.backtest.DailyCapital;
 import io.faircap.backtest.Fairness;
 import io.faircap.backtest.FairnessCurve;
 import io.faircap.backtest.Levels;
+import io.faircap.backtest.Scale;
 import io.faircap.backtest.Shift;
 import io.faircap.internal.Phrases;
 import io.faircap.measure.internal.Tail;
@@ -38,7 +39,7 @@ final class BacktestCharts {
         List<Chart> charts = new ArrayList<>(List.of(
                 capitalAgainstPnl(),
                 allocations(),
-                Common.deviationChart("Deviation from fairness", shown, Fairness::name, Fairness::deviation)));
+                Common.deviationChart("Deviation from fairness" + unit(), shown, Fairness::name, Fairness::deviation)));
         if (daily.measure().alpha().isPresent()) {
             charts.add(Chart.bars(
                             "Risk level shift",
@@ -58,6 +59,10 @@ final class BacktestCharts {
         }
         charts.addAll(curves());
         return charts;
+    }
+
+    private String unit() {
+        return backtest.scale() == Scale.CAPITAL ? ", as a share of capital" : "";
     }
 
     private static double[] at(int[] places, IntToDoubleFunction series) {
@@ -148,7 +153,7 @@ final class BacktestCharts {
         double[] levels = at(sizes, size -> (size - (backtest.levels() == Levels.LITERAL ? 1.0 : 0.0)) / daily.days());
         List<IntToDoubleFunction> lines = withOthers(column -> size -> curve.deviation(size, column), curve::total);
         List<String> names = shown.names(Fairness::name);
-        Chart together = Chart.lines("Deviation against the level", "Level β", "G and Gⁱ", levels);
+        Chart together = Chart.lines("Deviation against the level" + unit(), "Level β", "G and Gⁱ", levels);
         List<Chart> charts = new ArrayList<>(List.of(together));
         for (int line = 0; line < lines.size(); line++) {
             together.series(names.get(line), Chart.Style.OWN, at(sizes, lines.get(line)));

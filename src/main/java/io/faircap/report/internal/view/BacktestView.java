@@ -6,6 +6,7 @@ import io.faircap.backtest.Estimate;
 import io.faircap.backtest.Fairness;
 import io.faircap.backtest.FairnessCurve;
 import io.faircap.backtest.Levels;
+import io.faircap.backtest.Scale;
 import io.faircap.backtest.Subperiod;
 import io.faircap.estimator.Model;
 import io.faircap.internal.Lazily;
@@ -21,7 +22,6 @@ import io.faircap.report.internal.View;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The result of {@code backtest}. */
 public final class BacktestView implements View {
@@ -31,6 +31,7 @@ public final class BacktestView implements View {
     private final Backtest backtest;
     private final DailyCapital daily;
     private final List<Subperiod> periods;
+    private final Optional<Backtest.Relative> relative;
 
     public BacktestView(Backtest backtest) {
         this(backtest, List.of());
@@ -40,9 +41,11 @@ public final class BacktestView implements View {
         this.backtest = backtest;
         this.daily = backtest.daily();
         this.periods = periods;
+        this.relative = backtest.relative();
     }
 
-    String name() {
+    static String name(Backtest backtest) {
+        DailyCapital daily = backtest.daily();
         return daily.model()
                 .map(Model::toString)
                 .orElse(daily.name().equals("external") ? "capital from elsewhere" : daily.name());
@@ -66,6 +69,9 @@ public final class BacktestView implements View {
                 .put("window", daily.window().isPresent() ? daily.window().getAsInt() : null)
                 .put("days", daily.days())
                 .put("tailDays", backtest.tailDays())
+                .put("horizon", daily.pnl().horizon())
+                .put("scale", Phrases.word(backtest.scale()))
+                .put("daysWithoutBook", backtest.daysWithoutBook())
                 .put("levels", Phrases.word(backtest.levels()))
                 .put("seed", backtest.seed());
         return withVerdicts(fields, backtest)
@@ -73,11 +79,20 @@ public final class BacktestView implements View {
                 .put("constituents", Fields.rows(backtest.constituents(), Common::fairness))
                 .put("groups", Fields.rows(backtest.groups(), Common::fairness))
                 .put("classic", backtest.classic().map(ClassicView::fields).orElse(null))
+                .put("relative", relative.map(BacktestView::fields).orElse(null))
                 .put("monitor", monitor().map(MonitorView::fields).orElse(null))
                 .put("periods", Fields.rows(periods, SubperiodView::fields))
                 .put("warnings", warnings())
                 .bulky("daily", this::dailyFields)
                 .bulky("curve", this::curveFields);
+    }
+
+    private static Fields fields(Backtest.Relative relative) {
+        return new Fields.Builder()
+                .put("verdict", Phrases.word(relative.verdict()))
+                .put("upsilon", relative.upsilon())
+                .put("pValue", relative.pValue())
+                .build();
     }
 
     /** What a backtest and each of its periods say of the total. */
@@ -128,42 +143,48 @@ public final class BacktestView implements View {
                 .build();
     }
 
-    /** Deviations are set like the capital that they are a part of. */
-    Digits digits() {
+    /** Deviations in money are set like the capital that they are a part of. */
+    static Digits money(Backtest backtest) {
         return Digits.suiting(
                 4,
                 backtest.constituents().stream()
                         .mapToDouble(row -> Math.max(
                                 Math.abs(row.meanCapital()),
-                                Math.abs(row.deviation().value()))));
+                                backtest.scale() == Scale.MONEY
+                                        ? Math.abs(row.deviation().value())
+                                        : 0)));
+    }
+
+    static Digits deviations(Backtest backtest) {
+        return Common.deviations(backtest.scale(), money(backtest), backtest.deviation(), backtest.constituents());
     }
 
     @Override
     public Section section(int mostRows) {
-        Digits digits = digits();
+        Digits money = money(backtest);
+        Digits digits = deviations(backtest);
         Digits levels = Common.levels(daily.measure(), daily.days());
-        Shown<Fairness> shown = new Shown<>(
-                backtest.constituents(), mostRows, row -> row.deviation().value());
-        Shown<Fairness> groups =
-                new Shown<>(backtest.groups(), mostRows, row -> row.deviation().value());
+        Breakdown<Fairness> rows = new Breakdown<>(
+                daily.pnl(),
+                backtest.constituents(),
+                backtest.groups(),
+                mostRows,
+                row -> row.deviation().value());
         Table table = new Table("")
                 .text("Constituent")
                 .numbers("Mean capital", "Deviation G", "95% low", "95% high", "p", SHIFT, "Split p")
                 .text("");
-        shown.rows().forEach(row -> row(table, Table.Role.ITEM, row, digits, levels));
-        if (shown.folded()) {
-            table.row(
-                    Table.Role.ITEM,
-                    shown.othersLabel(),
-                    digits.of(shown.othersSum(Fairness::meanCapital)),
-                    digits.of(shown.othersSum(row -> row.deviation().value())));
-        }
-        groups.rows().forEach(row -> row(table, Table.Role.GROUP, row, digits, levels));
+        rows.fill(
+                table, new Breakdown.Lines<>((row, role) -> cells(row, money, digits, levels), others -> new Object[] {
+                    others.othersLabel(),
+                    money.of(others.othersSum(Fairness::meanCapital)),
+                    digits.of(others.othersSum(row -> row.deviation().value()))
+                }));
         Estimate total = backtest.deviation();
         table.row(
                 Table.Role.TOTAL,
                 "Total",
-                digits.of(backtest.meanCapital()),
+                money.of(backtest.meanCapital()),
                 digits.of(total.value()),
                 digits.of(total.low()),
                 digits.of(total.high()),
@@ -176,44 +197,44 @@ public final class BacktestView implements View {
             table.note(
                     "Only the total's interval and p allow for the skew of the tail, so a row that equals it may differ.");
         }
-        Common.noteCrossings(table, Stream.concat(shown.rows().stream(), groups.rows().stream()));
-        shown.noteOn(table, "constituent");
-        groups.noteOn(table, "group");
+        Common.noteCrossings(table, rows.shown());
+        rows.noteOn(table);
         String window = daily.window().isPresent()
                 ? ", window " + Phrases.grouped(daily.window().getAsInt())
                 : "";
         List<Section.Finding> findings =
                 new ArrayList<>(List.of(VerdictText.level(backtest, digits, levels), VerdictText.split(backtest)));
+        relative.ifPresent(level -> findings.add(1, VerdictText.relative(level, levels)));
         List<Table> details = new ArrayList<>();
         monitor().ifPresent(monitor -> findings.add(monitor.finding()));
         if (!periods.isEmpty()) {
             findings.add(SubperiodView.finding(periods));
-            details.add(SubperiodView.table(periods, digits, levels));
+            details.add(SubperiodView.table(periods, money, digits, levels));
         }
         backtest.classic().ifPresent(tests -> details.add(ClassicView.table(tests)));
         return new Section(
-                "Backtest of " + name(),
+                "Backtest of " + name(backtest),
                 Common.sentence(daily.measure()) + window + ", tested on "
-                        + Common.period(daily.pnl().timeline())
+                        + Common.tested(backtest)
                         + (backtest.levels() == Levels.LITERAL ? ", literal levels" : ""),
                 List.of(table),
                 findings,
                 details);
     }
 
-    private static void row(Table table, Table.Role role, Fairness row, Digits digits, Digits levels) {
+    private static Object[] cells(Fairness row, Digits money, Digits digits, Digits levels) {
         Estimate deviation = row.deviation();
-        table.row(
-                role,
-                row.name(),
-                digits.of(row.meanCapital()),
-                digits.of(deviation.value()),
-                digits.of(deviation.low()),
-                digits.of(deviation.high()),
-                Digits.pValue(deviation.pValue()),
-                Common.shift(row.shift(), levels),
-                Digits.pValue(row.adjustedPValue()),
-                Table.Cell.of(row.charge().rejects() ? Common.charge(row) : "", Section.Tone.BAD));
+        return new Object[] {
+            row.name(),
+            money.of(row.meanCapital()),
+            digits.of(deviation.value()),
+            digits.of(deviation.low()),
+            digits.of(deviation.high()),
+            Digits.pValue(deviation.pValue()),
+            Common.shift(row.shift(), levels),
+            Digits.pValue(row.adjustedPValue()),
+            Table.Cell.of(row.charge().rejects() ? Common.charge(row) : "", Section.Tone.BAD)
+        };
     }
 
     @Override

@@ -2,6 +2,7 @@ package io.faircap.report.internal.view;
 
 import static java.util.Objects.requireNonNull;
 
+import io.faircap.estimator.Attribution;
 import io.faircap.portfolio.Group;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.report.internal.Table;
@@ -47,6 +48,15 @@ final class Breakdown<T> {
                 : roots(portfolio, constituents, groups, most);
     }
 
+    static Breakdown<Attribution.Charge> of(Attribution attribution, int most) {
+        return new Breakdown<>(
+                attribution.window(),
+                attribution.constituents(),
+                attribution.groups(),
+                most,
+                Attribution.Charge::capital);
+    }
+
     private static <T> List<Node<T>> roots(Portfolio portfolio, List<T> constituents, List<T> groups, int most) {
         Map<String, Node<T>> nodes = new LinkedHashMap<>();
         for (int at = 0; at < groups.size(); at++) {
@@ -83,6 +93,20 @@ final class Breakdown<T> {
                 ? constituents.rows()
                 : Stream.concat(constituents.rows().stream(), groups.rows().stream())
                         .toList();
+    }
+
+    /** Every row that the table may show. */
+    Stream<T> shown() {
+        return roots.isEmpty()
+                ? Stream.concat(constituents.rows().stream(), groups.rows().stream())
+                : within(roots, levelsWithin(Math.max(most, MOST_CLOSED_ROWS)));
+    }
+
+    private Stream<T> within(List<Node<T>> siblings, int levels) {
+        return levels == 0
+                ? Stream.empty()
+                : shown(siblings).stream()
+                        .flatMap(node -> Stream.concat(Stream.of(node.row()), within(node.members(), levels - 1)));
     }
 
     boolean isTree() {

@@ -1,17 +1,21 @@
 package io.faircap.report.internal.view;
 
+import io.faircap.backtest.Backtest;
 import io.faircap.backtest.Estimate;
 import io.faircap.backtest.Fairness;
+import io.faircap.backtest.Scale;
 import io.faircap.backtest.Shift;
 import io.faircap.estimator.Model;
 import io.faircap.internal.Phrases;
 import io.faircap.measure.RiskMeasure;
 import io.faircap.measure.Ties;
+import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
 import io.faircap.report.internal.Chart;
 import io.faircap.report.internal.Digits;
 import io.faircap.report.internal.Fields;
 import io.faircap.report.internal.Table;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -123,5 +127,39 @@ final class Common {
                         shown.values(row -> deviation.apply(row).low()),
                         shown.values(row -> deviation.apply(row).high()))
                 .caption("Zero is fair. To the right, too little capital was held; to the left, too much.");
+    }
+
+    /** The days of a backtest, which under a horizon are periods that do not overlap. */
+    static String tested(Backtest backtest) {
+        Portfolio pnl = backtest.daily().pnl();
+        return (pnl.horizon() == 1 ? period(pnl.timeline()) : periods(pnl, "separate"))
+                + (backtest.daysWithoutBook() == 0
+                        ? ""
+                        : " (leaving out " + Phrases.grouped(backtest.daysWithoutBook()) + " with no book)")
+                + (backtest.scale() == Scale.CAPITAL ? ", in units of each day's capital" : "");
+    }
+
+    /** The rows of a window. */
+    static String rows(Portfolio window) {
+        return window.horizon() == 1 ? period(window.timeline()) : periods(window, "overlapping");
+    }
+
+    private static String periods(Portfolio table, String kind) {
+        boolean dated = table.timeline().isDated();
+        return Phrases.count(table.days(), kind + " " + table.horizon() + (dated ? "-day period" : "-row period"))
+                + (dated ? ", ending " + table.timeline() : "");
+    }
+
+    /** How the deviations of these rows are written: as shares, or else like the capital. */
+    static Digits deviations(Scale scale, Digits money, Estimate total, List<Fairness> rows) {
+        return scale == Scale.MONEY
+                ? money
+                : Digits.ofShares(Stream.concat(Stream.of(total), rows.stream().map(Fairness::deviation))
+                        .mapToDouble(Estimate::value));
+    }
+
+    /** Leads up to the rows of a window. */
+    static String book(Optional<String> date) {
+        return date.map(day -> ", for the book of " + day + " under ").orElse(", from ");
     }
 }

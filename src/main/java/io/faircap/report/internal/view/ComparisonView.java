@@ -51,7 +51,7 @@ public final class ComparisonView implements View {
     }
 
     private static String name(Backtest backtest) {
-        return new BacktestView(backtest).name();
+        return BacktestView.name(backtest);
     }
 
     @Override
@@ -64,6 +64,8 @@ public final class ComparisonView implements View {
                 .put("ties", Phrases.word(first.measure().ties()))
                 .put("window", window.orElse(null))
                 .put("days", first.days())
+                .put("horizon", first.pnl().horizon())
+                .put("scale", Phrases.word(ranked.get(0).scale()))
                 .put("rankedBy", key(comparison.criterion()))
                 .put(
                         "backtests",
@@ -77,7 +79,8 @@ public final class ComparisonView implements View {
 
     @Override
     public Section section(int mostRows) {
-        Digits digits = new BacktestView(ranked.get(0)).digits();
+        Digits money = BacktestView.money(ranked.get(0));
+        Digits digits = BacktestView.deviations(ranked.get(0));
         Digits levels = Common.levels(first.measure(), first.days());
         Table table = new Table("")
                 .text("Estimator")
@@ -97,7 +100,7 @@ public final class ComparisonView implements View {
                     VerdictText.cell(backtest.verdict()),
                     VerdictText.detectable(backtest),
                     VerdictText.cell(backtest.split()),
-                    digits.of(backtest.meanCapital()),
+                    money.of(backtest.meanCapital()),
                     Digits.percent(backtest.daily().turnover()));
         }
         String rule = switch (comparison.criterion()) {
@@ -113,7 +116,7 @@ public final class ComparisonView implements View {
                 Common.sentence(first.measure())
                         + window.map(rows -> ", window " + Phrases.grouped(rows))
                                 .orElse("") + ", tested on "
-                        + Common.period(first.pnl().timeline()),
+                        + Common.tested(ranked.get(0)),
                 List.of(table, scores.table()),
                 List.of(passing(), scores.finding()),
                 List.of());

@@ -2,6 +2,7 @@ package io.faircap.report.internal.view;
 
 import io.faircap.backtest.Estimate;
 import io.faircap.backtest.Fairness;
+import io.faircap.backtest.Scale;
 import io.faircap.internal.Phrases;
 import io.faircap.measure.RiskMeasure;
 import io.faircap.report.internal.Chart;
@@ -46,6 +47,7 @@ public final class ConvergenceView implements View {
         return Common.head("convergence", convergence.model())
                 .put("windows", List.copyOf(byWindow.keySet()))
                 .put("days", last.days())
+                .put("scale", Phrases.word(convergence.scale()))
                 .put(
                         "points",
                         Fields.rows(
@@ -73,7 +75,11 @@ public final class ConvergenceView implements View {
                         Arrays.stream(groups.indexes()).mapToObj(point.groups()::get))
                 .toList();
         String[] names = columns.apply(last).stream().map(Fairness::name).toArray(String[]::new);
-        Digits digits = Digits.suiting(4, last.constituents().stream().mapToDouble(Fairness::meanCapital));
+        Digits digits = Common.deviations(
+                convergence.scale(),
+                Digits.suiting(4, last.constituents().stream().mapToDouble(Fairness::meanCapital)),
+                last.deviation(),
+                last.constituents());
         Digits levels = Common.levels(measure, last.days());
         Table deviations = new Table("Deviation G")
                 .numbers("Window", "Days", "Total", "Std error")
@@ -108,7 +114,8 @@ public final class ConvergenceView implements View {
         Common.noteCrossings(shifts, convergence.points().stream().flatMap(point -> columns.apply(point).stream()));
         return new Section(
                 "Convergence of " + convergence.model(),
-                Common.sentence(measure) + ", on the first so many of the last " + Phrases.count(last.days(), "day"),
+                Common.sentence(measure) + ", on the first so many of the last " + Phrases.count(last.days(), "day")
+                        + (convergence.scale() == Scale.CAPITAL ? ", in units of each day's capital" : ""),
                 measure.alpha().isPresent() ? List.of(deviations, shifts) : List.of(deviations),
                 convergence.points().stream()
                         .filter(point -> point.days() == last.days())

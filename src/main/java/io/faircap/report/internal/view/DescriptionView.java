@@ -10,6 +10,7 @@ import io.faircap.portfolio.Description.Moments;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.Storage;
+import io.faircap.portfolio.internal.book.Book;
 import io.faircap.report.internal.Chart;
 import io.faircap.report.internal.Digits;
 import io.faircap.report.internal.Fields;
@@ -136,7 +137,12 @@ public final class DescriptionView implements View {
         groups.noteOn(together, "group");
         return new Section(
                 "Description of the portfolio",
-                Phrases.count(portfolio.names().size(), "constituent") + ", " + Common.period(portfolio.timeline())
+                Phrases.count(portfolio.names().size(), "constituent") + ", " + Common.rows(portfolio)
+                        + (portfolio.changes()
+                                ? Book.of(portfolio).whyUntestable().isPresent()
+                                        ? ", of the latest book under past moves"
+                                        : ", of what each day's book earned"
+                                : "")
                         + (hasProbabilities() ? ", weighted by their probabilities" : ""),
                 List.of(spread, together),
                 List.of(new Section.Finding(normality(), Section.Tone.PLAIN)),

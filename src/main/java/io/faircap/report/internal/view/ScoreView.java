@@ -29,7 +29,7 @@ final class ScoreView {
     }
 
     private static String name(Backtest backtest) {
-        return new BacktestView(backtest).name();
+        return BacktestView.name(backtest);
     }
 
     Fields.Builder withScores(Fields.Builder fields, Backtest backtest) {

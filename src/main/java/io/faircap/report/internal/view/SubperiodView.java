@@ -3,6 +3,7 @@ package io.faircap.report.internal.view;
 import io.faircap.backtest.Backtest;
 import io.faircap.backtest.Estimate;
 import io.faircap.backtest.Fairness;
+import io.faircap.backtest.Scale;
 import io.faircap.backtest.SplitVerdict;
 import io.faircap.backtest.Subperiod;
 import io.faircap.backtest.Verdict;
@@ -36,7 +37,7 @@ final class SubperiodView {
                 .build();
     }
 
-    static Table table(List<Subperiod> periods, Digits digits, Digits levels) {
+    static Table table(List<Subperiod> periods, Digits money, Digits digits, Digits levels) {
         Table table = new Table("")
                 .text("Period")
                 .numbers("Days", "Mean capital", "Deviation G", "p", "Upsilon")
@@ -49,7 +50,7 @@ final class SubperiodView {
                     Table.Role.ITEM,
                     period.name(),
                     Phrases.grouped(backtest.daily().days()),
-                    digits.of(backtest.meanCapital()),
+                    money.of(backtest.meanCapital()),
                     digits.of(backtest.deviation().value()),
                     Digits.pValue(backtest.deviation().pValue()),
                     levels.of(backtest.upsilon()),
@@ -144,9 +145,11 @@ final class SubperiodView {
                 name,
                 style,
                 parts.stream()
-                        .mapToDouble(part -> part.meanCapital() > 0
-                                ? 100 * deviation.apply(part).value() / part.meanCapital()
-                                : Double.NaN)
+                        .mapToDouble(part -> part.scale() == Scale.CAPITAL
+                                ? 100 * deviation.apply(part).value()
+                                : part.meanCapital() > 0
+                                        ? 100 * deviation.apply(part).value() / part.meanCapital()
+                                        : Double.NaN)
                         .toArray(),
                 parts.stream()
                         .map(part -> deviation.apply(part).pValue() < Significance.LEVEL)

@@ -39,7 +39,8 @@ final class VerdictText {
         String outcome =
                 (alpha.isPresent() ? "On the " + Phrases.count(backtest.tailDays(), "worst day") : "On the worst days")
                         + " the total capital " + (total.value() > 0 ? "fell short of" : "exceeded") + " the loss by "
-                        + digits.of(Math.abs(total.value())) + " on average";
+                        + digits.of(Math.abs(total.value())) + (digits.inPercent() ? " of the day's capital" : "")
+                        + " on average";
         String text = switch (backtest.verdict()) {
             case TOO_FEW_DAYS ->
                 "too few days to judge. The tail holds " + backtest.tailDays() + ", and a verdict needs " + Tail.THIN
@@ -59,6 +60,17 @@ final class VerdictText {
             text += worth(backtest.detectable());
         }
         return new Section.Finding("Level: " + text, tone(backtest.verdict()));
+    }
+
+    static Section.Finding relative(Backtest.Relative level, Digits levels) {
+        String figures = level.verdict() == Verdict.TOO_FEW_DAYS
+                ? ""
+                : " (" + Digits.pStatement(level.pValue())
+                        + (Double.isNaN(level.upsilon()) ? "" : ", Upsilon = " + levels.of(level.upsilon())) + ")";
+        return new Section.Finding(
+                "In units of capital: " + Common.spaced(level.verdict()) + figures
+                        + ". The capital varies more than twofold, so in money the days with the most of it count most; scale: 'capital' weighs all alike.",
+                tone(level.verdict()));
     }
 
     static Section.Finding split(Backtest backtest) {

@@ -1,5 +1,6 @@
 package io.faircap.study.internal.session;
 
+import io.faircap.FaircapException;
 import io.faircap.internal.keyword.Given;
 import io.faircap.internal.keyword.Keyword;
 import io.faircap.portfolio.Portfolio;
@@ -24,5 +25,15 @@ public final class GivenPortfolio {
                 about,
                 (name, value) ->
                         of(value).orElseThrow(() -> Given.wrong(name, "what portfolio { ... } returned", value)));
+    }
+
+    /** One beside the verb's own. Defining it has made it the last portfolio, which is easy to forget. */
+    public static Optional<Portfolio> other(Keyword<?> keyword, Object value, Portfolio subject) {
+        if (of(value).filter(subject::equals).isPresent()) {
+            throw new FaircapException(
+                    keyword.name()
+                            + ": is the last portfolio defined, so it is also the one that the verb works on. Define it before the book, or name the book with portfolio:.");
+        }
+        return of(value);
     }
 }

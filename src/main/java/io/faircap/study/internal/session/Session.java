@@ -8,6 +8,7 @@ import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.Source;
 import io.faircap.internal.keyword.Arguments;
 import io.faircap.portfolio.Portfolio;
+import io.faircap.portfolio.internal.book.Market;
 import io.faircap.report.internal.Provenance;
 import io.faircap.report.internal.View;
 import io.faircap.study.internal.config.DefaultKeywords;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +39,9 @@ public final class Session {
     private final List<SourceText> scripts = new ArrayList<>();
     private final Set<String> seeds = new LinkedHashSet<>();
     private Console console;
+    private final Map<Portfolio, Market> markets = new WeakHashMap<>();
     private ModelChoice lastAllocated;
+    private Optional<Integer> lastWindow = Optional.empty();
     private @Nullable Portfolio portfolio;
     private volatile boolean estimating;
 
@@ -74,8 +78,23 @@ public final class Session {
         return lastAllocated;
     }
 
-    public void setLastAllocated(ModelChoice choice) {
+    /** The window that the last {@code allocate} named. */
+    public Optional<Integer> lastWindow() {
+        return lastWindow;
+    }
+
+    public void setLastAllocated(ModelChoice choice, Optional<Integer> window) {
         this.lastAllocated = choice;
+        this.lastWindow = window;
+    }
+
+    /** Empty where the portfolio is not made of amounts. */
+    public Optional<Market> marketOf(Portfolio subject) {
+        return Optional.ofNullable(markets.get(subject));
+    }
+
+    public void setMarket(Portfolio subject, Market market) {
+        markets.put(subject, market);
     }
 
     public void add(View result, Portfolio subject) {

@@ -3,29 +3,56 @@ package io.faircap.study.internal.verb;
 import io.faircap.Execution;
 import io.faircap.estimator.Attribution;
 import io.faircap.estimator.Model;
+import io.faircap.internal.Notices;
+import io.faircap.internal.Phrases;
 import io.faircap.internal.keyword.Arguments;
 import io.faircap.internal.keyword.Given;
 import io.faircap.internal.keyword.Keyword;
 import io.faircap.portfolio.Portfolio;
+import io.faircap.portfolio.Timeline;
 import io.faircap.report.internal.View;
+import io.faircap.report.internal.view.Addendum;
 import io.faircap.report.internal.view.AllocationView;
+import io.faircap.report.internal.view.FactorView;
+import io.faircap.report.internal.view.HurdleView;
+import io.faircap.report.internal.view.IncrementView;
 import io.faircap.study.internal.config.DefaultKeywords;
 import io.faircap.study.internal.session.Catalogue;
 import io.faircap.study.internal.session.ModelChoice;
 import io.faircap.study.internal.session.Session;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 
 /** The verb {@code allocate}. */
 public final class AllocateVerb extends ModelAnalysis {
     private static final Keyword<Boolean> STAND_ALONE =
             Keyword.of("standAlone", "whether to show stand-alone capital; on for built-in estimators", Given::flag);
+    private static final Keyword<Boolean> INCREMENTAL =
+            Keyword.of("incremental", "true for what the total would fall by without each one", Given::flag);
+    private static final Keyword<Double> HURDLE =
+            Keyword.of("hurdle", "the return that capital must earn in one row, such as 0.0004", Given::number);
+
+    /** No row of market data earns this much: it is a rate for a year, or in percent. */
+    private static final double DOUBTFUL_DAILY_HURDLE = 0.01;
 
     public AllocateVerb() {
         super(
                 "allocate",
                 "Splits the capital among the constituents",
                 "allocate using: 'nonparametric', alpha: 0.05",
-                List.of(DefaultKeywords.WINDOW, STAND_ALONE));
+                Keyword.join(
+                        List.of(DefaultKeywords.WINDOW, ChosenClose.ON, STAND_ALONE, INCREMENTAL, HURDLE),
+                        FactorSource.KEYWORDS));
+    }
+
+    @Override
+    public List<Keyword<?>> keywordsBeside(Collection<String> given) {
+        return keywords().stream()
+                .filter(keyword ->
+                        given.contains(FactorSource.FACTORS.name()) || !FactorSource.OPTIONS.contains(keyword))
+                .toList();
     }
 
     @Override
@@ -35,12 +62,45 @@ public final class AllocateVerb extends ModelAnalysis {
 
     @Override
     View analyse(Session session, Arguments arguments, Portfolio portfolio, Execution execution) {
+        if (!arguments.has(FactorSource.FACTORS)) {
+            arguments.refuse(
+                    FactorSource.OPTIONS,
+                    "is an option of a source. Put it in the portfolio, or choose the rows with window: and on:");
+        }
         Model model = model(session, arguments);
-        Attribution attribution = Attribution.of(
-                arguments.get(DefaultKeywords.WINDOW).map(portfolio::last).orElse(portfolio), model);
+        Optional<Integer> window = arguments.get(DefaultKeywords.WINDOW);
+        ChosenClose close = ChosenClose.of(portfolio, arguments, window);
+        Attribution attribution = Attribution.of(close.window(), model);
+        List<Addendum> addenda = new ArrayList<>();
+        if (arguments.get(INCREMENTAL).orElse(false)) {
+            addenda.add(new IncrementView(attribution));
+        }
+        arguments.get(HURDLE).ifPresent(hurdle -> {
+            doubt(hurdle, close.window(), session.console());
+            addenda.add(new HurdleView(attribution, hurdle));
+        });
+        if (arguments.has(FactorSource.FACTORS)) {
+            addenda.add(new FactorView(
+                    FactorSource.split(attribution, portfolio, arguments, session),
+                    attribution.total().capital()));
+        }
         View view = new AllocationView(
-                attribution, arguments.get(STAND_ALONE).orElse(Catalogue.isBuiltIn(model.name(), model.options())));
-        session.setLastAllocated(choice(session, arguments));
+                attribution,
+                arguments.get(STAND_ALONE).orElse(Catalogue.isBuiltIn(model.name(), model.options())),
+                close.book(),
+                addenda);
+        session.setLastAllocated(choice(session, arguments), window);
         return view;
+    }
+
+    private static void doubt(double hurdle, Portfolio window, Notices notices) {
+        Timeline rows = window.timeline();
+        boolean daily =
+                rows.isDated() && rows.time(0).plusDays(2L * rows.size()).isAfter(rows.time(rows.size() - 1));
+        if (daily && hurdle > DOUBTFUL_DAILY_HURDLE * window.horizon()) {
+            notices.warning("hurdle: " + Phrases.plain(hurdle)
+                    + " is the return for one row, and these rows are days. For a yearly rate of that size, write hurdle: "
+                    + Phrases.rounded(hurdle * window.horizon() / 250, 3) + ".");
+        }
     }
 }

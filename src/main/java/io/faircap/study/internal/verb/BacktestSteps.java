@@ -3,21 +3,28 @@ package io.faircap.study.internal.verb;
 import io.faircap.Execution;
 import io.faircap.backtest.Backtest;
 import io.faircap.backtest.DailyCapital;
+import io.faircap.backtest.Scale;
 import io.faircap.estimator.Model;
 import io.faircap.internal.keyword.Arguments;
 import io.faircap.internal.keyword.Given;
 import io.faircap.internal.keyword.Keyword;
 import io.faircap.portfolio.Portfolio;
+import io.faircap.portfolio.internal.book.Book;
 import io.faircap.study.internal.config.DefaultKeywords;
 import io.faircap.study.internal.session.Session;
 import io.faircap.study.internal.session.Word;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** The options and steps that {@code backtest} and {@code compare} share. */
 final class BacktestSteps {
     static final Keyword<Integer> DAYS = Keyword.of("days", "test only the last so many days", Given::count);
+    static final Keyword<Scale> SCALE = Keyword.choice(
+            "scale",
+            "judge in 'money', or in units of each day's 'capital', as for a book that changes",
+            Scale.values());
     static final List<Keyword<?>> KEYWORDS =
-            List.of(DefaultKeywords.WINDOW, DAYS, DefaultKeywords.LEVELS, DefaultKeywords.SEED);
+            List.of(DefaultKeywords.WINDOW, DAYS, SCALE, DefaultKeywords.LEVELS, DefaultKeywords.SEED);
 
     private final Word verb;
     private final Session session;
@@ -31,16 +38,22 @@ final class BacktestSteps {
         this.execution = execution;
     }
 
-    int window() {
-        return arguments.get(DefaultKeywords.WINDOW).orElse(session.settings().window());
+    int window(Portfolio portfolio) {
+        return arguments.get(DefaultKeywords.WINDOW).orElseGet(() -> usualWindow(portfolio, session));
+    }
+
+    /** An engine's vectors are used whole. */
+    static int usualWindow(Portfolio portfolio, Session session) {
+        return (portfolio.changes() ? Book.of(portfolio).window() : OptionalInt.empty())
+                .orElse(session.settings().window());
     }
 
     DailyCapital roll(Portfolio portfolio, Model model) {
         return DailyCapital.roll(
                 portfolio,
                 model,
-                window(),
-                arguments.get(DAYS).orElseGet(() -> DailyCapital.daysAfter(portfolio, window())),
+                window(portfolio),
+                arguments.get(DAYS).orElseGet(() -> DailyCapital.daysAfter(portfolio, window(portfolio))),
                 execution);
     }
 
@@ -52,6 +65,7 @@ final class BacktestSteps {
     Backtest judge(DailyCapital daily) {
         return Backtest.of(
                 daily,
+                arguments.get(SCALE).orElse(Scale.usualFor(daily.pnl())),
                 arguments.get(DefaultKeywords.LEVELS).orElse(session.settings().levels()),
                 session.seed(verb, arguments),
                 execution);

@@ -5,6 +5,7 @@ import io.faircap.FaircapException;
 import io.faircap.backtest.Comparison;
 import io.faircap.backtest.DailyCapital;
 import io.faircap.estimator.Model;
+import io.faircap.estimator.internal.run.Testable;
 import io.faircap.internal.Notices;
 import io.faircap.internal.keyword.Arguments;
 import io.faircap.internal.keyword.Given;
@@ -61,7 +62,8 @@ public final class CompareVerb extends Analysis {
                 .filter(entry -> !OutsideCapital.isEntry(entry))
                 .map(measured::using)
                 .map(choice -> session.catalogue().bare(choice).withOptions(choice.options()))
-                .filter(model -> arguments.has(USING) || canServe(model, portfolio, steps.window(), session.console()))
+                .filter(model ->
+                        arguments.has(USING) || canServe(model, portfolio, steps.window(portfolio), session.console()))
                 .toList();
         List<DailyCapital> rivals = new ArrayList<>();
         entries.stream()
@@ -73,7 +75,11 @@ public final class CompareVerb extends Analysis {
         } else {
             // Which days are the last is only known once all have said which they have.
             models.forEach(model -> rivals.add(DailyCapital.roll(
-                    portfolio, model, steps.window(), DailyCapital.daysAfter(portfolio, steps.window()), execution)));
+                    portfolio,
+                    model,
+                    steps.window(portfolio),
+                    DailyCapital.daysAfter(portfolio, steps.window(portfolio)),
+                    execution)));
             DailyCapital common = steps.lastDays(
                     rivals.stream().reduce(DailyCapital::onDaysOf).orElseThrow());
             rivals.replaceAll(rival -> rival.onDaysOf(common));
@@ -85,8 +91,9 @@ public final class CompareVerb extends Analysis {
     /** An estimator that nobody asked for by name should not stop the comparison. */
     private static boolean canServe(Model model, Portfolio portfolio, int window, Notices notices) {
         DailyCapital.daysAfter(portfolio, window);
+        Testable.requireShortfall(model.measure(), "a backtest");
         try {
-            model.allocate(portfolio.last(window));
+            DailyCapital.roll(portfolio, model, window, 1, Execution.standard());
             return true;
         } catch (FaircapException unfit) {
             notices.note("Left out " + model + ": " + unfit.getMessage());

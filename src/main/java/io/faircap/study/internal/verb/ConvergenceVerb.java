@@ -2,6 +2,7 @@ package io.faircap.study.internal.verb;
 
 import io.faircap.Execution;
 import io.faircap.backtest.DailyCapital;
+import io.faircap.backtest.Scale;
 import io.faircap.estimator.Model;
 import io.faircap.internal.keyword.Arguments;
 import io.faircap.internal.keyword.Given;
@@ -27,14 +28,14 @@ public final class ConvergenceVerb extends ModelAnalysis {
                 "convergence",
                 "Shows the backtest's figures as it lengthens",
                 "convergence window: [100, 250]",
-                List.of(WINDOWS, LENGTHS, DefaultKeywords.LEVELS, DefaultKeywords.SEED));
+                List.of(WINDOWS, LENGTHS, BacktestSteps.SCALE, DefaultKeywords.LEVELS, DefaultKeywords.SEED));
     }
 
     @Override
     View analyse(Session session, Arguments arguments, Portfolio portfolio, Execution execution) {
         Model model = model(session, arguments);
         List<Integer> windows =
-                arguments.get(WINDOWS).orElse(List.of(session.settings().window()));
+                arguments.get(WINDOWS).orElseGet(() -> List.of(BacktestSteps.usualWindow(portfolio, session)));
         List<Integer> lengths = arguments
                 .get(LENGTHS)
                 .orElseGet(() -> List.of(DailyCapital.daysAfter(portfolio, Collections.max(windows))));
@@ -43,6 +44,7 @@ public final class ConvergenceVerb extends ModelAnalysis {
                 model,
                 windows,
                 lengths.size() == 1 ? Convergence.lengthsUpTo(lengths.get(0)) : lengths,
+                arguments.get(BacktestSteps.SCALE).orElse(Scale.usualFor(portfolio)),
                 arguments.get(DefaultKeywords.LEVELS).orElse(session.settings().levels()),
                 session.seed(this, arguments),
                 execution));

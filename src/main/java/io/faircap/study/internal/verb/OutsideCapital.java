@@ -100,16 +100,17 @@ final class OutsideCapital {
             String column = capital.names().get(capital.indexOf(name.toString()));
             valueAtRisk = only(capital, column::equals);
             capital = only(capital, other -> !other.equals(column));
-        } else if (given != null) {
-            valueAtRisk = valueAtRisk(given, arguments, capital, session);
         }
         DailyCapital daily = DailyCapital.given(portfolio, capital, measure);
+        if (given != null && valueAtRisk == null) {
+            valueAtRisk = valueAtRisk(given, arguments, daily.days(), session);
+        }
         return valueAtRisk == null ? daily : daily.withValueAtRisk(valueAtRisk);
     }
 
-    private static Portfolio valueAtRisk(Object given, Arguments arguments, Portfolio capital, Session session) {
+    private static Portfolio valueAtRisk(Object given, Arguments arguments, int days, Session session) {
         if (!Given.isPath(given)) {
-            Object numbers = given instanceof Number ? Collections.nCopies(capital.days(), given) : given;
+            Object numbers = given instanceof Number ? Collections.nCopies(days, given) : given;
             return SourceKeywords.byColumn(
                     numbers instanceof Map<?, ?> map ? Given.named(map) : Map.of(VALUE_AT_RISK.name(), numbers));
         }

@@ -1,0 +1,28 @@
+package io.faircap.estimator.internal.run;
+
+import io.faircap.FaircapException;
+import io.faircap.estimator.internal.builtin.BuiltIn;
+import io.faircap.measure.RiskMeasure;
+import io.faircap.portfolio.Portfolio;
+
+/** What backtests and audits need of a portfolio and a measure. */
+public final class Testable {
+    private Testable() {}
+
+    /** The user is what needs them, as in "a backtest". */
+    public static void require(Portfolio portfolio, String user) {
+        if (portfolio.probabilities().isPresent()) {
+            throw new FaircapException("These rows have probabilities, but " + user
+                    + " needs rows that count alike, such as days. " + BuiltIn.whatTakesProbabilities());
+        }
+    }
+
+    /** Fairness is defined for shortfalls only. */
+    public static void requireShortfall(RiskMeasure measure, String user) {
+        if (measure.isValueAtRisk()) {
+            throw new FaircapException("The measure is " + measure + ", but " + user
+                    + " judges expected shortfall. Add alpha: for that; a backtest then also counts the exceedances of the value-at-risk. "
+                    + BuiltIn.whatTakesValueAtRisk());
+        }
+    }
+}
