@@ -27,7 +27,7 @@ public final class ExplainVerb extends ModelAnalysis {
         super(
                 "explain",
                 "Says why the capital moved between two closes",
-                "explain from: '2018-02-01', to: '2018-03-16', window: 250",
+                "explain from: '2022-06-30', to: '2022-12-30', window: 250",
                 List.of(FROM, TO, DefaultKeywords.WINDOW));
     }
 

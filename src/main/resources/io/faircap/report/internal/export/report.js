@@ -24,6 +24,7 @@
 
   const exact = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 6 });
   const compact = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 4 });
+  const brief = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 3 });
   const tick = value => (Math.abs(value) >= 1e4 ? compact : exact).format(value);
   const shortened = (name, most) => (name.length > most ? name.slice(0, most - 1) + '…' : name);
 
@@ -132,6 +133,31 @@
     };
   }
 
+  // The frame and axes of a bar chart, with each bar starting where the one before it ends.
+  function waterfall(spec, width) {
+    const { values } = spec.series[0];
+    const isTotal = row => row === 0 || row === values.length - 1;
+    const colour = row => (isTotal(row) ? SOFT : values[row] > 0 ? ALERT : PALETTE[2]);
+    const text = row => (isTotal(row) || values[row] <= 0 ? '' : '+') + brief.format(values[row]);
+    const option = bars({ ...spec, oneColour: true }, width);
+    option.tooltip.formatter = ([{ dataIndex: row }]) => tooltip(spec.x[row], [[colour(row), spec.yLabel, exact.format(values[row])]]);
+    option.grid.right = 56;
+    option.series[0] = {
+      type: 'custom', encode: { x: [1, 2], y: 0 }, clip: false,
+      data: values.map((value, row) => [row, spec.starts[row], spec.starts[row] + value]),
+      renderItem({ dataIndex: row }, api) {
+        const [[x1, y], [x2]] = [1, 2].map(end => api.coord([api.value(end), row]));
+        const next = y + api.size([0, 1])[1];
+        return { type: 'group', children: [
+          { type: 'line', ignore: row === values.length - 1, shape: { x1: x2, y1: y, x2, y2: next }, style: { stroke: GREY } },
+          { type: 'rect', shape: { x: Math.min(x1, x2), y: y - 8, width: Math.max(1, Math.abs(x2 - x1)), height: 16 }, style: { fill: colour(row) } },
+          { type: 'text', style: { text: text(row), x: Math.max(x1, x2) + 5, y, verticalAlign: 'middle', fill: INK, fontSize: 11 } },
+        ] };
+      },
+    };
+    return option;
+  }
+
   const lineColour = series => ({ strong: INK, faint: GREY, alert: ALERT })[series.style] ?? colourOf(series.name);
 
   function drawn(spec, series) {
@@ -218,9 +244,10 @@
 
   function draw(spec, place) {
     const width = place.clientWidth;
-    const option = { bars, lines, heat }[spec.type](spec, width);
+    const option = { bars, waterfall, lines, heat }[spec.type](spec, width);
     const plot = {
-      bars: 60 + spec.x.length * (spec.series.length > 1 ? 32 : 26), heat: 50 + spec.series.length * 26, lines: spec.size === 'small' ? 150 : 290,
+      bars: 60 + spec.x.length * (spec.series.length > 1 ? 32 : 26), waterfall: 60 + spec.x.length * 26,
+      heat: 50 + spec.series.length * 26, lines: spec.size === 'small' ? 150 : 290,
     }[spec.type];
     place.style.height = `${option.grid.top + plot}px`;
     const chart = echarts.getInstanceByDom(place) ?? echarts.init(place, null, { devicePixelRatio: pixelRatio });

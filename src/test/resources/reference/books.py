@@ -1,0 +1,117 @@
+"""Writes books.csv: figures for the examples' fund, from the formulas alone. Run it from the project's root."""
+import numpy as np
+import pandas as pd
+from scipy import stats
+from scipy.stats import mstats
+
+prices = pd.read_csv("dsl-examples/fund-prices.csv", index_col=0)
+books = pd.read_csv("dsl-examples/fund-positions.csv", index_col=0).fillna(0)
+factors = pd.read_csv("dsl-examples/fund-factors.csv", index_col=0)
+returns = (prices / prices.shift(1) - 1).iloc[1:]
+figures = []
+
+
+def note(case, values):
+    figures.extend((case, name, value) for name, value in values.items())
+
+
+def book(day):
+    held = books.loc[:day].iloc[-1]
+    return held[held != 0]
+
+
+def under(held, day, moves=returns):
+    return moves.loc[:day, held.index].iloc[-250:] * held
+
+
+def historical_weights(totals, alpha=0.05):
+    ranks = stats.rankdata(totals, method="ordinal") - 1
+    return np.clip(len(totals) * alpha - ranks, 0, 1) / (len(totals) * alpha)
+
+
+def historical(pnl):
+    return -pnl.T @ historical_weights(pnl.sum(axis=1))
+
+
+def gaussian(pnl, constant=stats.norm.pdf(stats.norm.ppf(0.05)) / 0.05):
+    covariance = pnl.cov(ddof=0)
+    return -pnl.mean() + constant * covariance.sum() / np.sqrt(covariance.values.sum())
+
+
+def filtered(pnl):
+    variances = [(pnl.sum(axis=1) ** 2).mean()]
+    for total in pnl.sum(axis=1):
+        variances.append(0.94 * variances[-1] + 0.06 * total ** 2)
+    return pnl.mul(np.sqrt(variances[-1] / np.array(variances[:-1])), axis=0)
+
+
+def harrell_davis(pnl, alpha):
+    rows = len(pnl)
+    weights = np.diff(stats.beta.cdf(np.arange(rows + 1) / rows, (rows + 1) * alpha, (rows + 1) * (1 - alpha)))
+    parts = -pnl.iloc[np.argsort(pnl.sum(axis=1).values)].T @ weights
+    assert np.isclose(parts.sum(), -mstats.hdquantiles(pnl.sum(axis=1).values, [alpha])[0], rtol=1e-10)
+    return parts
+
+
+first, second = "2020-02-19", "2020-03-16"
+names = book(first).index
+for label, rule in [("historical", historical), ("gaussian-plugin", gaussian)]:
+    capital = {(b, w): rule(under(book(b), w)).reindex(names, fill_value=0) for b in (first, second) for w in (first, second)}
+    positions = (capital[second, first] - capital[first, first] + capital[second, second] - capital[first, second]) / 2
+    note(f"{label} before", capital[first, first])
+    note(f"{label} after", capital[second, second])
+    note(f"{label} positions", positions)
+    note(f"{label} market", capital[second, second] - capital[first, first] - positions)
+
+    today = under(book(second), second)
+    note(f"{label} incremental", {name: rule(today).sum() - rule(today.drop(columns=name)).sum() for name in today})
+    note(f"{label} group incremental", {"Cyclical": rule(today).sum() - rule(today.drop(columns=["Banks", "Tech"])).sum()})
+    note(f"{label} adding", rule(under(book(second).add(pd.Series({"Gold": 2e6, "Tech": -1e6}), fill_value=0), second)))
+    note(f"{label} without", rule(today.drop(columns=["Banks", "Tech"])))
+
+note("expected", today.mean())
+note("returnOnCapital", (today.mean() / historical(today)).where(historical(today) > 0))
+note("valueAdded", today.mean() - 0.0004 * historical(today))
+
+totals = today.sum(axis=1)
+moves = factors.loc[today.index]
+slopes = np.linalg.lstsq(np.c_[np.ones(250), moves], totals, rcond=None)[0][1:]
+parts = moves * slopes
+note("exposure", dict(zip(moves, slopes)))
+note("factors", historical(parts.assign(Residual=totals - parts.sum(axis=1))))
+
+note("var historical", harrell_davis(today, 0.02))
+note("var filtered", harrell_davis(filtered(today), 0.02))
+note("var gaussian-plugin", gaussian(today, stats.norm.isf(0.02)))
+note("var student-t", gaussian(today, stats.t.isf(0.02, 5) * np.sqrt(3 / 5)))
+note("var gaussian-fair", gaussian(today, stats.t.isf(0.02, 249) * np.sqrt(251 / 249)))
+
+shares = pd.Series({"Tech": 1000.0, "Bonds": -500.0})
+note("units", historical(under(shares * prices.loc[second, shares.index], second)))
+note("units over 10", historical(under(shares * prices.loc[second, shares.index], second, prices / prices.shift(10) - 1)))
+note("absolute", historical(under(shares, second, prices.diff())))
+
+
+def backtest(horizon, scaled):
+    periods = returns.rolling(horizon).sum()
+    secured, held = [], []
+    for end in range(len(returns) - 1, 250 + 2 * horizon - 3, -horizon):
+        close = returns.index[end - horizon]
+        if books.index[0] < returns.index[end - horizon + 1]:
+            amounts = book(close)
+            capital = historical(under(amounts, close, periods))
+            both = (periods.iloc[end][amounts.index] * amounts + capital) / (capital.sum() if scaled else 1)
+            secured.append(both)
+            held.append(capital)
+    secured = pd.DataFrame(secured).fillna(0)
+    worst = secured.iloc[np.argsort(secured.sum(axis=1).values)[:int(len(secured) * 0.05) + 1]]
+    case = f"backtest {horizon} {'capital' if scaled else 'money'}"
+    note(f"{case} deviation", -worst.mean())
+    note(f"{case} meanCapital", pd.DataFrame(held).fillna(0).mean())
+
+
+for horizon in (1, 5):
+    for scaled in (False, True):
+        backtest(horizon, scaled)
+
+pd.DataFrame(figures, columns=["case", "name", "value"]).to_csv("src/test/resources/reference/books.csv", index=False, na_rep="NaN")
