@@ -122,4 +122,13 @@ class AcrossTest extends WithFiles {
         assertThat(weighed.quietTable()).isEqualTo(TABLE);
         assertThat(weighed.portfolio().probabilities().orElseThrow()).containsExactly(0.5, 0.25, 0.25);
     }
+
+    @Test
+    void theRunsOfSeveralDatesAreNotSummedInSilence() {
+        assertThat(csv("Date,Desk,PnL / 2024-01-02,A,1;2;3 / 2024-01-03,A,4;5;6")
+                        .sum()
+                        .load()
+                        .warning())
+                .contains("'Date'", "where:");
+    }
 }

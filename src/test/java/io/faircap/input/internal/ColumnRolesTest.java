@@ -30,6 +30,11 @@ class ColumnRolesTest extends WithFiles {
         assertThat(desks(TRADES).where("Basis", "Clean").sum().load("Rates").quietTable())
                 .isEqualTo("Rates; -2; 0");
         assertThat(desks(TRADES).sum().load().warning()).contains("'Basis' is 'Clean' and 'Dirty'", "where:");
+        assertThat(csv("Date,Scenario,A / 2024-01-02,1,1.5 / 2024-01-02,2,3")
+                        .sum()
+                        .load()
+                        .warning())
+                .contains("'Scenario' is '1' and '2'");
         assertThat(desks(TRADES).refusal()).contains("line 4", "second value", "where: [Basis: 'Clean'], sum: true");
     }
 
@@ -187,6 +192,7 @@ class ColumnRolesTest extends WithFiles {
                 .doesNotContain("missing: 'zero'");
         assertThat(csv(first + "FX_Spot,3").missing(Missing.ZERO).load().warning())
                 .contains("nearly alike");
+        assertThat(csv(first + "B.,3").sum().load().warning()).contains("'B.' and 'B' are spelt nearly alike");
         assertThat(csv("Date,Desk,PnL / 2024-01-02,ab,1.5 / 2024-01-02,AB,2")
                         .load()
                         .quietTable())

@@ -35,7 +35,7 @@ public final class ColumnWords {
                 "(scen|scenario|szenario|scénario|sim|simulation|trial|iteration|path|draw|period|day|year|stress)( ?(id|no|nr|num|number|name|index|#))?");
         static final Pattern ALTERNATIVE = Pattern.compile(
                 "(sample|summary|pn l|pnl|p l|pl|loss|value|amount|result|ep) ?(type|calc)|sidx|measure|metric|statistic|basis"
-                        + "|version|perspective|currency|ccy|horizon|run( id)?|(as ?of|cob|valuation|run)( ?date)?");
+                        + "|version|perspective|currency|ccy|horizon|run( id)?|(as ?of|cob)( ?date)?|(valuation|run|business|report|reporting) ?date");
         static final Pattern AMOUNT = Pattern.compile(
                 "(.* )?(value|pnl|pn l|p l|pl|plamount|amount|returns?|ret|price|loss(es)?|capital|vector)( .*)?");
     }

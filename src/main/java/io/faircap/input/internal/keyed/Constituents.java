@@ -134,14 +134,14 @@ public final class Constituents {
                         .filter(entry -> !entry.equals(other))
                         .orElse(commonFirst.get(0));
                 boolean sameButForCase = keyOf(main).equals(keyOf(other));
-                boolean apart = !ledger.shareRow(main.column, other.column);
+
                 String both = origin.at(other.firstLine) + ": " + quote(other) + " and " + quote(main);
-                if (sameButForCase && apart) {
+                if (sameButForCase && !ledger.shareRow(main.column, other.column)) {
                     ledger.move(other.column, main.column);
                     left.remove(other);
                     remarks.warn(both + " differ only in letter case and never share a row, so they were read as one, "
                             + quote(main) + ".");
-                } else if (gapsAreFilled && (sameButForCase || apart)) {
+                } else if (gapsAreFilled) {
                     remarks.warn(
                             both
                                     + " are spelt nearly alike, and were read as two constituents. If they are one, correct the spelling.");

@@ -26,13 +26,13 @@ public final class SummedColumns {
         private @Nullable String second;
         private @Nullable String total;
 
-        Watched(Column column) {
+        Watched(Column column, boolean alternatives) {
             this.column = column;
             standsForAll = new CellMap<>(
                     new int[] {column.index()},
                     MOST_REMEMBERED,
                     line -> ColumnWords.standsForAll(line.cell(column.index())));
-            alternatives = ColumnWords.isAlternative(column.name());
+            this.alternatives = alternatives;
         }
     }
 
@@ -43,14 +43,23 @@ public final class SummedColumns {
     /** The columns in use are those that say which row and constituent a line is for, beside those that the study names. */
     public SummedColumns(TableShape shape, List<Column> inUse, boolean sums) {
         origin = shape.origin;
+        boolean across = inUse.stream().anyMatch(column -> column.index() == shape.key());
         Set<Integer> known = new HashSet<>(shape.stated.places());
         known.add(shape.key());
         inUse.forEach(column -> known.add(column.index()));
         watched = shape.columns.stream()
                 .filter(column -> sums && !known.contains(column.index()))
-                .filter(column -> shape.outline.isText(column.index()) || ColumnWords.isAlternative(column.name()))
-                .map(Watched::new)
+                .filter(column -> shape.outline.isText(column.index()) || restates(column, across))
+                .map(column -> new Watched(column, restates(column, across)))
                 .toArray(Watched[]::new);
+    }
+
+    /** Where a line holds all the scenarios, its date is that of a run. Elsewhere it may be that of an event. */
+    private static boolean restates(Column column, boolean across) {
+        String name = column.name();
+        return ColumnWords.isAlternative(name)
+                || (ColumnWords.isScenario(name) && ColumnWords.isId(name))
+                || (across && name.equalsIgnoreCase("date"));
     }
 
     public void watch(Row line) {

@@ -55,7 +55,7 @@ final class WideReader {
         remarks = task.remarks();
         numbers = new NumberReader(shape, source.options(), flaws, remarks);
         widths = new RowWidths(shape);
-        rows = new RowIndex(true);
+        rows = new RowIndex(shape.key() >= 0);
     }
 
     SourceTable read(List<Column> assets) {

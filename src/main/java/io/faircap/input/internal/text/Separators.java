@@ -52,7 +52,8 @@ final class Separators {
     /** The marks within vectors outnumber those between cells, but a header has only the latter. */
     private static Optional<Character> betweenVectors(List<String> lines) {
         for (int at = 0; at < lines.size(); at++) {
-            for (char candidate : CANDIDATES.toCharArray()) {
+            for (int tried = 0; tried < CANDIDATES.length(); tried++) {
+                char candidate = CANDIDATES.charAt(tried);
                 List<String> cells = split(lines.get(at), candidate);
                 if (cells.size() > 1
                         && cells.stream().anyMatch(VectorText::is)
