@@ -1,4 +1,7 @@
-"""Sums 10 million lines into 50 desks and 1,000 scenarios in a heap of 256 MB, and checks the result with NumPy."""
+"""Sums 10 million lines into 50 desks and 1,000 scenarios in a 256 MB heap.
+
+The result is checked against NumPy's.
+"""
 
 import json
 import os
@@ -27,7 +30,10 @@ def write_lines(file: Path) -> list[float]:
             amounts = np.round(1000 * random.standard_t(5, SCENARIOS), 2)
             desks[trade % DESKS] += amounts
             start = f"T{trade},Desk {trade % DESKS},"
-            lines.writelines(f"{start}{at + 1},{amount:.2f}\n" for at, amount in enumerate(amounts.tolist()))
+            lines.writelines(
+                f"{start}{at + 1},{amount:.2f}\n"
+                for at, amount in enumerate(amounts.tolist())
+            )
     worst = np.argsort(desks.sum(axis=0))[:TAIL]
     return [float(capital) for capital in -desks[:, worst].mean(axis=1)]
 
@@ -37,7 +43,8 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         file = Path(folder, "lines.csv")
         expected = write_lines(file)
-        print(f"{TRADES * SCENARIOS:,} lines, {file.stat().st_size / 1e6:.0f} MB")
+        megabytes = file.stat().st_size / 1e6
+        print(f"{TRADES * SCENARIOS:,} lines, {megabytes:.0f} MB")
         for _ in range(RUNS):
             start = time.perf_counter()
             run = subprocess.run(
@@ -48,7 +55,8 @@ def main() -> None:
                 check=True,
             )
             seconds = time.perf_counter() - start
-            found = [row["capital"] for row in json.loads(run.stdout)["results"][0]["constituents"]]
+            desks = json.loads(run.stdout)["results"][0]["constituents"]
+            found = [desk["capital"] for desk in desks]
             np.testing.assert_allclose(found, expected, rtol=0, atol=1e-6)
             print(f"{seconds:.1f} s for the whole process")
 

@@ -131,4 +131,11 @@ class AcrossTest extends WithFiles {
                         .warning())
                 .contains("'Date'", "where:");
     }
+
+    @Test
+    void theAdviceOnNamesDoesNotCountAnAmountTwice() {
+        assertThat(csv("Trade,Basis,PnL / A,Clean,1;2 / A,Dirty,1;3 / B,Clean,4;5")
+                        .refusal())
+                .contains("by: ['Trade'], where: ['Basis': 'Clean']");
+    }
 }

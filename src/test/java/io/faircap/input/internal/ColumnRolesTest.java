@@ -92,6 +92,8 @@ class ColumnRolesTest extends WithFiles {
                         .load()
                         .quietTable())
                 .isEqualTo("A; 2024-01-02T09:00 1.5; 2024-01-02T10:00 -2");
+        assertThat(csv("Shift,A / -100,1.5 / 50,-2").index("Shift").load().quietTable())
+                .isEqualTo("A; 1.5; -2");
         assertThat(csv("From,To,A / 2024-01-02,2024-01-16,1.5")
                         .index("To")
                         .load()

@@ -37,7 +37,7 @@ class EngineOutputTest {
         double[] own = Run.read(SharedData.file("engines/ore-var.csv"))
                 .lines()
                 .filter(line -> line.matches("All,(InterestRate|FX),All,.*"))
-                .mapToDouble(line -> -Double.parseDouble(line.split(",")[place]))
+                .mapToDouble(line -> -Double.parseDouble(line.split(",", -1)[place]))
                 .toArray();
         Run parts = allocate(ore("RiskClass: ['FX', 'InterestRate'], "), "nonparametric", alpha);
         assertThat(column(parts, "standAlone")).hasSize(2).containsExactly(own, within(1e-6));

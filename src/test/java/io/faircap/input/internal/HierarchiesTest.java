@@ -88,6 +88,7 @@ class HierarchiesTest extends WithFiles {
                 .contains("warning", "puts D in no group");
         assertThat(withHierarchy("Trade,Desk / A,FX / B,FX / A,Rates", "").err())
                 .contains("error", "line 4", "line 2");
+        assertThat(withHierarchy("Trade,Desk / A,FX", ", shet: 'x'").err()).contains("Did you mean 'sheet'?");
         assertThat(withHierarchy("Trade,Desk / X,FX / Y,FX", "").err()).contains("error", "names none");
         assertThat(groups(withHierarchy(
                         "Trade,Ccy,Desk / A,EUR,A / B,USD,A / C,EUR,Z / D,EUR,Z", ", by: ['Desk', 'Trade']")))

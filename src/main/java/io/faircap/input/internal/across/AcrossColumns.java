@@ -1,5 +1,6 @@
 package io.faircap.input.internal.across;
 
+import io.faircap.FaircapException;
 import io.faircap.input.internal.advice.ReadingAdvice;
 import io.faircap.input.internal.cell.CellKind;
 import io.faircap.input.internal.cell.ColumnWords;
@@ -15,6 +16,7 @@ import io.faircap.input.internal.source.Remarks;
 import io.faircap.input.internal.source.Source;
 import io.faircap.input.internal.table.Column;
 import io.faircap.internal.Phrases;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;
@@ -207,17 +209,7 @@ public record AcrossColumns(List<Column> by, List<Column> values) {
                 .filter(column -> ColumnWords.isHolding(column.name()))
                 .toList();
         if (distinct.isEmpty()) {
-            throw shape.origin.refusal(
-                    shape.firstLine(),
-                    "each " + shape.origin.lineWord()
-                            + " holds a constituent's amounts, but no one column names it. Say which "
-                            + (labels.isEmpty()
-                                    ? "does with by:."
-                                    : "do, as in by: ["
-                                            + labels.stream()
-                                                    .map(column -> ReadingAdvice.text(column.name()))
-                                                    .collect(Collectors.joining(", "))
-                                            + "]."));
+            throw unnamed(shape, labels);
         }
         Column name = holdings.isEmpty() ? distinct.get(0) : holdings.get(holdings.size() - 1);
         List<String> rest = labels.stream()
@@ -228,6 +220,30 @@ public record AcrossColumns(List<Column> by, List<Column> values) {
             remarks.leftOut("the text in " + Phrases.list(rest) + ", of which a list in by: makes groups");
         }
         return List.of(name);
+    }
+
+    /** As a level of by:, a column such as "Basis" would have each amount counted twice. */
+    private static FaircapException unnamed(TableShape shape, List<Column> labels) {
+        List<String> levels = new ArrayList<>();
+        List<String> conditions = new ArrayList<>();
+        for (Column label : labels) {
+            String name = ReadingAdvice.text(label.name());
+            if (ColumnWords.isAlternative(label.name())) {
+                shape.outline.cells(label.index()).stream()
+                        .limit(1)
+                        .forEach(first -> conditions.add(name + ": " + ReadingAdvice.text(first)));
+            } else {
+                levels.add(name);
+            }
+        }
+        String advice = levels.isEmpty()
+                ? "Say which does with by:."
+                : "This would probably read it: by: " + levels + (conditions.isEmpty() ? "" : ", where: " + conditions)
+                        + ". If a column's values restate the same amounts, it belongs in where:, not in by:.";
+        return shape.origin.refusal(
+                shape.firstLine(),
+                "each " + shape.origin.lineWord() + " holds a constituent's amounts, but no one column names it. "
+                        + advice);
     }
 
     private static void remarkOnOthers(TableShape shape, List<Column> others, boolean byDate, Remarks remarks) {

@@ -78,7 +78,11 @@ final class ProbableRoles {
                 == kept.size();
         boolean designed = Set.copyOf(kept).size() == kept.size()
                 && (shape.dates == null || (repeats >= LEAST_REPEATS_AS_DESIGN && 5 * repeats > kept.size()));
-        fit = !index.isEmpty()
+        boolean byAmounts = by.stream()
+                .anyMatch(column ->
+                        !isKind(column) && sample.values(column).stream().anyMatch(cell -> !cell.matches("\\d+")));
+        fit = !byAmounts
+                && !index.isEmpty()
                 && !kept.isEmpty()
                 && (by.isEmpty() || value != null)
                 && (toldApart || designed || stated.sum());

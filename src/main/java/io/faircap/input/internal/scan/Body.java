@@ -145,7 +145,9 @@ public final class Body implements AutoCloseable {
     private boolean isScenario(Row candidate) {
         int label = shape.label;
         if (label >= 0 && !candidate.isEmpty(label)) {
-            if (NumberText.isDigit(candidate.chars()[candidate.start(label)])) {
+            char first = candidate.chars()[candidate.start(label)];
+            if (NumberText.isDigit(first)
+                    || (told && first == '-' && CellKind.of(candidate.cell(label)) == CellKind.NUMBER)) {
                 if (numberedRows) {
                     return true;
                 }

@@ -32,7 +32,8 @@ final class GroupsWord extends BlockWord {
                 && (raw.size() == 1
                         || (raw.size() == 2
                                 && raw.get(0) instanceof Map<?, ?> options
-                                && hasOnlyFileOptions(options)))) {
+                                && (hasOnlyFileOptions(options)
+                                        || String.valueOf(last).matches("(?i).*\\.(csv|tsv|txt|xlsx?)"))))) {
             draft.addHierarchy(
                     (Source.FromFile) draft.session().source(Quantity.PNL, last, Arguments.of(new OfFile(), raw, 1)));
             return;
