@@ -1,5 +1,6 @@
 package io.faircap.estimator.internal;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 
 /** What rows that overlap do to a standard error. */
@@ -32,4 +33,10 @@ public final class Overlap {
         double lost = 1 - (double) (rows - horizon) * (rows - horizon + 1) / rows / rows;
         return squares == 0 ? 1 : Math.sqrt(Math.max(1, (1 + 2 * products / squares) / (1 - lost)));
     }
+
+/**
+ * The same for a variance that weighs recent rows most, which are too few to measure it on. The squares of normal sums
+ * that share a part r of their days have the correlation r².
+ */
+public static double ofRecentSquares(int horizon, double decay) { return Math.sqrt(1 + 2 * IntStream.range(1, horizon).mapToDouble(lag -> Math.pow(1 - (double) lag / horizon, 2) * Math.pow(decay, lag)).sum()); }
 }

@@ -1,5 +1,6 @@
 package io.faircap.input.internal;
 
+import java.util.function.Supplier;
 import io.faircap.FaircapException;
 import io.faircap.input.internal.join.Assembly;
 import io.faircap.input.internal.join.Join;
@@ -39,16 +40,21 @@ public final class Loader {
         if (sources.size() == 1
                 && wanted.isEmpty()
                 && sources.get(0) instanceof Source.FromMemory memory
-                && memory.quantity() == Quantity.PNL
+                && memory.whole() != null && memory.quantity() == Quantity.PNL
                 && memory.options().equals(ReadOptions.NONE)) {
             // It is profit and loss already, and may be too large to copy.
             Join join = new Join(sources, List.of(TableReader.read(memory, wanted, limits)));
             Plausibility.warnings(join, new Period(join)).forEach(notices::warning);
-            return memory.table();
+            return memory.whole();
         }
-        try {
-            return assemble(sources, wanted, limits).portfolio(notices);
-        } catch (OutOfMemoryError full) {
+        return withinMemory(sources, () -> assemble(sources, wanted, limits, false, false).portfolio(notices)); }
+
+/** The same with NaN for what is missing, and if asked the prices themselves. */
+public static Assembly.Read withGaps(List<Source> sources, List<String> wanted, boolean withPrices, Limits limits, Notices notices) {
+return withinMemory(sources, () -> assemble(sources, wanted, limits, true, withPrices).withGaps(notices)); }
+
+static <T> T withinMemory(List<Source> sources, Supplier<T> reading) {
+try { return reading.get(); } catch (OutOfMemoryError full) {
             List<String> names = sources.stream()
                     .map(source -> source instanceof Source.FromFile file ? file.shownAs() : "the table")
                     .toList();
@@ -63,7 +69,7 @@ public final class Loader {
         }
     }
 
-    private static Assembly assemble(List<Source> sources, List<String> wanted, Limits limits) {
+    private static Assembly assemble(List<Source> sources, List<String> wanted, Limits limits, boolean keepsGaps, boolean withPrices) {
         List<SourceTable> tables = sources.stream()
                 .map(source -> TableReader.read(source, wanted, limits))
                 .toList();
@@ -83,7 +89,7 @@ public final class Loader {
                 unusedFiles.add(file.shownAs());
             }
         }
-        return new Assembly(new Join(usedSources, usedTables), unusedFiles);
+        return new Assembly(new Join(usedSources, usedTables, keepsGaps), unusedFiles, withPrices);
     }
 
     /** The wanted names as the sources spell them. */
@@ -117,7 +123,16 @@ public final class Loader {
         List<String> sources =
                 tables.stream().map(table -> table.origin().name()).toList();
         boolean oneEach = offered.size() == tables.size();
-        return new FaircapException(Phrases.list(sources) + ": " + Phrases.unknown("column", name, offered)
-                + (oneEach ? " To call a source's one column so, add name: '" + name + "'." : ""));
-    }
+        return new UnknownColumn(name, Phrases.list(sources) + ": " + Phrases.unknown("column", name, offered), oneEach ? " To call a source's one column so, add name: '" + name + "'." : ""); }
+
+/** A wanted name that no source has. */
+public static final class UnknownColumn extends FaircapException {
+private static final long serialVersionUID = 1L;
+
+public final String name;
+
+/** The message without its advice. */
+public final String finding;
+
+UnknownColumn(String name, String finding, String advice) { super(finding + advice); this.name = name; this.finding = finding; } }
 }

@@ -1,5 +1,6 @@
 package io.faircap.portfolio.internal;
 
+import io.faircap.internal.data.Names;
 import io.faircap.internal.Hidden;
 import io.faircap.portfolio.Group;
 import io.faircap.portfolio.Portfolio;
@@ -25,18 +26,21 @@ public final class GroupColumns {
         return portfolio.groups().stream().map(Group::name).toList();
     }
 
-    /** Gives a table the groups of another, as far as it has their constituents. */
-    public static Portfolio copy(Portfolio from, Portfolio to) {
-        Set<String> present = new HashSet<>(to.names());
-        List<Group> kept = from.groups().stream()
-                .filter(group -> group.constituents().stream().anyMatch(present::contains))
-                .toList();
-        kept.forEach(group -> present.add(group.name()));
-        Map<String, List<String>> members = new LinkedHashMap<>();
-        kept.forEach(group -> members.put(
-                group.name(), group.members().stream().filter(present::contains).toList()));
-        return to.withGroups(members);
-    }
+    public static Map<String, List<String>> members(Portfolio portfolio) {
+Map<String, List<String>> members = new LinkedHashMap<>();
+portfolio.groups().forEach(group -> members.put(group.name(), group.members()));
+return members; }
+
+/** Gives a table the groups of another, as far as it has their constituents. */
+public static Portfolio copy(Portfolio from, Portfolio to) { return to.withGroups(within(members(from), to.names())); }
+
+/** The groups without the members that are, or hold, none of these constituents. */
+public static Map<String, List<String>> within(Map<String, List<String>> groups, List<String> constituents) {
+Map<String, List<String>> kept = new LinkedHashMap<>(groups);
+Names present = Names.of(groups.isEmpty() ? List.of() : constituents);
+do { kept.replaceAll((name, members) -> members.stream().filter(member -> groups.containsKey(member) ? kept.containsKey(member) : present.find(member).isPresent()).toList());
+} while (kept.values().removeIf(List::isEmpty));
+return kept; }
 
     /** The columns of each constituent and group, by its name. */
     public static Map<String, int[]> byName(Portfolio portfolio) {

@@ -187,8 +187,7 @@ final class Request {
                 separator,
                 encoding,
                 percent,
-                log,
-                name,
+                log, ReadOptions.Change.RELATIVE, name,
                 new ColumnRoles(index, by, value, where, sum, rows, probability));
         return path == null
                 ? new Source.FromMemory(quantity, options, table)

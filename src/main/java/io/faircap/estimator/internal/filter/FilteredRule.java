@@ -1,5 +1,6 @@
 package io.faircap.estimator.internal.filter;
 
+import io.faircap.estimator.internal.Overlap;
 import io.faircap.estimator.internal.Rule;
 import io.faircap.estimator.internal.WeightRule;
 import io.faircap.estimator.internal.moment.EwmaRule;
@@ -59,21 +60,13 @@ public final class FilteredRule extends WeightRule {
         double days = Spectrum.effectiveRows(EwmaRule.ageWeights(rows, filter.decay));
         double relative = second == 0
                 ? 0
-                : Math.sqrt(Math.max(0, fourth - 1) * Math.max(0, 1 / days - 1.0 / rows) * overlapOfSquares(horizon))
+                : Math.sqrt(Math.max(0, fourth - 1) * Math.max(0, 1 / days - 1.0 / rows) ) * Overlap.ofRecentSquares(horizon, filter.decay)
                         / 2;
         Arrays.setAll(errors, column -> Math.hypot(errors[column], relative * capital[column]));
         return errors;
     }
 
-    /** The squares of sums that share a part r of their days have the correlation r². */
-    private double overlapOfSquares(int horizon) {
-        return 1
-                + 2
-                        * IntStream.range(1, horizon)
-                                .mapToDouble(
-                                        lag -> Math.pow(1 - (double) lag / horizon, 2) * Math.pow(filter.decay, lag))
-                                .sum();
-    }
+    
 
     @Override
     public List<String> doubts(Matrix window) {

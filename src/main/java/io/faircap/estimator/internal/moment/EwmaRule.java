@@ -1,5 +1,6 @@
 package io.faircap.estimator.internal.moment;
 
+import io.faircap.estimator.internal.Overlap;
 import io.faircap.estimator.internal.FastPath;
 import io.faircap.estimator.internal.WeightRule;
 import io.faircap.internal.data.Matrix;
@@ -67,6 +68,7 @@ public final class EwmaRule extends WeightRule {
         double[] influence = new double[rows];
         Arrays.setAll(z, row -> deviation == 0 ? 0 : window.total(row) / deviation);
         Arrays.setAll(influence, row -> byAge[row] * shape.constant() * (z[row] * z[row] - 1) / 2);
-        return new RegressionErrors(weights(window), byAge, z, influence, false).of(columns, horizon);
+        double factor = Overlap.ofRecentSquares(horizon, decay);
+return Arrays.stream(new RegressionErrors(weights(window), byAge, z, influence, false).of(columns, 1)).map(error -> factor * error).toArray();
     }
 }

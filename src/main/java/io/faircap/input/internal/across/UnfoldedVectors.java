@@ -138,8 +138,9 @@ public final class UnfoldedVectors implements RowSource {
         return table.origin;
     }
 
-    @Override
-    public char separator() {
+    @Override public boolean isPart() { return table.input.isPart(); }
+
+@Override public char separator() {
         return table.input.separator();
     }
 

@@ -1,5 +1,7 @@
 package io.faircap.input.internal.join;
 
+import io.faircap.portfolio.internal.book.GappedTable;
+import java.util.Optional;
 import io.faircap.FaircapException;
 import io.faircap.input.internal.keyed.Hierarchy;
 import io.faircap.input.internal.source.Source;
@@ -25,24 +27,27 @@ public final class Assembly {
 
     private final Map<String, List<String>> groups;
     private final double @Nullable [] probabilities;
-    private final List<String> names;
+    private final String origin;
+private final @Nullable GappedTable prices;
+private final List<String> names;
     private final int rows;
     private final double[] values;
     private final long @Nullable [] times;
 
-    /** Of undated rows, where some were left out. */
+    /** Of undated rows, where some were left out, or gaps are kept. */
     private final int @Nullable [] numbers;
 
     private final List<String> sentences = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
-    public Assembly(Join join, List<String> unusedFiles) {
-        Period period = new Period(join);
+    public Assembly(Join join, List<String> unusedFiles, boolean withPrices) { Period period = new Period(join);
+origin = join.shownAs();
+prices = withPrices ? LastPrices.of(join, period) : null;
         names = join.names();
         rows = period.rows.cardinality();
         values = new double[Checks.cells(rows, names.size())];
         times = join.isDated() ? new long[rows] : null;
-        numbers = join.isDated() || rows == join.rows
+        numbers = join.isDated() || (rows == join.rows && !join.keepsGaps)
                 ? null
                 : period.rows.stream().map(row -> row + 1).toArray();
         PnlConversion[] conversions = join.parts.stream()
@@ -115,14 +120,25 @@ public final class Assembly {
 
     public Portfolio portfolio(Notices notices) {
         Portfolio portfolio = Storage.portfolio(names, Matrix.adopt(values, rows, names.size()));
-        Timeline timeline = times != null
-                ? Timeline.ofEpochSeconds(times)
-                : numbers != null ? Timeline.ofRowNumbers(numbers) : portfolio.timeline();
-        if (!sentences.isEmpty()) {
-            notices.note(String.join(" ", sentences));
-        }
-        warnings.forEach(notices::warning);
-        Portfolio whole = portfolio.withTimeline(timeline).withGroups(groups);
-        return probabilities == null ? whole : whole.withProbabilities(probabilities);
-    }
+        tell(notices);
+Portfolio whole = portfolio.withTimeline(timeline().orElse(portfolio.timeline())).withGroups(groups);
+return probabilities == null ? whole : whole.withProbabilities(probabilities); }
+
+/** Of a join that keeps its gaps. */
+public Read withGaps(Notices notices) {
+tell(notices);
+return new Read(new GappedTable(origin, names, timeline().orElseThrow(), values), prices, groups, probabilities != null); }
+
+/**
+ * A table with its gaps.
+ *
+ * @param prices where they were asked for, and the table holds their returns
+ */
+public record Read(GappedTable table, @Nullable GappedTable prices, Map<String, List<String>> groups, boolean hasProbabilities) {}
+
+private Optional<Timeline> timeline() { return times != null ? Optional.of(Timeline.ofEpochSeconds(times)) : Optional.ofNullable(numbers).map(Timeline::ofRowNumbers); }
+
+private void tell(Notices notices) {
+if (!sentences.isEmpty()) { notices.note(String.join(" ", sentences)); }
+warnings.forEach(notices::warning); }
 }

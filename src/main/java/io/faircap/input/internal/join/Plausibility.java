@@ -29,7 +29,7 @@ public final class Plausibility {
         List<String> warnings = new ArrayList<>();
         for (Part part : join.parts) {
             Quantity quantity = part.source.quantity();
-            if (quantity == Quantity.PRICES || quantity == Quantity.CAPITAL) {
+            if (!quantity.isOutcome()) {
                 continue;
             }
             List<double[]> columns = IntStream.range(0, Math.min(part.columns.length, MOST_COLUMNS))

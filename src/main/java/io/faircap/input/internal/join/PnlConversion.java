@@ -1,5 +1,6 @@
 package io.faircap.input.internal.join;
 
+import io.faircap.internal.data.Rounding;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.ReadOptions;
@@ -20,6 +21,7 @@ final class PnlConversion {
     private final Part part;
     private final Quantity quantity;
     private final long[] zeros;
+private final boolean keepsGaps;
     private long bridges;
     private String firstBridge = "";
 
@@ -29,20 +31,21 @@ final class PnlConversion {
         this.part = part;
         quantity = part.source.quantity();
         zeros = new long[part.columns.length];
+keepsGaps = join.keepsGaps && part.missing() != ReadOptions.Missing.ZERO;
     }
 
     /** Writes the source's columns of one row, and returns the place after them. */
     int write(int row, double[] target, int at) {
         for (int column = 0; column < part.columns.length; column++) {
             // Adding zero turns -0.0 into 0.0.
-            target[at + column] = (quantity == Quantity.PRICES ? simpleReturn(row, column) : amount(row, column)) + 0.0;
+            target[at + column] = (quantity == Quantity.PRICES ? priceMove(row, column) : amount(row, column)) + 0.0;
         }
         return at + part.columns.length;
     }
 
     private double amount(int row, int column) {
         double value = checked(row, column);
-        if (Double.isNaN(value)) {
+        if (Double.isNaN(value) && !keepsGaps) {
             zeros[column]++;
             return 0;
         }
@@ -60,10 +63,11 @@ final class PnlConversion {
         return quantity == Quantity.LOSSES ? -value : value;
     }
 
-    private double simpleReturn(int row, int column) {
+    private double priceMove(int row, int column) {
         double before = price(row - 1, column);
         double price = price(row, column);
-        if (Double.isNaN(price)) {
+        if (keepsGaps && Double.isNaN(before + price)) { return Double.NaN; }
+if (Double.isNaN(price)) {
             zeros[column]++;
             return 0;
         }
@@ -78,30 +82,31 @@ final class PnlConversion {
         if (earlier < row - 1 && bridges++ == 0) {
             firstBridge = Origin.quote(part.name(column)) + " from " + join.label(earlier) + " to " + join.label(row);
         }
-        return price / before - 1;
+        // Prices are written in decimals, and equal steps must tie.
+return part.hasReturnsOfPrices() ? price / before - 1 : Rounding.tidy(price - before, Math.abs(price) + Math.abs(before));
     }
 
     private double price(int row, int column) {
         double price = checked(row, column);
-        if (price <= 0) {
+        if (price <= 0 && part.hasReturnsOfPrices()) {
             throw part.refusal(
                     row,
                     column,
                     "has a price of " + Phrases.plain(price) + " for " + join.label(row)
-                            + ", and a price must be above zero. If it stands for no price, empty the cell. If the numbers are"
+                            + ", and a price must be above zero. If it stands for no price, empty the cell. If it is right, as for yields, spreads or oil, add change: 'absolute', which takes differences and makes the positions sensitivities. If the numbers are"
                             + " not prices, use returns or pnl.");
         }
         return price;
     }
 
-    /** The cell's number, or NaN for a missing one that {@code missing: 'zero'} allows. */
+    /** The cell's number, or NaN for a missing one that is allowed. */
     private double checked(int row, int column) {
         double cell = part.get(row, column);
         if (Double.isNaN(cell)) {
             if (!Flaws.isMissing(cell)) {
                 throw part.refusal(row, column, part.table.flaws().explanation(cell));
             }
-            if (part.missing() != ReadOptions.Missing.ZERO) {
+            if (part.missing() != ReadOptions.Missing.ZERO && !keepsGaps) {
                 throw MissingCells.refusal(join, period, part, row, column);
             }
         }

@@ -60,7 +60,7 @@ public final class RowCompletion {
     }
 
     public static void warnOfGaps(Optional<IdRange> range, Quantity quantity, Origin origin, Remarks remarks) {
-        if (quantity != Quantity.PRICES && quantity != Quantity.CAPITAL) {
+        if (quantity.isOutcome()) {
             range.filter(IdRange::hasGaps).ifPresent(ids -> remarks.warn(origin.name() + ": " + ids.gapAdvice()));
         }
     }

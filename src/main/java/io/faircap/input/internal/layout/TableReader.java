@@ -1,5 +1,7 @@
 package io.faircap.input.internal.layout;
 
+import io.faircap.portfolio.internal.book.GappedTable;
+import java.util.Optional;
 import io.faircap.input.internal.across.AcrossColumns;
 import io.faircap.input.internal.across.UnfoldedVectors;
 import io.faircap.input.internal.advice.ReadingAdvice;
@@ -50,19 +52,14 @@ public final class TableReader {
     public static SourceTable read(Source source, List<String> wanted, Limits limits) {
         ReadOptions options = source.options();
         Selection selection = new Selection(options.columns(), options.name(), wanted);
-        if (source instanceof Source.FromFile file) {
-            return FileOpener.read(
-                    file, limits, (input, remarks) -> read(input, new ReadTask(file, selection, limits, remarks)));
-        }
-        if (source instanceof Source.FromColumns given) {
-            RowSource input = new ListedColumns(new Origin("The table", "row"), given.columns(), limits);
-            return read(input, new ReadTask(given, selection, limits, new Remarks()));
-        }
-        return selection.named(inMemory((Source.FromMemory) source, selection));
-    }
+        return source instanceof Source.FromMemory memory ? selection.named(inMemory(memory, selection)) : open(source, limits, (input, remarks) -> read(input, new ReadTask(source, selection, limits, remarks))); }
+
+/** Works on the rows of cells of a source that has some. */
+static <T> T open(Source source, Limits limits, FileOpener.Reading<T> reader) {
+return source instanceof Source.FromColumns given ? reader.read(new ListedColumns(new Origin("The table", "row"), given.columns(), limits), new Remarks()) : FileOpener.read((Source.FromFile) source, limits, reader); }
 
     /** Any format that can give rows of cells is read from here on in the same way. */
-    private static SourceTable read(RowSource input, ReadTask task) {
+    static SourceTable read(RowSource input, ReadTask task) {
         TableShape shape = new TableShape(input, task.source(), task.selection().knownNames());
         shape.remarkOnTop(task.remarks());
         UnfoldedVectors vectors = UnfoldedVectors.find(shape, task.source(), task.limits());
@@ -111,8 +108,7 @@ public final class TableReader {
     private static SourceTable finished(SourceTable read, TableShape shape, ReadTask task) {
         Quantity quantity = task.source().quantity();
         SourceTable table = TotalColumns.leaveOut(read, task.selection().isExplicit(), quantity);
-        if (quantity != Quantity.PRICES
-                && quantity != Quantity.CAPITAL
+        if (quantity.isOutcome()
                 && !table.columns().isEmpty()) {
             if (quantity != Quantity.RETURNS) {
                 WholeBesideParts.warn(table);
@@ -162,20 +158,20 @@ public final class TableReader {
     }
 
     private static SourceTable inMemory(Source.FromMemory source, Selection selection) {
-        Portfolio given = source.table();
-        Timeline timeline = given.timeline();
+        GappedTable given = source.table();
+Timeline timeline = given.timeline;
         RowIndex rows = new RowIndex(timeline.isDated());
-        for (int row = 0; row < given.days(); row++) {
+        for (int row = 0; row < given.rows(); row++) {
             rows.add(timeline.isDated() ? timeline.time(row).toEpochSecond(ZoneOffset.UTC) : 0, 0);
         }
         rows.dropTimesIfDaily();
-        given.probabilities().ifPresent(rows::setProbabilities);
-        Origin origin = Origin.ofText("The table of " + Phrases.list(given.names()));
-        List<Column> all = Column.inOrder(given.names());
-        Matrix matrix = Storage.of(given);
+        Optional.ofNullable(source.whole()).flatMap(Portfolio::probabilities).ifPresent(rows::setProbabilities);
+        Origin origin = Origin.ofText("The table of " + Phrases.list(given.names));
+        List<Column> all = Column.inOrder(given.names);
+        
         double divisor = Boolean.TRUE.equals(source.options().percent()) ? 100 : 1;
-        StoredNumbers values = (row, column) -> matrix.get(row, column) / divisor;
+        StoredNumbers values = (row, column) -> given.get(row, column) / divisor;
         return new SourceTable(
-                origin, selection.choose(origin, all, all), given.names(), rows, values, new Flaws(), new Remarks());
+                origin, selection.choose(origin, all, all), given.names, rows, values, new Flaws(), new Remarks());
     }
 }

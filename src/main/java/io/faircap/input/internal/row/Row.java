@@ -20,11 +20,11 @@ public final class Row {
         /** A number shown with a percent sign, and stored as a fraction. */
         PERCENT(2);
 
-        private final byte code;
+        final byte code;
 
-        Storage(int code) {
-            this.code = (byte) code;
-        }
+Storage(int code) { this.code = (byte) code; }
+
+static Storage of(int code) { return code == 0 ? TEXT : code == 1 ? VALUE : PERCENT; }
     }
 
     private static final char END_OF_DOS_FILE = 0x1A;
@@ -157,8 +157,7 @@ public final class Row {
     }
 
     public Storage storage(int column) {
-        int code = column < size ? storage[column] : 0;
-        return code == 0 ? Storage.TEXT : code == 1 ? Storage.VALUE : Storage.PERCENT;
+        return Storage.of(column < size ? storage[column] : 0);
     }
 
     public List<String> cells() {

@@ -15,4 +15,7 @@ public interface RowSource {
     char separator();
 
     RowCursor open();
+
+/** Whether these are only some of a table's lines, which need not have every value that the whole has. */
+default boolean isPart() { return false; }
 }

@@ -71,7 +71,7 @@ public final class Quotes {
         }
         // LOW is also a ticker, so a few such names among many prove nothing.
         boolean proven = 2 * fields > numeric.size() || fields >= 4;
-        return proven && file.quantity() != Quantity.CAPITAL ? assets : List.of();
+        return proven && (file.quantity().isOutcome() || file.quantity() == Quantity.PRICES) ? assets : List.of();
     }
 
     private static Quote quote(Column column, Header header) {

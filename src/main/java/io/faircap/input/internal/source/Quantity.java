@@ -8,5 +8,9 @@ public enum Quantity {
     RETURNS,
     PRICES,
     /** Daily allocations or values-at-risk made elsewhere: taken as they stand, and expected to look like levels. */
-    CAPITAL
-}
+    CAPITAL,
+/** Amounts or units held. A name that a date lacks is not held then. */
+POSITIONS;
+
+/** Whether each row is something that happened, or may, as opposed to a level that stood. */
+public boolean isOutcome() { return this == PNL || this == LOSSES || this == RETURNS; } }

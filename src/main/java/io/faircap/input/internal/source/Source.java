@@ -1,5 +1,6 @@
 package io.faircap.input.internal.source;
 
+import io.faircap.portfolio.internal.book.GappedTable;
 import io.faircap.portfolio.Portfolio;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +13,8 @@ public sealed interface Source {
 
     ReadOptions options();
 
+Source with(ReadOptions other);
+
     /** A file or a pipe, and what messages call it: the path as the study wrote it. */
     record FromFile(
             Quantity quantity,
@@ -20,13 +23,18 @@ public sealed interface Source {
             String shownAs,
             @Nullable Pipe pipe) implements Source {
         public FromFile(Quantity quantity, ReadOptions options, Path path, String shownAs) {
-            this(quantity, options, path, shownAs, null);
-        }
+            this(quantity, options, path, shownAs, null); }
+
+@Override public Source with(ReadOptions other) { return new FromFile(quantity, other, path, shownAs, pipe); }
     }
 
-    /** A table whose numbers are still prices, losses or whatever the quantity says. */
-    record FromMemory(Quantity quantity, ReadOptions options, Portfolio table) implements Source {}
+    /** A table whose numbers are still prices, losses or whatever the quantity says. One without gaps is a portfolio too. */
+    record FromMemory(Quantity quantity, ReadOptions options, GappedTable table, @Nullable Portfolio whole) implements Source {
+public FromMemory(Quantity quantity, ReadOptions options, Portfolio whole) { this(quantity, options, GappedTable.of("the table", whole), whole); }
+
+@Override public Source with(ReadOptions other) { return new FromMemory(quantity, other, table, whole); } }
 
     /** Columns in the study, of text, dates or numbers, which are read as a file's would be. */
-    record FromColumns(Quantity quantity, ReadOptions options, Map<String, List<?>> columns) implements Source {}
+    record FromColumns(Quantity quantity, ReadOptions options, Map<String, List<?>> columns) implements Source {
+@Override public Source with(ReadOptions other) { return new FromColumns(quantity, other, columns); } }
 }

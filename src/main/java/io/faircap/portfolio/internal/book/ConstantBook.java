@@ -22,7 +22,7 @@ final class ConstantBook implements Book {
 
     @Override
     public Optional<Exposure> at(long instant) {
-        int rows = Instants.countThrough(pnl.instants, instant);
+        int rows = Instants.countThrough(pnl.instants(), instant);
         return rows == 0
                 ? Optional.empty()
                 : Optional.of(new Exposure(pnl.timeline.label(rows - 1), columns, ones, pnl, columns, rows));
@@ -30,11 +30,11 @@ final class ConstantBook implements Book {
 
     @Override
     public OptionalLong opening(long end) {
-        return Instants.opening(pnl.instants, end, horizon);
+        return Instants.opening(pnl.instants(), end, horizon);
     }
 
     @Override
     public long end() {
-        return pnl.instants[pnl.rows() - 1];
+        return pnl.instants()[pnl.rows() - 1];
     }
 }

@@ -1,5 +1,9 @@
 package io.faircap.portfolio.internal.book;
 
+import java.util.Collection;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import io.faircap.FaircapException;
 import io.faircap.internal.Chunks;
 import io.faircap.internal.Phrases;
@@ -17,7 +21,7 @@ public final class GappedTable {
     public final List<String> names;
     public final Timeline timeline;
     final double[] values;
-    final long[] instants;
+    private long @Nullable [] instants;
     final int offset;
     private final int span;
 
@@ -31,7 +35,7 @@ public final class GappedTable {
         this.names = names;
         this.timeline = timeline;
         this.values = values;
-        this.instants = Instants.of(timeline);
+        
         this.offset = offset;
         this.span = span;
     }
@@ -42,9 +46,10 @@ public final class GappedTable {
         return new GappedTable(origin, portfolio.names(), portfolio.timeline(), rows.values, rows.offset(0), 1);
     }
 
-    public int rows() {
-        return instants.length;
-    }
+    public int rows() { return timeline.size(); }
+
+/** Of the rows. Most tables are never asked. */
+synchronized long[] instants() { if (instants == null) { instants = Instants.of(timeline); } return instants; }
 
     public double get(int row, int column) {
         return values[offset + row * names.size() + column];
@@ -59,13 +64,22 @@ public final class GappedTable {
         return row;
     }
 
-    /** Each row becomes the sum, or the compounded return, of the so many that end with it. */
-    GappedTable overlapping(int horizon, boolean compounded) {
+    /** The rows up to an instant, of which there must be one. */
+public GappedTable through(long instant) {
+int rows = Instants.countThrough(instants(), instant);
+if (rows == 0) { throw new FaircapException(origin + " starts on " + timeline.label(0) + ", after the end that to: sets."); }
+return rows == rows() ? this : new GappedTable(origin, names, Instants.range(timeline, 0, rows), values, offset, span); }
+
+/** Each row becomes the sum, or for some names the compounded return, of the so many that end with it. */
+    GappedTable overlapping(int horizon, Collection<String> compoundedNames) {
         if (horizon > rows()) {
             throw new FaircapException("A horizon of " + Phrases.count(horizon, "row") + " is longer than " + origin
                     + ", which gives " + Phrases.grouped(rows()) + ".");
         }
         int columns = names.size();
+Set<String> chosen = Set.copyOf(compoundedNames);
+boolean[] compounded = new boolean[columns];
+IntStream.range(0, columns).forEach(column -> compounded[column] = chosen.contains(names.get(column)));
         double[] periods = new double[(rows() - horizon + 1) * columns];
         // Each is summed afresh, so that no later row can touch even its last digit.
         for (int at = 0; at < periods.length; at += columns) {
@@ -73,7 +87,7 @@ public final class GappedTable {
             for (int step = 0; step < horizon; step++) {
                 for (int column = 0; column < columns; column++) {
                     double move = values[offset + at + step * columns + column];
-                    periods[at + column] += compounded ? move * (1 + periods[at + column]) : move;
+                    periods[at + column] += compounded[column] ? move * (1 + periods[at + column]) : move;
                 }
             }
         }

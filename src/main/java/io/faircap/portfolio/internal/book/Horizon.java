@@ -1,5 +1,7 @@
 package io.faircap.portfolio.internal.book;
 
+import java.util.Collection;
+import java.util.List;
 import io.faircap.FaircapException;
 import io.faircap.internal.data.Matrix;
 import io.faircap.portfolio.Law;
@@ -16,8 +18,11 @@ import java.util.stream.IntStream;
 public record Horizon(int rows, boolean given) {
     public static final Horizon ONE_ROW = new Horizon(1, true);
 
-    /** A standing amount earns the sum of its returns, and standing units their compound. */
-    public GappedTable periodsOf(GappedTable table, boolean compounded) {
+    
+    public GappedTable periodsOf(GappedTable table) { return periodsOf(table, List.of()); }
+
+/** A standing amount earns the sum of its returns, and standing units their compound. */
+public GappedTable periodsOf(GappedTable table, Collection<String> compounded) {
         return given || rows == 1 ? table : table.overlapping(rows, compounded);
     }
 
@@ -33,7 +38,7 @@ public record Horizon(int rows, boolean given) {
         if (given) {
             return Storage.withHistory(daily, rows, null);
         }
-        GappedTable sums = periodsOf(GappedTable.of("the portfolio", daily), false);
+        GappedTable sums = periodsOf(GappedTable.of("the portfolio", daily));
         Portfolio periods = GroupColumns.copy(
                 daily,
                 Storage.portfolio(sums.names, Matrix.adopt(sums.values, sums.rows(), sums.names.size()))

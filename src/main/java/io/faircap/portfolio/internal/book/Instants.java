@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 
 /** Rows as points in time: seconds since 1970 where they are dated, and else their numbers. */
 public final class Instants {
-    private static final long DAY = 86_400;
+    static final long DAY = 86_400;
 
     private Instants() {}
 

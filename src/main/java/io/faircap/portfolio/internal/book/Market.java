@@ -6,5 +6,5 @@ import java.util.Map;
 /** What one unit of position in each name earns, for names that a portfolio may not hold. */
 public interface Market {
     /** A window of the portfolio, with these amounts added to its positions. */
-    Portfolio add(Portfolio window, Map<String, Double> amounts);
+    Portfolio add(Portfolio window, Portfolio whole, Map<String, Double> amounts);
 }

@@ -1,5 +1,6 @@
 package io.faircap.portfolio.internal.book;
 
+import io.faircap.internal.Notices;
 import io.faircap.FaircapException;
 import io.faircap.internal.Checks;
 import io.faircap.internal.data.Matrix;
@@ -25,14 +26,19 @@ public final class PositionBook implements Book {
     /** For each column of the holdings, its column in the market. */
     private final int[] sources;
 
+/** The same among the prices; -1 where the holdings are amounts as they stand. */
+private final int[] priceColumns;
+
     private PositionBook(GappedTable holdings, GappedTable market, @Nullable GappedTable prices, Horizon horizon) {
         this.holdings = holdings;
         this.closes = Instants.closes(holdings.timeline);
-        this.rowInstants = market.instants;
-        this.moves = horizon.periodsOf(market, prices != null);
+        this.rowInstants = market.instants();
+        this.moves = horizon.periodsOf(market, prices == null ? List.of() : prices.names);
         this.prices = prices;
         this.horizon = horizon.rows();
         this.sources = Names.of(market.names).indexesOf(holdings.names);
+Names priced = Names.of(prices == null ? List.of() : prices.names);
+this.priceColumns = Arrays.stream(sources).map(source -> priced.find(market.names.get(source)).orElse(-1)).toArray();
     }
 
     /**
@@ -40,12 +46,13 @@ public final class PositionBook implements Book {
      *
      * @param holdings each row is the whole book at its close, with 0 for a name that is not held
      * @param market the move of one unit of amount
-     * @param prices where the holdings are units: the last price known at each row, in the market's columns
+     * @param prices where the holdings are units: the last price known at each row, of the names whose moves are returns
      */
     public static Portfolio portfolio(
-            GappedTable holdings, GappedTable market, @Nullable GappedTable prices, Horizon horizon) {
-        return new PositionBook(holdings, market, prices, horizon).realised();
-    }
+            GappedTable holdings, GappedTable market, @Nullable GappedTable prices, Horizon horizon, Notices notices) {
+PositionBook book = new PositionBook(holdings, market, prices, horizon);
+Staleness.ofPositions(holdings, market, notices);
+return book.realised(); }
 
     private Portfolio realised() {
         List<String> names = Arrays.stream(sources).mapToObj(moves.names::get).toList();
@@ -55,7 +62,7 @@ public final class PositionBook implements Book {
         }
         double[] values = new double[Checks.cells(moves.rows() - first, names.size())];
         for (int row = first; row < moves.rows(); row++) {
-            Exposure book = at(opening(moves.instants[row]).orElseThrow()).orElseThrow();
+            Exposure book = at(opening(moves.instants()[row]).orElseThrow()).orElseThrow();
             for (int place = 0; place < book.held.length; place++) {
                 int column = book.held[place];
                 values[(row - first) * names.size() + column] =
@@ -69,7 +76,7 @@ public final class PositionBook implements Book {
 
     private int firstEarning() {
         int row = 0;
-        while (row < moves.rows() && opening(moves.instants[row]).orElse(Long.MIN_VALUE) < closes[0]) {
+        while (row < moves.rows() && opening(moves.instants()[row]).orElse(Long.MIN_VALUE) < closes[0]) {
             row++;
         }
         return row;
@@ -97,11 +104,11 @@ public final class PositionBook implements Book {
         int[] held = IntStream.range(0, sources.length)
                 .filter(column -> holdings.get(book, column) != 0)
                 .toArray();
-        int priced = prices == null ? 0 : Instants.countThrough(prices.instants, instant) - 1;
+        int priced = prices == null ? 0 : Instants.countThrough(prices.instants(), instant) - 1;
         double[] amounts = Arrays.stream(held)
-                .mapToDouble(column -> holdings.get(book, column) * price(priced, sources[column], book))
+                .mapToDouble(column -> holdings.get(book, column) * price(priced, priceColumns[column], book))
                 .toArray();
-        int rows = Instants.countThrough(moves.instants, instant);
+        int rows = Instants.countThrough(moves.instants(), instant);
         return Optional.of(new Exposure(
                 label(book, priced),
                 held,
@@ -113,14 +120,13 @@ public final class PositionBook implements Book {
 
     /** Units are worth something new at each price. */
     private String label(int book, int priced) {
-        return prices != null && priced >= 0 && prices.instants[priced] > closes[book]
+        return prices != null && priced >= 0 && prices.instants()[priced] > closes[book]
                 ? prices.timeline.label(priced)
                 : holdings.timeline.label(book);
     }
 
     private double price(int row, int source, int book) {
-        if (prices == null) {
-            return 1;
+        if (prices == null || source < 0) { return 1;
         }
         if (row < 0 || Double.isNaN(prices.get(row, source))) {
             throw new FaircapException(prices.origin + " has no price of '" + prices.names.get(source)

@@ -40,7 +40,9 @@ public final class SameRows {
         if (!table.timeline.isDated() && table.rows() == whole.days() && !whole.changes()) {
             return whole.timeline().rowLike(rows, row);
         }
-        if (!table.timeline.isDated() || !rows.isDated()) {
+        // Units drift under undated prices too, whose rows keep their numbers.
+boolean byNumber = !table.timeline.isDated() && !rows.isDated() && whole.changes() && Book.of(whole) instanceof PositionBook;
+if (!byNumber && (!table.timeline.isDated() || !rows.isDated())) {
             throw new FaircapException("Without dates on both sides, rows are matched one by one, but " + table.origin
                     + " has " + Phrases.count(table.rows(), table.timeline.isDated() ? "date" : "row")
                     + " and the window has " + Phrases.count(window.days(), rows.isDated() ? "date" : "row") + ".");

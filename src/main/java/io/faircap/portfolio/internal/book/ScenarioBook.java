@@ -39,11 +39,11 @@ public final class ScenarioBook implements Book {
     private ScenarioBook(Timeline dates, List<GappedTable> vectors, @Nullable GappedTable realised, Horizon horizon) {
         this.dates = dates;
         this.closes = Instants.closes(dates);
-        this.rowInstants = realised == null ? null : realised.instants;
+        this.rowInstants = realised == null ? null : realised.instants();
         this.horizon = horizon.rows();
         Map<String, Integer> columns = new LinkedHashMap<>();
         for (int date = 0; date < vectors.size(); date++) {
-            GappedTable table = horizon.periodsOf(vectors.get(date), false);
+            GappedTable table = horizon.periodsOf(vectors.get(date));
             int[] own = IntStream.range(0, table.names.size()).toArray();
             table.names.forEach(name -> columns.putIfAbsent(name, columns.size()));
             exposures.add(new Exposure(
@@ -97,9 +97,9 @@ public final class ScenarioBook implements Book {
                     written.origin + " has no dates, so its rows cannot be matched with the vectors.");
         }
         GappedTable daily = completed(written, span.given() ? horizon : 1);
-        GappedTable periods = span.periodsOf(daily, false);
+        GappedTable periods = span.periodsOf(daily);
         int[] rows = IntStream.range(0, periods.rows())
-                .filter(row -> before(periods.instants[row], horizon).isPresent())
+                .filter(row -> before(periods.instants()[row], horizon).isPresent())
                 .toArray();
         if (rows.length == 0) {
             throw new FaircapException(written.origin + " has no " + (horizon == 1 ? "row" : "whole period")
@@ -110,6 +110,7 @@ public final class ScenarioBook implements Book {
         Portfolio table = Storage.portfolio(names, Matrix.adopt(values, rows.length, names.size()))
                 .withTimeline(Instants.range(periods.timeline, rows[0], periods.rows()));
         remarkOnUncovered(table, notices);
+Staleness.ofVectors(dates, written, notices);
         return Storage.withHistory(table, horizon, this);
     }
 
@@ -128,7 +129,7 @@ public final class ScenarioBook implements Book {
             for (int column = 0; column < targets.length; column++) {
                 cells[targets[column]] = written.get(row, column);
             }
-            Exposure book = before(written.instants[row], span).orElse(null);
+            Exposure book = before(written.instants()[row], span).orElse(null);
             for (int column : book == null ? new int[0] : book.held) {
                 if (Double.isNaN(cells[column])) {
                     throw unearned(written, row, names.get(column), requireNonNull(book));

@@ -27,10 +27,9 @@ public final class BlockVocabulary {
             new SourceWord(
                     Quantity.PRICES,
                     "Prices, whose simple returns are multiplied by the positions",
-                    "portfolio { prices 'prices.csv', columns: ['AAPL', 'JPM'] }",
-                    List.of()),
+                    "portfolio { prices 'prices.csv', columns: ['AAPL', 'JPM'] }", List.of(SourceKeywords.CHANGE)),
             new SimulateWord(),
-            new PositionsWord(),
+            HoldingsWord.positions(), HoldingsWord.units(), new ScenariosWord(), new HorizonWord(),
             new GroupsWord());
 
     private BlockVocabulary() {}

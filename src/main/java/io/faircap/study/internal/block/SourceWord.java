@@ -1,5 +1,6 @@
 package io.faircap.study.internal.block;
 
+import io.faircap.study.internal.session.GivenPortfolio;
 import io.faircap.input.internal.SourceKeywords;
 import io.faircap.input.internal.source.Quantity;
 import io.faircap.internal.Phrases;
@@ -25,6 +26,7 @@ final class SourceWord extends BlockWord {
     @Override
     public void add(PortfolioDraft draft, List<?> raw) {
         Arguments arguments = Arguments.withSource(this, raw);
-        draft.addSource(draft.session().source(quantity, arguments.values().get(0), arguments));
+        GivenPortfolio.of(arguments.values().get(0)).ifPresent(lender -> draft.noteOverlap(lender.horizon()));
+draft.addSource(draft.session().source(quantity, arguments.values().get(0), arguments));
     }
 }

@@ -33,13 +33,7 @@ final class FactorSource {
         Optional<Portfolio> given = GivenPortfolio.other(FACTORS, written, whole);
         GappedTable table = given.filter(other -> OPTIONS.stream().noneMatch(arguments::has))
                 .map(other -> GappedTable.of("factors:", other))
-                .orElseGet(() -> GappedTable.of(
-                        "factors:",
-                        Loader.load(
-                                List.of(session.source(Quantity.RETURNS, written, arguments)),
-                                List.of(),
-                                session.settings().limits(),
-                                session.console())));
+                .orElseGet(() -> Loader.withGaps(List.of(session.source(Quantity.RETURNS, written, arguments)), List.of(), false, session.settings().limits(), session.console()).table());
         int horizon = given.map(Portfolio::horizon).orElse(1);
         if (horizon != whole.horizon()) {
             if (horizon > 1) {
@@ -49,7 +43,7 @@ final class FactorSource {
             session.console()
                     .note("The factors' returns are added up over " + Phrases.count(whole.horizon(), "row")
                             + ". If they cover so many already, give them as a portfolio with that horizon.");
-            table = new Horizon(whole.horizon(), false).periodsOf(table, false);
+            table = new Horizon(whole.horizon(), false).periodsOf(table);
         }
         return new FactorSplit(attribution, table.names, SameRows.columns(table, attribution.window(), whole));
     }

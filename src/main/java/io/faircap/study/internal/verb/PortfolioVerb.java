@@ -1,5 +1,6 @@
 package io.faircap.study.internal.verb;
 
+import io.faircap.study.internal.block.PortfolioBuilder;
 import io.faircap.FaircapException;
 import io.faircap.input.internal.SourceKeywords;
 import io.faircap.internal.keyword.Given;
@@ -46,7 +47,7 @@ public final class PortfolioVerb extends Verb {
         Optional<Language.Block> block = session.language().block(raw.get(raw.size() - 1));
         if (block.isEmpty()) {
             BlockVocabulary.PNL.add(draft, raw);
-            return draft.finish();
+            return PortfolioBuilder.build(draft);
         }
         if (raw.size() > 1) {
             throw new FaircapException(
@@ -57,6 +58,6 @@ public final class PortfolioVerb extends Verb {
         if (draft.isEmpty() && Given.isPath(last)) {
             BlockVocabulary.PNL.add(draft, Collections.singletonList(last));
         }
-        return draft.finish();
+        return PortfolioBuilder.build(draft);
     }
 }

@@ -125,7 +125,7 @@ public final class WhatIfVerb extends ModelAnalysis {
                         () -> new FaircapException(
                                 "This portfolio is P&L, not amounts under prices or returns, so there are no amounts to change. Give adding: a portfolio with the candidate's P&L, or give the book positions."));
         return new Step(
-                market.add(window, amounts),
+                market.add(window, whole, amounts),
                 "adding "
                         + Phrases.list(amounts.entrySet().stream()
                                 .map(amount -> (amount.getValue() == Math.rint(amount.getValue())

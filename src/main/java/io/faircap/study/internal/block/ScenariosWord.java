@@ -1,0 +1,25 @@
+package io.faircap.study.internal.block;
+
+import io.faircap.FaircapException;
+import io.faircap.input.internal.SourceKeywords;
+import io.faircap.input.internal.source.Quantity;
+import io.faircap.internal.keyword.Arguments;
+import io.faircap.internal.keyword.Given;
+import io.faircap.internal.keyword.Keyword;
+import java.util.List;
+import java.util.Optional;
+
+/** The word {@code scenarios}. */
+final class ScenariosWord extends BlockWord {
+private static final Keyword<String> AS_OF = Keyword.of("asOf", "the column of the close at which each vector was made", Given::text);
+
+ScenariosWord() {
+super("scenarios", "The P&L vectors that an engine stored at each close; pnl beside it is what was then earned", "portfolio { scenarios([Close: ['2024-01-02', '2024-01-02'], FX: [-3, 1]], asOf: 'Close') }", Keyword.join(List.of(AS_OF), SourceKeywords.OF_SOURCES)); }
+
+@Override public Optional<Keyword<?>> subject() { return aPath(); }
+
+@Override public void add(PortfolioDraft draft, List<?> raw) {
+Arguments arguments = Arguments.withSource(this, raw);
+String asOf = arguments.get(AS_OF).orElseThrow(() -> new FaircapException("scenarios needs asOf:, the column of the close at which each vector was made. For the vectors of one close alone, use pnl."));
+draft.setScenarios(new PortfolioDraft.Scenarios(draft.session().source(Quantity.PNL, arguments.values().get(0), arguments, true), asOf)); }
+}
