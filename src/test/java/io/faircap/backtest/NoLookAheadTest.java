@@ -18,33 +18,63 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
 class NoLookAheadTest {
-private static final int DAYS = 60;
-private static final List<String> DATES = LocalDate.of(2024, 1, 1).datesUntil(LocalDate.of(2024, 1, 1).plusDays(DAYS)).map(LocalDate::toString).toList();
+    private static final int DAYS = 60;
+    private static final List<String> DATES = LocalDate.of(2024, 1, 1)
+            .datesUntil(LocalDate.of(2024, 1, 1).plusDays(DAYS))
+            .map(LocalDate::toString)
+            .toList();
 
-/** Random until a day, and from that day on random under another seed. */
-private static Map<String, double[]> table(long seed, int changedFrom, double least) {
-Random before = new Random(seed);
-Random after = new Random(seed + 1);
-Map<String, double[]> columns = new LinkedHashMap<>();
-for (String name : List.of("A", "B", "C")) {
-columns.put(name, IntStream.range(0, DAYS).mapToDouble(day -> { int usual = before.nextInt(9); return least + (day < changedFrom ? usual : (usual + 1 + after.nextInt(8)) % 9); }).toArray()); }
-return columns; }
+    /** Random until a day, and from that day on random under another seed. */
+    private static Map<String, double[]> table(long seed, int changedFrom, double least) {
+        Random before = new Random(seed);
+        Random after = new Random(seed + 1);
+        Map<String, double[]> columns = new LinkedHashMap<>();
+        for (String name : List.of("A", "B", "C")) {
+            columns.put(
+                    name,
+                    IntStream.range(0, DAYS)
+                            .mapToDouble(day -> {
+                                int usual = before.nextInt(9);
+                                return least + (day < changedFrom ? usual : (usual + 1 + after.nextInt(8)) % 9);
+                            })
+                            .toArray());
+        }
+        return columns;
+    }
 
-private static DailyCapital roll(long seed, int changedFrom, String word, int horizon, String estimator) {
-Study study = new Study(Writer.nullWriter(), Writer.nullWriter());
-Portfolio book = study.run(Call.of("portfolio", Call.of("prices", table(seed, changedFrom, 50)).with("dates", DATES), Call.of(word, table(seed + 2, changedFrom, -2)).with("dates", DATES), Call.of("horizon", horizon)), Portfolio.class);
-return DailyCapital.roll(book, Model.of(estimator, 0.3), 12); }
+    private static DailyCapital roll(long seed, int changedFrom, String word, int horizon, String estimator) {
+        Study study = new Study(Writer.nullWriter(), Writer.nullWriter());
+        Portfolio book = study.run(
+                Call.of(
+                        "portfolio",
+                        Call.of("prices", table(seed, changedFrom, 50)).with("dates", DATES),
+                        Call.of(word, table(seed + 2, changedFrom, -2)).with("dates", DATES),
+                        Call.of("horizon", horizon)),
+                Portfolio.class);
+        return DailyCapital.roll(book, Model.of(estimator, 0.3), 12);
+    }
 
-@Property(tries = 150, seed = "15")
-void nothingFromADayOnMovesTheCapitalOfAPeriodThatHasBegunByThen(@ForAll long seed, @ForAll @IntRange(min = 22, max = DAYS - 6) int day, @ForAll boolean units, @ForAll @IntRange(min = 1, max = 4) int horizon, @ForAll @IntRange(max = 2) int model) {
-String estimator = List.of("nonparametric", "ewma", "filtered").get(model);
-DailyCapital plain = roll(seed, DAYS, units ? "units" : "positions", horizon, estimator);
-DailyCapital changed = roll(seed, day, units ? "units" : "positions", horizon, estimator);
-boolean movedLater = false;
-for (int tested = 0; tested < plain.days(); tested++) {
-int begins = DATES.indexOf(plain.pnl().timeline().label(tested)) - horizon + 1;
-for (int column = 0; column < 3; column++) {
-if (begins <= day) { assertThat(changed.capital(tested, column)).isEqualTo(plain.capital(tested, column)); }
-else { movedLater |= changed.capital(tested, column) != plain.capital(tested, column); } } }
-assertThat(movedLater).isTrue(); }
+    @Property(tries = 150, seed = "15")
+    void nothingFromADayOnMovesTheCapitalOfAPeriodThatHasBegunByThen(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 22, max = DAYS - 6) int day,
+            @ForAll boolean units,
+            @ForAll @IntRange(min = 1, max = 4) int horizon,
+            @ForAll @IntRange(max = 2) int model) {
+        String estimator = List.of("nonparametric", "ewma", "filtered").get(model);
+        DailyCapital plain = roll(seed, DAYS, units ? "units" : "positions", horizon, estimator);
+        DailyCapital changed = roll(seed, day, units ? "units" : "positions", horizon, estimator);
+        boolean movedLater = false;
+        for (int tested = 0; tested < plain.days(); tested++) {
+            int begins = DATES.indexOf(plain.pnl().timeline().label(tested)) - horizon + 1;
+            for (int column = 0; column < 3; column++) {
+                if (begins <= day) {
+                    assertThat(changed.capital(tested, column)).isEqualTo(plain.capital(tested, column));
+                } else {
+                    movedLater |= changed.capital(tested, column) != plain.capital(tested, column);
+                }
+            }
+        }
+        assertThat(movedLater).isTrue();
+    }
 }

@@ -1,7 +1,7 @@
 package io.faircap.estimator.internal;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** What rows that overlap do to a standard error. */
 public final class Overlap {
@@ -34,9 +34,15 @@ public final class Overlap {
         return squares == 0 ? 1 : Math.sqrt(Math.max(1, (1 + 2 * products / squares) / (1 - lost)));
     }
 
-/**
- * The same for a variance that weighs recent rows most, which are too few to measure it on. The squares of normal sums
- * that share a part r of their days have the correlation r².
- */
-public static double ofRecentSquares(int horizon, double decay) { return Math.sqrt(1 + 2 * IntStream.range(1, horizon).mapToDouble(lag -> Math.pow(1 - (double) lag / horizon, 2) * Math.pow(decay, lag)).sum()); }
+    /**
+     * The same for a variance that weighs recent rows most, which are too few to measure it on. The squares of normal sums
+     * that share a part r of their days have the correlation r².
+     */
+    public static double ofRecentSquares(int horizon, double decay) {
+        return Math.sqrt(1
+                + 2
+                        * IntStream.range(1, horizon)
+                                .mapToDouble(lag -> Math.pow(1 - (double) lag / horizon, 2) * Math.pow(decay, lag))
+                                .sum());
+    }
 }

@@ -1,6 +1,5 @@
 package io.faircap.input.internal;
 
-import io.faircap.portfolio.internal.book.GappedTable;
 import io.faircap.FaircapException;
 import io.faircap.internal.Lazily;
 import io.faircap.internal.Phrases;
@@ -8,6 +7,7 @@ import io.faircap.internal.data.Names;
 import io.faircap.internal.keyword.Given;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
+import io.faircap.portfolio.internal.book.GappedTable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +25,12 @@ final class GivenColumns {
     /** From a map of columns, a list of rows or of maps, or a portfolio. */
     static Map<String, List<?>> of(@Nullable Object value, Optional<List<String>> names, Optional<Timeline> dates) {
         Map<String, List<?>> columns = new LinkedHashMap<>();
-        dates.or(() -> (value instanceof Portfolio other ? Optional.of(other.timeline()) : value instanceof GappedTable gapped ? Optional.of(gapped.timeline) : Optional.<Timeline>empty()).filter(Timeline::isDated))
+        dates.or(() -> (value instanceof Portfolio other
+                                ? Optional.of(other.timeline())
+                                : value instanceof GappedTable gapped
+                                        ? Optional.of(gapped.timeline)
+                                        : Optional.<Timeline>empty())
+                        .filter(Timeline::isDated))
                 .ifPresent(timeline -> columns.put(DATE, Lazily.list(timeline.size(), timeline::time)));
         own(value, names).forEach((name, column) -> {
             if (columns.put(name, column) != null) {
@@ -55,8 +60,10 @@ final class GivenColumns {
             }
             other.names().forEach(name -> columns.put(name, Given.list(other.column(name))));
         } else if (value instanceof GappedTable gapped) {
-IntStream.range(0, gapped.names.size()).forEach(column -> columns.put(gapped.names.get(column), Lazily.list(gapped.rows(), row -> gapped.get(row, column))));
-} else if (value instanceof Map<?, ?> map) {
+            IntStream.range(0, gapped.names.size())
+                    .forEach(column -> columns.put(
+                            gapped.names.get(column), Lazily.list(gapped.rows(), row -> gapped.get(row, column))));
+        } else if (value instanceof Map<?, ?> map) {
             Given.named(map).forEach((name, column) -> columns.put(name, Given.list(column)));
         } else if (Given.filled("The source", value).stream().allMatch(Map.class::isInstance)) {
             List<Map<String, @Nullable Object>> rows = Given.list(value).stream()

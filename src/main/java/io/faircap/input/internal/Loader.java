@@ -1,6 +1,5 @@
 package io.faircap.input.internal;
 
-import java.util.function.Supplier;
 import io.faircap.FaircapException;
 import io.faircap.input.internal.join.Assembly;
 import io.faircap.input.internal.join.Join;
@@ -25,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Turns a study's sources into profit and loss per unit of position. */
 public final class Loader {
@@ -40,21 +40,30 @@ public final class Loader {
         if (sources.size() == 1
                 && wanted.isEmpty()
                 && sources.get(0) instanceof Source.FromMemory memory
-                && memory.whole() != null && memory.quantity() == Quantity.PNL
+                && memory.whole() != null
+                && memory.quantity() == Quantity.PNL
                 && memory.options().equals(ReadOptions.NONE)) {
             // It is profit and loss already, and may be too large to copy.
             Join join = new Join(sources, List.of(TableReader.read(memory, wanted, limits)));
             Plausibility.warnings(join, new Period(join)).forEach(notices::warning);
             return memory.whole();
         }
-        return withinMemory(sources, () -> assemble(sources, wanted, limits, false, false).portfolio(notices)); }
+        return withinMemory(
+                sources, () -> assemble(sources, wanted, limits, false, false).portfolio(notices));
+    }
 
-/** The same with NaN for what is missing, and if asked the prices themselves. */
-public static Assembly.Read withGaps(List<Source> sources, List<String> wanted, boolean withPrices, Limits limits, Notices notices) {
-return withinMemory(sources, () -> assemble(sources, wanted, limits, true, withPrices).withGaps(notices)); }
+    /** The same with NaN for what is missing, and if asked the prices themselves. */
+    public static Assembly.Read withGaps(
+            List<Source> sources, List<String> wanted, boolean withPrices, Limits limits, Notices notices) {
+        return withinMemory(
+                sources,
+                () -> assemble(sources, wanted, limits, true, withPrices).withGaps(notices));
+    }
 
-static <T> T withinMemory(List<Source> sources, Supplier<T> reading) {
-try { return reading.get(); } catch (OutOfMemoryError full) {
+    static <T> T withinMemory(List<Source> sources, Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (OutOfMemoryError full) {
             List<String> names = sources.stream()
                     .map(source -> source instanceof Source.FromFile file ? file.shownAs() : "the table")
                     .toList();
@@ -69,7 +78,8 @@ try { return reading.get(); } catch (OutOfMemoryError full) {
         }
     }
 
-    private static Assembly assemble(List<Source> sources, List<String> wanted, Limits limits, boolean keepsGaps, boolean withPrices) {
+    private static Assembly assemble(
+            List<Source> sources, List<String> wanted, Limits limits, boolean keepsGaps, boolean withPrices) {
         List<SourceTable> tables = sources.stream()
                 .map(source -> TableReader.read(source, wanted, limits))
                 .toList();
@@ -123,16 +133,25 @@ try { return reading.get(); } catch (OutOfMemoryError full) {
         List<String> sources =
                 tables.stream().map(table -> table.origin().name()).toList();
         boolean oneEach = offered.size() == tables.size();
-        return new UnknownColumn(name, Phrases.list(sources) + ": " + Phrases.unknown("column", name, offered), oneEach ? " To call a source's one column so, add name: '" + name + "'." : ""); }
+        return new UnknownColumn(
+                name,
+                Phrases.list(sources) + ": " + Phrases.unknown("column", name, offered),
+                oneEach ? " To call a source's one column so, add name: '" + name + "'." : "");
+    }
 
-/** A wanted name that no source has. */
-public static final class UnknownColumn extends FaircapException {
-private static final long serialVersionUID = 1L;
+    /** A wanted name that no source has. */
+    public static final class UnknownColumn extends FaircapException {
+        private static final long serialVersionUID = 1L;
 
-public final String name;
+        public final String name;
 
-/** The message without its advice. */
-public final String finding;
+        /** The message without its advice. */
+        public final String finding;
 
-UnknownColumn(String name, String finding, String advice) { super(finding + advice); this.name = name; this.finding = finding; } }
+        UnknownColumn(String name, String finding, String advice) {
+            super(finding + advice);
+            this.name = name;
+            this.finding = finding;
+        }
+    }
 }

@@ -39,7 +39,10 @@ final class RoleKeywords {
             arguments.refuse(
                     List.of(SUM, ROWS, PROBABILITY), "is for amounts and returns. Prices cannot be added up, or be 0");
         } else if (quantity == Quantity.CAPITAL) {
-            arguments.refuse(List.of(ROWS, PROBABILITY), "is for scenarios, and cannot go with capital:"); } else if (quantity == Quantity.POSITIONS) { arguments.refuse(List.of(ROWS, PROBABILITY), "is for scenarios, and cannot go with positions"); }
+            arguments.refuse(List.of(ROWS, PROBABILITY), "is for scenarios, and cannot go with capital:");
+        } else if (quantity.isHeld()) {
+            arguments.refuse(List.of(ROWS, PROBABILITY), "is for scenarios, and cannot go with positions");
+        }
         if (layout == ReadOptions.Layout.WIDE) {
             arguments.refuse(
                     List.of(BY), "names a column of names, which layout: 'wide' has not. Remove one of the two");

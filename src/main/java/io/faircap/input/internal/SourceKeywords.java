@@ -1,9 +1,5 @@
 package io.faircap.input.internal;
 
-import io.faircap.portfolio.internal.book.GappedTable;
-import java.util.Arrays;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import io.faircap.FaircapException;
 import io.faircap.input.internal.source.Pipe;
 import io.faircap.input.internal.source.Quantity;
@@ -19,10 +15,14 @@ import io.faircap.internal.keyword.Keyword;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.Storage;
+import io.faircap.portfolio.internal.book.GappedTable;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The options of a source, and what they make of a word's SOURCE: a path, or numbers in the study. */
@@ -49,8 +49,9 @@ public final class SourceKeywords {
     public static final Keyword<Boolean> PERCENT = Keyword.of("percent", "true where 2.96 means 2.96%", Given::flag);
     public static final Keyword<Boolean> LOG =
             Keyword.of("log", "true for log returns, which become simple ones", Given::flag);
-    public static final Keyword<ReadOptions.Change> CHANGE = Keyword.choice("change", "'absolute' for differences in place of returns, as for yields", ReadOptions.Change.values());
-public static final Keyword<String> NAME = Keyword.of("name", "what to call a source's one asset", Given::text);
+    public static final Keyword<ReadOptions.Change> CHANGE = Keyword.choice(
+            "change", "'absolute' for differences in place of returns, as for yields", ReadOptions.Change.values());
+    public static final Keyword<String> NAME = Keyword.of("name", "what to call a source's one asset", Given::text);
     public static final Keyword<List<String>> NAMES =
             Keyword.of("names", "of the columns of rows given in the study; X1, X2, ... without it", Given::names);
     public static final Keyword<Timeline> DATES = Keyword.of(
@@ -68,10 +69,13 @@ public static final Keyword<String> NAME = Keyword.of("name", "what to call a so
 
     private SourceKeywords() {}
 
-    public static Source source(Quantity quantity, @Nullable Object value, Arguments arguments, Workspace workspace) { return source(quantity, value, arguments, workspace, false); }
+    public static Source source(Quantity quantity, @Nullable Object value, Arguments arguments, Workspace workspace) {
+        return source(quantity, value, arguments, workspace, false);
+    }
 
-/** Where the word itself gives a column a meaning, a table in the study is read as a file's would be. */
-public static Source source(Quantity quantity, @Nullable Object value, Arguments arguments, Workspace workspace, boolean namesAColumn) {
+    /** Where the word itself gives a column a meaning, a table in the study is read as a file's would be. */
+    public static Source source(
+            Quantity quantity, @Nullable Object value, Arguments arguments, Workspace workspace, boolean namesAColumn) {
         ReadOptions options = options(quantity, arguments);
         if (Given.isPath(value)) {
             arguments.refuse(
@@ -82,17 +86,24 @@ public static Source source(Quantity quantity, @Nullable Object value, Arguments
         if (value instanceof Map) {
             arguments.refuse(List.of(NAMES), "is for rows; a map has its own names");
         }
-        boolean isTable = value instanceof Portfolio || value instanceof GappedTable || value instanceof Map || Given.isList(value);
+        boolean isTable = value instanceof Portfolio
+                || value instanceof GappedTable
+                || value instanceof Map
+                || Given.isList(value);
         if (isTable && (namesAColumn || !options.roles().isEmpty() || arguments.has(LAYOUT))) {
             arguments.refuse(List.of(SHEET, SEPARATOR, ENCODING), "is for files, not for columns given in the study");
             return new Source.FromColumns(
                     quantity, options, GivenColumns.of(value, arguments.get(NAMES), arguments.get(DATES)));
         }
         arguments.refuse(OF_FILES, "is for files, not for numbers given in the study");
-        if (value instanceof GappedTable gapped) { return new Source.FromMemory(quantity, options, gapped, null); }
-// NaN in a plain table of P&L is more likely a failed calculation than a gap.
-if (value instanceof Map<?, ?> map && (quantity != Quantity.PNL || arguments.has(MISSING)) && hasGaps(map)) { return new Source.FromMemory(quantity, options, withGaps(Given.named(map), arguments.get(DATES)), null); }
-// Another portfolio lends its numbers, dates and probabilities, but not its groups or its law.
+        if (value instanceof GappedTable gapped) {
+            return new Source.FromMemory(quantity, options, gapped, null);
+        }
+        // NaN in a plain table of P&L is more likely a failed calculation than a gap.
+        if (value instanceof Map<?, ?> map && (quantity != Quantity.PNL || arguments.has(MISSING)) && hasGaps(map)) {
+            return new Source.FromMemory(quantity, options, withGaps(Given.named(map), arguments.get(DATES)), null);
+        }
+        // Another portfolio lends its numbers, dates and probabilities, but not its groups or its law.
         Portfolio table = value instanceof Portfolio other ? lent(other) : table(value, arguments);
         return new Source.FromMemory(
                 quantity, options, arguments.get(DATES).map(table::withTimeline).orElse(table));
@@ -127,7 +138,8 @@ if (value instanceof Map<?, ?> map && (quantity != Quantity.PNL || arguments.has
                 arguments.get(SEPARATOR).orElse(null),
                 arguments.get(ENCODING).orElse(null),
                 arguments.get(PERCENT).orElse(null),
-                arguments.get(LOG).orElse(false), arguments.get(CHANGE).orElse(ReadOptions.Change.RELATIVE),
+                arguments.get(LOG).orElse(false),
+                arguments.get(CHANGE).orElse(ReadOptions.Change.RELATIVE),
                 arguments.get(NAME).orElse(null),
                 RoleKeywords.read(arguments, quantity, arguments.get(LAYOUT).orElse(null)));
     }
@@ -161,27 +173,51 @@ if (value instanceof Map<?, ?> map && (quantity != Quantity.PNL || arguments.has
         return Portfolio.of(arguments.get(NAMES).orElseGet(() -> Names.numbered(rows[0].length)), rows);
     }
 
-    private static boolean hasGaps(Map<?, ?> columns) { return columns.values().stream().anyMatch(column -> column instanceof double[] numbers ? Arrays.stream(numbers).anyMatch(Double::isNaN) : Given.list(column).stream().anyMatch(cell -> cell instanceof Double number && number.isNaN())); }
+    private static boolean hasGaps(Map<?, ?> columns) {
+        return columns.values().stream()
+                .anyMatch(column -> column instanceof double[] numbers
+                        ? Arrays.stream(numbers).anyMatch(Double::isNaN)
+                        : Given.list(column).stream()
+                                .anyMatch(cell -> cell instanceof Double number && number.isNaN()));
+    }
 
-private static GappedTable withGaps(Map<String, @Nullable Object> named, Optional<Timeline> dates) {
-double[] values = rowAfterRow(named);
-int rows = values.length / named.size();
-Timeline timeline = dates.orElseGet(() -> Timeline.ofRowNumbers(IntStream.rangeClosed(1, rows).toArray()));
-if (timeline.size() != rows) { throw new FaircapException("There are " + Phrases.count(timeline.size(), "date") + " for " + Phrases.count(rows, "row") + "."); }
-return new GappedTable("the table", List.copyOf(named.keySet()), timeline, values); }
+    private static GappedTable withGaps(Map<String, @Nullable Object> named, Optional<Timeline> dates) {
+        double[] values = rowAfterRow(named);
+        int rows = values.length / named.size();
+        Timeline timeline = dates.orElseGet(
+                () -> Timeline.ofRowNumbers(IntStream.rangeClosed(1, rows).toArray()));
+        if (timeline.size() != rows) {
+            throw new FaircapException(
+                    "There are " + Phrases.count(timeline.size(), "date") + " for " + Phrases.count(rows, "row") + ".");
+        }
+        return new GappedTable("the table", List.copyOf(named.keySet()), timeline, values);
+    }
 
-public static Portfolio byColumn(Map<String, @Nullable Object> named) {
-double[] values = rowAfterRow(named);
-return Storage.portfolio(List.copyOf(named.keySet()), Matrix.adopt(values, values.length / Math.max(1, named.size()), named.size())); }
+    public static Portfolio byColumn(Map<String, @Nullable Object> named) {
+        double[] values = rowAfterRow(named);
+        return Storage.portfolio(
+                List.copyOf(named.keySet()),
+                Matrix.adopt(values, values.length / Math.max(1, named.size()), named.size()));
+    }
 
-private static double[] rowAfterRow(Map<String, @Nullable Object> named) {
-List<String> names = List.copyOf(named.keySet());
-List<double[]> columns = names.stream().map(name -> Given.numbers("The column '" + name + "'", named.get(name))).toList();
-int rows = columns.isEmpty() ? 0 : columns.get(0).length;
-double[] values = new double[Checks.cells(rows, names.size())];
-for (int column = 0; column < names.size(); column++) {
-double[] numbers = columns.get(column);
-if (numbers.length != rows) { throw new FaircapException("The column '" + names.get(column) + "' has " + Phrases.count(numbers.length, "number") + ", but '" + names.get(0) + "' has " + Phrases.grouped(rows) + "."); }
-for (int row = 0; row < rows; row++) { values[row * names.size() + column] = numbers[row]; } }
-return values; }
+    private static double[] rowAfterRow(Map<String, @Nullable Object> named) {
+        List<String> names = List.copyOf(named.keySet());
+        List<double[]> columns = names.stream()
+                .map(name -> Given.numbers("The column '" + name + "'", named.get(name)))
+                .toList();
+        int rows = columns.isEmpty() ? 0 : columns.get(0).length;
+        double[] values = new double[Checks.cells(rows, names.size())];
+        for (int column = 0; column < names.size(); column++) {
+            double[] numbers = columns.get(column);
+            if (numbers.length != rows) {
+                throw new FaircapException(
+                        "The column '" + names.get(column) + "' has " + Phrases.count(numbers.length, "number")
+                                + ", but '" + names.get(0) + "' has " + Phrases.grouped(rows) + ".");
+            }
+            for (int row = 0; row < rows; row++) {
+                values[row * names.size() + column] = numbers[row];
+            }
+        }
+        return values;
+    }
 }

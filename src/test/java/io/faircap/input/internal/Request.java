@@ -187,7 +187,9 @@ final class Request {
                 separator,
                 encoding,
                 percent,
-                log, ReadOptions.Change.RELATIVE, name,
+                log,
+                ReadOptions.Change.RELATIVE,
+                name,
                 new ColumnRoles(index, by, value, where, sum, rows, probability));
         return path == null
                 ? new Source.FromMemory(quantity, options, table)

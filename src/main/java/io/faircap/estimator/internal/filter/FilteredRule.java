@@ -8,7 +8,6 @@ import io.faircap.internal.data.Matrix;
 import io.faircap.measure.internal.Spectrum;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Filtered historical simulation: another rule, applied to rows that are rescaled to the forecast volatility. */
 public final class FilteredRule extends WeightRule {
@@ -60,13 +59,12 @@ public final class FilteredRule extends WeightRule {
         double days = Spectrum.effectiveRows(EwmaRule.ageWeights(rows, filter.decay));
         double relative = second == 0
                 ? 0
-                : Math.sqrt(Math.max(0, fourth - 1) * Math.max(0, 1 / days - 1.0 / rows) ) * Overlap.ofRecentSquares(horizon, filter.decay)
+                : Math.sqrt(Math.max(0, fourth - 1) * Math.max(0, 1 / days - 1.0 / rows))
+                        * Overlap.ofRecentSquares(horizon, filter.decay)
                         / 2;
         Arrays.setAll(errors, column -> Math.hypot(errors[column], relative * capital[column]));
         return errors;
     }
-
-    
 
     @Override
     public List<String> doubts(Matrix window) {

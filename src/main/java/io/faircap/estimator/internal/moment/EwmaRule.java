@@ -1,7 +1,7 @@
 package io.faircap.estimator.internal.moment;
 
-import io.faircap.estimator.internal.Overlap;
 import io.faircap.estimator.internal.FastPath;
+import io.faircap.estimator.internal.Overlap;
 import io.faircap.estimator.internal.WeightRule;
 import io.faircap.internal.data.Matrix;
 import io.faircap.internal.data.Rounding;
@@ -69,6 +69,8 @@ public final class EwmaRule extends WeightRule {
         Arrays.setAll(z, row -> deviation == 0 ? 0 : window.total(row) / deviation);
         Arrays.setAll(influence, row -> byAge[row] * shape.constant() * (z[row] * z[row] - 1) / 2);
         double factor = Overlap.ofRecentSquares(horizon, decay);
-return Arrays.stream(new RegressionErrors(weights(window), byAge, z, influence, false).of(columns, 1)).map(error -> factor * error).toArray();
+        return Arrays.stream(new RegressionErrors(weights(window), byAge, z, influence, false).of(columns, 1))
+                .map(error -> factor * error)
+                .toArray();
     }
 }

@@ -48,6 +48,9 @@ public record AcrossColumns(List<Column> by, List<Column> values) {
                     0,
                     "with layout: 'across' the header identifies the rows, and every column under it holds amounts. Remove index: and value:.");
         }
+        if (source.quantity().isHeld() && layout == null && isList(shape)) {
+            return ofList(shape, remarks);
+        }
         if (!stated && (layout != null || !roles.index().isEmpty() || roles.value() != null)) {
             return null;
         }
@@ -91,6 +94,35 @@ public record AcrossColumns(List<Column> by, List<Column> values) {
                 byDate,
                 remarks);
         return new AcrossColumns(by, values);
+    }
+
+    /** Whether the lines have names, and nothing has a date. */
+    private static boolean isList(TableShape shape) {
+        return shape.dates == null
+                && shape.stated.index().isEmpty()
+                && shape.header.names().stream().noneMatch(heading -> isDate(heading, shape))
+                && (!shape.stated.by().isEmpty() || (shape.label >= 0 && shape.outline.isText(shape.label)));
+    }
+
+    /** One book, as a line for each name with its amount. */
+    private static AcrossColumns ofList(TableShape shape, Remarks remarks) {
+        List<Column> values = shape.stated.value() != null ? List.of(shape.stated.value()) : shape.numeric;
+        if (values.size() != 1) {
+            throw shape.origin.refusal(
+                    0,
+                    "each " + shape.origin.lineWord()
+                            + " is a name, so one column must have what is held of it, but the numbers are in "
+                            + Phrases.list(Column.names(values)) + ". Say which with value:.");
+        }
+        return new AcrossColumns(
+                names(
+                        shape,
+                        shape.columns.stream()
+                                .filter(column -> !values.contains(column)
+                                        && !shape.stated.where().contains(column))
+                                .toList(),
+                        remarks),
+                values);
     }
 
     private static boolean mayHoldAmounts(TableShape shape, Column column) {

@@ -138,9 +138,13 @@ public final class UnfoldedVectors implements RowSource {
         return table.origin;
     }
 
-    @Override public boolean isPart() { return table.input.isPart(); }
+    @Override
+    public boolean isPart() {
+        return table.input.isPart();
+    }
 
-@Override public char separator() {
+    @Override
+    public char separator() {
         return table.input.separator();
     }
 

@@ -5,6 +5,7 @@ import io.faircap.input.internal.cell.ColumnWords;
 import io.faircap.input.internal.shape.StatedColumns;
 import io.faircap.input.internal.shape.TableShape;
 import io.faircap.input.internal.source.ColumnRoles;
+import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.table.Column;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,6 +24,8 @@ final class ProbableRoles {
     private static final Pattern SIDE_FIGURE =
             Pattern.compile("(.* )?(chance|sd|sdloss|std|max|min|exposure|market|base|type)( .*)?");
     private static final Pattern EVENT = Pattern.compile("(.* )?(event|claim|occurrence|loss)( .*)?");
+    private static final Pattern COUNT = Pattern.compile("units|shares|quantity|qty|contracts|lots");
+    private static final Pattern WORTH = Pattern.compile("(market ?)?value|amount|exposure|mv");
     private static final int LEAST_REPEATS_AS_DESIGN = 5;
 
     final List<Column> index;
@@ -37,7 +40,7 @@ final class ProbableRoles {
     private final TableShape shape;
     private final ColumnSample sample;
 
-    ProbableRoles(TableShape shape, ColumnSample sample, ColumnRoles stated) {
+    ProbableRoles(TableShape shape, ColumnSample sample, ColumnRoles stated, Quantity quantity) {
         this.shape = shape;
         this.sample = sample;
         index = shape.stated.index().isEmpty() ? guessIndex(shape, sample) : shape.stated.index();
@@ -59,7 +62,7 @@ final class ProbableRoles {
         value = shape.stated.value() != null
                 ? shape.stated.value()
                 : guessValue(
-                        free.stream().filter(column -> !kinds.contains(column)).toList());
+                        free.stream().filter(column -> !kinds.contains(column)).toList(), quantity);
         Stream.concat(by.stream(), free.stream())
                 .filter(column -> sample.varies(column) && !shape.stated.where().contains(column))
                 .forEach(this::filter);
@@ -152,12 +155,21 @@ final class ProbableRoles {
                 .toList();
     }
 
-    private @Nullable Column guessValue(List<Column> free) {
+    private @Nullable Column guessValue(List<Column> free, Quantity quantity) {
         List<Column> numbers = free.stream()
                 .filter(column -> shape.outline.count(column.index(), CellKind.NUMBER) > 0)
                 .toList();
         if (by.isEmpty()) {
             return null;
+        }
+        // A table of holdings has counts, prices and worth side by side, and any of them would run.
+        if (quantity.isHeld() && numbers.size() > 1) {
+            Pattern heading = quantity == Quantity.UNITS ? COUNT : WORTH;
+            return numbers.stream()
+                    .filter(column ->
+                            heading.matcher(ColumnWords.plain(column.name())).matches())
+                    .findFirst()
+                    .orElse(null);
         }
         return numbers.stream()
                 .filter(column -> ColumnWords.mentionsAmount(column.name())

@@ -28,7 +28,7 @@ public final class ReadingAdvice {
     public static String of(TableShape shape, Source source) {
         ColumnRoles stated = source.options().roles();
         ColumnSample sample = new ColumnSample(shape, stated);
-        ProbableRoles roles = new ProbableRoles(shape, sample, stated);
+        ProbableRoles roles = new ProbableRoles(shape, sample, stated, source.quantity());
         String columns = "The columns are:" + sample.describe() + "\n";
         if (!roles.fit) {
             return columns
@@ -37,7 +37,13 @@ public final class ReadingAdvice {
                             : "If a " + shape.origin.lineWord()
                                     + " stands twice by mistake, remove it. Otherwise say what the columns mean, with index:, by:, value: and where:.");
         }
-        return columns + "This would probably read it:\n    " + line(roles, source)
+        String line = line(roles, source);
+        // The word and asOf: of a stack of tables are not known here, and must stay as they are.
+        return columns
+                + (shape.input.isPart()
+                        ? "These options, beside asOf:, would probably read it:\n    "
+                                + line.substring(line.indexOf(", index: ") + 2)
+                        : "This would probably read it:\n    " + line)
                 + (roles.where.isEmpty() && roles.value == null
                         ? ""
                         : "\nCheck that it takes the " + (roles.where.isEmpty() ? "column" : "column and the lines")
@@ -77,6 +83,7 @@ public final class ReadingAdvice {
         written.put("encoding", options.encoding() == null ? null : text(options.encoding()));
         written.put("percent", options.percent());
         written.put("log", options.log() ? "true" : null);
+        written.put("change", options.change() == ReadOptions.Change.ABSOLUTE ? text("absolute") : null);
         written.put("from", options.from() == null ? null : text(options.from().toString()));
         written.put("to", options.to() == null ? null : text(options.to().toString()));
         written.put("last", options.last());

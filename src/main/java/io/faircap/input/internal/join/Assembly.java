@@ -1,7 +1,5 @@
 package io.faircap.input.internal.join;
 
-import io.faircap.portfolio.internal.book.GappedTable;
-import java.util.Optional;
 import io.faircap.FaircapException;
 import io.faircap.input.internal.keyed.Hierarchy;
 import io.faircap.input.internal.source.Source;
@@ -13,10 +11,12 @@ import io.faircap.internal.data.Matrix;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.Storage;
+import io.faircap.portfolio.internal.book.GappedTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The finished numbers, and what to say about them. It keeps nothing of the sources, so their memory is free again. */
@@ -28,8 +28,8 @@ public final class Assembly {
     private final Map<String, List<String>> groups;
     private final double @Nullable [] probabilities;
     private final String origin;
-private final @Nullable GappedTable prices;
-private final List<String> names;
+    private final @Nullable GappedTable prices;
+    private final List<String> names;
     private final int rows;
     private final double[] values;
     private final long @Nullable [] times;
@@ -40,9 +40,10 @@ private final List<String> names;
     private final List<String> sentences = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
-    public Assembly(Join join, List<String> unusedFiles, boolean withPrices) { Period period = new Period(join);
-origin = join.shownAs();
-prices = withPrices ? LastPrices.of(join, period) : null;
+    public Assembly(Join join, List<String> unusedFiles, boolean withPrices) {
+        Period period = new Period(join);
+        origin = join.shownAs();
+        prices = withPrices ? LastPrices.of(join, period) : null;
         names = join.names();
         rows = period.rows.cardinality();
         values = new double[Checks.cells(rows, names.size())];
@@ -121,24 +122,42 @@ prices = withPrices ? LastPrices.of(join, period) : null;
     public Portfolio portfolio(Notices notices) {
         Portfolio portfolio = Storage.portfolio(names, Matrix.adopt(values, rows, names.size()));
         tell(notices);
-Portfolio whole = portfolio.withTimeline(timeline().orElse(portfolio.timeline())).withGroups(groups);
-return probabilities == null ? whole : whole.withProbabilities(probabilities); }
+        Portfolio whole =
+                portfolio.withTimeline(timeline().orElse(portfolio.timeline())).withGroups(groups);
+        return probabilities == null ? whole : whole.withProbabilities(probabilities);
+    }
 
-/** Of a join that keeps its gaps. */
-public Read withGaps(Notices notices) {
-tell(notices);
-return new Read(new GappedTable(origin, names, timeline().orElseThrow(), values), prices, groups, probabilities != null); }
+    /** Of a join that keeps its gaps. */
+    public Read withGaps(Notices notices) {
+        tell(notices);
+        return new Read(
+                new GappedTable(origin, names, timeline().orElseThrow(), values),
+                prices,
+                groups,
+                probabilities != null);
+    }
 
-/**
- * A table with its gaps.
- *
- * @param prices where they were asked for, and the table holds their returns
- */
-public record Read(GappedTable table, @Nullable GappedTable prices, Map<String, List<String>> groups, boolean hasProbabilities) {}
+    /**
+     * A table with its gaps.
+     *
+     * @param prices where they were asked for, and the table holds their returns
+     */
+    public record Read(
+            GappedTable table,
+            @Nullable GappedTable prices,
+            Map<String, List<String>> groups,
+            boolean hasProbabilities) {}
 
-private Optional<Timeline> timeline() { return times != null ? Optional.of(Timeline.ofEpochSeconds(times)) : Optional.ofNullable(numbers).map(Timeline::ofRowNumbers); }
+    private Optional<Timeline> timeline() {
+        return times != null
+                ? Optional.of(Timeline.ofEpochSeconds(times))
+                : Optional.ofNullable(numbers).map(Timeline::ofRowNumbers);
+    }
 
-private void tell(Notices notices) {
-if (!sentences.isEmpty()) { notices.note(String.join(" ", sentences)); }
-warnings.forEach(notices::warning); }
+    private void tell(Notices notices) {
+        if (!sentences.isEmpty()) {
+            notices.note(String.join(" ", sentences));
+        }
+        warnings.forEach(notices::warning);
+    }
 }

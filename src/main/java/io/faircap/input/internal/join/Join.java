@@ -20,12 +20,15 @@ public final class Join {
     final int rows;
     private final long @Nullable [] times;
 
-/** Whether a missing cell stays in the result, for a book to mind only where it holds the name. */
-final boolean keepsGaps;
+    /** Whether a missing cell stays in the result, for a book to mind only where it holds the name. */
+    final boolean keepsGaps;
 
-public Join(List<Source> sources, List<SourceTable> tables) { this(sources, tables, false); }
+    public Join(List<Source> sources, List<SourceTable> tables) {
+        this(sources, tables, false);
+    }
 
-public Join(List<Source> sources, List<SourceTable> tables, boolean keepsGaps) { this.keepsGaps = keepsGaps;
+    public Join(List<Source> sources, List<SourceTable> tables, boolean keepsGaps) {
+        this.keepsGaps = keepsGaps;
         refuseMismatch(tables);
         RowIndex first = tables.get(0).rows();
         boolean aligned = tables.size() == 1 || !first.isDated();

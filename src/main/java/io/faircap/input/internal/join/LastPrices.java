@@ -10,20 +10,35 @@ import org.jspecify.annotations.Nullable;
 
 /** What a unit of each asset was last worth, on each row of a period and the one before it. */
 final class LastPrices {
-private LastPrices() {}
+    private LastPrices() {}
 
-/** Of the columns whose moves are returns. Null if there are none. */
-static @Nullable GappedTable of(Join join, Period period) {
-List<Part> parts = join.parts.stream().filter(Part::hasReturnsOfPrices).toList();
-List<String> names = parts.stream().flatMap(part -> part.table.names().stream()).toList();
-if (names.isEmpty()) { return null; }
-int[] rows = IntStream.rangeClosed(period.first() - 1, period.last()).toArray();
-double[] values = new double[Checks.cells(rows.length, names.size())];
-int at = 0;
-for (int row : rows) {
-for (Part part : parts) {
-for (int column = 0; column < part.columns.length; column++, at++) {
-double price = part.get(row, column);
-values[at] = price > 0 ? price : at < names.size() ? Double.NaN : values[at - names.size()]; } } }
-return new GappedTable(join.shownAs(), names, join.isDated() ? Timeline.ofEpochSeconds(Arrays.stream(rows).mapToLong(join::time).toArray()) : Timeline.ofRowNumbers(Arrays.stream(rows).map(row -> row + 1).toArray()), values); }
+    /** Of the columns whose moves are returns. Null if there are none. */
+    static @Nullable GappedTable of(Join join, Period period) {
+        List<Part> parts = join.parts.stream().filter(Part::hasReturnsOfPrices).toList();
+        List<String> names =
+                parts.stream().flatMap(part -> part.table.names().stream()).toList();
+        if (names.isEmpty()) {
+            return null;
+        }
+        int[] rows = IntStream.rangeClosed(period.first() - 1, period.last()).toArray();
+        double[] values = new double[Checks.cells(rows.length, names.size())];
+        int at = 0;
+        for (int row : rows) {
+            for (Part part : parts) {
+                for (int column = 0; column < part.columns.length; column++, at++) {
+                    double price = part.get(row, column);
+                    values[at] = price > 0 ? price : at < names.size() ? Double.NaN : values[at - names.size()];
+                }
+            }
+        }
+        return new GappedTable(
+                join.shownAs(),
+                names,
+                join.isDated()
+                        ? Timeline.ofEpochSeconds(
+                                Arrays.stream(rows).mapToLong(join::time).toArray())
+                        : Timeline.ofRowNumbers(
+                                Arrays.stream(rows).map(row -> row + 1).toArray()),
+                values);
+    }
 }

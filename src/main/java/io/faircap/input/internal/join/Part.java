@@ -21,8 +21,8 @@ final class Part {
     /** For each joined row the table's own, or -1; null where the two are the same. */
     private final int @Nullable [] ownRows;
 
-private int[] firstValues = {};
-private int[] lastValues = {};
+    private int[] firstValues = {};
+    private int[] lastValues = {};
 
     Part(Source source, SourceTable table, int @Nullable [] ownRows) {
         this.source = source;
@@ -35,9 +35,11 @@ private int[] lastValues = {};
         return source.quantity() == Quantity.PRICES;
     }
 
-    boolean hasReturnsOfPrices() { return isPrices() && source.options().change() == ReadOptions.Change.RELATIVE; }
+    boolean hasReturnsOfPrices() {
+        return isPrices() && source.options().change() == ReadOptions.Change.RELATIVE;
+    }
 
-ReadOptions.Missing missing() {
+    ReadOptions.Missing missing() {
         return source.options().missing();
     }
 
@@ -61,20 +63,29 @@ ReadOptions.Missing missing() {
     }
 
     /** From now on, a column lacks nothing before its first value or after its last: it was not yet, or no longer, listed. */
-void allowLateAndEarlyEnds(int rows) {
-firstValues = new int[columns.length];
-lastValues = new int[columns.length];
-for (int column = 0; column < columns.length; column++) {
-int first = 0;
-int last = rows - 1;
-while (first < rows && Flaws.isMissing(get(first, column))) { first++; }
-while (last > first && Flaws.isMissing(get(last, column))) { last--; }
-firstValues[column] = first;
-lastValues[column] = last; } }
+    void allowLateAndEarlyEnds(int rows) {
+        firstValues = new int[columns.length];
+        lastValues = new int[columns.length];
+        for (int column = 0; column < columns.length; column++) {
+            int first = 0;
+            int last = rows - 1;
+            while (first < rows && Flaws.isMissing(get(first, column))) {
+                first++;
+            }
+            while (last > first && Flaws.isMissing(get(last, column))) {
+                last--;
+            }
+            firstValues[column] = first;
+            lastValues[column] = last;
+        }
+    }
 
-private boolean isGap(int row, int column) { return Flaws.isMissing(get(row, column)) && (firstValues.length == 0 || (row > firstValues[column] && row < lastValues[column])); }
+    private boolean isGap(int row, int column) {
+        return Flaws.isMissing(get(row, column))
+                && (firstValues.length == 0 || (row > firstValues[column] && row < lastValues[column]));
+    }
 
-/** Whether the row's profit and loss would need a cell that is missing. */
+    /** Whether the row's profit and loss would need a cell that is missing. */
     boolean lacksValue(int row) {
         for (int column = 0; column < columns.length; column++) {
             if (isGap(row, column) || (isPrices() && isGap(row - 1, column))) {

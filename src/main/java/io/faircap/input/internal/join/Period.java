@@ -46,8 +46,10 @@ public final class Period {
         List<Part> dropping = join.parts.stream()
                 .filter(part -> part.missing() == ReadOptions.Missing.DROP)
                 .toList();
-        if (join.keepsGaps) { dropping.forEach(part -> part.allowLateAndEarlyEnds(join.rows)); }
-int kept = 0;
+        if (join.keepsGaps) {
+            dropping.forEach(part -> part.allowLateAndEarlyEnds(join.rows));
+        }
+        int kept = 0;
         int row = end;
         while (row > first && kept < last) {
             row--;

@@ -1,11 +1,11 @@
 package io.faircap.input.internal.join;
 
-import io.faircap.internal.data.Rounding;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.table.Flaws;
 import io.faircap.internal.Phrases;
+import io.faircap.internal.data.Rounding;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +21,7 @@ final class PnlConversion {
     private final Part part;
     private final Quantity quantity;
     private final long[] zeros;
-private final boolean keepsGaps;
+    private final boolean keepsGaps;
     private long bridges;
     private String firstBridge = "";
 
@@ -31,7 +31,7 @@ private final boolean keepsGaps;
         this.part = part;
         quantity = part.source.quantity();
         zeros = new long[part.columns.length];
-keepsGaps = join.keepsGaps && part.missing() != ReadOptions.Missing.ZERO;
+        keepsGaps = join.keepsGaps && part.missing() != ReadOptions.Missing.ZERO;
     }
 
     /** Writes the source's columns of one row, and returns the place after them. */
@@ -66,8 +66,10 @@ keepsGaps = join.keepsGaps && part.missing() != ReadOptions.Missing.ZERO;
     private double priceMove(int row, int column) {
         double before = price(row - 1, column);
         double price = price(row, column);
-        if (keepsGaps && Double.isNaN(before + price)) { return Double.NaN; }
-if (Double.isNaN(price)) {
+        if (keepsGaps && Double.isNaN(before + price)) {
+            return Double.NaN;
+        }
+        if (Double.isNaN(price)) {
             zeros[column]++;
             return 0;
         }
@@ -83,7 +85,9 @@ if (Double.isNaN(price)) {
             firstBridge = Origin.quote(part.name(column)) + " from " + join.label(earlier) + " to " + join.label(row);
         }
         // Prices are written in decimals, and equal steps must tie.
-return part.hasReturnsOfPrices() ? price / before - 1 : Rounding.tidy(price - before, Math.abs(price) + Math.abs(before));
+        return part.hasReturnsOfPrices()
+                ? price / before - 1
+                : Rounding.tidy(price - before, Math.abs(price) + Math.abs(before));
     }
 
     private double price(int row, int column) {

@@ -18,7 +18,7 @@ public final class Hierarchy {
 
     private static final String OF_GROUP = " (group)";
 
-private final Map<String, Set<List<String>>> pathsByLabel = new HashMap<>();
+    private final Map<String, Set<List<String>>> pathsByLabel = new HashMap<>();
     private final Set<String> leafNames = new HashSet<>();
 
     /** Each path runs from a top group down to a constituent. */
@@ -52,17 +52,22 @@ private final Map<String, Set<List<String>>> pathsByLabel = new HashMap<>();
     }
 
     /** The labels from a column's top group down to itself, which its name and theirs were made from. */
-public static List<String> path(Column column) {
-List<String> path = new ArrayList<>();
-for (String group : column.groups()) { path.add(label(group.endsWith(OF_GROUP) ? group.substring(0, group.length() - OF_GROUP.length()) : group, path)); }
-path.add(label(column.name(), path));
-return path; }
+    public static List<String> path(Column column) {
+        List<String> path = new ArrayList<>();
+        for (String group : column.groups()) {
+            path.add(label(
+                    group.endsWith(OF_GROUP) ? group.substring(0, group.length() - OF_GROUP.length()) : group, path));
+        }
+        path.add(label(column.name(), path));
+        return path;
+    }
 
-private static String label(String name, List<String> above) {
-String prefix = String.join(JOINT, above) + JOINT;
-return !above.isEmpty() && name.startsWith(prefix) ? name.substring(prefix.length()) : name; }
+    private static String label(String name, List<String> above) {
+        String prefix = String.join(JOINT, above) + JOINT;
+        return !above.isEmpty() && name.startsWith(prefix) ? name.substring(prefix.length()) : name;
+    }
 
-/** The groups of some columns with their members, as {@code Portfolio.withGroups} takes them. */
+    /** The groups of some columns with their members, as {@code Portfolio.withGroups} takes them. */
     public static Map<String, List<String>> members(List<Column> columns) {
         Map<String, List<String>> members = new LinkedHashMap<>();
         Map<String, String> parents = new HashMap<>();

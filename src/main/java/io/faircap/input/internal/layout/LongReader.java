@@ -1,6 +1,5 @@
 package io.faircap.input.internal.layout;
 
-import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.advice.ReadingAdvice;
 import io.faircap.input.internal.cell.Times;
 import io.faircap.input.internal.keyed.Constituents;
@@ -52,7 +51,10 @@ final class LongReader {
     private void post(Row line, long key, Constituents.Entry constituent) {
         Column probability = shape.stated.probability();
         // Where an absent pair is 0, a row is there even if only the names that are not used have a line in it.
-        if (!constituent.isUsed() && !task.roles().absentIsZero() && task.source().quantity() != Quantity.POSITIONS && probability == null) {
+        if (!constituent.isUsed()
+                && !task.roles().absentIsZero()
+                && !task.source().quantity().isHeld()
+                && probability == null) {
             return;
         }
         long rowKey = byDay ? Times.startOfDay(key) : key;

@@ -1,7 +1,5 @@
 package io.faircap.input.internal.layout;
 
-import io.faircap.portfolio.internal.book.GappedTable;
-import java.util.Optional;
 import io.faircap.input.internal.across.AcrossColumns;
 import io.faircap.input.internal.across.UnfoldedVectors;
 import io.faircap.input.internal.advice.ReadingAdvice;
@@ -29,13 +27,13 @@ import io.faircap.input.internal.table.StoredNumbers;
 import io.faircap.input.internal.total.TotalColumns;
 import io.faircap.input.internal.total.WholeBesideParts;
 import io.faircap.internal.Phrases;
-import io.faircap.internal.data.Matrix;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
-import io.faircap.portfolio.internal.Storage;
+import io.faircap.portfolio.internal.book.GappedTable;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -52,11 +50,20 @@ public final class TableReader {
     public static SourceTable read(Source source, List<String> wanted, Limits limits) {
         ReadOptions options = source.options();
         Selection selection = new Selection(options.columns(), options.name(), wanted);
-        return source instanceof Source.FromMemory memory ? selection.named(inMemory(memory, selection)) : open(source, limits, (input, remarks) -> read(input, new ReadTask(source, selection, limits, remarks))); }
+        return source instanceof Source.FromMemory memory
+                ? selection.named(inMemory(memory, selection))
+                : open(
+                        source,
+                        limits,
+                        (input, remarks) -> read(input, new ReadTask(source, selection, limits, remarks)));
+    }
 
-/** Works on the rows of cells of a source that has some. */
-static <T> T open(Source source, Limits limits, FileOpener.Reading<T> reader) {
-return source instanceof Source.FromColumns given ? reader.read(new ListedColumns(new Origin("The table", "row"), given.columns(), limits), new Remarks()) : FileOpener.read((Source.FromFile) source, limits, reader); }
+    /** Works on the rows of cells of a source that has some. */
+    static <T> T open(Source source, Limits limits, FileOpener.Reading<T> reader) {
+        return source instanceof Source.FromColumns given
+                ? reader.read(new ListedColumns(new Origin("The table", "row"), given.columns(), limits), new Remarks())
+                : FileOpener.read((Source.FromFile) source, limits, reader);
+    }
 
     /** Any format that can give rows of cells is read from here on in the same way. */
     static SourceTable read(RowSource input, ReadTask task) {
@@ -102,14 +109,16 @@ return source instanceof Source.FromColumns given ? reader.read(new ListedColumn
         if (isLong && found == null) {
             throw LongColumns.refusal(shape, task.source());
         }
-        return found != null && (isLong || found.isEvident(shape, task.selection())) ? found : null;
+        return found != null
+                        && (isLong || task.source().quantity().isHeld() || found.isEvident(shape, task.selection()))
+                ? found
+                : null;
     }
 
     private static SourceTable finished(SourceTable read, TableShape shape, ReadTask task) {
         Quantity quantity = task.source().quantity();
         SourceTable table = TotalColumns.leaveOut(read, task.selection().isExplicit(), quantity);
-        if (quantity.isOutcome()
-                && !table.columns().isEmpty()) {
+        if (quantity.isOutcome() && !table.columns().isEmpty()) {
             if (quantity != Quantity.RETURNS) {
                 WholeBesideParts.warn(table);
             }
@@ -159,7 +168,7 @@ return source instanceof Source.FromColumns given ? reader.read(new ListedColumn
 
     private static SourceTable inMemory(Source.FromMemory source, Selection selection) {
         GappedTable given = source.table();
-Timeline timeline = given.timeline;
+        Timeline timeline = given.timeline;
         RowIndex rows = new RowIndex(timeline.isDated());
         for (int row = 0; row < given.rows(); row++) {
             rows.add(timeline.isDated() ? timeline.time(row).toEpochSecond(ZoneOffset.UTC) : 0, 0);
@@ -168,7 +177,7 @@ Timeline timeline = given.timeline;
         Optional.ofNullable(source.whole()).flatMap(Portfolio::probabilities).ifPresent(rows::setProbabilities);
         Origin origin = Origin.ofText("The table of " + Phrases.list(given.names));
         List<Column> all = Column.inOrder(given.names);
-        
+
         double divisor = Boolean.TRUE.equals(source.options().percent()) ? 100 : 1;
         StoredNumbers values = (row, column) -> given.get(row, column) / divisor;
         return new SourceTable(

@@ -22,9 +22,13 @@ public final class Row {
 
         final byte code;
 
-Storage(int code) { this.code = (byte) code; }
+        Storage(int code) {
+            this.code = (byte) code;
+        }
 
-static Storage of(int code) { return code == 0 ? TEXT : code == 1 ? VALUE : PERCENT; }
+        static Storage of(int code) {
+            return code == 0 ? TEXT : code == 1 ? VALUE : PERCENT;
+        }
     }
 
     private static final char END_OF_DOS_FILE = 0x1A;

@@ -16,6 +16,8 @@ public interface RowSource {
 
     RowCursor open();
 
-/** Whether these are only some of a table's lines, which need not have every value that the whole has. */
-default boolean isPart() { return false; }
+    /** Whether these are only some of a table's lines, which need not have every value that the whole has. */
+    default boolean isPart() {
+        return false;
+    }
 }

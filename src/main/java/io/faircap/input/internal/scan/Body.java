@@ -254,7 +254,8 @@ public final class Body implements AutoCloseable {
         if (count == 0) {
             throw shape.origin.refusal(firstLine, "there are no rows of data from here on.");
         }
-        if (filter != null && !shape.input.isPart()) { filter.finish(remarks);
+        if (filter != null && !shape.input.isPart()) {
+            filter.finish(remarks);
         }
         if (filtered > 0) {
             remarks.leftOut(Phrases.count(filtered, shape.origin.lineWord()) + ", by where:");

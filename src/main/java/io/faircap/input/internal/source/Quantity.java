@@ -9,8 +9,17 @@ public enum Quantity {
     PRICES,
     /** Daily allocations or values-at-risk made elsewhere: taken as they stand, and expected to look like levels. */
     CAPITAL,
-/** Amounts or units held. A name that a date lacks is not held then. */
-POSITIONS;
+    /** Amounts held. A name that a date lacks is not held then. */
+    POSITIONS,
+    /** The same in shares or contracts. */
+    UNITS;
 
-/** Whether each row is something that happened, or may, as opposed to a level that stood. */
-public boolean isOutcome() { return this == PNL || this == LOSSES || this == RETURNS; } }
+    public boolean isHeld() {
+        return this == POSITIONS || this == UNITS;
+    }
+
+    /** Whether each row is something that happened, or may, as opposed to a level that stood. */
+    public boolean isOutcome() {
+        return this == PNL || this == LOSSES || this == RETURNS;
+    }
+}

@@ -24,7 +24,8 @@ public record ReadOptions(
         @Nullable Character separator,
         @Nullable String encoding,
         @Nullable Boolean percent,
-        boolean log, Change change,
+        boolean log,
+        Change change,
         @Nullable String name,
         ColumnRoles roles) {
 
@@ -44,15 +45,39 @@ public record ReadOptions(
                 null,
                 null,
                 null,
-                null, false, Change.RELATIVE, null, roles); }
+                null,
+                false,
+                Change.RELATIVE,
+                null,
+                roles);
+    }
 
-public ReadOptions with(Layout other) { return new ReadOptions(columns, from, to, last, sheet, other, missing, dateFormat, decimal, separator, encoding, percent, log, change, name, roles); }
+    /** How the cells are written and what the columns mean, without any choice among the columns and rows. */
+    public ReadOptions whole(ColumnRoles meaning) {
+        return new ReadOptions(
+                List.of(),
+                null,
+                null,
+                null,
+                sheet,
+                layout,
+                missing,
+                dateFormat,
+                decimal,
+                separator,
+                encoding,
+                percent,
+                log,
+                change,
+                name,
+                meaning);
+    }
 
-/** How the cells are written and what the columns mean, without any choice among the columns and rows. */
-public ReadOptions whole(ColumnRoles meaning) { return new ReadOptions(List.of(), null, null, null, sheet, layout, missing, dateFormat, decimal, separator, encoding, percent, log, change, name, meaning); }
-
-/** What a price's step from one row to the next is taken as: a return, or a difference. */
-public enum Change { RELATIVE, ABSOLUTE }
+    /** What a price's step from one row to the next is taken as: a return, or a difference. */
+    public enum Change {
+        RELATIVE,
+        ABSOLUTE
+    }
 
     /** A column for each constituent; lines of date, name and value; or a line for each constituent. */
     public enum Layout {

@@ -1,7 +1,7 @@
 package io.faircap.input.internal.source;
 
-import io.faircap.portfolio.internal.book.GappedTable;
 import io.faircap.portfolio.Portfolio;
+import io.faircap.portfolio.internal.book.GappedTable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +13,7 @@ public sealed interface Source {
 
     ReadOptions options();
 
-Source with(ReadOptions other);
+    Source with(ReadOptions other);
 
     /** A file or a pipe, and what messages call it: the path as the study wrote it. */
     record FromFile(
@@ -23,18 +23,36 @@ Source with(ReadOptions other);
             String shownAs,
             @Nullable Pipe pipe) implements Source {
         public FromFile(Quantity quantity, ReadOptions options, Path path, String shownAs) {
-            this(quantity, options, path, shownAs, null); }
+            this(quantity, options, path, shownAs, null);
+        }
 
-@Override public Source with(ReadOptions other) { return new FromFile(quantity, other, path, shownAs, pipe); }
+        @Override
+        public Source with(ReadOptions other) {
+            return new FromFile(quantity, other, path, shownAs, pipe);
+        }
     }
 
     /** A table whose numbers are still prices, losses or whatever the quantity says. One without gaps is a portfolio too. */
-    record FromMemory(Quantity quantity, ReadOptions options, GappedTable table, @Nullable Portfolio whole) implements Source {
-public FromMemory(Quantity quantity, ReadOptions options, Portfolio whole) { this(quantity, options, GappedTable.of("the table", whole), whole); }
+    record FromMemory(
+            Quantity quantity,
+            ReadOptions options,
+            GappedTable table,
+            @Nullable Portfolio whole) implements Source {
+        public FromMemory(Quantity quantity, ReadOptions options, Portfolio whole) {
+            this(quantity, options, GappedTable.of("the table", whole), whole);
+        }
 
-@Override public Source with(ReadOptions other) { return new FromMemory(quantity, other, table, whole); } }
+        @Override
+        public Source with(ReadOptions other) {
+            return new FromMemory(quantity, other, table, whole);
+        }
+    }
 
     /** Columns in the study, of text, dates or numbers, which are read as a file's would be. */
     record FromColumns(Quantity quantity, ReadOptions options, Map<String, List<?>> columns) implements Source {
-@Override public Source with(ReadOptions other) { return new FromColumns(quantity, other, columns); } }
+        @Override
+        public Source with(ReadOptions other) {
+            return new FromColumns(quantity, other, columns);
+        }
+    }
 }

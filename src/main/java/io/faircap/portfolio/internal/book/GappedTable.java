@@ -1,9 +1,5 @@
 package io.faircap.portfolio.internal.book;
 
-import java.util.Collection;
-import java.util.Set;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import io.faircap.FaircapException;
 import io.faircap.internal.Chunks;
 import io.faircap.internal.Phrases;
@@ -11,7 +7,11 @@ import io.faircap.internal.data.Matrix;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.Storage;
+import java.util.Collection;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A table, row after row, in which NaN stands for no value: a stock may list late, and a trade may end. */
 public final class GappedTable {
@@ -35,7 +35,7 @@ public final class GappedTable {
         this.names = names;
         this.timeline = timeline;
         this.values = values;
-        
+
         this.offset = offset;
         this.span = span;
     }
@@ -46,10 +46,17 @@ public final class GappedTable {
         return new GappedTable(origin, portfolio.names(), portfolio.timeline(), rows.values, rows.offset(0), 1);
     }
 
-    public int rows() { return timeline.size(); }
+    public int rows() {
+        return timeline.size();
+    }
 
-/** Of the rows. Most tables are never asked. */
-synchronized long[] instants() { if (instants == null) { instants = Instants.of(timeline); } return instants; }
+    /** Of the rows. Most tables are never asked. */
+    synchronized long[] instants() {
+        if (instants == null) {
+            instants = Instants.of(timeline);
+        }
+        return instants;
+    }
 
     public double get(int row, int column) {
         return values[offset + row * names.size() + column];
@@ -65,21 +72,26 @@ synchronized long[] instants() { if (instants == null) { instants = Instants.of(
     }
 
     /** The rows up to an instant, of which there must be one. */
-public GappedTable through(long instant) {
-int rows = Instants.countThrough(instants(), instant);
-if (rows == 0) { throw new FaircapException(origin + " starts on " + timeline.label(0) + ", after the end that to: sets."); }
-return rows == rows() ? this : new GappedTable(origin, names, Instants.range(timeline, 0, rows), values, offset, span); }
+    public GappedTable through(long instant) {
+        int rows = Instants.countThrough(instants(), instant);
+        if (rows == 0) {
+            throw new FaircapException(origin + " starts on " + timeline.label(0) + ", after the end that to: sets.");
+        }
+        return rows == rows()
+                ? this
+                : new GappedTable(origin, names, Instants.range(timeline, 0, rows), values, offset, span);
+    }
 
-/** Each row becomes the sum, or for some names the compounded return, of the so many that end with it. */
+    /** Each row becomes the sum, or for some names the compounded return, of the so many that end with it. */
     GappedTable overlapping(int horizon, Collection<String> compoundedNames) {
         if (horizon > rows()) {
             throw new FaircapException("A horizon of " + Phrases.count(horizon, "row") + " is longer than " + origin
                     + ", which gives " + Phrases.grouped(rows()) + ".");
         }
         int columns = names.size();
-Set<String> chosen = Set.copyOf(compoundedNames);
-boolean[] compounded = new boolean[columns];
-IntStream.range(0, columns).forEach(column -> compounded[column] = chosen.contains(names.get(column)));
+        Set<String> chosen = Set.copyOf(compoundedNames);
+        boolean[] compounded = new boolean[columns];
+        IntStream.range(0, columns).forEach(column -> compounded[column] = chosen.contains(names.get(column)));
         double[] periods = new double[(rows() - horizon + 1) * columns];
         // Each is summed afresh, so that no later row can touch even its last digit.
         for (int at = 0; at < periods.length; at += columns) {

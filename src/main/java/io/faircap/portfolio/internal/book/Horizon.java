@@ -1,13 +1,13 @@
 package io.faircap.portfolio.internal.book;
 
-import java.util.Collection;
-import java.util.List;
 import io.faircap.FaircapException;
 import io.faircap.internal.data.Matrix;
 import io.faircap.portfolio.Law;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.internal.GroupColumns;
 import io.faircap.portfolio.internal.Storage;
+import java.util.Collection;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -18,11 +18,12 @@ import java.util.stream.IntStream;
 public record Horizon(int rows, boolean given) {
     public static final Horizon ONE_ROW = new Horizon(1, true);
 
-    
-    public GappedTable periodsOf(GappedTable table) { return periodsOf(table, List.of()); }
+    public GappedTable periodsOf(GappedTable table) {
+        return periodsOf(table, List.of());
+    }
 
-/** A standing amount earns the sum of its returns, and standing units their compound. */
-public GappedTable periodsOf(GappedTable table, Collection<String> compounded) {
+    /** A standing amount earns the sum of its returns, and standing units their compound. */
+    public GappedTable periodsOf(GappedTable table, Collection<String> compounded) {
         return given || rows == 1 ? table : table.overlapping(rows, compounded);
     }
 

@@ -1,8 +1,8 @@
 package io.faircap.portfolio.internal.book;
 
-import io.faircap.internal.Notices;
 import io.faircap.FaircapException;
 import io.faircap.internal.Checks;
+import io.faircap.internal.Notices;
 import io.faircap.internal.data.Matrix;
 import io.faircap.internal.data.Names;
 import io.faircap.portfolio.Portfolio;
@@ -26,8 +26,8 @@ public final class PositionBook implements Book {
     /** For each column of the holdings, its column in the market. */
     private final int[] sources;
 
-/** The same among the prices; -1 where the holdings are amounts as they stand. */
-private final int[] priceColumns;
+    /** The same among the prices; -1 where the holdings are amounts as they stand. */
+    private final int[] priceColumns;
 
     private PositionBook(GappedTable holdings, GappedTable market, @Nullable GappedTable prices, Horizon horizon) {
         this.holdings = holdings;
@@ -37,8 +37,10 @@ private final int[] priceColumns;
         this.prices = prices;
         this.horizon = horizon.rows();
         this.sources = Names.of(market.names).indexesOf(holdings.names);
-Names priced = Names.of(prices == null ? List.of() : prices.names);
-this.priceColumns = Arrays.stream(sources).map(source -> priced.find(market.names.get(source)).orElse(-1)).toArray();
+        Names priced = Names.of(prices == null ? List.of() : prices.names);
+        this.priceColumns = Arrays.stream(sources)
+                .map(source -> priced.find(market.names.get(source)).orElse(-1))
+                .toArray();
     }
 
     /**
@@ -50,9 +52,10 @@ this.priceColumns = Arrays.stream(sources).map(source -> priced.find(market.name
      */
     public static Portfolio portfolio(
             GappedTable holdings, GappedTable market, @Nullable GappedTable prices, Horizon horizon, Notices notices) {
-PositionBook book = new PositionBook(holdings, market, prices, horizon);
-Staleness.ofPositions(holdings, market, notices);
-return book.realised(); }
+        PositionBook book = new PositionBook(holdings, market, prices, horizon);
+        Staleness.ofPositions(holdings, market, notices);
+        return book.realised();
+    }
 
     private Portfolio realised() {
         List<String> names = Arrays.stream(sources).mapToObj(moves.names::get).toList();
@@ -126,7 +129,8 @@ return book.realised(); }
     }
 
     private double price(int row, int source, int book) {
-        if (prices == null || source < 0) { return 1;
+        if (prices == null || source < 0) {
+            return 1;
         }
         if (row < 0 || Double.isNaN(prices.get(row, source))) {
             throw new FaircapException(prices.origin + " has no price of '" + prices.names.get(source)

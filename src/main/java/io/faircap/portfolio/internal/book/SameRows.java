@@ -41,8 +41,11 @@ public final class SameRows {
             return whole.timeline().rowLike(rows, row);
         }
         // Units drift under undated prices too, whose rows keep their numbers.
-boolean byNumber = !table.timeline.isDated() && !rows.isDated() && whole.changes() && Book.of(whole) instanceof PositionBook;
-if (!byNumber && (!table.timeline.isDated() || !rows.isDated())) {
+        boolean byNumber = !table.timeline.isDated()
+                && !rows.isDated()
+                && whole.changes()
+                && Book.of(whole) instanceof PositionBook;
+        if (!byNumber && (!table.timeline.isDated() || !rows.isDated())) {
             throw new FaircapException("Without dates on both sides, rows are matched one by one, but " + table.origin
                     + " has " + Phrases.count(table.rows(), table.timeline.isDated() ? "date" : "row")
                     + " and the window has " + Phrases.count(window.days(), rows.isDated() ? "date" : "row") + ".");

@@ -110,7 +110,7 @@ public final class ScenarioBook implements Book {
         Portfolio table = Storage.portfolio(names, Matrix.adopt(values, rows.length, names.size()))
                 .withTimeline(Instants.range(periods.timeline, rows[0], periods.rows()));
         remarkOnUncovered(table, notices);
-Staleness.ofVectors(dates, written, notices);
+        Staleness.ofVectors(dates, written, notices);
         return Storage.withHistory(table, horizon, this);
     }
 

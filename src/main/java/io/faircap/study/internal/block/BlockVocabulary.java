@@ -27,9 +27,13 @@ public final class BlockVocabulary {
             new SourceWord(
                     Quantity.PRICES,
                     "Prices, whose simple returns are multiplied by the positions",
-                    "portfolio { prices 'prices.csv', columns: ['AAPL', 'JPM'] }", List.of(SourceKeywords.CHANGE)),
+                    "portfolio { prices 'prices.csv', columns: ['AAPL', 'JPM'] }",
+                    List.of(SourceKeywords.CHANGE)),
             new SimulateWord(),
-            HoldingsWord.positions(), HoldingsWord.units(), new ScenariosWord(), new HorizonWord(),
+            HoldingsWord.positions(),
+            HoldingsWord.units(),
+            new ScenariosWord(),
+            new HorizonWord(),
             new GroupsWord());
 
     private BlockVocabulary() {}

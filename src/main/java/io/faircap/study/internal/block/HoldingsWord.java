@@ -10,22 +10,53 @@ import java.util.Map;
 
 /** The words {@code positions} and {@code units}: constant entries such as {@code AAPL: 1}, or a source. */
 final class HoldingsWord extends BlockWord {
-private final boolean inUnits;
+    private final boolean inUnits;
 
-private HoldingsWord(String name, String about, String example, boolean inUnits) { super(name, about, example, SourceKeywords.OF_SOURCES); this.inUnits = inUnits; }
+    private HoldingsWord(String name, String about, String example, boolean inUnits) {
+        super(name, about, example, SourceKeywords.OF_SOURCES);
+        this.inUnits = inUnits;
+    }
 
-static HoldingsWord positions() { return new HoldingsWord("positions", "The money held in each column, constant or from a dated table; the others are left out", "portfolio { prices 'prices.csv'; positions AAPL: 1_000_000, JPM: -500_000 }", false); }
+    static HoldingsWord positions() {
+        return new HoldingsWord(
+                "positions",
+                "The money held in each column, constant or from a dated table; the others are left out",
+                "portfolio { prices 'prices.csv'; positions AAPL: 1_000_000, JPM: -500_000 }",
+                false);
+    }
 
-static HoldingsWord units() { return new HoldingsWord("units", "The same in shares or contracts, whose worth drifts with their price", "portfolio { prices 'prices.csv'; units AAPL: 10_000, JPM: -5_000 }", true); }
+    static HoldingsWord units() {
+        return new HoldingsWord(
+                "units",
+                "The same in shares or contracts, whose worth drifts with their price",
+                "portfolio { prices 'prices.csv'; units AAPL: 10_000, JPM: -5_000 }",
+                true);
+    }
 
-@Override public Keyword.Offer entryNames() { return Keyword.Offer.COLUMNS; }
+    @Override
+    public Keyword.Offer entryNames() {
+        return Keyword.Offer.COLUMNS;
+    }
 
-@Override public void add(PortfolioDraft draft, List<?> raw) {
-Object last = raw.isEmpty() ? null : raw.get(raw.size() - 1);
-boolean hasSource = last instanceof Map<?, ?> map ? raw.size() > 1 || (!map.isEmpty() && map.values().stream().allMatch(Given::isList)) : last != null && !(last instanceof Number);
-PortfolioDraft.Holdings holdings = draft.holdings(name(), inUnits);
-if (hasSource) {
-Arguments arguments = Arguments.withSource(this, raw);
-holdings.setSource(draft.session().source(Quantity.POSITIONS, arguments.values().get(0), arguments));
-} else { putEntries(raw, holdings.constant(), (name, value) -> Given.number((inUnits ? "The units of " : "The position in ") + name, value)); } }
+    @Override
+    public void add(PortfolioDraft draft, List<?> raw) {
+        Object last = raw.isEmpty() ? null : raw.get(raw.size() - 1);
+        boolean hasSource = last instanceof Map<?, ?> map
+                ? raw.size() > 1 || (!map.isEmpty() && map.values().stream().allMatch(Given::isList))
+                : last != null && !(last instanceof Number);
+        PortfolioDraft.Holdings holdings = draft.holdings(name(), inUnits);
+        if (hasSource) {
+            Arguments arguments = Arguments.withSource(this, raw);
+            holdings.setSource(draft.session()
+                    .source(
+                            inUnits ? Quantity.UNITS : Quantity.POSITIONS,
+                            arguments.values().get(0),
+                            arguments));
+        } else {
+            putEntries(
+                    raw,
+                    holdings.constant(),
+                    (name, value) -> Given.number((inUnits ? "The units of " : "The position in ") + name, value));
+        }
+    }
 }

@@ -16,81 +16,161 @@ import org.jspecify.annotations.Nullable;
 
 /** What the words of a portfolio block have said so far. */
 public final class PortfolioDraft {
-/** The stages of building a portfolio. */
-enum Step { DATA, POSITIONS, SCENARIOS, HORIZON, GROUPS }
+    /** The stages of building a portfolio. */
+    enum Step {
+        DATA,
+        POSITIONS,
+        SCENARIOS,
+        HORIZON,
+        GROUPS
+    }
 
-record Scenarios(Source source, String asOf) {}
+    record Scenarios(Source source, String asOf) {}
 
-/** Positions or units: constant, or from a source. */
-static final class Holdings {
-final String word;
-final boolean inUnits;
-final Map<String, Double> amounts = new LinkedHashMap<>();
-@Nullable Source source;
+    /** Positions or units: constant, or from a source. */
+    static final class Holdings {
+        final String word;
+        final boolean inUnits;
+        final Map<String, Double> amounts = new LinkedHashMap<>();
 
-private Holdings(String word, boolean inUnits) { this.word = word; this.inUnits = inUnits; }
+        @Nullable
+        Source source;
 
-Map<String, Double> constant() { refuseSecond(source != null); return amounts; }
+        private Holdings(String word, boolean inUnits) {
+            this.word = word;
+            this.inUnits = inUnits;
+        }
 
-void setSource(Source table) { refuseSecond(source != null || !amounts.isEmpty()); source = table; }
+        Map<String, Double> constant() {
+            refuseSecond(source != null);
+            return amounts;
+        }
 
-private void refuseSecond(boolean second) { if (second) { throw new FaircapException("A table of " + word + " is the whole book, so there can be no other " + word + " beside it."); } } }
+        void setSource(Source table) {
+            refuseSecond(source != null || !amounts.isEmpty());
+            source = table;
+        }
 
-private final Session session;
-final List<Source> sources = new ArrayList<>();
-final List<Source.FromFile> hierarchies = new ArrayList<>();
-final Map<String, List<String>> groups = new LinkedHashMap<>();
-@Nullable Portfolio simulated;
-@Nullable Holdings holdings;
-@Nullable Scenarios scenarios;
-Horizon horizon = Horizon.ONE_ROW;
+        private void refuseSecond(boolean second) {
+            if (second) {
+                throw new FaircapException(
+                        "A table of " + word + " is the whole book, so there can be no other " + word + " beside it.");
+            }
+        }
+    }
 
-/** The horizon of another portfolio that is a source. */
-int overlap = 1;
+    private final Session session;
+    final List<Source> sources = new ArrayList<>();
+    final List<Source.FromFile> hierarchies = new ArrayList<>();
+    final Map<String, List<String>> groups = new LinkedHashMap<>();
 
-/** Where each step's first word stood, since its faults only show later. */
-private final Map<Step, StackTraceElement[]> sites = new EnumMap<>(Step.class);
+    @Nullable
+    Portfolio simulated;
 
-public PortfolioDraft(Session session) { this.session = session; }
+    @Nullable
+    Holdings holdings;
 
-Session session() { return session; }
+    @Nullable
+    Scenarios scenarios;
 
-public boolean isEmpty() { return sites.isEmpty(); }
+    Horizon horizon = Horizon.ONE_ROW;
 
-void addSource(Source source) { refuseMixing(simulated != null); noteSite(Step.DATA); sources.add(source); }
+    /** The horizon of another portfolio that is a source. */
+    int overlap = 1;
 
-void noteOverlap(int rows) { overlap = Math.max(overlap, rows); }
+    /** Where each step's first word stood, since its faults only show later. */
+    private final Map<Step, StackTraceElement[]> sites = new EnumMap<>(Step.class);
 
-void setSimulated(Supplier<Portfolio> draw) { refuseMixing(sites.containsKey(Step.DATA) || scenarios != null); noteSite(Step.DATA); simulated = draw.get(); }
+    public PortfolioDraft(Session session) {
+        this.session = session;
+    }
 
-private static void refuseMixing(boolean mixed) { if (mixed) { throw new FaircapException("A simulated portfolio can have no other source."); } }
+    Session session() {
+        return session;
+    }
 
-Holdings holdings(String word, boolean inUnits) {
-if (holdings == null) { holdings = new Holdings(word, inUnits); }
-if (holdings.inUnits != inUnits) { throw new FaircapException("A portfolio has either positions or units, not both."); }
-noteSite(Step.POSITIONS);
-return holdings; }
+    public boolean isEmpty() {
+        return sites.isEmpty();
+    }
 
-void setScenarios(Scenarios stack) { refuseMixing(simulated != null); once(Step.SCENARIOS, "scenarios"); scenarios = stack; }
+    void addSource(Source source) {
+        refuseMixing(simulated != null);
+        noteSite(Step.DATA);
+        sources.add(source);
+    }
 
-void setHorizon(Horizon span) { once(Step.HORIZON, "horizon"); horizon = span; }
+    void noteOverlap(int rows) {
+        overlap = Math.max(overlap, rows);
+    }
 
-private void once(Step step, String word) { if (sites.containsKey(step)) { throw new FaircapException(word + " stands twice in the portfolio."); } noteSite(step); }
+    void setSimulated(Supplier<Portfolio> draw) {
+        refuseMixing(sites.containsKey(Step.DATA) || scenarios != null);
+        noteSite(Step.DATA);
+        simulated = draw.get();
+    }
 
-Map<String, List<String>> groups() { noteSite(Step.GROUPS); return groups; }
+    private static void refuseMixing(boolean mixed) {
+        if (mixed) {
+            throw new FaircapException("A simulated portfolio can have no other source.");
+        }
+    }
 
-void addHierarchy(Source.FromFile file) { noteSite(Step.GROUPS); hierarchies.add(file); }
+    Holdings holdings(String word, boolean inUnits) {
+        if (holdings == null) {
+            holdings = new Holdings(word, inUnits);
+        }
+        if (holdings.inUnits != inUnits) {
+            throw new FaircapException("A portfolio has either positions or units, not both.");
+        }
+        noteSite(Step.POSITIONS);
+        return holdings;
+    }
 
-private void noteSite(Step step) { sites.putIfAbsent(step, new Throwable().getStackTrace()); }
+    void setScenarios(Scenarios stack) {
+        refuseMixing(simulated != null);
+        once(Step.SCENARIOS, "scenarios");
+        scenarios = stack;
+    }
 
-/** Does some work, and blames its refusals on the line of a step. */
-<T> T at(Step step, Supplier<T> work) {
-try { return work.get(); } catch (FaircapException problem) {
-Step blamed = problem instanceof Loader.UnknownColumn ? Step.POSITIONS : step;
-// With several sources the message names the file, and the block as a whole takes the blame.
-if (sites.containsKey(blamed) && (blamed != Step.DATA || sources.size() == 1)) {
-FaircapException located = new FaircapException(String.valueOf(problem.getMessage()), problem);
-located.setStackTrace(sites.get(blamed));
-throw located; }
-throw problem; } }
+    void setHorizon(Horizon span) {
+        once(Step.HORIZON, "horizon");
+        horizon = span;
+    }
+
+    private void once(Step step, String word) {
+        if (sites.containsKey(step)) {
+            throw new FaircapException(word + " stands twice in the portfolio.");
+        }
+        noteSite(step);
+    }
+
+    Map<String, List<String>> groups() {
+        noteSite(Step.GROUPS);
+        return groups;
+    }
+
+    void addHierarchy(Source.FromFile file) {
+        noteSite(Step.GROUPS);
+        hierarchies.add(file);
+    }
+
+    private void noteSite(Step step) {
+        sites.putIfAbsent(step, new Throwable().getStackTrace());
+    }
+
+    /** Does some work, and blames its refusals on the line of a step. */
+    <T> T at(Step step, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (FaircapException problem) {
+            Step blamed = problem instanceof Loader.UnknownColumn ? Step.POSITIONS : step;
+            // With several sources the message names the file, and the block as a whole takes the blame.
+            if (sites.containsKey(blamed) && (blamed != Step.DATA || sources.size() == 1)) {
+                FaircapException located = new FaircapException(String.valueOf(problem.getMessage()), problem);
+                located.setStackTrace(sites.get(blamed));
+                throw located;
+            }
+            throw problem;
+        }
+    }
 }

@@ -11,15 +11,31 @@ import java.util.Optional;
 
 /** The word {@code scenarios}. */
 final class ScenariosWord extends BlockWord {
-private static final Keyword<String> AS_OF = Keyword.of("asOf", "the column of the close at which each vector was made", Given::text);
+    private static final Keyword<String> AS_OF =
+            Keyword.of("asOf", "the column of the close at which each vector was made", Given::text);
 
-ScenariosWord() {
-super("scenarios", "The P&L vectors that an engine stored at each close; pnl beside it is what was then earned", "portfolio { scenarios([Close: ['2024-01-02', '2024-01-02'], FX: [-3, 1]], asOf: 'Close') }", Keyword.join(List.of(AS_OF), SourceKeywords.OF_SOURCES)); }
+    ScenariosWord() {
+        super(
+                "scenarios",
+                "The P&L vectors that an engine stored at each close; pnl beside it is what was then earned",
+                "portfolio { scenarios([Close: ['2024-01-02', '2024-01-02'], FX: [-3, 1]], asOf: 'Close') }",
+                Keyword.join(List.of(AS_OF), SourceKeywords.OF_SOURCES));
+    }
 
-@Override public Optional<Keyword<?>> subject() { return aPath(); }
+    @Override
+    public Optional<Keyword<?>> subject() {
+        return aPath();
+    }
 
-@Override public void add(PortfolioDraft draft, List<?> raw) {
-Arguments arguments = Arguments.withSource(this, raw);
-String asOf = arguments.get(AS_OF).orElseThrow(() -> new FaircapException("scenarios needs asOf:, the column of the close at which each vector was made. For the vectors of one close alone, use pnl."));
-draft.setScenarios(new PortfolioDraft.Scenarios(draft.session().source(Quantity.PNL, arguments.values().get(0), arguments, true), asOf)); }
+    @Override
+    public void add(PortfolioDraft draft, List<?> raw) {
+        Arguments arguments = Arguments.withSource(this, raw);
+        String asOf = arguments
+                .get(AS_OF)
+                .orElseThrow(
+                        () -> new FaircapException(
+                                "scenarios needs asOf:, the column of the close at which each vector was made. For the vectors of one close alone, use pnl."));
+        draft.setScenarios(new PortfolioDraft.Scenarios(
+                draft.session().source(Quantity.PNL, arguments.values().get(0), arguments, true), asOf));
+    }
 }

@@ -1,11 +1,11 @@
 package io.faircap.study.internal.block;
 
-import io.faircap.study.internal.session.GivenPortfolio;
 import io.faircap.input.internal.SourceKeywords;
 import io.faircap.input.internal.source.Quantity;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.keyword.Arguments;
 import io.faircap.internal.keyword.Keyword;
+import io.faircap.study.internal.session.GivenPortfolio;
 import java.util.List;
 import java.util.Optional;
 
@@ -27,6 +27,6 @@ final class SourceWord extends BlockWord {
     public void add(PortfolioDraft draft, List<?> raw) {
         Arguments arguments = Arguments.withSource(this, raw);
         GivenPortfolio.of(arguments.values().get(0)).ifPresent(lender -> draft.noteOverlap(lender.horizon()));
-draft.addSource(draft.session().source(quantity, arguments.values().get(0), arguments));
+        draft.addSource(draft.session().source(quantity, arguments.values().get(0), arguments));
     }
 }

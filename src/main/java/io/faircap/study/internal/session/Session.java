@@ -122,12 +122,15 @@ public final class Session {
     }
 
     /** A SOURCE as the study wrote it, with its options. */
-    public Source source(Quantity quantity, @Nullable Object written, Arguments arguments) { return source(quantity, written, arguments, false); }
+    public Source source(Quantity quantity, @Nullable Object written, Arguments arguments) {
+        return source(quantity, written, arguments, false);
+    }
 
-/** The same for a word that gives one of the columns a meaning. */
-public Source source(Quantity quantity, @Nullable Object written, Arguments arguments, boolean namesAColumn) {
+    /** The same for a word that gives one of the columns a meaning. */
+    public Source source(Quantity quantity, @Nullable Object written, Arguments arguments, boolean namesAColumn) {
         Optional<Portfolio> table = GivenPortfolio.of(written);
-        return SourceKeywords.source(quantity, table.isPresent() ? table.get() : written, arguments, workspace, namesAColumn);
+        return SourceKeywords.source(
+                quantity, table.isPresent() ? table.get() : written, arguments, workspace, namesAColumn);
     }
 
     public <T> T withProgress(Word task, Function<Execution, T> work) {

@@ -33,7 +33,13 @@ final class FactorSource {
         Optional<Portfolio> given = GivenPortfolio.other(FACTORS, written, whole);
         GappedTable table = given.filter(other -> OPTIONS.stream().noneMatch(arguments::has))
                 .map(other -> GappedTable.of("factors:", other))
-                .orElseGet(() -> Loader.withGaps(List.of(session.source(Quantity.RETURNS, written, arguments)), List.of(), false, session.settings().limits(), session.console()).table());
+                .orElseGet(() -> Loader.withGaps(
+                                List.of(session.source(Quantity.RETURNS, written, arguments)),
+                                List.of(),
+                                false,
+                                session.settings().limits(),
+                                session.console())
+                        .table());
         int horizon = given.map(Portfolio::horizon).orElse(1);
         if (horizon != whole.horizon()) {
             if (horizon > 1) {

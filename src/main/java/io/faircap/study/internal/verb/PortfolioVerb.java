@@ -1,6 +1,5 @@
 package io.faircap.study.internal.verb;
 
-import io.faircap.study.internal.block.PortfolioBuilder;
 import io.faircap.FaircapException;
 import io.faircap.input.internal.SourceKeywords;
 import io.faircap.internal.keyword.Given;
@@ -9,6 +8,7 @@ import io.faircap.portfolio.Portfolio;
 import io.faircap.report.Result;
 import io.faircap.report.internal.view.DescriptionView;
 import io.faircap.study.internal.block.BlockVocabulary;
+import io.faircap.study.internal.block.PortfolioBuilder;
 import io.faircap.study.internal.block.PortfolioDraft;
 import io.faircap.study.internal.session.GivenPortfolio;
 import io.faircap.study.internal.session.Language;
