@@ -9,6 +9,7 @@ import io.faircap.internal.Checks;
 import io.faircap.internal.data.Matrix;
 import io.faircap.portfolio.Law;
 import io.faircap.portfolio.Portfolio;
+import io.faircap.portfolio.Timeline;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -81,9 +82,9 @@ record Assignment(
         return new Assignment(model, kept, rows, null, chances, depth);
     }
 
-    Allocation allocate(Matrix window) {
+    Allocation allocate(Matrix window, Timeline labels) {
         double[] capital = new double[window.columns];
-        double valueAtRisk = rule().allocate(window, capital, 0);
+        double valueAtRisk = rule().allocate(window, () -> labels, capital, 0);
         return new Allocation(names, capital, valueAtRisk);
     }
 }

@@ -8,9 +8,11 @@ import io.faircap.internal.Chunks;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.data.Matrix;
 import io.faircap.internal.data.Names;
+import io.faircap.portfolio.Timeline;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 
 /** Runs a user's estimator on a copy of the window, so it can neither look ahead nor change the data, and checks its answer. */
 final class GuardedRule implements Rule {
@@ -22,9 +24,14 @@ final class GuardedRule implements Rule {
 
     @Override
     public double allocate(Matrix window, double[] capital, int at) {
+        return allocate(window, () -> Timeline.ofRowNumbers(new int[0]), capital, at);
+    }
+
+    @Override
+    public double allocate(Matrix window, Supplier<Timeline> labels, double[] capital, int at) {
         Chunks.stopIfInterrupted();
         try {
-            Window shown = new Window(window.copy(), assignment);
+            Window shown = new Window(window.copy(), labels.get(), assignment);
             Allocation allocation = assignment.model().estimator().allocate(shown);
             if (allocation == null) {
                 throw new FaircapException("It returned nothing.");

@@ -108,7 +108,7 @@ public final class Model {
             throw new FaircapException(
                     "This book changes, so what it earned in the past says little about its risk. The verb allocate takes its latest positions under past moves.");
         }
-        return Assignment.of(this, window, window.days()).allocate(Storage.of(window));
+        return Assignment.of(this, window, window.days()).allocate(Storage.of(window), window.timeline());
     }
 
     /** A fresh rule for windows of so many of the portfolio's rows. */

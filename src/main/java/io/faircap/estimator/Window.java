@@ -8,6 +8,7 @@ import io.faircap.internal.Phrases;
 import io.faircap.internal.data.Matrix;
 import io.faircap.internal.data.Names;
 import io.faircap.measure.RiskMeasure;
+import io.faircap.portfolio.Timeline;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -21,6 +22,7 @@ import java.util.Set;
  */
 public final class Window {
     private final Matrix rows;
+    private final Timeline labels;
     private final Assignment assignment;
     private final Set<Use> uses;
 
@@ -31,12 +33,13 @@ public final class Window {
         OTHER_ESTIMATOR
     }
 
-    Window(Matrix rows, Assignment assignment) {
-        this(rows, assignment, Collections.synchronizedSet(EnumSet.noneOf(Use.class)));
+    Window(Matrix rows, Timeline labels, Assignment assignment) {
+        this(rows, labels, assignment, Collections.synchronizedSet(EnumSet.noneOf(Use.class)));
     }
 
-    private Window(Matrix rows, Assignment assignment, Set<Use> uses) {
+    private Window(Matrix rows, Timeline labels, Assignment assignment, Set<Use> uses) {
         this.rows = rows;
+        this.labels = labels;
         this.assignment = assignment;
         this.uses = uses;
     }
@@ -44,6 +47,11 @@ public final class Window {
     /** Whether the estimator read the probabilities, or left all the reading to estimators that answer for that. */
     boolean heededProbabilities() {
         return uses.contains(Use.PROBABILITIES) || uses.equals(Set.of(Use.OTHER_ESTIMATOR));
+    }
+
+    /** What the rows are called; empty where they were drawn or filtered. */
+    Timeline labels() {
+        return labels;
     }
 
     private Matrix read() {
@@ -112,7 +120,7 @@ public final class Window {
         int[] chosen = Names.of(names()).indexesOf(names);
         Checks.atLeast(1, chosen.length, "The number of names");
         List<String> kept = Arrays.stream(chosen).mapToObj(names()::get).toList();
-        return new Window(rows.select(chosen), assignment.only(kept), uses);
+        return new Window(rows.select(chosen), labels, assignment.only(kept), uses);
     }
 
     /** What another estimator makes of this window, under the same measure. */
@@ -122,7 +130,7 @@ public final class Window {
 
     public Allocation allocate(String estimator, Map<String, ?> options) {
         uses.add(Use.OTHER_ESTIMATOR);
-        return assignment.nested(estimator, options).allocate(rows);
+        return assignment.nested(estimator, options).allocate(rows, labels);
     }
 
     /** Charges each constituent minus its weighted profit and loss: aᵢ = −Σₖ wₖ xₖᵢ. */

@@ -70,7 +70,7 @@ public final class BookRoller {
             rule = ModelRule.of(model, portfolio, book.rows, book.held);
         }
         double[] parts = new double[book.held.length];
-        double valueAtRisk = rule.allocate(book.matrix(), parts, 0);
+        double valueAtRisk = rule.allocate(book.matrix(), book::timeline, parts, 0);
         for (int place = 0; place < parts.length; place++) {
             capital[at + book.held[place]] = parts[place];
         }

@@ -35,8 +35,13 @@ public final class Rolling {
             Chunks.run(rules.get().permitted(execution), days, chunk, (from, to) -> {
                 Rule rule = rules.get();
                 for (int day = from; day < to; day++) {
+                    int first = day;
                     try {
-                        valueAtRisk[day] = rule.allocate(data.slice(day, day + window), capital, day * data.columns);
+                        valueAtRisk[day] = rule.allocate(
+                                data.slice(day, day + window),
+                                () -> portfolio.slice(first, first + window).timeline(),
+                                capital,
+                                day * data.columns);
                     } catch (EstimatorFailure failure) {
                         throw failure.at("on " + portfolio.timeline().label(day + window));
                     }

@@ -59,7 +59,7 @@ public final class Exposure {
         return amounts[place];
     }
 
-    Timeline timeline() {
+    public Timeline timeline() {
         return Instants.range(moves.timeline, first, first + rows);
     }
 
