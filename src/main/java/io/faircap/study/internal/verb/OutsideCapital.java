@@ -16,6 +16,7 @@ import io.faircap.measure.RiskMeasure;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.Storage;
+import io.faircap.portfolio.internal.book.GappedTable;
 import io.faircap.study.internal.session.Console;
 import io.faircap.study.internal.session.Session;
 import java.util.Arrays;
@@ -86,8 +87,9 @@ final class OutsideCapital {
         Portfolio capital = load(written, arguments, session, session.console());
         if (!capital.timeline().isDated() && capital.days() != portfolio.days()) {
             // A row's place in its own source says nothing about the portfolio's.
-            Optional<Timeline> stated =
-                    Given.isPath(written) ? rowNumbers(written, arguments, session) : Optional.empty();
+            Optional<Timeline> stated = Given.isPath(written)
+                    ? rowNumbers(written, arguments, session)
+                    : rowNumbers(written, capital.days());
             capital = stated.map(capital::withTimeline).orElse(Storage.portfolio(capital.names(), Storage.of(capital)));
         }
         Object given = arguments.get(VALUE_AT_RISK).orElse(null);
@@ -106,6 +108,13 @@ final class OutsideCapital {
             valueAtRisk = valueAtRisk(given, arguments, daily.days(), session);
         }
         return valueAtRisk == null ? daily : daily.withValueAtRisk(valueAtRisk);
+    }
+
+    /** A host numbers the rows of its table as the portfolio's, where their labels match. */
+    private static Optional<Timeline> rowNumbers(Object written, int rows) {
+        return written instanceof GappedTable table && table.rows() == rows && table.timeline.number(rows - 1) != rows
+                ? Optional.of(table.timeline)
+                : Optional.empty();
     }
 
     private static Portfolio valueAtRisk(Object given, Arguments arguments, int days, Session session) {

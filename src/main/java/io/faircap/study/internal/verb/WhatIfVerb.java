@@ -109,6 +109,13 @@ public final class WhatIfVerb extends ModelAnalysis {
             }
             return addPnl(candidate.get(), window, whole);
         }
+        if (written instanceof GappedTable table) {
+            if (whole.horizon() > 1) {
+                throw new FaircapException("A candidate needs the book's horizon of "
+                        + Phrases.count(whole.horizon(), "row") + ". Make it a portfolio with that horizon.");
+            }
+            return addPnl(table, window, whole);
+        }
         if (!(written instanceof Map<?, ?> map) || map.isEmpty()) {
             throw Given.wrong(
                     ADDING.name(),
@@ -136,11 +143,12 @@ public final class WhatIfVerb extends ModelAnalysis {
     }
 
     private static Step addPnl(Portfolio candidate, Portfolio window, Portfolio whole) {
+        return addPnl(GappedTable.of("the candidate", candidate), window, whole);
+    }
+
+    private static Step addPnl(GappedTable candidate, Portfolio window, Portfolio whole) {
         return new Step(
-                SameRows.plus(
-                        window,
-                        candidate.names(),
-                        SameRows.columns(GappedTable.of("the candidate", candidate), window, whole)),
-                "adding " + Phrases.list(candidate.names()));
+                SameRows.plus(window, candidate.names, SameRows.columns(candidate, window, whole)),
+                "adding " + Phrases.list(candidate.names));
     }
 }
