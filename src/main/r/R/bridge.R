@@ -1,6 +1,10 @@
-# Carries values to the engine, and its tables back.
+# Runs the engine's jobs, and fetches their results. The engine works on a thread of its own, and asks when it needs an R function.
 
-BRIDGE <- "io/faircap/host/internal/RBridge"
+bridge <- function(name) paste0("io/faircap/host/internal/", name)
+
+OBJECT <- "Ljava/lang/Object;"
+JOB <- "Lio/faircap/host/internal/Job;"
+POLL_MILLISECONDS <- 50L
 
 .onLoad <- function(libname, pkgname) {
   .jpackage(pkgname, lib.loc = libname)
@@ -13,70 +17,71 @@ BRIDGE <- "io/faircap/host/internal/RBridge"
 fail <- function(...) stop(errorCondition(paste0(...), class = "faircap_error"))
 
 # Calls a static method of the bridge, whose refusals are written for the user.
-make <- function(type, method, ...) {
-  value <- .jcall(BRIDGE, type, method, ..., check = FALSE)
+make <- function(class, method, ...) {
+  value <- .jcall(bridge(class), OBJECT, method, ..., check = FALSE)
   problem <- .jgetEx(clear = TRUE)
   if (!is.null(problem)) fail(.jcall(problem, "S", "getMessage"))
   value
 }
 
-object <- function(value) .jcast(value, "java/lang/Object")
+# Each call of a function is a study of its own.
+new_session <- function(language) {
+  session <- new.env()
+  session$java <- .jnew(bridge("HostStudy"), language, enc2utf8(getwd()), language == "study")
+  session$functions <- list()
+  session$printed <- character()
+  session$drops_times <- FALSE
+  session
+}
 
-to_java <- function(value) {
-  if (inherits(value, "jobjRef")) return(object(value))
-  if (is_table(value)) return(object(to_table(value)))
-  if (is.list(value)) return(object(to_collection(value)))
-  if (is.factor(value) || inherits(value, "Date")) value <- as.character(value)
-  if (!is.numeric(value) && (anyNA(value) || !(is.character(value) || is.logical(value)))) {
-    fail("Only numbers, text, TRUE, FALSE, dates, tables and lists of these can be passed, without NA.")
+run_word <- function(session, word, values, options = list()) {
+  values <- to_list(values, session)
+  options <- to_map(options, session)
+  follow(.jcall(session$java, JOB, "run", word, values, options), session)
+}
+
+# Returns the job's value. Leaving early, as on an interrupt, stops the job.
+follow <- function(job, session) {
+  on.exit(.jcall(job, "V", "cancel"))
+  text <- function() .jcall(job, "S", "text")
+  raised <- NULL
+  repeat {
+    switch(.jcall(job, "S", "next", POLL_MILLISECONDS),
+      idle = Sys.sleep(0),
+      question = raised <- answer(.jcast(.jcall(job, OBJECT, "content"), bridge("Question")), session),
+      progress = if (interactive()) cat(text(), file = stderr()),
+      print = session$printed <- c(session$printed, text()),
+      note = message(text()),
+      warning = warning(text(), call. = FALSE),
+      done = return(.jcall(job, OBJECT, "content")),
+      failed = {
+        if (is.null(raised)) fail(text())
+        raised$message <- text()
+        stop(raised)
+      })
   }
-  if (!is.null(names(value)) || (length(value) != 1 && !is.numeric(value))) return(object(to_collection(as.list(value))))
-  if (length(value) != 1) return(object(.jarray(as.double(value))))
-  if (is.character(value)) return(object(.jnew("java/lang/String", enc2utf8(value))))
-  object(if (is.logical(value)) .jnew("java/lang/Boolean", value) else .jnew("java/lang/Double", as.double(value)))
 }
 
-to_collection <- function(items) {
-  if (is.null(names(items))) {
-    collection <- .jnew("java/util/ArrayList")
-    for (item in items) .jcall(collection, "Z", "add", to_java(item))
-    return(collection)
-  }
-  if (anyDuplicated(names(items))) fail("The name '", names(items)[anyDuplicated(names(items))], "' is used twice.")
-  map <- .jnew("java/util/LinkedHashMap")
-  for (at in seq_along(items)) .jcall(map, "Ljava/lang/Object;", "put", to_java(names(items)[at]), to_java(items[[at]]))
-  map
+items <- function(java_list, class) {
+  lapply(seq_len(.jcall(java_list, "I", "size")) - 1L, function(at) .jcast(.jcall(java_list, OBJECT, "get", at), bridge(class)))
 }
 
-# Runs code, or else a file, and returns its results as data frames.
-run <- function(code, file, variables, shows_lines) {
-  bridge <- .jnew(BRIDGE)
-  for (name in names(variables)) .jcall(bridge, "V", "bind", name, to_java(variables[[name]]))
-  problem <- .jcall(bridge, "S", "run", enc2utf8(code), file, shows_lines)
-  for (remark in .jcall(bridge, "[S", "remarks")) {
-    if (startsWith(remark, "warning: ")) warning(sub("^warning: ", "", remark), call. = FALSE)
-    if (startsWith(remark, "note: ")) message(sub("^note: ", "", remark))
-  }
-  if (nzchar(problem)) fail(problem)
-  results <- lapply(seq_len(.jcall(bridge, "I", "resultCount")) - 1L, fetch_result, bridge = bridge)
-  structure(results, printed = .jcall(bridge, "S", "printed"), class = "faircap_study")
+fetch_result <- function(result, session) {
+  result <- .jcast(result, bridge("HostResult"))
+  sheets <- items(follow(.jcall(result, JOB, "tables", TRUE), session), "HostSheet")
+  tables <- stats::setNames(lapply(sheets, fetch_table), vapply(sheets, .jcall, "", "S", "name"))
+  main <- tables[[intersect(c("ranking", "points", "constituents"), names(tables))[1]]]
+  text <- .jcall(follow(.jcall(result, JOB, "text", FALSE), session), "S", "toString")
+  structure(main, tables = tables, text = text, class = c("faircap_result", "data.frame"))
 }
 
-fetch_result <- function(index, bridge) {
-  table_names <- .jcall(bridge, "[S", "open", index)
-  tables <- stats::setNames(lapply(seq_along(table_names) - 1L, fetch_table, bridge = bridge), table_names)
-  main <- tables[[intersect(c("ranking", "points", "constituents"), table_names)[1]]]
-  structure(main, tables = tables, text = .jcall(bridge, "S", "text", index), class = c("faircap_result", "data.frame"))
-}
-
-fetch_table <- function(table, bridge) {
-  labels <- .jcall(bridge, "[S", "columnNames", table)
+fetch_table <- function(sheet) {
+  labels <- .jcall(sheet, "[S", "columns")
   columns <- lapply(seq_along(labels) - 1L, function(column) {
-    type <- .jcall(bridge, "S", "columnType", table, column)
-    if (type != "numeric") return(as.vector(.jcall(bridge, "[S", "texts", table, column), type))
-    numbers <- .jcall(bridge, "[D", "numbers", table, column)
-    replace(numbers, is.nan(numbers), NA)
+    type <- .jcall(sheet, "S", "type", column)
+    if (type %in% c("logical", "character")) return(as.vector(.jcall(sheet, "[S", "texts", column), type))
+    numbers <- .jcall(sheet, "[D", "numbers", column)
+    if (type == "time") from_seconds(numbers) else replace(numbers, is.nan(numbers), NA)
   })
-  if (labels[1] == "date") columns[[1]] <- from_iso(columns[[1]])
   as.data.frame(stats::setNames(columns, labels), check.names = FALSE)
 }

@@ -35,6 +35,7 @@ plot.faircap_result <- function(x, ...) {
     backtest = plot_backtest(x, about, ...),
     audit = bars(x$deviation, x$name, "Deviation G", paste("Audit of", about$estimator), x$low, x$high, ...),
     comparison = bars(x$absoluteDeviation, x$estimator, "Sum of |G|", "Distance from fairness", ...),
+    explanation = , "what-if" = bars(x$after - x$before, x$name, "Change in capital", "From before to after", ...),
     description = bars(x$standardDeviation, x$name, "Standard deviation", "Daily P&L", ...),
     convergence = graphics::plot(x$days, x$deviation, log = "x", pch = 19, col = factor(x$window),
                                  xlab = "Days tested", ylab = "Deviation G", main = "Convergence, a colour for each window", ...))

@@ -1,5 +1,7 @@
 # Matrices, data frames and time series as the engine's tables.
 
+DAY <- 86400
+
 is_table <- function(x) is.matrix(x) || is.data.frame(x) || stats::is.ts(x) || inherits(x, "zoo")
 
 is_time <- function(x) inherits(x, c("Date", "POSIXt"))
@@ -19,27 +21,43 @@ row_times <- function(x) {
   if (length(rownames(x)) > 0 && is_iso(rownames(x))) as.Date(rownames(x))
 }
 
-to_iso <- function(times) {
-  if (!is_time(times)) return(character())
+# Local times, as seconds since 1970.
+to_seconds <- function(times, session) {
+  if (!is_time(times)) return(numeric())
   if (anyNA(times)) fail("Row ", which(is.na(times))[1], " has no date.")
-  format(times, if (inherits(times, "Date")) "%Y-%m-%d" else "%Y-%m-%dT%H:%M:%S")
+  if (inherits(times, "Date")) return(floor(as.numeric(times)) * DAY)
+  local <- as.POSIXlt(times)
+  as.numeric(as.Date(local)) * DAY + if (session$drops_times) 0 else local$hour * 3600 + local$min * 60 + floor(local$sec)
 }
 
-from_iso <- function(text) {
-  if (all(nchar(text) == 10)) return(as.Date(text))
-  as.POSIXct(substr(paste0(text, ifelse(nchar(text) == 10, "T00:00:00", ":00")), 1, 19), format = "%Y-%m-%dT%H:%M:%S", tz = "UTC")
+from_seconds <- function(seconds) {
+  if (all(seconds %% DAY == 0)) as.Date(seconds / DAY, origin = "1970-01-01") else .POSIXct(seconds, tz = "UTC")
 }
 
-to_table <- function(x) {
-  dates <- to_iso(row_times(x))
+without_dates <- function(frame) as.list(frame)[setdiff(seq_along(frame), utils::head(date_columns(frame), 1))]
+
+has_text <- function(x) is.data.frame(x) && !all(vapply(without_dates(x), is.numeric, logical(1)))
+
+to_table <- function(x, session, origin = "the table") {
+  seconds <- to_seconds(row_times(x), session)
   if (is.data.frame(x)) {
-    x <- as.list(x)[setdiff(seq_along(x), utils::head(date_columns(x), 1))]
+    x <- without_dates(x)
     text <- !vapply(x, is.numeric, logical(1))
-    if (any(text)) fail("The column '", names(x)[text][1], "' is not numeric. Leave it out, or make it a Date.")
+    if (any(text)) fail("The column '", names(x)[text][1], "' is not numeric. Leave it out, make it a Date, or say what it means with by =.")
     x <- do.call(cbind, x)
   }
   if (!is.numeric(x)) fail("The table must hold numbers.")
   labels <- if (is.null(colnames(x))) paste0("X", seq_len(NCOL(x))) else enc2utf8(colnames(x))
   # rJava copies a flat vector several times faster than a matrix.
-  make("Lio/faircap/portfolio/Portfolio;", "table", .jarray(as.double(x)), .jarray(labels), .jarray(dates))
+  make("HostTable", "ofColumns", origin, .jarray(labels), .jarray(as.double(x)), .jarray(seconds), length(seconds) > 0)
+}
+
+# A data frame as a map of columns, which the engine reads as it would a file.
+to_columns <- function(frame, session) {
+  object(to_map(lapply(frame, function(column) {
+    if (is.numeric(column)) return(.jarray(as.double(column)))
+    if (is_time(column)) column <- sub("T00:00:00", "", format(.POSIXct(to_seconds(column, session), tz = "UTC"), "%Y-%m-%dT%H:%M:%S"))
+    column <- factor(column)
+    make("HostTable", "coded", .jarray(replace(as.integer(column) - 1L, is.na(column), -1L)), .jarray(enc2utf8(levels(column))))
+  }), session))
 }

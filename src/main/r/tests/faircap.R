@@ -33,7 +33,7 @@ stopifnot(isTRUE(all.equal(mixed$capital, (allocate(returns, "historical")$capit
 # faircap's errors and warnings are R's.
 stopifnot(
   grepl("did you mean 0.05?", refusal(allocate(returns, alpha = 0.95)), fixed = TRUE),
-  grepl("'SMI' in row 3", refusal(allocate(replace(returns, cbind(3, 2), NA)))),
+  grepl("'SMI' has no value for row 3", refusal(allocate(replace(returns, cbind(3, 2), NA)))),
   grepl("'desk' is not numeric", refusal(allocate(data.frame(desk = c("a", "b"), pnl = 1:2)))),
   grepl("study:2", refusal(study(c("portfolio { pnl x }", "alocate"), list(x = returns)))),
   grepl("holds only 2 rows", tryCatch(allocate(returns[1:20, ]), warning = conditionMessage))
@@ -59,3 +59,46 @@ if (nzchar(launcher)) {
     stopifnot(isTRUE(all.equal(actual[[key]], expected[[key]], tolerance = 1e-15)))
   }
 }
+
+# An R function is an estimator. It sees the window's dates, and nothing later.
+seen <- NULL
+tail_mean <- function(window, alpha) {
+  seen <<- c(seen, tail(rownames(window), 1))
+  -colMeans(window[order(rowSums(window))[seq_len(floor(nrow(window) * alpha) + 1)], ])
+}
+own <- backtest(frame, using = tail_mean, alpha = 0.1, days = 50)
+stopifnot(
+  summary(own)$estimator == "tail_mean",
+  identical(seen, format(tail(dates, 50) - 1)),
+  isTRUE(all.equal(details(own, "capital"), details(backtest(frame, alpha = 0.1, days = 50), "capital"))),
+  setequal(compare(frame, using = list("ewma", mine = tail_mean, list(name = "Ours", capital = daily)))$estimator, c("ewma", "mine", "Ours")),
+  summary(allocate(frame, function(window) list(capital = c(1, 2), valueAtRisk = 2.5)))$valueAtRisk == 2.5,
+  grepl("numeric vector", refusal(allocate(frame, function(window) "a"))),
+  grepl("keeps its own alpha", tryCatch(allocate(frame, function(window, alpha = 0.01) c(1, 2)), warning = conditionMessage))
+)
+broken <- function(window) stop(errorCondition("No fit.", class = "own_error"))
+stopifnot(identical(tryCatch(backtest(frame, broken), own_error = conditionMessage), paste0("The estimator 'broken' failed on ", dates[251], ": No fit.")))
+
+# A book that changes: each close's positions under the moves before it. B lists late.
+moves <- data.frame(day = dates, A = returns[, 1], B = replace(returns[, 2], 1:100, NA))
+book <- data.frame(day = dates[c(300, 1000)], A = c(100, 50), B = c(NA, -20))
+changing <- details(backtest(moves, type = "returns", positions = book), "capital")
+by_hand <- tail_mean(sweep(returns[751:1000, 1:2], 2, c(50, -20), "*"), 0.05)
+long_book <- data.frame(day = dates[c(300, 1000, 1000)], ticker = c("A", "A", "B"), amount = c(100, 50, -20))
+moved <- explain(moves, dates[900], dates[1000], window = 250, type = "returns", positions = data_source(long_book, by = "ticker"))
+stopifnot(
+  isTRUE(all.equal(unlist(changing[changing$date == dates[1001], -1]), by_hand, check.attributes = FALSE)),
+  isTRUE(all.equal(moved$after, unname(by_hand)))
+)
+
+traded <- whatIf(returns, adding = c(SMI = 2), type = "returns", positions = c(DAX = 1))
+stopifnot(
+  isTRUE(all.equal(traded$after, unname(tail_mean(sweep(returns[, 1:2], 2, 1:2, "*"), 0.05)))),
+  isTRUE(all.equal(describe(returns)$mean, unname(colMeans(returns)))),
+  summary(audit(returns, trials = 500))$trials == 500,
+  identical(convergence(returns, days = c(500, 1000))$days, c(500, 1000)),
+  grepl("value-at-risk", summary(allocate(returns, "historical", measure = valueAtRisk(0.01)))$measure, ignore.case = TRUE),
+  grepl("TRUE or FALSE", refusal(allocate(returns, standAlone = 2)))
+)
+plot(moved)
+plot(traded)

@@ -1,4 +1,4 @@
-/** What the R package calls. Not API. */
+/** The bridge that the Python and R packages share. Not API. */
 @NullMarked
 package io.faircap.host.internal;
 

@@ -1,0 +1,61 @@
+package io.faircap.host.internal;
+
+import io.faircap.internal.keyword.Given;
+import io.faircap.report.internal.Provenance;
+import io.faircap.report.internal.View;
+import io.faircap.report.internal.export.Export;
+import io.faircap.report.internal.export.Report;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** {@code report} and {@code export} for results that come from several studies, as each call of a host's is one. */
+public final class HostOutput {
+    private HostOutput() {}
+
+    /** The path is absolute. */
+    public static Job write(String verb, List<HostResult> results, String path, Map<String, Object> options) {
+        List<HostStudy> studies = results.stream()
+                .flatMap(result -> result.study().lineage().stream())
+                .distinct()
+                .toList();
+        return HostStudy.start(results.stream().map(HostResult::study).toList(), () -> {
+            // Each refuses to write over its own inputs.
+            studies.forEach(study -> study.session().workspace().output(path));
+            List<View> views = results.stream().map(HostResult::view).toList();
+            Provenance provenance = joined(
+                    studies.stream().map(study -> study.session().provenance()).toList());
+            if (verb.equals("report")) {
+                Report.write(
+                        Path.of(path),
+                        Given.text("title", options.getOrDefault("title", "Risk capital allocation")),
+                        views,
+                        provenance);
+            } else if (options.containsKey("table")) {
+                Export.table(Path.of(path), Given.choice("table", options.get("table"), Export.TABLES), views);
+            } else {
+                Export.all(Path.of(path), views, provenance);
+            }
+            return path;
+        });
+    }
+
+    private static Provenance joined(List<Provenance> parts) {
+        Provenance first = parts.get(0);
+        return new Provenance(
+                first.version(),
+                parts.stream().map(Provenance::scriptName).distinct().collect(Collectors.joining(", ")),
+                parts.stream().map(Provenance::script).collect(Collectors.joining("\n")),
+                parts.stream()
+                        .flatMap(part -> part.inputs().stream())
+                        .distinct()
+                        .toList(),
+                first.parameters(),
+                parts.stream()
+                        .flatMap(part -> part.seeds().stream())
+                        .collect(Collectors.toCollection(LinkedHashSet::new)),
+                first.settings());
+    }
+}

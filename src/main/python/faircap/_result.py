@@ -1,0 +1,156 @@
+"""What the verbs return, and the reports and exports of it."""
+
+import difflib
+import json
+import math
+import os
+import sys
+from collections.abc import Hashable, Iterable
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import pandas as pd
+
+from ._errors import FaircapError
+from ._jvm import Java, bridge
+from ._names import snake
+from ._portfolio import FilePath
+from ._session import Session, java_list, wait_for
+from ._tables import fetch
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+_ROW_LABELS = ("from", "to", "alarm")
+_MAY_BE_NONE = ("alarm", "book", "classic", "monitor", "relative", "whyUnscored", *_ROW_LABELS)
+
+
+class Result:
+    """A verb's result, whose attributes are the keys of faircap's JSON output in snake case. `dir(result)` lists them.
+
+    Figures such as `total`, `verdict` and `p_value` are plain values, and NaN where they are not defined. Tables such as
+    `constituents`, `groups` and `totals` are DataFrames. `capital` is a Series by name for an allocation, and a DataFrame
+    of days for a backtest. `result["AAPL"]` is the row of a constituent or a group.
+    """
+
+    # Without this, __getitem__ would make a result look like a sequence.
+    __iter__ = None
+
+    def __init__(self, session: Session, java: Java) -> None:
+        self._session = session
+        self._java = java
+
+    @cached_property
+    def _figures(self) -> dict[str, Any]:
+        return self._spelt(json.loads(str(self._session.wait(self._java.figures))))
+
+    def _spelt(self, figures: dict[str, Any]) -> dict[str, Any]:
+        spelt = {}
+        for key, value in figures.items():
+            if isinstance(value, dict) and key != "options":
+                value = self._spelt(value)
+            elif value is None and key not in _MAY_BE_NONE:
+                value = math.nan
+            elif value is not None and key in _ROW_LABELS:
+                value = self._session.labels.row(value)
+            spelt[snake(key)] = snake(value) if key == "rankedBy" else value
+        return spelt
+
+    @cached_property
+    def _sheets(self) -> dict[str, Java]:
+        return self._fetch_sheets(with_curve=False)
+
+    def _fetch_sheets(self, with_curve: bool) -> dict[str, Java]:
+        return {str(sheet.name()).replace("-", "_"): sheet for sheet in self._session.wait(lambda: self._java.tables(with_curve))}
+
+    def _keys(self) -> list[str]:
+        further = {"allocation": ["capital"], "backtest": ["curve"], "comparison": ["backtests"]}.get(self._figures["kind"], [])
+        always = ["groups"] if "constituents" in self._sheets else []
+        return list(dict.fromkeys([*self._figures, *self._sheets, *always, *further]))
+
+    def _read(self, key: str) -> Any:
+        if key in self._figures:
+            return self._figures[key]
+        if key not in self._keys():
+            close = difflib.get_close_matches(key, self._keys(), 1)
+            advice = f" Did you mean '{close[0]}'?" if close else ""
+            raise AttributeError(f"This {self._figures['kind']} has no '{key}'.{advice} It has {', '.join(self._keys())}.")
+        if key == "backtests":
+            return Results(Result(self._session, each) for each in self._session.wait(self._java.backtests))
+        sheets = self._fetch_sheets(with_curve=True) if key == "curve" else self._sheets
+        if key in sheets:
+            table = fetch(sheets[key], self._session.labels)
+            return table.set_index("estimator") if key == "ranking" else table
+        return self.constituents["capital"] if key == "capital" else self.constituents.iloc[:0]
+
+    def __getattr__(self, key: str) -> Any:
+        if key.startswith("_"):
+            raise AttributeError(key)
+        self.__dict__[key] = self._read(key)
+        return self.__dict__[key]
+
+    def __dir__(self) -> list[str]:
+        return [*self._keys(), "plot", "report", "export"]
+
+    def __getitem__(self, name: Hashable) -> pd.Series:
+        for table in ("constituents", "groups"):
+            if table in self._sheets and name in getattr(self, table).index:
+                return getattr(self, table).loc[name]
+        raise KeyError(name)
+
+    def __reduce__(self) -> Any:
+        raise TypeError("A faircap result lives in Java, and cannot be pickled or copied. Keep its DataFrames, or use export().")
+
+    def __repr__(self) -> str:
+        unicode = (getattr(sys.stdout, "encoding", None) or "utf").lower().startswith("utf")
+        return str(self._session.wait(lambda: self._java.text(unicode))).rstrip("\n")
+
+    def _repr_html_(self) -> str:
+        return str(self._session.wait(self._java.html))
+
+    def plot(self) -> "Figure":
+        """Draws the charts of the report with matplotlib, and returns the figure."""
+        try:
+            from ._plot import draw
+        except ModuleNotFoundError as missing:
+            raise FaircapError(f"plot() needs {missing.name}. Install it with: pip install matplotlib") from None
+        return draw(json.loads(str(self._session.wait(self._java.charts))))
+
+    def report(self, path: FilePath = "faircap-report.html", *, title: str | None = None) -> Path:
+        """Writes this result as one page that works offline. See `faircap.report`."""
+        return report(self, path, title=title)
+
+    def export(self, path: FilePath = "faircap-results.xlsx", *, table: str | None = None) -> Path:
+        """Writes this result as .xlsx, .csv or .json. See `faircap.export`."""
+        return export(self, path, table=table)
+
+
+class Results(list[Result]):
+    """A list of results, which shows each in turn."""
+
+    def __repr__(self) -> str:
+        return "\n\n".join(map(repr, self)) or "[]"
+
+    def _repr_html_(self) -> str:
+        return "".join(result._repr_html_() for result in self)
+
+
+def report(results: Result | Iterable[Result], path: FilePath = "faircap-report.html", *, title: str | None = None) -> Path:
+    """Writes one page that works offline, with the findings, each result's tables and charts, and the provenance. Returns its path."""
+    return _write("report", results, path, {"title": title})
+
+
+def export(results: Result | Iterable[Result], path: FilePath = "faircap-results.xlsx", *, table: str | None = None) -> Path:
+    """Writes results as .xlsx, .csv or .json, and returns the path. `table` picks one table, such as "capital"."""
+    return _write("export", results, path, {"table": table.replace("_", "-") if isinstance(table, str) else table})
+
+
+def _write(verb: str, results: Result | Iterable[Result], path: FilePath, options: dict[str, Any]) -> Path:
+    listed = [results] if isinstance(results, Result) else list(results)
+    if not listed or not all(isinstance(result, Result) for result in listed):
+        raise FaircapError(f"{verb} needs a result or a list of results, and then the path.")
+    target = Path(os.path.expanduser(path)).absolute()
+    arguments = java_list(result._java for result in listed), str(target), listed[0]._session.options(options)
+    wait_for(lambda: bridge("HostOutput").write(verb, *arguments), {result._session for result in listed})
+    return target

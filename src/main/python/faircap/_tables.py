@@ -1,0 +1,162 @@
+"""Carries DataFrames to the engine, and its tables back. Numbers cross in bulk."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import jpype
+import jpype.nio
+import numpy as np
+import numpy.typing as npt
+import pandas as pd
+
+from ._errors import FaircapError, warn
+from ._jvm import Java, bridge
+from ._labels import Labels, as_times, refuse_unread_dates
+from ._names import snake
+
+# Small enough to stay in the cache between NumPy's copy and Java's.
+_CELLS_PER_BLOCK = 1 << 16
+_NUMBERS_AS_OBJECTS = {"decimal", "floating", "integer", "mixed-integer-float", "empty"}
+
+
+def as_frame(data: Any, names: Any = None, dates: Any = None) -> pd.DataFrame:
+    """Columns without names are X1, X2 and so on, as in a study."""
+    if isinstance(data, pd.Series):
+        data = data.to_frame("X1" if data.name is None else data.name)
+    try:
+        frame = data if isinstance(data, pd.DataFrame) else pd.DataFrame(data)
+        if names is None and not isinstance(data, pd.DataFrame | Mapping) and isinstance(frame.columns, pd.RangeIndex):
+            names = [f"X{column + 1}" for column in range(frame.shape[1])]
+        if names is not None or dates is not None:
+            frame = frame.copy(deep=False)
+            frame.columns = frame.columns if names is None else list(names)
+            frame.index = frame.index if dates is None else pd.DatetimeIndex(dates)
+    except (ValueError, TypeError) as failure:
+        raise FaircapError(f"This {type(data).__name__} is no DataFrame, Series, array or path that makes a table: {failure}") from None
+    if isinstance(frame.columns, pd.MultiIndex):
+        raise FaircapError("The columns have several levels. Pick one level of names, as in frame['Close'], and give the rest as groups=.")
+    if frame.empty:
+        raise FaircapError("A table needs at least one row and one column.")
+    return frame
+
+
+def _is_numeric(dtype: Any) -> bool:
+    return bool(pd.api.types.is_float_dtype(dtype) or pd.api.types.is_integer_dtype(dtype))
+
+
+def _other_columns(frame: pd.DataFrame) -> list[int]:
+    """The places of the columns that hold no numbers."""
+    odd = {dtype for dtype in set(frame.dtypes) if not _is_numeric(dtype)}
+    places = [at for at, dtype in enumerate(frame.dtypes) if dtype in odd] if odd else []
+    return [at for at in places if pd.api.types.infer_dtype(frame.iloc[:, at]) not in _NUMBERS_AS_OBJECTS]
+
+
+def as_wide(frame: pd.DataFrame) -> pd.DataFrame | None:
+    """Numbers alone, with any one column of dates as the index. None for a table with text, such as a long one."""
+    others = _other_columns(frame)
+    if isinstance(frame.index, pd.MultiIndex) or len(others) > 1:
+        return None
+    if not others:
+        return frame
+    if as_times(frame.index) is None and as_times(pd.Index(frame.iloc[:, others[0]])) is not None:
+        return frame.set_index(frame.columns[others[0]])
+    return None
+
+
+def _floats(table: Any) -> npt.NDArray[Any]:
+    dtypes = set(table.dtypes) if isinstance(table, pd.DataFrame) else {table.dtype}
+    if all(isinstance(dtype, np.dtype) and dtype != object for dtype in dtypes):
+        return np.asarray(table.to_numpy())
+    return np.asarray(table.astype(object).where(table.notna(), np.nan).to_numpy(), dtype=np.float64)
+
+
+def _send(values: npt.NDArray[Any], receive: Callable[[Java, int], None]) -> None:
+    """Through memory that both sides see: JPype would convert an array number by number."""
+    rows = max(1, min(len(values), _CELLS_PER_BLOCK // values.shape[1]))
+    block = np.empty((rows, values.shape[1]))
+    shared = jpype.nio.convertToDirectBuffer(block.reshape(-1))
+    for first in range(0, len(values), rows):
+        part = values[first:first + rows]
+        block[:len(part)] = part
+        receive(shared, part.size)
+
+
+def wide_table(frame: pd.DataFrame, labels: Labels, origin: str, is_first: bool) -> Java:
+    """A frame of numbers as a SOURCE, in the order of its dates. The first of a portfolio's tables labels its results."""
+    times = as_times(frame.index)
+    if times is None:
+        refuse_unread_dates(frame.index)
+    keys = labels.row_numbers(frame.index) if times is None else labels.seconds(times)
+    if keys is not None and (keys[1:] < keys[:-1]).any():
+        if times is not None and (keys[1:] > keys[:-1]).any():
+            warn(f"The rows of {origin} were not in the order of their dates, and have been sorted. Check for a mistyped date.")
+        order = np.argsort(keys, kind="stable")
+        frame, keys = frame.iloc[order], keys[order]
+    if is_first or times is not None:
+        labels.remember(frame.index, keys)
+    table = bridge("HostTable")(strings([labels.name(label) for label in frame.columns]), len(frame), keys is not None)
+    _send(_floats(frame), table.addValues)
+    if keys is not None:
+        _send(keys.reshape(-1, 1), table.addKeys)
+    return table.finish(origin, times is not None)
+
+
+def listed_columns(frame: pd.DataFrame, labels: Labels) -> tuple[Java, list[str]]:
+    """A frame as a map of columns, which the engine reads as it would a file, and the names of those that hold dates."""
+    levels = [frame.index.get_level_values(level) for level in range(frame.index.nlevels)]
+    columns: list[tuple[Any, Any]] = []
+    for number, level in enumerate(levels):
+        is_dated = as_times(level) is not None
+        if (level.name is not None or is_dated or len(levels) > 1) and level.name not in frame.columns:
+            columns.append((level.name or ("date" if is_dated else f"level_{number}"), pd.Series(level)))
+    columns += frame.items()
+    listed, dated = jpype.JClass("java.util.LinkedHashMap")(), []
+    for label, column in columns:
+        if listed.containsKey(str(label)):
+            raise FaircapError(f"The table has two columns called '{label}'.")
+        if isinstance(column.dtype, np.dtype) and column.dtype.kind in "if":
+            kind, width = (jpype.JLong, np.int64) if column.dtype.kind == "i" else (jpype.JDouble, np.float64)
+            listed.put(labels.name(label), jpype.JArray(kind)(np.ascontiguousarray(column, dtype=width)))
+            continue
+        places, distinct = pd.factorize(column)
+        times = as_times(pd.Index(distinct))
+        if times is None:
+            texts = [str(value) for value in distinct]
+        else:
+            texts = [str(time).removesuffix("T00:00:00") for time in labels.seconds(times).view("datetime64[s]")]
+            dated.append(str(label))
+        listed.put(labels.name(label), bridge("HostTable").coded(jpype.JArray(jpype.JInt)(places.astype(np.int32)), strings(texts)))
+    return listed, dated
+
+
+def strings(texts: list[str]) -> Java:
+    return jpype.JArray(jpype.JString)(texts)
+
+
+def fetch(sheet: Java, labels: Labels) -> pd.DataFrame:
+    """A result's table, indexed by the columns that say what a row is about."""
+    headings = [str(heading) for heading in sheet.columns()]
+    keys = int(sheet.keys())
+    columns = [_column(sheet, at) for at in range(len(headings))]
+    frame = pd.DataFrame(dict(enumerate(columns[keys:])))
+    frame.columns = labels.columns(headings[keys:]) if sheet.isByName() else [snake(heading) for heading in headings[keys:]]
+    levels = [_level(str(sheet.name()), heading, column, labels) for heading, column in zip(headings[:keys], columns)]
+    if levels:
+        frame.index = levels[0] if keys == 1 else pd.MultiIndex.from_arrays(levels)
+    return frame
+
+
+def _column(sheet: Java, at: int) -> Any:
+    kind = str(sheet.type(at))
+    if kind in ("numeric", "integer", "time"):
+        return np.array(sheet.numbers(at), dtype=np.int64 if kind == "integer" else np.float64)
+    texts = [None if text is None else str(text) for text in sheet.texts(at)]
+    return [text and text == "true" for text in texts] if kind == "logical" else texts
+
+
+def _level(table: str, heading: str, column: Any, labels: Labels) -> pd.Index:
+    if heading in ("date", "row"):
+        return labels.rows(column, heading == "date")
+    if heading == "day":
+        return pd.Index([labels.row(day) for day in column], name=heading)
+    return (labels.columns(column) if heading == "name" and table != "periods" else pd.Index(column)).rename(snake(heading))

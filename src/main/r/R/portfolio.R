@@ -1,0 +1,53 @@
+# The portfolio block, from a function's arguments.
+
+BOOK_WORDS <- c("positions", "units", "groups", "scenarios", "horizon")
+
+# With one of these, the engine is told what the columns mean.
+ROLES <- c("index", "by", "value", "where", "sum", "rows", "probability", "layout")
+
+data_source <- function(x, ...) structure(list(data = x, options = list(...)), class = "faircap_source")
+
+keywords <- function(word) .jcall(bridge("HostStudy"), "[S", "keywords", word)
+
+# A SOURCE, and the options that stand beside it.
+to_source <- function(x, options, session, origin) {
+  if (inherits(x, "faircap_source")) return(to_source(x$data, c(options, x$options), session, origin))
+  if (is.character(x) && length(x) == 1) return(list(value = x, options = options))
+  if (!is_table(x) && !is.numeric(x)) fail("Give a matrix, a data frame, a time series or a path for ", origin, ".")
+  listed <- is.data.frame(x) && any(ROLES %in% names(options))
+  list(value = if (listed) to_columns(x, session) else to_table(x, session, origin), options = options)
+}
+
+block_word <- function(word, source, session) {
+  make("HostStudy", "call", word, to_list(list(source$value), session), to_map(source$options, session))
+}
+
+# Gives the session its portfolio, and returns the options that are left. The verb keeps those that are its own.
+define <- function(session, x, type, options, own) {
+  take <- function(names) {
+    taken <- options[intersect(names(options), setdiff(names, own))]
+    options[names(taken)] <<- NULL
+    taken
+  }
+  book <- take(BOOK_WORDS)
+  if (is.null(x) && is.null(book$scenarios)) fail("x must be a matrix, a data frame, a time series or a path.")
+  changes <- any(vapply(book, function(given) is_table(given) || is.character(given) || inherits(given, "faircap_source"), logical(1)))
+  # With one row a day the time is dropped, as in a file, so that a close meets that day's positions.
+  times <- row_times(if (inherits(x, "faircap_source")) x$data else x)
+  session$drops_times <- changes && is_time(times) && !anyDuplicated(format(unique(times), "%Y-%m-%d"))
+  block <- if (!is.null(x)) list(block_word(type, to_source(x, take(keywords(type)), session, "the data"), session))
+  for (word in names(book)) {
+    beside <- if (word %in% c("scenarios", "horizon")) take(keywords(word)) else list()
+    block <- c(block, block_word(word, book_source(word, book[[word]], beside, session), session))
+  }
+  run_word(session, "portfolio", block)
+  options
+}
+
+book_source <- function(word, given, options, session) {
+  if (is_table(given) || is.character(given) && is.null(names(given)) || inherits(given, "faircap_source")) {
+    return(to_source(given, options, session, paste("the", word)))
+  }
+  if (word %in% c("positions", "units") && is.null(names(given))) fail(word, " must be named, as in c(DAX = 1, SMI = -1).")
+  list(value = given, options = options)
+}

@@ -1,0 +1,47 @@
+# R's values as the engine's.
+
+object <- function(value) .jcast(value, "java/lang/Object")
+
+to_java <- function(value, session, name = "custom") {
+  if (inherits(value, "jobjRef")) return(object(value))
+  if (is.function(value)) return(.jcall(session$java, OBJECT, "estimator", keep(value, session), enc2utf8(name)))
+  if (inherits(value, "faircap_source")) fail("data_source(...) cannot stand here.")
+  if (is_table(value)) return(if (has_text(value)) to_columns(value, session) else to_table(value, session))
+  if (is.list(value)) return(to_collection(value, session))
+  if (is.factor(value) || inherits(value, "Date")) value <- as.character(value)
+  if (!is.numeric(value) && (anyNA(value) || !(is.character(value) || is.logical(value)))) {
+    fail("Only numbers, text, TRUE, FALSE, dates, tables, functions and lists of these can be passed, without NA.")
+  }
+  if (!is.null(names(value)) || (length(value) != 1 && !is.numeric(value))) return(to_collection(as.list(value), session))
+  if (length(value) != 1) return(object(.jarray(replace(as.double(value), is.na(value), NaN))))
+  if (is.character(value)) return(object(.jnew("java/lang/String", enc2utf8(value))))
+  object(if (is.logical(value)) .jnew("java/lang/Boolean", value) else .jnew("java/lang/Double", as.double(value)))
+}
+
+to_collection <- function(items, session) object(if (is.null(names(items))) to_list(items, session) else to_map(items, session))
+
+to_list <- function(items, session) {
+  collection <- .jnew("java/util/ArrayList")
+  for (item in items) .jcall(collection, "Z", "add", to_java(item, session))
+  .jcast(collection, "java/util/List")
+}
+
+to_map <- function(items, session, keys = names(items)) {
+  if (anyDuplicated(keys)) fail("The name '", keys[anyDuplicated(keys)], "' is used twice.")
+  map <- .jnew("java/util/LinkedHashMap")
+  for (at in seq_along(items)) .jcall(map, OBJECT, "put", to_java(keys[at], session), to_java(items[[at]], session, keys[at]))
+  .jcast(map, "java/util/Map")
+}
+
+valueAtRisk <- function(level) structure(list(level), class = "faircap_value_at_risk")
+
+to_measure <- function(measure, session) {
+  if (inherits(measure, "faircap_value_at_risk")) return(run_word(session, "valueAtRisk", unclass(measure)))
+  if (is.function(measure)) return(run_word(session, "weightedVar", list(.jcall(session$java, OBJECT, "density", keep(measure, session)))))
+  levels <- suppressWarnings(as.numeric(names(measure)))
+  if (!is.numeric(measure) || length(levels) != length(measure) || anyNA(levels)) {
+    fail("measure must be weights named by their levels, as in c(\"0.01\" = 0.3, \"0.05\" = 0.7), a density, or valueAtRisk(0.005).")
+  }
+  weights <- lapply(unique(levels), function(level) sum(measure[levels == level]))
+  run_word(session, "weightedVar", list(to_map(weights, session, unique(levels))))
+}
