@@ -37,7 +37,7 @@ def follow(job: Java, functions: Mapping[int, HostFunction]) -> Java:
         return job.content()
     message = str(job.text())
     if raised is not None and _RAISED in message:
-        raised.add_note(message.replace(f": {_RAISED}", "."))
+        raised.add_note(message.replace(f": {_RAISED}", ".").replace(f"\n{_RAISED}", ""))
         raise raised
     raise FaircapError(message)
 

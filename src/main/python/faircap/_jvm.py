@@ -42,7 +42,10 @@ def ensure_running() -> None:
         if _owner is None:
             if not jpype.isJVMStarted():
                 _start()
-            _loader()
+            try:
+                _bridge("HostStudy")
+            except jpype.JException as failure:
+                raise FaircapError(f"Java cannot load faircap ({failure}). Non-ASCII folder names need a UTF-8 locale.") from None
             _owner = os.getpid()
     if _owner != os.getpid():
         raise FaircapError("Java does not survive a fork. Start the processes with multiprocessing.get_context('spawn').")
@@ -79,7 +82,7 @@ def _start() -> None:
     try:
         jpype.startJVM(library, *options, classpath=classpath, interrupt=False)
     except (OSError, RuntimeError) as failure:
-        raise FaircapError(f"Java ({library}) did not start: {failure}. Check FAIRCAP_OPTS, or restart Python.") from None
+        raise FaircapError(f"Java ({library}) did not start: {str(failure).strip()}. Check FAIRCAP_OPTS, or restart Python.") from None
 
 
 def _library() -> str:

@@ -43,13 +43,17 @@ def draw(charts: list[Chart]) -> Figure:
             for chart, axes in zip(row, strip.subplots(1, len(row), squeeze=False)[0]):
                 axes.set_title(textwrap.fill(chart["title"], 120 // len(row)), loc="left", fontweight="bold", fontsize=10)
                 {"bars": _bars, "waterfall": _waterfall, "heat": _heat, "lines": _lines}[chart["type"]](axes, chart, colour)
-    # A notebook shows each open figure at the end of a cell, and would show the returned one again.
     if "inline" in plt.get_backend():
-        from IPython.display import display
-        display(figure)
-        plt.close(figure)
-        figure._ipython_display_ = lambda: None
+        setattr(figure, "_ipython_display_", lambda: _show_once(figure))
     return figure
+
+
+def _show_once(figure: Figure) -> None:
+    """A notebook shows a cell's value, and would then show each open figure again."""
+    from IPython.display import display
+    delattr(figure, "_ipython_display_")
+    plt.close(figure)
+    display(figure)
 
 
 def _rows(charts: list[Chart]) -> list[list[Chart]]:
@@ -90,8 +94,8 @@ def _legend(axes: Axes, entries: list[tuple[Any, str]]) -> None:
 def _mark(axes: Axes, chart: Chart) -> None:
     for number, mark in enumerate(chart["marks"]):
         at = _x(chart, [mark["at"]])[0]
-        axes.axvline(at, color=_SOFT, linestyle="--", linewidth=0.9)
-        axes.text(at, 0.98 - 0.08 * number, f" {mark['label']}", transform=axes.get_xaxis_transform(), va="top", color=_SOFT, fontsize=8)
+        axes.axvline(at, color=_INK, linestyle="--", linewidth=0.9)
+        axes.text(at, 0.98 - 0.08 * number, f" {mark['label']}", transform=axes.get_xaxis_transform(), va="top", color=_INK, fontsize=8)
 
 
 def _name_rows(axes: Axes, chart: Chart) -> None:
@@ -104,7 +108,7 @@ def _name_rows(axes: Axes, chart: Chart) -> None:
 
 def _bars(axes: Axes, chart: Chart, colour: Colours) -> None:
     count = len(chart["series"])
-    colours = _SOFT if chart.get("oneColour") else [colour(name) for name in chart["x"]]
+    colours = _GREY if chart.get("oneColour") else [colour(name) for name in chart["x"]]
     entries = []
     for number, series in enumerate(chart["series"]):
         places = np.arange(len(chart["x"])) + (number - (count - 1) / 2) * 0.75 / count

@@ -119,6 +119,8 @@ def _book_word(session: Session, word: str, given: Any, options: Mapping[str, An
         return _call(session, word, session.value(given), options)
     if word == "groups" and isinstance(given, Mapping):
         return _call(session, word, session.by_name({name: session.names(members) for name, members in given.items()}), {})
+    if word in ("positions", "units") and _is_list_of_amounts(given):
+        given = given.set_index(given.columns[0]).iloc[:, 0] if given.shape[1] == 2 else given.iloc[:, 0]
     is_by_name = isinstance(given, pd.Series) and given.index.nlevels == 1 and as_times(given.index) is None
     if word in ("positions", "units") and (is_by_name or isinstance(given, Mapping)):
         return _call(session, word, session.by_name(given), {})
@@ -128,6 +130,14 @@ def _book_word(session: Session, word: str, given: Any, options: Mapping[str, An
     if word in ("positions", "units") and not (is_path(inner) or isinstance(inner, pd.DataFrame | pd.Series | Mapping)):
         raise FaircapError(f"{word} match by name, so they must be a dict, a Series, a DataFrame or a path.")
     return _call(session, word, *session.source(given, options, f"the {word}"))
+
+
+def _is_list_of_amounts(given: Any) -> bool:
+    """An undated frame with one column of amounts, and the names in its index or in a column before it."""
+    if not isinstance(given, pd.DataFrame) or given.empty or given.index.nlevels > 1 or as_times(given.index) is not None:
+        return False
+    names = given.index if given.shape[1] == 1 else pd.Index(given.iloc[:, 0])
+    return given.shape[1] <= 2 and isinstance(names[0], str) and as_times(names) is None
 
 
 def _call(session: Session, word: str, value: Java, options: Mapping[str, Any]) -> Java:

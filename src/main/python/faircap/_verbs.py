@@ -5,6 +5,7 @@ import os
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from typing import Any, Literal, TypeAlias
 
+from ._errors import FaircapError
 from ._portfolio import Amounts, Data, Groups, Quantity, Table, define
 from ._result import Result, Results
 from ._session import Session, java_map, plain_errors
@@ -175,6 +176,8 @@ def study(code: str | os.PathLike[str], /, **variables: Any) -> Results:
         code: The text of the study, or a `pathlib.Path` to it. A study is code: run only what you trust.
         **variables: Values that it can read. A DataFrame may stand wherever a file can, and a function wherever an estimator can.
     """
+    if isinstance(code, str) and code.endswith(".groovy") and os.path.isfile(code):
+        raise FaircapError(f"Text is taken as the study itself. For a file, write study(pathlib.Path({code!r})).")
     session = Session("study")
     with plain_errors():
         bound = java_map((name, session.value(value)) for name, value in variables.items())

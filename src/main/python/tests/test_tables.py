@@ -116,3 +116,14 @@ def test_nightly_vectors(pnl, tail_mean):
 def test_bad_tables_are_refused(pnl, spoil, message):
     with pytest.raises(faircap.FaircapError, match=message):
         faircap.allocate(spoil(pnl))
+
+
+@pytest.mark.parametrize("form", [dict, pd.Series, pd.Series.to_frame, pd.Series.reset_index, lambda held: held.to_frame().T])
+def test_constant_positions_match_by_name(pnl, tail_mean, form):
+    result = faircap.allocate(pnl / 100, type="returns", positions=form(pd.Series({"B": 200, "A": -100})))
+    assert_series_equal(result.capital.sort_index(), tail_mean(pnl[["A", "B"]] * [-1, 2]), check_names=False)
+
+
+def test_a_column_of_totals_gets_a_warning(desk):
+    with pytest.warns(faircap.FaircapWarning, match="'Firm' is the sum of the others"):
+        faircap.allocate((desk.assign(Firm=desk.sum(axis=1)) / 7).round())

@@ -29,6 +29,12 @@ final class HostEstimator implements Estimator {
         return name;
     }
 
+    /** For a message that says where a function cannot stand. */
+    @Override
+    public String toString() {
+        return "a function";
+    }
+
     @Override
     public Allocation allocate(Window window) {
         Question.Answer answer = host.apply(window);

@@ -80,6 +80,11 @@ public final class HostStudy {
         return start(List.of(this), () -> {
             int before = session().results().size();
             Object value = interpreter.forHost().run((Call) call(word, values, options));
+            if (word.equals("portfolio")
+                    && lenders.isEmpty()
+                    && session().workspace().inputs().isEmpty()) {
+                DoubledTotal.warning(session().portfolio()).ifPresent(session().console()::warning);
+            }
             Object show = options.get(DefaultKeywords.SHOW.name());
             return session().results().size() == before
                     ? value
