@@ -1,5 +1,5 @@
 // The error rates in docs/method.md, over seeded runs of the first three stocks of the eight-stock model. All the tables take
-// about ten minutes; -P table=verdicts, detectable, monitor or scores prints one.
+// about ten minutes; -P table=verdicts, growing, detectable, monitor or scores prints one.
 // It calls the engine directly, since a study would keep every one of the results.
 import groovy.transform.CompileStatic
 import io.faircap.Execution
@@ -53,6 +53,36 @@ tables.verdicts = { int runs = 2_000 ->
                     rate(tests) { it.classic().get().noldeZiegel().pValue() < 0.05 }
         }
     }
+}
+
+// The book and its exactly right capital grow twentyfold at a steady rate.
+tables.growing = { int runs = 1_000 ->
+    heading 'Law', 'Days', 'Level, in money', 'Split, in money', 'Level, in units of capital', 'Split, in units of capital'
+    for (law in ['normal', 'student-t']) for (days in [1_000, 5_000]) {
+        def outcomes = cut(draw(law, runs * days, days), runs).withIndex().collect { Portfolio part, int run ->
+            def (pnl, capital) = grown(part, truth.allocate(part).toArray())
+            def daily = DailyCapital.given(pnl, capital, truth.measure())
+            Scale.values().collectMany { scale ->
+                def test = Backtest.of(daily, scale, Levels.PUBLISHED, run, Execution.standard())
+                [test.verdict().rejects(), test.split() == SplitVerdict.UNFAIR]
+            }
+        }
+        line law, days, (0..3).collect { test -> rate(outcomes) { it[test] } }
+    }
+}
+
+@CompileStatic
+static List<Portfolio> grown(Portfolio part, double[] capital) {
+    double[][] pnl = new double[part.days()][capital.length]
+    double[][] held = new double[part.days()][capital.length]
+    for (int day = 0; day < pnl.length; day++) {
+        double size = Math.pow(20d, day / (pnl.length - 1d))
+        for (int name = 0; name < capital.length; name++) {
+            pnl[day][name] = size * part.value(day, name)
+            held[day][name] = size * capital[name]
+        }
+    }
+    [Portfolio.of(part.names(), pnl), Portfolio.of(part.names(), held)]
 }
 
 // Makes faults of about the size that runs with the true allocation state, and counts the finds.

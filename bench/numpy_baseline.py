@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
-"""The benchmark's work in vectorised NumPy: allocate on every day, then the whole G curve.
+"""The benchmarks' work in vectorised NumPy: allocate on every day, then the whole G curve, without any test of significance.
 
-Usage: numpy_baseline.py [JMH_RESULTS.json]. Prints the best of five times for each cell, beside faircap's if given.
+Usage: numpy_baseline.py WORKLOAD... Prints a JSON line for each, with the best of three times of each estimator, and of a copy.
 """
 import json
 import sys
@@ -9,10 +9,15 @@ import timeit
 from statistics import NormalDist
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+from scipy.signal import lfilter
 
 ALPHA = 0.05
 WINDOW = 500
-SHAPES = {'paper': (5_000, 8), 'long': (1_000_000, 8), 'wide': (2_500, 2_000)}  # days tested, constituents
+DECAY = 0.94
+TAIL = int(WINDOW * ALPHA) + 1
+MOST_FILTERED_DAYS = 200_000
+SHAPES = {'long': (1_000_000, 8), 'wide': (2_500, 2_000), 'changing': (2_500, 500)}  # days tested, constituents
 
 
 def rolling_sums(series):
@@ -36,42 +41,73 @@ def gaussian_plugin(pnl, totals):
     return capital
 
 
-def nonparametric(pnl, totals):
-    size = int(WINDOW * ALPHA) + 1
+def by_tails(pnl, tails):
+    """Charges each batch of days for the places in their windows, and the weights, that tails(first, end) gives."""
     days, width = len(pnl) - WINDOW, pnl.shape[1]
-    history = np.lib.stride_tricks.sliding_window_view(totals[:-1], WINDOW)
     capital = np.empty((days, width))
-    weights = np.full(size, -1 / size)
     batch = max(1, 2_048 // width)
     for first in range(0, days, batch):
-        rows = history[first:first + batch].argpartition(size - 1)[:, :size]
-        rows += np.arange(first, first + len(rows))[:, None]
-        np.matmul(weights, pnl.take(rows, axis=0), out=capital[first:first + batch])
+        end = min(days, first + batch)
+        places, weights = tails(first, end)
+        np.matmul(weights, pnl.take(places + np.arange(first, end)[:, None], axis=0), out=capital[first:end, None])
     return capital
 
 
-def curve(pnl, estimator):
-    secured = estimator(pnl, pnl.sum(axis=1))
-    secured += pnl[WINDOW:]
+def nonparametric(pnl, totals):
+    history = sliding_window_view(totals, WINDOW)
+    weights = np.full((1, TAIL), -1 / TAIL)
+    return by_tails(pnl, lambda first, end: (history[first:end].argpartition(TAIL - 1)[:, :TAIL], weights))
+
+
+def filtered(pnl, totals):
+    squares = totals * totals
+    running = lfilter([0, 1 - DECAY], [1, -DECAY], squares)
+    offsets = rolling_sums(squares) / WINDOW - running[:-WINDOW]
+    history, variances = sliding_window_view(totals, WINDOW), sliding_window_view(running, WINDOW + 1)
+    powers = DECAY ** np.arange(WINDOW + 1)
+
+    def tails(first, end):
+        volatility = np.sqrt(variances[first:end] + np.outer(offsets[first:end], powers))
+        places = (history[first:end] / volatility[:, :WINDOW]).argpartition(TAIL - 1)[:, :TAIL]
+        return places, (volatility[:, WINDOW:] / np.take_along_axis(volatility, places, axis=1) / -TAIL)[:, None]
+
+    return by_tails(pnl, tails)
+
+
+def curve(secured):
     ranked = secured.take(secured.sum(axis=1).argsort(), axis=0)
     np.cumsum(ranked, axis=0, out=ranked)
     ranked /= -np.arange(1, len(ranked) + 1)[:, None]
     return ranked
 
 
-def main(arguments):
-    faircap = {}
-    for path in arguments:
-        with open(path) as results:
-            faircap = {(run['params']['workload'], run['params']['estimator']): run['primaryMetric']['score'] for run in json.load(results)}
-    print(f'NumPy {np.__version__}\nworkload  estimator         NumPy ms  faircap ms  ratio')
-    for workload, (days, width) in SHAPES.items():
-        pnl = np.random.default_rng(1).standard_normal((WINDOW + days, width))
-        for name, estimator in (('gaussian-plugin', gaussian_plugin), ('nonparametric', nonparametric)):
-            best = 1e3 * min(timeit.repeat(lambda: curve(pnl, estimator), number=1, repeat=5))
-            ours = faircap.get((workload, name))
-            print(f'{workload:9} {name:16} {best:9.1f}' + (f' {ours:11.2f} {best / ours:6.1f}' if ours else ''), flush=True)
+def constant(pnl, estimator):
+    secured = estimator(pnl, pnl.sum(axis=1))
+    secured += pnl[WINDOW:]
+    return curve(secured)
+
+
+def changing(returns, books):
+    secured = returns[WINDOW:].copy()
+    for day, window in enumerate(sliding_window_view(returns[:-1], WINDOW, axis=0)):
+        secured[day] -= returns[day + (books[day] @ window).argpartition(TAIL - 1)[:TAIL]].sum(axis=0) / TAIL
+    return curve(secured * books)
+
+
+def jobs(workload):
+    days, width = SHAPES[workload]
+    random = np.random.default_rng(1)
+    table = random.standard_normal((WINDOW + days, width))
+    yield 'copy', table.copy
+    if workload == 'changing':
+        books = random.standard_normal((days, width))
+        yield 'nonparametric', lambda: changing(table, books)
+    else:
+        yield 'gaussian-plugin', lambda: constant(table, gaussian_plugin)
+        yield 'nonparametric', lambda: constant(table, nonparametric)
+        yield 'filtered', lambda: constant(table[:WINDOW + MOST_FILTERED_DAYS], filtered)
 
 
 if __name__ == '__main__':
-    main(sys.argv[1:])
+    for name in sys.argv[1:]:
+        print(json.dumps({'workload': name, **{key: min(timeit.repeat(job, number=1, repeat=3)) for key, job in jobs(name)}}), flush=True)

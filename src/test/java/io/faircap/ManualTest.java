@@ -25,7 +25,13 @@ class ManualTest {
     Path folder;
 
     static Stream<Arguments> studies() {
-        return Stream.of("README.md", "docs/language.md", "docs/plugins.md", "docs/estimators.md", "docs/results.md")
+        return Stream.of(
+                        "README.md",
+                        "docs/language.md",
+                        "docs/plugins.md",
+                        "docs/estimators.md",
+                        "docs/results.md",
+                        "docs/books.md")
                 .flatMap(page -> Manual.blocks(page, "groovy").stream().map(code -> Arguments.of(page, code)));
     }
 
@@ -33,6 +39,9 @@ class ManualTest {
     @MethodSource("studies")
     void everyStudyRuns(String page, String code) {
         Run.write(folder.resolve("prices.csv"), Manual.prices());
+        for (String file : List.of("fund-prices.csv", "fund-positions.csv")) {
+            Run.write(folder.resolve(file), Run.read(Path.of("dsl-examples", file)));
+        }
         assertThat(Run.study(folder, "portfolio 'desk.csv'\n" + code)
                         .succeeded()
                         .err())

@@ -8,10 +8,8 @@ import io.faircap.measure.internal.Tail;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.internal.GroupColumns;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,46 +37,37 @@ public final class Backtest {
     public record Relative(Verdict verdict, double upsilon, double pValue) {}
 
     private Backtest(DailyCapital all, Scale scale, Levels levels, long seed, Execution execution) {
+        all.sums(execution);
         this.daily = scale == Scale.CAPITAL ? all.withBook() : all;
         this.scale = scale;
         this.daysWithoutBook = all.days() - daily.days();
         this.levels = levels;
         this.seed = seed;
         Portfolio pnl = daily.pnl();
-        SecuredDays secured = SecuredDays.of(judged(), execution);
+        SecuredDays secured = SecuredDays.of(judged(execution), execution);
         Judge judge = new Judge(secured, daily.measure(), levels, execution);
         this.tailDays = judge.tailDays();
         this.deviation = judge.level(seed);
         this.upsilon = judge.upsilon();
         this.neverAcceptable = judge.neverAcceptable();
-        List<Fairness> parts = judge.columns(pnl.names(), secured);
+        double[] means = daily.sums(execution).means;
         List<int[]> sets = GroupColumns.of(pnl);
-        List<Fairness> sums = sets.isEmpty() ? List.of() : judge.columns(GroupColumns.names(pnl), secured.sums(sets));
-        if (scale == Scale.MONEY) {
-            this.constituents = parts;
-            this.groups = sums;
-        } else {
-            double[] means = daily.meanCapital();
-            this.constituents = withMeanCapital(parts, means);
-            this.groups = withMeanCapital(sums, Matrix.sums(means, 0, 1, means.length, sets));
-        }
-        this.split = judge.canJudgeSplit() || (tailDays < Tail.THIN && parts.size() > 1)
-                ? splitOf(parts)
+        this.constituents = judge.columns(pnl.names(), means, secured);
+        this.groups = sets.isEmpty()
+                ? List.of()
+                : judge.columns(
+                        GroupColumns.names(pnl), Matrix.sums(means, 0, 1, means.length, sets), secured.sums(sets));
+        this.split = judge.canJudgeSplit() || (tailDays < Tail.THIN && constituents.size() > 1)
+                ? splitOf(constituents)
                 : SplitVerdict.UNDEFINED;
         this.classic = ClassicTests.of(daily, scale).orElse(null);
         double held = scale == Scale.CAPITAL ? 1 : meanCapital() > 0 ? meanCapital() : Double.NaN;
         this.detectable = judge.detectable(deviation) / held;
-        this.splitDetectable = judge.splitDetectable(parts) / held;
+        this.splitDetectable = judge.splitDetectable(constituents) / held;
     }
 
-    private DailyCapital judged() {
-        return scale == Scale.CAPITAL ? daily.inUnitsOfCapital() : daily;
-    }
-
-    private static List<Fairness> withMeanCapital(List<Fairness> rows, double[] means) {
-        return IntStream.range(0, rows.size())
-                .mapToObj(at -> rows.get(at).withMeanCapital(means[at]))
-                .toList();
+    private DailyCapital judged(Execution execution) {
+        return scale == Scale.CAPITAL ? daily.inUnitsOfCapital(execution) : daily;
     }
 
     /** Rolls the model over all the days after the first window, with the published levels and seed 1. */
@@ -126,9 +115,7 @@ public final class Backtest {
             return Optional.empty();
         }
         DailyCapital held = daily.withBook();
-        DoubleSummaryStatistics totals =
-                IntStream.range(0, held.days()).mapToDouble(held::total).summaryStatistics();
-        if (!(totals.getMin() > 0 && totals.getMax() > 2 * totals.getMin())) {
+        if (!variesTwofold(held.sums().totals)) {
             return Optional.empty();
         }
         Execution execution = Execution.standard();
@@ -136,6 +123,16 @@ public final class Backtest {
                 new Judge(SecuredDays.of(held.totalInUnitsOfCapital(), execution), daily.measure(), levels, execution);
         Estimate level = judge.level(seed);
         return Optional.of(new Relative(Verdict.of(level, level.pValue()), judge.upsilon(), level.pValue()));
+    }
+
+    private static boolean variesTwofold(double[] totals) {
+        double least = totals[0];
+        double most = totals[0];
+        for (double total : totals) {
+            least = total < least ? total : least;
+            most = total > most ? total : most;
+        }
+        return least > 0 && most > 2 * least;
     }
 
     public Levels levels() {
@@ -225,7 +222,7 @@ public final class Backtest {
 
     /** The whole curve. It is as large as the data, so each call computes it afresh. */
     public FairnessCurve curve() {
-        return FairnessCurve.of(judged(), Execution.standard());
+        return FairnessCurve.of(judged(Execution.standard()), Execution.standard());
     }
 
     /** Reasons to doubt the numbers. */

@@ -8,6 +8,7 @@ import io.faircap.estimator.internal.run.ModelRule;
 import io.faircap.estimator.internal.run.Rolling;
 import io.faircap.estimator.internal.run.Testable;
 import io.faircap.internal.Checks;
+import io.faircap.internal.Chunks;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.data.Matrix;
 import io.faircap.measure.RiskMeasure;
@@ -34,6 +35,8 @@ public final class DailyCapital {
 
     /** NaN on the days on which it is not known. */
     final double[] valueAtRisk;
+
+    private volatile @Nullable CapitalSums sums;
 
     private DailyCapital(
             Portfolio pnl,
@@ -186,12 +189,10 @@ public final class DailyCapital {
         if (!pnl.changes()) {
             return this;
         }
-        int columns = pnl.names().size();
         Matrix rows = Storage.of(pnl);
+        double[] gross = sums().gross;
         int[] held = IntStream.range(0, days())
-                .filter(day -> rows.gross[rows.first + day] > 0
-                        || Arrays.stream(capital, day * columns, (day + 1) * columns)
-                                .anyMatch(part -> part != 0))
+                .filter(day -> rows.gross[rows.first + day] > 0 || gross[day] != 0)
                 .toArray();
         if (held.length == 0) {
             throw new FaircapException("The book holds nothing on any of the days tested, " + pnl.timeline() + ".");
@@ -200,24 +201,30 @@ public final class DailyCapital {
     }
 
     /** With each day's capital and profit and loss divided by its total capital. */
-    DailyCapital inUnitsOfCapital() {
+    DailyCapital inUnitsOfCapital(Execution execution) {
         int columns = pnl.names().size();
         Matrix rows = Storage.of(pnl);
+        double[] totals = sums(execution).totals;
         double[] shares = new double[days() * columns];
         double[] earned = new double[shares.length];
-        for (int day = 0; day < days(); day++) {
-            double total = total(day);
-            if (!(total > 0)) {
-                throw new FaircapException("The total capital of '" + name + "' for "
-                        + pnl.timeline().label(day) + " is " + Phrases.rounded(total, 6)
-                        + ", so that day cannot be judged in units of capital. Add scale: 'money'.");
+        Chunks.runQuietly(execution, days(), Chunks.rowsOfWidth(columns), (from, to) -> {
+            for (int day = from; day < to; day++) {
+                if (!(totals[day] > 0)) {
+                    throw new FaircapException("The total capital of '" + name + "' for "
+                            + pnl.timeline().label(day) + " is " + Phrases.rounded(totals[day], 6)
+                            + ", so that day cannot be judged in units of capital. Add scale: 'money'.");
+                }
+                scale(capital, day * columns, 1 / totals[day], shares, day * columns, columns);
+                scale(rows.values, rows.offset(day), 1 / totals[day], earned, day * columns, columns);
             }
-            for (int column = 0; column < columns; column++) {
-                shares[day * columns + column] = capital[day * columns + column] / total;
-                earned[day * columns + column] = rows.get(day, column) / total;
-            }
-        }
+        });
         return with(Storage.portfolio(pnl.names(), Matrix.adopt(earned, days(), columns)), shares);
+    }
+
+    private static void scale(double[] values, int from, double factor, double[] into, int at, int count) {
+        for (int place = 0; place < count; place++) {
+            into[at + place] = factor * values[from + place];
+        }
     }
 
     /** The same of the total alone. */
@@ -299,12 +306,21 @@ public final class DailyCapital {
     }
 
     public double total(int day) {
-        int columns = pnl.names().size();
-        double sum = 0;
-        for (int at = Objects.checkIndex(day, days()) * columns, end = at + columns; at < end; at++) {
-            sum += capital[at];
+        return sums().totals[day];
+    }
+
+    CapitalSums sums() {
+        CapitalSums known = sums;
+        return known == null ? sums(Execution.standard().withThreads(1)) : known;
+    }
+
+    CapitalSums sums(Execution execution) {
+        CapitalSums known = sums;
+        if (known == null) {
+            known = new CapitalSums(capital, days(), pnl.names().size(), execution);
+            sums = known;
         }
-        return sum;
+        return known;
     }
 
     /** NaN where it is not known. */
@@ -322,15 +338,6 @@ public final class DailyCapital {
             held += capital[at];
         }
         return held > 0 ? moved / (days() - 1) / (held / days()) : Double.NaN;
-    }
-
-    /** Each constituent's, in money. */
-    double[] meanCapital() {
-        double[] means = new double[pnl.names().size()];
-        for (int at = 0; at < days() * means.length; at++) {
-            means[at % means.length] += capital[at] / days();
-        }
-        return means;
     }
 
     boolean hasValueAtRisk() {

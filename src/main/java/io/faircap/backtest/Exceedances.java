@@ -30,14 +30,16 @@ final class Exceedances {
 
     static Optional<Exceedances> of(DailyCapital daily, Scale scale, double alpha) {
         Matrix pnl = Storage.of(daily.pnl());
+        double[] totals = daily.sums().totals;
         Exceedances counts = new Exceedances(pnl.rows);
         for (int day = 0; day < pnl.rows; day++) {
             if (Double.isNaN(daily.valueAtRisk[day])) {
                 return Optional.empty();
             }
-            double capital = daily.total(day);
-            double unit = scale == Scale.CAPITAL ? capital : 1;
-            counts.add(day, pnl.total(day) / unit, daily.valueAtRisk[day] / unit, capital / unit, alpha);
+            double capital = totals[day];
+            // A loss that equals the value-at-risk still does after the same product.
+            double unit = scale == Scale.CAPITAL ? 1 / capital : 1;
+            counts.add(day, pnl.total(day) * unit, daily.valueAtRisk[day] * unit, capital * unit, alpha);
         }
         return Optional.of(counts);
     }

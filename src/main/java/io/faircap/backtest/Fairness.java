@@ -16,8 +16,4 @@ public record Fairness(
         Shift shift,
         Estimate split,
         double adjustedPValue,
-        Verdict charge) {
-    Fairness withMeanCapital(double money) {
-        return new Fairness(name, money, deviation, shift, split, adjustedPValue, charge);
-    }
-}
+        Verdict charge) {}

@@ -88,11 +88,11 @@ final class Judge {
         return splitTest != null && error > 0 ? splitTest.detectable(error, constituents.size()) : Double.NaN;
     }
 
-    List<Fairness> columns(List<String> names, SecuredDays secured) {
+    List<Fairness> columns(List<String> names, double[] meanCapital, SecuredDays secured) {
         double[][] worst =
                 secured.worst(Math.max(average.ranks(), splitTest == null ? 0 : splitTest.ranks()), execution);
         List<Shift> shifts = ShiftSearch.of(secured, measure, levels, execution);
-        double[] meanCapital = secured.meanCapital(execution);
+
         List<Estimate> splits = new ArrayList<>();
         double[] pValues = new double[names.size()];
         for (int column = 0; column < names.size(); column++) {

@@ -4,9 +4,7 @@ import io.faircap.internal.Significance;
 import io.faircap.internal.data.Matrix;
 import io.faircap.internal.data.Rounding;
 import io.faircap.portfolio.internal.Storage;
-import java.util.Arrays;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 
 /**
  * The running evidence that the total capital is too low: the e-process of Wang, Wang and Ziegel (arXiv:2209.00991). It
@@ -23,16 +21,19 @@ public final class Monitor {
 
     private final double[] logEvidence;
     private int flatDays;
+    private double highest;
+    private int firstAlarm = -1;
 
     Monitor(DailyCapital daily, double alpha) {
         Matrix pnl = Storage.of(daily.pnl());
+        double[] capital = daily.sums().totals;
         double[] gains = new double[daily.days()];
         for (int day = 0; day < gains.length; day++) {
             double valueAtRisk = daily.valueAtRisk(day);
-            double excess = Math.max(0, -pnl.total(day) - valueAtRisk);
-            double room = Rounding.zeroIfNoise(daily.total(day) - valueAtRisk, Math.abs(valueAtRisk));
+            double excess = -pnl.total(day) - valueAtRisk;
+            double room = Rounding.zeroIfNoise(capital[day] - valueAtRisk, Math.abs(valueAtRisk));
             if (room > 0) {
-                gains[day] = Math.min(LARGEST_GAIN, excess / (alpha * room) - 1);
+                gains[day] = excess <= 0 ? -1 : Math.min(LARGEST_GAIN, excess / (alpha * room) - 1);
             } else {
                 // Such a forecast rules out any loss beyond the value-at-risk, so one is evidence against it.
                 flatDays++;
@@ -40,6 +41,13 @@ public final class Monitor {
             }
         }
         this.logEvidence = bet(gains);
+        double limit = Math.log(THRESHOLD);
+        for (int day = 0; day < logEvidence.length; day++) {
+            if (logEvidence[day] > highest) {
+                highest = logEvidence[day];
+                firstAlarm = firstAlarm < 0 && highest >= limit ? day : firstAlarm;
+            }
+        }
     }
 
     /** Takes E − 1 for each day. No day is ever subtracted from the sums, so an outlier leaves no trace in them. */
@@ -59,8 +67,8 @@ public final class Monitor {
             for (int at = 0; at < MEMORY && start + at < gains.length; at++) {
                 double gain = gains[start + at];
                 if (olderSum[at] + sum > 0) {
-                    log += Math.log1p(
-                            gain * Math.min(LARGEST_BET, (olderSum[at] + sum) / (olderSquares[at] + squares)));
+                    double bet = (olderSum[at] + sum) / (olderSquares[at] + squares);
+                    log += Math.log(1 + gain * (bet < LARGEST_BET ? bet : LARGEST_BET));
                 }
                 logs[start + at] = log;
                 sum += gain;
@@ -77,15 +85,12 @@ public final class Monitor {
 
     /** The highest evidence so far: at least 1, and at most the largest double. */
     public double peak() {
-        return Math.min(Double.MAX_VALUE, Math.exp(Arrays.stream(logEvidence).reduce(0, Math::max)));
+        return Math.min(Double.MAX_VALUE, Math.exp(highest));
     }
 
     /** The first tested day, counted from 0, on which the evidence reached the threshold. */
     public OptionalInt alarm() {
-        double limit = Math.log(THRESHOLD);
-        return IntStream.range(0, logEvidence.length)
-                .filter(day -> logEvidence[day] >= limit)
-                .findFirst();
+        return firstAlarm < 0 ? OptionalInt.empty() : OptionalInt.of(firstAlarm);
     }
 
     /** The number of days whose capital was not above their value-at-risk. */

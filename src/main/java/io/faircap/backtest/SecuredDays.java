@@ -82,13 +82,14 @@ final class SecuredDays {
 
     static SecuredDays of(DailyCapital daily, Execution execution) {
         Matrix pnl = Storage.of(daily.pnl());
+        CapitalSums capital = daily.sums(execution);
         double[] totals = new double[pnl.rows];
-        int chunk = Chunks.rowsOfWidth(pnl.columns);
+        int chunk = Chunks.rowsOfWidth(1);
         double[] largest = new double[(pnl.rows - 1) / chunk + 1];
         Chunks.runQuietly(execution, pnl.rows, chunk, (from, to) -> {
             double most = 0;
             for (int day = from; day < to; day++) {
-                double gross = secure(daily, pnl, day, totals);
+                double gross = secure(daily, capital, pnl, day, totals);
                 most = gross > most ? gross : most;
             }
             largest[from / chunk] = most;
@@ -109,8 +110,8 @@ final class SecuredDays {
                     && gap
                             <= TIE
                                     * Math.max(
-                                            secure(daily, pnl, order[rank], totals),
-                                            secure(daily, pnl, order[rank - 1], totals))) {
+                                            secure(daily, capital, pnl, order[rank], totals),
+                                            secure(daily, capital, pnl, order[rank - 1], totals))) {
                 sorted[rank] = sorted[rank - 1];
             }
         }
@@ -125,18 +126,13 @@ final class SecuredDays {
     }
 
     /** Writes a day's ξ, and returns the sum of the sizes of its terms. */
-    private static double secure(DailyCapital daily, Matrix pnl, int day, double[] totals) {
-        double sum = 0;
-        double gross = pnl.gross[pnl.first + day];
-        for (int at = day * pnl.columns, end = at + pnl.columns; at < end; at++) {
-            sum += daily.capital[at];
-            gross += Math.abs(daily.capital[at]);
-        }
+    private static double secure(DailyCapital daily, CapitalSums capital, Matrix pnl, int day, double[] totals) {
+        double gross = pnl.gross[pnl.first + day] + capital.gross[day];
         if (!Double.isFinite(gross)) {
             throw new FaircapException(
                     "The capital for " + daily.pnl().timeline().label(day) + " is not a finite number.");
         }
-        totals[day] = Rounding.zeroIfNoise(pnl.total(day) + sum, gross);
+        totals[day] = Rounding.zeroIfNoise(pnl.total(day) + capital.totals[day], gross);
         return gross;
     }
 
@@ -212,24 +208,6 @@ final class SecuredDays {
         return ties == Ties.SHARE || rank == 0 || sorted[rank - 1] != sorted[rank]
                 ? rank
                 : Tail.countThrough(sorted, days, Math.nextDown(sorted[rank]));
-    }
-
-    double[] meanCapital(Execution execution) {
-        int chunk = Math.max(Chunks.rowsOfWidth(columns), days / 16);
-        double[][] sums = new double[(days - 1) / chunk + 1][columns];
-        Chunks.runQuietly(execution, days, chunk, (from, to) -> {
-            double[] own = sums[from / chunk];
-            for (int day = from; day < to; day++) {
-                for (int column = 0; column < own.length; column++) {
-                    own[column] += capital[day * own.length + column];
-                }
-            }
-        });
-        double[] means = new double[columns];
-        Arrays.setAll(
-                means,
-                column -> Arrays.stream(sums).mapToDouble(own -> own[column]).sum() / days);
-        return means;
     }
 
     /** K, the smallest tail size at which G is zero or less; 0 where there is none. */

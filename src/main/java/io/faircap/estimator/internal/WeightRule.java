@@ -1,6 +1,7 @@
 package io.faircap.estimator.internal;
 
 import io.faircap.internal.data.Matrix;
+import io.faircap.internal.data.WeightedRows;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -41,14 +42,8 @@ public abstract class WeightRule implements Rule {
         Arrays.fill(capital, at, at + columns, 0);
         for (int row = 0; row < window.rows; row++) {
             if (weights[row] != 0) {
-                subtract(weights[row], window.values, window.offset(row), capital, at, columns);
+                WeightedRows.subtractOne(window.values, window.offset(row), weights[row], capital, at, columns);
             }
-        }
-    }
-
-    private static void subtract(double weight, double[] values, int from, double[] capital, int at, int columns) {
-        for (int column = 0; column < columns; column++) {
-            capital[at + column] -= weight * values[from + column];
         }
     }
 }

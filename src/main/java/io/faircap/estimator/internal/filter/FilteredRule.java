@@ -1,13 +1,16 @@
 package io.faircap.estimator.internal.filter;
 
+import io.faircap.estimator.internal.FastPath;
 import io.faircap.estimator.internal.Overlap;
 import io.faircap.estimator.internal.Rule;
 import io.faircap.estimator.internal.WeightRule;
 import io.faircap.estimator.internal.moment.EwmaRule;
+import io.faircap.estimator.internal.tail.TailRule;
 import io.faircap.internal.data.Matrix;
 import io.faircap.measure.internal.Spectrum;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** Filtered historical simulation: another rule, applied to rows that are rescaled to the forecast volatility. */
 public final class FilteredRule extends WeightRule {
@@ -42,6 +45,14 @@ public final class FilteredRule extends WeightRule {
             weights[row] *= scale[row];
         }
         return valueAtRisk;
+    }
+
+    /** Not where the tail is most of the window, as under a density: it would never be losses alone. */
+    @Override
+    public Optional<FastPath> fastPath() {
+        return base instanceof TailRule tail && 4 * tail.depth() <= rows
+                ? Optional.of(new FilteredTailPath(this, filter.decay, rows, tail.weightsByRank(), tail.quantileRank()))
+                : Optional.empty();
     }
 
     /** The base's error on the rescaled rows, and that of the volatility forecast, which moves all capital in proportion. */

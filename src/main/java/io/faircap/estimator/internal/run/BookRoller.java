@@ -8,18 +8,24 @@ import io.faircap.estimator.internal.WeightRule;
 import io.faircap.internal.Chunks;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.internal.book.Exposure;
+import io.faircap.portfolio.internal.book.QuickTotals;
 import io.faircap.portfolio.internal.book.TestedDays;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Runs an estimator on each tested day's book under past moves. It sees only the names that are held. For one thread. */
 public final class BookRoller {
     private static final int CELLS_PER_CHUNK = 1 << 21;
+    private static final int BOOKS_PER_PRODUCT = 256;
 
     private final Model model;
     private final Portfolio portfolio;
     private final double[] totals;
     private final double[] gross;
     private final double[] weights;
+    private @Nullable QuickTotals quick;
     private Rule rule;
     private int[] ruleColumns = {};
 
@@ -42,12 +48,18 @@ public final class BookRoller {
             Execution execution) {
         int columns = portfolio.names().size();
         int window = days.window();
-        int chunk = (int) Math.max(1, Math.min(days.count() / 50, CELLS_PER_CHUNK / ((long) window * columns)));
+        boolean weighs = ModelRule.of(model, portfolio, window) instanceof WeightRule;
+        int chunk = weighs
+                ? BOOKS_PER_PRODUCT
+                : (int) Math.max(1, Math.min(days.count() / 50, CELLS_PER_CHUNK / ((long) window * columns)));
         Chunks.run(ModelRule.of(model, portfolio, window).permitted(execution), days.count(), chunk, (from, to) -> {
             BookRoller roller = new BookRoller(model, portfolio, window);
+            List<Exposure> books =
+                    IntStream.range(from, to).mapToObj(days::exposure).toList();
+            roller.quick = weighs && QuickTotals.suits(books) ? new QuickTotals(books) : null;
             for (int day = from; day < to; day++) {
                 try {
-                    valueAtRisk[day] = roller.allocate(days.exposure(day), capital, day * columns);
+                    valueAtRisk[day] = roller.allocate(books, day - from, capital, day * columns);
                 } catch (EstimatorFailure failure) {
                     throw failure.at("on " + portfolio.timeline().label(days.row(day)));
                 }
@@ -55,13 +67,13 @@ public final class BookRoller {
         });
     }
 
-    private double allocate(Exposure book, double[] capital, int at) {
+    private double allocate(List<Exposure> books, int index, double[] capital, int at) {
+        Exposure book = books.get(index);
         if (book.held.length == 0) {
             return 0;
         }
         if (rule instanceof WeightRule weighing) {
-            book.addUp(totals, gross);
-            double valueAtRisk = weighing.weigh(totals, gross, 0, weights);
+            double valueAtRisk = weigh(weighing, book, quick == null ? Double.NaN : quick.copy(index, totals));
             book.charge(weights, capital, at);
             return valueAtRisk;
         }
@@ -75,5 +87,51 @@ public final class BookRoller {
             capital[at + book.held[place]] = parts[place];
         }
         return valueAtRisk;
+    }
+
+    /** Keeps the quick totals, which are in place unless the doubt is NaN, where their rounding cannot have decided anything. */
+    private double weigh(WeightRule weighing, Exposure book, double doubt) {
+        if (isClearOfZero(doubt)) {
+            Arrays.fill(gross, 0);
+            double valueAtRisk = weighing.weigh(totals, gross, 0, weights);
+            if (!mayTie(doubt)) {
+                return valueAtRisk;
+            }
+        }
+        book.addUp(totals, gross);
+        return weighing.weigh(totals, gross, 0, weights);
+    }
+
+    private boolean isClearOfZero(double doubt) {
+        for (double total : totals) {
+            if (!(Math.abs(total) > doubt)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether two of the rows up to the highest that has a weight are too near to be told apart. */
+    private boolean mayTie(double doubt) {
+        double highest = Double.NEGATIVE_INFINITY;
+        for (int row = 0; row < totals.length; row++) {
+            if (weights[row] != 0 && totals[row] > highest) {
+                highest = totals[row];
+            }
+        }
+        double[] near = new double[totals.length];
+        int count = 0;
+        for (double total : totals) {
+            if (total <= highest + doubt) {
+                near[count++] = total;
+            }
+        }
+        Arrays.sort(near, 0, count);
+        for (int rank = 1; rank < count; rank++) {
+            if (near[rank] - near[rank - 1] <= doubt) {
+                return true;
+            }
+        }
+        return false;
     }
 }

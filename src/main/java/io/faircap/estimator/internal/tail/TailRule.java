@@ -74,6 +74,19 @@ public final class TailRule extends WeightRule {
         return picked;
     }
 
+    /** Where no rows tie. */
+    public double[] weightsByRank() {
+        return spectrum.weights();
+    }
+
+    public int depth() {
+        return spectrum.depth();
+    }
+
+    public int quantileRank() {
+        return quantileRank;
+    }
+
     @Override
     public Optional<FastPath> fastPath() {
         return TailPath.of(spectrum, quantileRank);

@@ -4,6 +4,7 @@ import io.faircap.FaircapException;
 import io.faircap.internal.Checks;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.data.Matrix;
+import io.faircap.internal.data.WeightedRows;
 import io.faircap.portfolio.Timeline;
 import java.util.Arrays;
 
@@ -16,10 +17,10 @@ public final class Exposure {
     public final int[] held;
 
     public final int rows;
-    private final GappedTable moves;
-    private final int[] sources;
+    final GappedTable moves;
+    final int[] sources;
     private final double[] amounts;
-    private final int first;
+    final int first;
 
     /** Under the first so many rows of the moves. For each name held, the sources give its column among them. */
     Exposure(String book, int[] held, double[] amounts, GappedTable moves, int[] sources, int rows) {
@@ -84,16 +85,23 @@ public final class Exposure {
         refuseGaps(gross);
     }
 
-    /** Subtracts each name's weighted profit and loss from its place in a row of the whole portfolio's capital. */
+    /** Writes minus each name's weighted profit and loss at its place in a row of the whole portfolio's capital. */
     public void charge(double[] weights, double[] capital, int at) {
-        double[] values = new double[held.length];
+        int columns = moves.names.size();
+        int[] offsets = new int[rows];
+        double[] used = new double[rows];
+        int count = 0;
         for (int row = 0; row < rows; row++) {
             if (weights[row] != 0) {
-                fill(row, values, 0);
-                for (int place = 0; place < values.length; place++) {
-                    capital[at + held[place]] -= weights[row] * values[place];
-                }
+                offsets[count] = moves.offset + (first + row) * columns;
+                used[count++] = weights[row];
             }
+        }
+        // The columns that are not held are summed too, and never read.
+        double[] perUnit = new double[columns];
+        WeightedRows.subtract(moves.values, offsets, used, count, perUnit, 0, columns);
+        for (int place = 0; place < held.length; place++) {
+            capital[at + held[place]] = amounts[place] * perUnit[sources[place]] + 0.0;
         }
     }
 

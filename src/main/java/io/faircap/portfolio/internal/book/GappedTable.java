@@ -23,6 +23,7 @@ public final class GappedTable {
     final double[] values;
     private long @Nullable [] instants;
     final int offset;
+    private final int columns;
     private final int span;
 
     /** Takes over the array. */
@@ -37,6 +38,7 @@ public final class GappedTable {
         this.values = values;
 
         this.offset = offset;
+        this.columns = names.size();
         this.span = span;
     }
 
@@ -59,7 +61,7 @@ public final class GappedTable {
     }
 
     public double get(int row, int column) {
-        return values[offset + row * names.size() + column];
+        return values[offset + row * columns + column];
     }
 
     /** The first row in which a column has a value; the number of rows if none. */
@@ -88,7 +90,6 @@ public final class GappedTable {
             throw new FaircapException("A horizon of " + Phrases.count(horizon, "row") + " is longer than " + origin
                     + ", which gives " + Phrases.grouped(rows()) + ".");
         }
-        int columns = names.size();
         Set<String> chosen = Set.copyOf(compoundedNames);
         boolean[] compounded = new boolean[columns];
         IntStream.range(0, columns).forEach(column -> compounded[column] = chosen.contains(names.get(column)));

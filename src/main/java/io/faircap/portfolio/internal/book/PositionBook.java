@@ -11,7 +11,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Amounts or units that change from close to close, under the market's past moves. */
@@ -104,21 +103,26 @@ public final class PositionBook implements Book {
         if (book < 0) {
             return Optional.empty();
         }
-        int[] held = IntStream.range(0, sources.length)
-                .filter(column -> holdings.get(book, column) != 0)
-                .toArray();
         int priced = prices == null ? 0 : Instants.countThrough(prices.instants(), instant) - 1;
-        double[] amounts = Arrays.stream(held)
-                .mapToDouble(column -> holdings.get(book, column) * price(priced, priceColumns[column], book))
-                .toArray();
-        int rows = Instants.countThrough(moves.instants(), instant);
+        int[] held = new int[sources.length];
+        int[] heldSources = new int[sources.length];
+        double[] amounts = new double[sources.length];
+        int count = 0;
+        for (int column = 0; column < sources.length; column++) {
+            double size = holdings.get(book, column);
+            if (size != 0) {
+                held[count] = column;
+                heldSources[count] = sources[column];
+                amounts[count++] = size * price(priced, priceColumns[column], book);
+            }
+        }
         return Optional.of(new Exposure(
                 label(book, priced),
-                held,
+                Arrays.copyOf(held, count),
                 amounts,
                 moves,
-                Arrays.stream(held).map(column -> sources[column]).toArray(),
-                rows));
+                Arrays.copyOf(heldSources, count),
+                Instants.countThrough(moves.instants(), instant)));
     }
 
     /** Units are worth something new at each price. */

@@ -32,6 +32,7 @@ public final class BacktestView implements View {
     private final DailyCapital daily;
     private final List<Subperiod> periods;
     private final Optional<Backtest.Relative> relative;
+    private final Optional<MonitorView> monitor;
 
     public BacktestView(Backtest backtest) {
         this(backtest, List.of());
@@ -42,6 +43,8 @@ public final class BacktestView implements View {
         this.daily = backtest.daily();
         this.periods = periods;
         this.relative = backtest.relative();
+        this.monitor =
+                backtest.monitor().map(path -> new MonitorView(path, daily.pnl().timeline()));
     }
 
     static String name(Backtest backtest) {
@@ -49,12 +52,6 @@ public final class BacktestView implements View {
         return daily.model()
                 .map(Model::toString)
                 .orElse(daily.name().equals("external") ? "capital from elsewhere" : daily.name());
-    }
-
-    /** Made afresh for each use, since its path is as long as the data. */
-    private Optional<MonitorView> monitor() {
-        return backtest.monitor()
-                .map(monitor -> new MonitorView(monitor, daily.pnl().timeline()));
     }
 
     @Override
@@ -80,7 +77,7 @@ public final class BacktestView implements View {
                 .put("groups", Fields.rows(backtest.groups(), Common::fairness))
                 .put("classic", backtest.classic().map(ClassicView::fields).orElse(null))
                 .put("relative", relative.map(BacktestView::fields).orElse(null))
-                .put("monitor", monitor().map(MonitorView::fields).orElse(null))
+                .put("monitor", monitor.map(MonitorView::fields).orElse(null))
                 .put("periods", Fields.rows(periods, SubperiodView::fields))
                 .put("warnings", warnings())
                 .bulky("daily", this::dailyFields)
@@ -119,9 +116,7 @@ public final class BacktestView implements View {
                 .put("pnl", Lazily.list(days, Storage.of(daily.pnl())::total))
                 .put("total", Lazily.list(days, daily::total))
                 .put("valueAtRisk", Lazily.list(days, daily::valueAtRisk))
-                .lazy(
-                        "logEvidence",
-                        () -> monitor().map(MonitorView::logEvidence).orElse(List.of()))
+                .lazy("logEvidence", () -> monitor.map(MonitorView::logEvidence).orElse(List.of()))
                 .put(
                         "capital",
                         Fields.columns(
@@ -206,7 +201,7 @@ public final class BacktestView implements View {
                 new ArrayList<>(List.of(VerdictText.level(backtest, digits, levels), VerdictText.split(backtest)));
         relative.ifPresent(level -> findings.add(1, VerdictText.relative(level, levels)));
         List<Table> details = new ArrayList<>();
-        monitor().ifPresent(monitor -> findings.add(monitor.finding()));
+        monitor.ifPresent(path -> findings.add(path.finding()));
         if (!periods.isEmpty()) {
             findings.add(SubperiodView.finding(periods));
             details.add(SubperiodView.table(periods, money, digits, levels));
@@ -240,7 +235,7 @@ public final class BacktestView implements View {
     @Override
     public List<Chart> charts() {
         List<Chart> whenItBroke = new ArrayList<>();
-        monitor().ifPresent(monitor -> whenItBroke.add(monitor.chart()));
+        monitor.ifPresent(path -> whenItBroke.add(path.chart()));
         if (!periods.isEmpty()) {
             whenItBroke.add(SubperiodView.heatMap(backtest, periods));
         }

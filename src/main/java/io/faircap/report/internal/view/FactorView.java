@@ -50,7 +50,7 @@ public final class FactorView implements Addendum {
     public Table table(int mostRows, Digits money) {
         Shown<Part> shown = new Shown<>(factors(), mostRows, Part::capital);
         Digits exposures = Digits.suiting(4, shown.rows().stream().mapToDouble(Part::exposure));
-        Table table = new Table("").text("Factor").numbers("Exposure", "Capital", "Share");
+        Table table = new Table("Capital by market factor").text("Factor").numbers("Exposure", "Capital", "Share");
         shown.rows()
                 .forEach(part -> table.row(
                         Table.Role.ITEM,

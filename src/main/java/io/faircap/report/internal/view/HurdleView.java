@@ -95,8 +95,8 @@ public final class HurdleView implements Addendum {
                     ? "a hedge: it needs no capital"
                     : Table.Cell.of(row.valueAdded() < 0 ? "below the hurdle" : "", Section.Tone.BAD)
         };
-        Table table = new Table("")
-                .text("Earnings")
+        Table table = new Table("Who earns their capital")
+                .text("Constituent")
                 .numbers("Capital", "Mean P&L", "Return on capital", "Value added")
                 .text("");
         rows.fill(table, new Breakdown.Lines<>((charge, role) -> cells.apply(of(charge)), others -> new Object[] {

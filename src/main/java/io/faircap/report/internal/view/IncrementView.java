@@ -46,7 +46,9 @@ public final class IncrementView implements Addendum {
     @Override
     public Table table(int mostRows, Digits money) {
         double total = attribution.total().capital();
-        Table table = new Table("").text("Without").numbers("Its capital", "Incremental", "Total without it");
+        Table table = new Table("What the total would fall by without each")
+                .text("Constituent")
+                .numbers("Capital", "Incremental", "Total without it");
         Breakdown.of(attribution, mostRows)
                 .fill(
                         table,
@@ -60,7 +62,7 @@ public final class IncrementView implements Addendum {
                                 others ->
                                         new Object[] {others.othersLabel(), money.of(others.othersSum(Charge::capital))
                                         }));
-        table.note("Incremental is what the total would fall by without that one alone. These do not add up.");
+        table.note("Each is left out alone, so these do not add up.");
         return table;
     }
 

@@ -28,6 +28,10 @@
   const tick = value => (Math.abs(value) >= 1e4 ? compact : exact).format(value);
   const shortened = (name, most) => (name.length > most ? name.slice(0, most - 1) + '…' : name);
 
+  const textWidth = text => echarts.format.getTextRect(text, '12px sans-serif').width;
+  // ECharts makes room for an axis's labels, but not for its name above them.
+  const margin = (name, labels) => Math.max(8, 4 + textWidth(name) - Math.max(...labels.map(textWidth)));
+
   function tooltip(heading, rows) {
     const box = document.createElement('div');
     box.appendChild(document.createElement('b')).textContent = heading;
@@ -48,7 +52,7 @@
     let rows = names.length ? 1 : 0;
     let used = 0;
     for (const name of names) {
-      const length = echarts.format.getTextRect(name, '12px sans-serif').width + 32;
+      const length = textWidth(name) + 32;
       if (used > 0 && used + length > width - 10) [rows, used] = [rows + 1, 0];
       used += length;
     }
@@ -113,7 +117,7 @@
     ]);
     const option = frame(spec, width, legend.length > 1 ? legend : [], describe);
     option.tooltip.axisPointer = { type: 'shadow', axis: 'y' };
-    option.grid.left = Math.max(8, 76 - 7 * Math.max(...spec.x.map(name => name.length)));
+    option.grid.left = margin(spec.xLabel, spec.x);
     return {
       ...option,
       xAxis: axis(spec.yLabel, { type: 'value', splitNumber: width < 420 ? 3 : 5, ...below }),
@@ -218,7 +222,7 @@
     };
     const option = frame(spec, width, [], describe);
     option.tooltip.trigger = 'item';
-    option.grid.left = Math.max(8, 76 - 7 * Math.max(...spec.series.map(row => row.name.length)));
+    option.grid.left = margin(spec.yLabel, spec.series.map(row => row.name));
     const roomy = (width - 160) / spec.x.length > 26;
     const category = { type: 'category', axisTick: { show: false }, axisLine: { show: false }, splitLine: { show: false } };
     const cells = framed => spec.series.flatMap((row, index) => row.values.flatMap((value, column) => (value === null || row.framed[column] !== framed ? [] : [{
