@@ -31,6 +31,7 @@ class ManualTest {
                         "docs/plugins.md",
                         "docs/estimators.md",
                         "docs/results.md",
+                        "docs/data.md",
                         "docs/books.md")
                 .flatMap(page -> Manual.blocks(page, "groovy").stream().map(code -> Arguments.of(page, code)));
     }
@@ -38,10 +39,8 @@ class ManualTest {
     @ParameterizedTest(name = "{0} {index}")
     @MethodSource("studies")
     void everyStudyRuns(String page, String code) {
-        Run.write(folder.resolve("prices.csv"), Manual.prices());
-        for (String file : List.of("fund-prices.csv", "fund-positions.csv")) {
-            Run.write(folder.resolve(file), Run.read(Path.of("dsl-examples", file)));
-        }
+        Manual.writeFiles(folder);
+
         assertThat(Run.study(folder, "portfolio 'desk.csv'\n" + code)
                         .succeeded()
                         .err())

@@ -2,6 +2,7 @@ package io.faircap.backtest;
 
 import io.faircap.Execution;
 import io.faircap.estimator.Model;
+import io.faircap.internal.Chunks;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.data.Matrix;
 import io.faircap.measure.internal.Tail;
@@ -10,6 +11,7 @@ import io.faircap.portfolio.internal.GroupColumns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,7 @@ public final class Backtest {
     private final int daysWithoutBook;
     private final Levels levels;
     private final long seed;
+    private final Execution execution;
     private final int tailDays;
     private final Estimate deviation;
     private final double upsilon;
@@ -43,11 +46,13 @@ public final class Backtest {
         this.daysWithoutBook = all.days() - daily.days();
         this.levels = levels;
         this.seed = seed;
+        this.execution = execution.withProgress(done -> {});
         Portfolio pnl = daily.pnl();
-        SecuredDays secured = SecuredDays.of(judged(execution), execution);
+        SecuredDays secured = SecuredDays.of(judged(), execution);
         Judge judge = new Judge(secured, daily.measure(), levels, execution);
         this.tailDays = judge.tailDays();
-        this.deviation = judge.level(seed);
+        Supplier<Estimate> level = Chunks.beside(execution, () -> judge.level(seed));
+        Supplier<Optional<ClassicTests>> tests = Chunks.beside(execution, () -> ClassicTests.of(daily, scale));
         this.upsilon = judge.upsilon();
         this.neverAcceptable = judge.neverAcceptable();
         double[] means = daily.sums(execution).means;
@@ -60,13 +65,14 @@ public final class Backtest {
         this.split = judge.canJudgeSplit() || (tailDays < Tail.THIN && constituents.size() > 1)
                 ? splitOf(constituents)
                 : SplitVerdict.UNDEFINED;
-        this.classic = ClassicTests.of(daily, scale).orElse(null);
+        this.deviation = level.get();
+        this.classic = tests.get().orElse(null);
         double held = scale == Scale.CAPITAL ? 1 : meanCapital() > 0 ? meanCapital() : Double.NaN;
         this.detectable = judge.detectable(deviation) / held;
         this.splitDetectable = judge.splitDetectable(constituents) / held;
     }
 
-    private DailyCapital judged(Execution execution) {
+    private DailyCapital judged() {
         return scale == Scale.CAPITAL ? daily.inUnitsOfCapital(execution) : daily;
     }
 
@@ -118,7 +124,7 @@ public final class Backtest {
         if (!variesTwofold(held.sums().totals)) {
             return Optional.empty();
         }
-        Execution execution = Execution.standard();
+
         Judge judge =
                 new Judge(SecuredDays.of(held.totalInUnitsOfCapital(), execution), daily.measure(), levels, execution);
         Estimate level = judge.level(seed);
@@ -217,12 +223,12 @@ public final class Backtest {
 
     /** Empty where the classic tests are. Each call computes it afresh. */
     public Optional<Monitor> monitor() {
-        return classic().map(known -> new Monitor(daily, daily.measure().alpha().orElseThrow()));
+        return classic().map(known -> new Monitor(daily, daily.measure().alpha().orElseThrow(), execution));
     }
 
     /** The whole curve. It is as large as the data, so each call computes it afresh. */
     public FairnessCurve curve() {
-        return FairnessCurve.of(judged(Execution.standard()), Execution.standard());
+        return FairnessCurve.of(judged(), execution);
     }
 
     /** Reasons to doubt the numbers. */

@@ -23,8 +23,10 @@ public final class FairnessCurve {
         // day.
         int[] ranks = secured.ranks();
         Chunks.runQuietly(execution, days, Chunks.rowsOfWidth(columns), (from, to) -> {
+            double[] row = new double[columns];
             for (int day = from; day < to; day++) {
-                secured.copyDay(day, deviations, ranks[day] * columns);
+                secured.copyDay(day, 0, row);
+                System.arraycopy(row, 0, deviations, ranks[day] * columns, columns);
             }
         });
         double[] sums = new double[columns];

@@ -1,14 +1,16 @@
 package io.faircap.backtest;
 
 import io.faircap.Execution;
+import io.faircap.internal.Chunks;
 import io.faircap.internal.Holm;
 import io.faircap.measure.RiskMeasure;
 import io.faircap.measure.internal.Spectrum;
 import io.faircap.measure.internal.StandardLaws;
 import io.faircap.measure.internal.Tail;
 import io.faircap.measure.internal.TailAverage;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the deviations, shifts and significance of one backtest, for its total and for any columns. */
@@ -93,24 +95,25 @@ final class Judge {
                 secured.worst(Math.max(average.ranks(), splitTest == null ? 0 : splitTest.ranks()), execution);
         List<Shift> shifts = ShiftSearch.of(secured, measure, levels, execution);
 
-        List<Estimate> splits = new ArrayList<>();
-        double[] pValues = new double[names.size()];
-        for (int column = 0; column < names.size(); column++) {
-            splits.add(splitTest == null ? Estimate.bare(Double.NaN) : splitTest.of(worst[column]));
-            pValues[column] = splits.get(column).pValue();
-        }
-        double[] adjusted = Holm.adjust(pValues);
-        List<Fairness> judged = new ArrayList<>();
-        for (int column = 0; column < names.size(); column++) {
-            judged.add(new Fairness(
-                    names.get(column),
-                    meanCapital[column],
-                    test.of(average.of(worst[column])),
-                    shifts.get(column),
-                    splits.get(column),
-                    adjusted[column],
-                    Verdict.of(splits.get(column), adjusted[column])));
-        }
-        return List.copyOf(judged);
+        Estimate[] deviations = new Estimate[names.size()];
+        Estimate[] splits = new Estimate[names.size()];
+        Chunks.runQuietly(execution, names.size(), Chunks.rowsOfWidth(worst[0].length), (from, to) -> {
+            for (int column = from; column < to; column++) {
+                deviations[column] = test.of(average.of(worst[column]));
+                splits[column] = splitTest == null ? Estimate.bare(Double.NaN) : splitTest.of(worst[column]);
+            }
+        });
+        double[] adjusted =
+                Holm.adjust(Arrays.stream(splits).mapToDouble(Estimate::pValue).toArray());
+        return IntStream.range(0, names.size())
+                .mapToObj(column -> new Fairness(
+                        names.get(column),
+                        meanCapital[column],
+                        deviations[column],
+                        shifts.get(column),
+                        splits[column],
+                        adjusted[column],
+                        Verdict.of(splits[column], adjusted[column])))
+                .toList();
     }
 }

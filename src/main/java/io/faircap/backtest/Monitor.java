@@ -1,5 +1,7 @@
 package io.faircap.backtest;
 
+import io.faircap.Execution;
+import io.faircap.internal.Chunks;
 import io.faircap.internal.Significance;
 import io.faircap.internal.data.Matrix;
 import io.faircap.internal.data.Rounding;
@@ -24,7 +26,7 @@ public final class Monitor {
     private double highest;
     private int firstAlarm = -1;
 
-    Monitor(DailyCapital daily, double alpha) {
+    Monitor(DailyCapital daily, double alpha, Execution execution) {
         Matrix pnl = Storage.of(daily.pnl());
         double[] capital = daily.sums().totals;
         double[] gains = new double[daily.days()];
@@ -40,7 +42,7 @@ public final class Monitor {
                 gains[day] = Rounding.zeroIfNoise(excess, Math.abs(valueAtRisk)) > 0 ? 1 / alpha - 1 : 0;
             }
         }
-        this.logEvidence = bet(gains);
+        this.logEvidence = bet(gains, execution);
         double limit = Math.log(THRESHOLD);
         for (int day = 0; day < logEvidence.length; day++) {
             if (logEvidence[day] > highest) {
@@ -51,12 +53,19 @@ public final class Monitor {
     }
 
     /** Takes E − 1 for each day. No day is ever subtracted from the sums, so an outlier leaves no trace in them. */
-    private static double[] bet(double[] gains) {
+    private static double[] bet(double[] gains, Execution execution) {
         double[] logs = new double[gains.length];
+        Chunks.runQuietly(execution, gains.length, 64 * MEMORY, (from, to) -> bet(gains, from, to, logs));
+        for (int day = 1; day < logs.length; day++) {
+            logs[day] += logs[day - 1];
+        }
+        return logs;
+    }
+
+    private static void bet(double[] gains, int from, int to, double[] logs) {
         double[] olderSum = new double[MEMORY + 1];
         double[] olderSquares = new double[MEMORY + 1];
-        double log = 0;
-        for (int start = 0; start < gains.length; start += MEMORY) {
+        for (int start = from; start < to; start += MEMORY) {
             for (int at = MEMORY - 1; at >= 0 && start > 0; at--) {
                 double gain = gains[start - MEMORY + at];
                 olderSum[at] = olderSum[at + 1] + gain;
@@ -64,18 +73,16 @@ public final class Monitor {
             }
             double sum = 0;
             double squares = 0;
-            for (int at = 0; at < MEMORY && start + at < gains.length; at++) {
+            for (int at = 0; at < MEMORY && start + at < to; at++) {
                 double gain = gains[start + at];
                 if (olderSum[at] + sum > 0) {
                     double bet = (olderSum[at] + sum) / (olderSquares[at] + squares);
-                    log += Math.log(1 + gain * (bet < LARGEST_BET ? bet : LARGEST_BET));
+                    logs[start + at] = Math.log(1 + gain * (bet < LARGEST_BET ? bet : LARGEST_BET));
                 }
-                logs[start + at] = log;
                 sum += gain;
                 squares += gain * gain;
             }
         }
-        return logs;
     }
 
     /** The natural logarithm of the evidence at the close of a tested day, counted from 0. */

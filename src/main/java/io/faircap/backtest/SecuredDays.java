@@ -70,7 +70,7 @@ final class SecuredDays {
         double[] sums = new double[columns];
         double[] gross = new double[columns];
         for (int rank = fromRank; rank < toRank; rank++) {
-            copyOwn(order[rank], row, 0);
+            copyOwn(order[rank], 0, row);
             for (int column = 0; column < columns; column++) {
                 sums[column] += row[column];
                 gross[column] += Math.abs(row[column]);
@@ -157,27 +157,27 @@ final class SecuredDays {
         return ranks;
     }
 
-    /** Writes what the place with this rank adds to a tail. */
-    void copyRow(int rank, double[] into, int at) {
-        copyDay(order[rank], into, at);
+    /** Writes what the place with this rank adds to a tail, for as many columns from the first as there is room for. */
+    void copyRow(int rank, int first, double[] into) {
+        copyDay(order[rank], first, into);
     }
 
     /** The same for a day's place. */
-    void copyDay(int day, double[] into, int at) {
+    void copyDay(int day, int first, double[] into) {
         double[] mean = tieMeans.isEmpty() ? null : tieMeans.get(day);
         if (mean == null) {
-            copyOwn(day, into, at);
+            copyOwn(day, first, into);
         } else {
-            System.arraycopy(mean, 0, into, at, columns);
+            System.arraycopy(mean, first, into, 0, into.length);
         }
     }
 
     /** Writes y of a day. Cash that its own capital cancels is exactly zero. */
-    private void copyOwn(int day, double[] into, int at) {
-        int from = day * columns;
-        for (int column = 0; column < columns; column++) {
+    private void copyOwn(int day, int first, double[] into) {
+        int from = day * columns + first;
+        for (int column = 0; column < into.length; column++) {
             double value = pnl[pnlOffset + from + column];
-            into[at + column] = Rounding.zeroIfNoise(value + capital[from + column], Math.abs(value));
+            into[column] = Rounding.zeroIfNoise(value + capital[from + column], Math.abs(value));
         }
     }
 
@@ -187,7 +187,7 @@ final class SecuredDays {
         Chunks.runQuietly(execution, ranks, Chunks.rowsOfWidth(columns), (from, to) -> {
             double[] row = new double[columns];
             for (int rank = from; rank < to; rank++) {
-                copyOwn(order[rank], row, 0);
+                copyOwn(order[rank], 0, row);
                 for (int column = 0; column < row.length; column++) {
                     worst[column][rank] = row[column];
                 }

@@ -1,9 +1,11 @@
 package io.faircap.backtest;
 
 import io.faircap.Execution;
+import io.faircap.internal.Chunks;
 import io.faircap.internal.data.Rounding;
 import io.faircap.measure.RiskMeasure;
 import io.faircap.measure.internal.Tail;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -15,26 +17,45 @@ final class ShiftSearch {
     /** Most columns cross soon after α. With fewer stretches than this left, walking on is quicker than summing them. */
     private static final int WORTH_LEAPING = 16;
 
+    private static final int COLUMNS_PER_WALK = 256;
+
+    /** A share of the gross sum that is well above rounding. */
+    private static final double CLEAR = 1e-9;
+
     private final SecuredDays secured;
+    private final int firstColumn;
     private final Execution execution;
     private @Nullable Stretches stretches;
     private final double[] row;
     private final double[] sums;
     private final double[] gross;
+
+    /** Infinite for the columns that look for no crossing any more, and else 0. */
+    private final double[] away;
+
     private int size;
 
-    private ShiftSearch(SecuredDays secured, Execution execution) {
+    private ShiftSearch(SecuredDays secured, int firstColumn, int columns, Execution execution) {
         this.execution = execution;
         this.secured = secured;
-        this.row = new double[secured.columns];
-        this.sums = new double[secured.columns];
-        this.gross = new double[secured.columns];
+        this.firstColumn = firstColumn;
+        this.row = new double[columns];
+        this.sums = new double[columns];
+        this.gross = new double[columns];
+        this.away = new double[columns];
     }
 
     static List<Shift> of(SecuredDays secured, RiskMeasure measure, Levels levels, Execution execution) {
-        return measure.alpha().isEmpty()
-                ? Collections.nCopies(secured.columns, Shift.UNDEFINED)
-                : new ShiftSearch(secured, execution).find(measure.alpha().getAsDouble(), levels);
+        List<Shift> shifts = new ArrayList<>(Collections.nCopies(secured.columns, Shift.UNDEFINED));
+        measure.alpha()
+                .ifPresent(alpha -> Chunks.runQuietly(
+                        execution,
+                        secured.columns,
+                        COLUMNS_PER_WALK,
+                        (from, to) -> Collections.copy(
+                                shifts.subList(from, to),
+                                new ShiftSearch(secured, from, to - from, execution).find(alpha, levels))));
+        return shifts;
     }
 
     /** Υ from K, which is 0 where G never reaches zero. */
@@ -43,7 +64,7 @@ final class ShiftSearch {
     }
 
     private List<Shift> find(double alpha, Levels levels) {
-        int columns = secured.columns;
+        int columns = row.length;
         int[] lastNotNegative = new int[columns];
         int[] lastNotPositive = new int[columns];
         int reference = secured.withTies(Tail.size(secured.days, alpha));
@@ -52,6 +73,7 @@ final class ShiftSearch {
         }
         double[] signs = new double[columns];
         Arrays.setAll(signs, column -> Math.signum(sum(column)));
+        Arrays.setAll(away, column -> signs[column] == 0 ? Double.POSITIVE_INFINITY : 0);
         int[] above = new int[columns];
         for (long open = Arrays.stream(signs).filter(sign -> sign != 0).count(); open > 0 && size < secured.days; ) {
             if (size % Stretches.RANKS != 0 || !leap(signs, above, reference)) {
@@ -74,7 +96,7 @@ final class ShiftSearch {
     /** Takes in the next stretch at once, if no column that is still looking for its crossing can have it there. */
     private boolean leap(double[] signs, int[] above, int reference) {
         if (stretches == null && size > 1.25 * reference && secured.days - size > WORTH_LEAPING * Stretches.RANKS) {
-            stretches = new Stretches(secured, execution);
+            stretches = new Stretches(secured, firstColumn, row.length, execution);
         }
         if (stretches == null) {
             return false;
@@ -98,7 +120,7 @@ final class ShiftSearch {
 
     private void takeInTies() {
         for (int end = secured.withTies(size + 1); size < end; size++) {
-            secured.copyRow(size, row, 0);
+            secured.copyRow(size, firstColumn, row);
             for (int column = 0; column < row.length; column++) {
                 sums[column] += row[column];
                 gross[column] += Math.abs(row[column]);
@@ -121,8 +143,11 @@ final class ShiftSearch {
     private int noteCrossings(double[] signs, int[] above, int tailSize) {
         int found = 0;
         for (int column = 0; column < row.length; column++) {
-            if (above[column] == 0 && signs[column] != 0 && signs[column] * sum(column) <= 0) {
+            // A sum this far on its own side is the usual case, and the one branch that it takes is foreseen.
+            if (signs[column] * sums[column] + away[column] <= CLEAR * gross[column]
+                    && signs[column] * sum(column) <= 0) {
                 above[column] = tailSize;
+                away[column] = Double.POSITIVE_INFINITY;
                 found++;
             }
         }

@@ -17,8 +17,8 @@ final class Stretches {
 
     private final int columns;
 
-    Stretches(SecuredDays secured, Execution execution) {
-        this.columns = secured.columns;
+    Stretches(SecuredDays secured, int first, int columns, Execution execution) {
+        this.columns = columns;
         int[] ranks = secured.ranks();
         int part = (secured.days - 1) / PARTS + 1;
         double[][] parts = new double[PARTS][2 * columns * (secured.days / RANKS + 1)];
@@ -26,7 +26,7 @@ final class Stretches {
             double[] row = new double[columns];
             double[] sums = parts[from / part];
             for (int day = from; day < to; day++) {
-                secured.copyDay(day, row, 0);
+                secured.copyDay(day, first, row);
                 add(row, sums, 2 * columns * (ranks[day] / RANKS));
             }
         });

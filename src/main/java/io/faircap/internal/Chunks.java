@@ -6,8 +6,10 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,6 +66,16 @@ public final class Chunks {
         }
         chunks.work(execution.progress());
         chunks.finish();
+    }
+
+    /** Starts a short step on another thread, where one is allowed. Asking for the result waits for it, or does the work. */
+    public static <T> Supplier<T> beside(Execution execution, Supplier<T> step) {
+        Supplier<T> once = Lazily.value(step);
+        if (execution.threads() > 1) {
+            // A failure there is dropped: whoever asks meets it again.
+            Future<T> unused = HELPERS.submit(once::get);
+        }
+        return once;
     }
 
     public static void stopIfInterrupted() {

@@ -4,8 +4,10 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** Lists that cost nothing until they are read. */
+/** Lists and values that cost nothing until they are read. */
 public final class Lazily {
     private Lazily() {}
 
@@ -20,6 +22,19 @@ public final class Lazily {
             @Override
             public int size() {
                 return size;
+            }
+        };
+    }
+
+    /** Computed once, by the first thread that asks. */
+    static <T> Supplier<T> value(Supplier<T> compute) {
+        return new Supplier<>() {
+            private @Nullable T known;
+
+            @Override
+            public synchronized T get() {
+                known = known == null ? compute.get() : known;
+                return known;
             }
         };
     }

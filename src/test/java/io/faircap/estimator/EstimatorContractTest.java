@@ -44,6 +44,8 @@ class EstimatorContractTest {
             models.add(Estimators.builtIn().model(name, mixture.withTies(Ties.ALL)));
         }
         models.add(Model.of("historical", 0.0625));
+        models.add(Model.of("filtered", 0.05).withOptions(Map.of("base", "nonparametric")));
+        models.add(Model.of("filtered", 0.0625).withOptions(Map.of("base", "historical", "decay", 0.5)));
         models.add(Model.of("nonparametric", 1));
         models.add(Model.of("gaussian-plugin", 0.05).withOptions(Map.of("divisor", "n-1")));
         models.add(Model.of("student-t", 0.05).withOptions(Map.of("df", "fit")));

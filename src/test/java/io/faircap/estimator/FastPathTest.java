@@ -90,7 +90,8 @@ class FastPathTest {
                 "historical",
                 "nonparametric-adjusted",
                 "student-t",
-                "ewma"
+                "ewma",
+                "filtered"
             })
     void isThereAndDoesNotDependOnTheThreads(String estimator) {
         Portfolio wide = Samples.portfolio(Samples.rows(3, 500, 1_500));

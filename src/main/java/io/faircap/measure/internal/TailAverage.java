@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 /**
  * Minus a weighted mean over the lowest ranks of a sample, with its standard error. The error comes from each row's
  * influence. For one tail of k rows out of m it is se² = [Var(y | tail) + (1 − k/m)(G + e)²] / k, where e is the mean of y
- * around the tail's edge. Not safe for threads.
+ * around the tail's edge.
  */
 public final class TailAverage {
     /** A value G with its standard error. */
@@ -18,8 +18,6 @@ public final class TailAverage {
     private final double[] unshared;
 
     private final double[] sortedTotals;
-    /** For each rank, what the tails that hold it give up at their edges. */
-    private final double[] displaced;
 
     private final boolean shared;
 
@@ -27,7 +25,6 @@ public final class TailAverage {
     private final double effectiveRows;
     private final int[] edgeFrom;
     private final int[] edgeTo;
-    private final double[] sums;
 
     /** Takes all the totals in order. */
     public TailAverage(Spectrum spectrum, double[] sortedTotals) {
@@ -36,7 +33,7 @@ public final class TailAverage {
                 && IntStream.range(1, weights.length).anyMatch(rank -> sortedTotals[rank] == sortedTotals[rank - 1]);
         this.unshared = shared ? spectrum.weights() : weights;
         this.sortedTotals = sortedTotals;
-        this.displaced = new double[weights.length];
+
         this.population = sortedTotals.length;
         this.effectiveRows = Spectrum.effectiveRows(unshared);
         this.edgeFrom = new int[unshared.length];
@@ -51,12 +48,11 @@ public final class TailAverage {
                         sortedTotals, population, sortedTotals[Math.min(population, size + reach) - 1]);
             }
         }
-        this.sums = new double[edgeTo[unshared.length - 1] + 1];
     }
 
     /** How many of the lowest ranks {@link #of} reads. */
     public int ranks() {
-        return sums.length - 1;
+        return edgeTo[unshared.length - 1];
     }
 
     public double effectiveRows() {
@@ -65,14 +61,13 @@ public final class TailAverage {
 
     /** Takes a column in the order of the totals' ranks. The error is NaN where one row has all the weight. */
     public Measured of(double[] ranked) {
-        accumulate(ranked);
-        displace();
+        double[] displaced = displaced(runningSums(ranked));
         double value = 0;
         double gross = 0;
         double sum = 0;
         double squares = 0;
         for (int rank = weights.length - 1; rank >= 0; rank--) {
-            double influence = influence(ranked, rank);
+            double influence = influence(ranked, displaced, rank);
             sum += influence;
             squares += influence * influence;
             value -= weights[rank] * ranked[rank];
@@ -85,16 +80,15 @@ public final class TailAverage {
 
     /** Each row's influence on the value of a column, where the order gives the row of each rank. */
     public double[] influences(double[] ranked, int[] order) {
-        accumulate(ranked);
-        displace();
+        double[] displaced = displaced(runningSums(ranked));
         double[] byRow = new double[population];
         for (int rank = 0; rank < weights.length; rank++) {
-            byRow[order[rank]] = influence(ranked, rank);
+            byRow[order[rank]] = influence(ranked, displaced, rank);
         }
         return byRow;
     }
 
-    private double influence(double[] ranked, int rank) {
+    private double influence(double[] ranked, double[] displaced, int rank) {
         return displaced[rank] - weights[rank] * (ranked[rank] - ranked[0]);
     }
 
@@ -111,21 +105,26 @@ public final class TailAverage {
 
     /** The mean of a column around the edge of the largest tail. */
     public double edge(double[] ranked) {
-        accumulate(ranked);
-        return ranked[0] + centredEdge(unshared.length);
+        return ranked[0] + centredEdge(runningSums(ranked), unshared.length);
     }
 
-    private void accumulate(double[] ranked) {
-        for (int rank = 0; rank < ranks(); rank++) {
-            sums[rank + 1] = sums[rank] + (ranked[rank] - ranked[0]);
+    private double[] runningSums(double[] ranked) {
+        double[] sums = new double[ranks() + 1];
+        double sum = 0;
+        for (int rank = 0; rank < sums.length - 1; rank++) {
+            sum += ranked[rank] - ranked[0];
+            sums[rank + 1] = sum;
         }
+        return sums;
     }
 
-    private void displace() {
+    /** For each rank, what a row there pushes out over the edges. */
+    private double[] displaced(double[] sums) {
+        double[] displaced = new double[weights.length];
         double edges = 0;
         for (int rank = displaced.length - 1; rank >= 0; rank--) {
             if (rank < edgeTo.length && edgeTo[rank] > 0) {
-                edges += step(rank + 1) * centredEdge(rank + 1);
+                edges += step(rank + 1) * centredEdge(sums, rank + 1);
             }
             displaced[rank] = edges;
         }
@@ -136,9 +135,10 @@ public final class TailAverage {
             }
             Arrays.fill(displaced, start, end, sum / (end - start));
         }
+        return displaced;
     }
 
-    private double centredEdge(int size) {
+    private double centredEdge(double[] sums, int size) {
         int from = edgeFrom[size - 1];
         int to = edgeTo[size - 1];
         return (sums[to] - sums[from]) / (to - from);

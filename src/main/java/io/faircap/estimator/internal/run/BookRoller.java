@@ -95,7 +95,7 @@ public final class BookRoller {
             Arrays.fill(gross, 0);
             double valueAtRisk = weighing.weigh(totals, gross, 0, weights);
             if (!mayTie(doubt)) {
-                return valueAtRisk;
+                return exactly(valueAtRisk, book);
             }
         }
         book.addUp(totals, gross);
@@ -133,5 +133,16 @@ public final class BookRoller {
             }
         }
         return false;
+    }
+
+    /** A value-at-risk that is one row's loss must equal that loss to the last digit, should the same day come again. */
+    private double exactly(double valueAtRisk, Exposure book) {
+        for (int row = 0; row < totals.length; row++) {
+            if (totals[row] == -valueAtRisk) {
+                book.addUp(row, totals, gross);
+                return 0 - totals[row];
+            }
+        }
+        return valueAtRisk;
     }
 }

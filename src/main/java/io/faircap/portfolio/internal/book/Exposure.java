@@ -77,12 +77,16 @@ public final class Exposure {
 
     /** The totals and gross sums of {@link #matrix}, without making it. */
     public void addUp(double[] totals, double[] gross) {
-        double[] values = new double[held.length];
         for (int row = 0; row < rows; row++) {
-            fill(row, values, 0);
-            Matrix.addUp(values, 0, values.length, totals, gross, row);
+            addUp(row, totals, gross);
         }
         refuseGaps(gross);
+    }
+
+    public void addUp(int row, double[] totals, double[] gross) {
+        double[] values = new double[held.length];
+        fill(row, values, 0);
+        Matrix.addUp(values, 0, values.length, totals, gross, row);
     }
 
     /** Writes minus each name's weighted profit and loss at its place in a row of the whole portfolio's capital. */
