@@ -148,6 +148,11 @@ final class SecuredDays {
                 ties);
     }
 
+    /** The same days in the same order, for other columns of the same book. */
+    SecuredDays withColumns(int count, double[] earned, double[] held) {
+        return new SecuredDays(count, sorted, order, earned, 0, held, ties);
+    }
+
     /** Each day's rank. */
     int[] ranks() {
         int[] ranks = new int[days];

@@ -22,7 +22,8 @@ public record Problem(@Nullable Place place, String message, Throwable cause) {
         if (place == null) {
             return message;
         }
-        String code = place.code();
+        // Errors end up in logs, so a password that was written into the study is left out with the rest of its line.
+        String code = place.code().replaceFirst("(?i)\\b(password|pwd)(\\s*[=:]).*", "$1$2 ...");
         return place + "\n    " + (code.length() > LONGEST_LINE ? code.substring(0, LONGEST_LINE) + " ..." : code)
                 + "\n" + message;
     }

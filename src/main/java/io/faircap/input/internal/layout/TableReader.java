@@ -175,11 +175,12 @@ public final class TableReader {
         }
         rows.dropTimesIfDaily();
         Optional.ofNullable(source.whole()).flatMap(Portfolio::probabilities).ifPresent(rows::setProbabilities);
-        Origin origin = Origin.ofText("The table of " + Phrases.list(given.names));
+        Origin origin = new Origin("The table of " + Phrases.list(given.names), "row");
         List<Column> all = Column.inOrder(given.names);
 
         double divisor = Boolean.TRUE.equals(source.options().percent()) ? 100 : 1;
-        StoredNumbers values = (row, column) -> given.get(row, column) / divisor;
+        StoredNumbers values = (row, column) ->
+                Double.isNaN(given.get(row, column)) ? Flaws.missing(row + 1) : given.get(row, column) / divisor;
         return new SourceTable(
                 origin, selection.choose(origin, all, all), given.names, rows, values, new Flaws(), new Remarks());
     }
