@@ -16,7 +16,7 @@ def show(label, work, runs=RUNS):
         start = time.perf_counter()
         work()
         times.append(time.perf_counter() - start)
-    print(f"{label:<55} first {times[0]:.3f} s, median {statistics.median(times):.3f} s")
+    print(f"{label:<55} first {times[0]:.3f} s, best {min(times):.3f} s, median {statistics.median(times):.3f} s")
 
 
 values = np.random.default_rng(1).normal(size=(ROWS, COLUMNS))

@@ -24,6 +24,7 @@ public final class HostTable {
     private final double[] keys;
     private int filledValues;
     private int filledKeys;
+    private boolean hasGaps;
 
     /** A table without keys has the rows 1, 2, 3 and so on. */
     public HostTable(String[] names, int rows, boolean hasKeys) {
@@ -40,6 +41,7 @@ public final class HostTable {
     public static Object ofColumns(String origin, String[] names, double[] byColumn, double[] keys, boolean dated) {
         HostTable table = new HostTable(names, byColumn.length / Math.max(1, names.length), keys.length > 0);
         Arrays.setAll(table.values, at -> byColumn[at % names.length * table.rows + at / names.length]);
+        table.markGaps(0, table.values.length);
         System.arraycopy(keys, 0, table.keys, 0, keys.length);
         return table.finish(origin, dated);
     }
@@ -52,6 +54,7 @@ public final class HostTable {
     /** The next so many numbers, row after row, in the machine's byte order. */
     public void addValues(ByteBuffer numbers, int count) {
         doubles(numbers).get(values, filledValues, count);
+        markGaps(filledValues, filledValues + count);
         filledValues += count;
     }
 
@@ -68,23 +71,21 @@ public final class HostTable {
     /** What any word takes as a SOURCE. Messages about its gaps call it by the origin. */
     public Object finish(String origin, boolean dated) {
         // The row numbers of a Portfolio are only its own, while these are those of the portfolio that it goes with.
-        if (markGaps() || (!dated && keys.length > 0)) {
+        if (hasGaps || (!dated && keys.length > 0)) {
             return new GappedTable(origin, names, timeline(dated), values);
         }
         Portfolio table = Storage.portfolio(names, Matrix.adopt(values, rows, names.size()));
         return keys.length == 0 ? table : table.withTimeline(timeline(dated));
     }
 
-    /** Returns whether there are any. R's NA is a NaN with a payload, in which the reader keeps notes of its own. */
-    private boolean markGaps() {
-        boolean found = false;
-        for (int at = 0; at < values.length; at++) {
+    /** R's NA is a NaN with a payload, in which the reader keeps notes of its own. */
+    private void markGaps(int from, int to) {
+        for (int at = from; at < to; at++) {
             if (Double.isNaN(values[at])) {
                 values[at] = Double.NaN;
-                found = true;
+                hasGaps = true;
             }
         }
-        return found;
     }
 
     private Timeline timeline(boolean dated) {
