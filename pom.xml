@@ -121,6 +121,27 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- For Parquet and sql: only. It is 80 MB, so a program that embeds faircap adds it if it needs it. -->
+    <dependency>
+      <groupId>org.duckdb</groupId>
+      <artifactId>duckdb_jdbc</artifactId>
+      <version>2.0.0.1</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.postgresql</groupId>
+      <artifactId>postgresql</artifactId>
+      <version>42.7.13</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>org.checkerframework</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <!-- Only the Strata adapter uses it, and a program that calls the adapter has Strata already. -->
     <dependency>
       <groupId>com.opengamma.strata</groupId>

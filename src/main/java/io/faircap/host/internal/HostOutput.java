@@ -52,6 +52,10 @@ public final class HostOutput {
                         .flatMap(part -> part.inputs().stream())
                         .distinct()
                         .toList(),
+                parts.stream()
+                        .flatMap(part -> part.queries().stream())
+                        .distinct()
+                        .toList(),
                 first.parameters(),
                 parts.stream()
                         .flatMap(part -> part.seeds().stream())

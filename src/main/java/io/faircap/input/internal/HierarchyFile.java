@@ -1,9 +1,9 @@
 package io.faircap.input.internal;
 
 import io.faircap.input.internal.cell.ColumnWords;
-import io.faircap.input.internal.file.FileOpener;
 import io.faircap.input.internal.keyed.Constituents;
 import io.faircap.input.internal.keyed.Hierarchy;
+import io.faircap.input.internal.layout.TableReader;
 import io.faircap.input.internal.row.Row;
 import io.faircap.input.internal.row.RowCursor;
 import io.faircap.input.internal.row.RowSource;
@@ -66,8 +66,8 @@ public final class HierarchyFile {
 
     /** The groups with their members, as {@code Portfolio.withGroups} takes them. The source's {@code by:} may name the columns. */
     public static Map<String, List<String>> read(
-            Source.FromFile file, List<String> constituents, Limits limits, Notices notices) {
-        return FileOpener.read(
+            Source file, List<String> constituents, Limits limits, Notices notices) {
+        return TableReader.open(
                 file,
                 limits,
                 (input, remarks) -> new HierarchyFile(input, constituents, remarks)

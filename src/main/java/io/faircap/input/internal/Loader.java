@@ -11,6 +11,7 @@ import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.Source;
+import io.faircap.input.internal.sql.QuerySource;
 import io.faircap.input.internal.table.Column;
 import io.faircap.input.internal.table.SourceTable;
 import io.faircap.internal.Checks;
@@ -97,6 +98,8 @@ public final class Loader {
                 usedTables.add(table.with(columns, table.offered()));
             } else if (sources.get(at) instanceof Source.FromFile file) {
                 unusedFiles.add(file.shownAs());
+            } else if (sources.get(at) instanceof QuerySource asked) {
+                unusedFiles.add(asked.query().origin.name().replaceFirst("The", "the"));
             }
         }
         return new Assembly(new Join(usedSources, usedTables, keepsGaps), unusedFiles, withPrices);

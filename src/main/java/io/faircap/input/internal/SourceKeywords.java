@@ -5,6 +5,7 @@ import io.faircap.input.internal.source.Pipe;
 import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.Source;
+import io.faircap.input.internal.sql.QuerySource;
 import io.faircap.internal.Checks;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.data.Matrix;
@@ -22,6 +23,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +65,9 @@ public final class SourceKeywords {
     /** Those of any table. */
     public static final List<Keyword<?>> OF_SOURCES = Keyword.join(
             List.of(COLUMNS, FROM, TO, LAST, MISSING, NAME, NAMES, DATES), Keyword.join(OF_FILES, RoleKeywords.ALL));
+
+    /** Those of a word whose SOURCE may be left out for {@code sql:}. */
+    public static final List<Keyword<?>> WITH_QUERIES = Keyword.join(OF_SOURCES, QueryKeywords.ALL);
 
     /** Those of a file of groups. */
     public static final List<Keyword<?>> OF_HIERARCHIES = List.of(RoleKeywords.BY, SHEET, SEPARATOR, ENCODING);
@@ -107,6 +112,13 @@ public final class SourceKeywords {
         Portfolio table = value instanceof Portfolio other ? lent(other) : table(value, arguments);
         return new Source.FromMemory(
                 quantity, options, arguments.get(DATES).map(table::withTimeline).orElse(table));
+    }
+
+    /** For a value of which {@link QueryKeywords#isQuery} holds. */
+    public static Source query(
+            Quantity quantity, Object value, Arguments arguments, Workspace workspace, Supplier<ClassLoader> drivers) {
+        arguments.refuse(List.of(NAMES, DATES, SHEET, SEPARATOR, ENCODING), "cannot go with sql:");
+        return new QuerySource(quantity, options(quantity, arguments), QueryKeywords.read(value, workspace, drivers));
     }
 
     private static Portfolio lent(Portfolio other) {

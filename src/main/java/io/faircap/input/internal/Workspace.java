@@ -1,7 +1,10 @@
 package io.faircap.input.internal;
 
 import io.faircap.FaircapException;
+import io.faircap.input.internal.parquet.FileSet;
+import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Pipe;
+import io.faircap.input.internal.sql.UsedQuery;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -12,11 +15,17 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves a study's paths, and remembers what it read, for the provenance and to keep its inputs safe. */
 public final class Workspace {
+    private static final Pattern DATA_FILE =
+            Pattern.compile("(?i)\\P{Cc}*(\\.(parquet|pq|csv|tsv|txt|json|jsonl|ndjson|gz|zst)|/\\*+)");
+
+    private final Set<UsedQuery> queries = new LinkedHashSet<>();
     private final Set<UsedFile> inputs = new LinkedHashSet<>();
     private final Set<Path> protectedFiles = new HashSet<>();
 
@@ -88,7 +97,48 @@ public final class Workspace {
             path = Path.of(written);
         }
         record(written, path);
+        if (FileSet.isAt(path)) {
+            recordAll(FileSet.of(path, Origin.ofText(written)).parquet());
+        }
         return path;
+    }
+
+    private void recordAll(FileSet parts) {
+        Path start = folder.toAbsolutePath();
+        parts.files()
+                .forEach(file -> record((file.startsWith(start) ? start.relativize(file) : file).toString(), file));
+    }
+
+    /**
+     * The whole path of the data files that a text in a query names, if it does. Left to itself, the engine would look in the
+     * working folder first.
+     */
+    Optional<String> inputOfQuery(String text) {
+        if (!DATA_FILE.matcher(text).matches()) {
+            return Optional.empty();
+        }
+        Path path = resolve(text);
+        if (!FileSet.isAt(path)) {
+            return Files.exists(path) || Files.exists(Path.of(text))
+                    ? Optional.of(input(text).toAbsolutePath().toString())
+                    : Optional.empty();
+        }
+        FileSet parts = FileSet.of(path, Origin.ofText(text));
+        recordAll(parts);
+        return parts.files().isEmpty()
+                        && FileSet.of(Path.of(text), Origin.ofText(text))
+                                .files()
+                                .isEmpty()
+                ? Optional.empty()
+                : Optional.of(path.toAbsolutePath().toString());
+    }
+
+    void record(UsedQuery query) {
+        queries.add(query);
+    }
+
+    public List<UsedQuery> queries() {
+        return List.copyOf(queries);
     }
 
     public void record(String name, Path path) {

@@ -1,6 +1,7 @@
 package io.faircap.report.internal;
 
 import io.faircap.input.internal.UsedFile;
+import io.faircap.input.internal.sql.UsedQuery;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,6 +16,7 @@ public record Provenance(
         String scriptName,
         String script,
         List<UsedFile> inputs,
+        List<UsedQuery> queries,
         Map<String, Object> parameters,
         Set<String> seeds,
         Map<String, Object> settings) {
@@ -37,6 +39,18 @@ public record Provenance(
                                         .put("name", input.name())
                                         .put("bytes", input.bytes())
                                         .put("sha256", input.sha256())
+                                        .build()))
+                .put(
+                        "queries",
+                        Fields.rows(
+                                queries,
+                                query -> new Fields.Builder()
+                                        .put("sql", query.sql())
+                                        .put("url", query.url())
+                                        .put("user", query.user())
+                                        .put("parameters", query.parameters())
+                                        .put("rows", query.rows())
+                                        .put("sha256", query.sha256())
                                         .build()))
                 .put("parameters", parameters)
                 .put("seeds", seeds)

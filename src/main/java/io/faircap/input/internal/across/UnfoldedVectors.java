@@ -4,6 +4,7 @@ import io.faircap.input.internal.advice.ReadingAdvice;
 import io.faircap.input.internal.cell.CellKind;
 import io.faircap.input.internal.cell.ColumnWords;
 import io.faircap.input.internal.cell.VectorText;
+import io.faircap.input.internal.row.Demand;
 import io.faircap.input.internal.row.Row;
 import io.faircap.input.internal.row.RowCursor;
 import io.faircap.input.internal.row.RowSource;
@@ -95,6 +96,7 @@ public final class UnfoldedVectors implements RowSource {
         int place = last;
         List<SampleRow> rows = table.outline.data();
         if (place < 1
+                || table.input.isTyped()
                 || rows.stream()
                         .anyMatch(row ->
                                 row.cell(place).isEmpty() || row.cell(place + 1).isEmpty())) {
@@ -149,8 +151,21 @@ public final class UnfoldedVectors implements RowSource {
     }
 
     @Override
+    public boolean isTyped() {
+        return table.input.isTyped();
+    }
+
+    @Override
     public RowCursor open() {
-        RowCursor folded = table.input.open();
+        return unfolding(table.input.open());
+    }
+
+    @Override
+    public RowCursor open(Demand demand) {
+        return spilled ? open() : unfolding(table.input.open(demand.withAmounts(List.of(vector.index()))));
+    }
+
+    private RowCursor unfolding(RowCursor folded) {
         Row unfolded = new Row(table.origin, limits);
         return new RowCursor() {
             private boolean headed;
@@ -175,6 +190,11 @@ public final class UnfoldedVectors implements RowSource {
             @Override
             public boolean endedMidLine() {
                 return folded.endedMidLine();
+            }
+
+            @Override
+            public long passedOver() {
+                return folded.passedOver();
             }
 
             @Override
@@ -209,11 +229,14 @@ public final class UnfoldedVectors implements RowSource {
                             + ". All must have one value for each scenario.");
         }
         target.begin(row.line());
+        target.standFor(row.standsFor());
         for (int place = 0; place < width; place++) {
             target.add(place == vector.index() ? "" : row.cell(place), row.storage(place));
         }
         for (int element = 0; element < length; element++) {
-            target.add(elements.isEmpty() ? "" : elements.get(element), Row.Storage.TEXT);
+            target.add(
+                    elements.isEmpty() ? "" : elements.get(element),
+                    isTyped() ? row.storage(vector.index()) : Row.Storage.TEXT);
         }
         return target;
     }

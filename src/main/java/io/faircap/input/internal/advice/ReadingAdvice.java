@@ -7,6 +7,7 @@ import io.faircap.input.internal.source.Pipe;
 import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.Source;
+import io.faircap.input.internal.sql.QuerySource;
 import io.faircap.input.internal.table.Column;
 import io.faircap.internal.Phrases;
 import java.util.ArrayList;
@@ -89,7 +90,7 @@ public final class ReadingAdvice {
         written.put("last", options.last());
         String table = source instanceof Source.FromFile file
                 ? text(file.shownAs().equals(Pipe.STANDARD_INPUT) ? "-" : file.shownAs())
-                : "table";
+                : source instanceof QuerySource ? "sql: query" : "table";
         return word(source.quantity(), roles.value) + " " + table
                 + written.entrySet().stream()
                         .filter(option -> option.getValue() != null)

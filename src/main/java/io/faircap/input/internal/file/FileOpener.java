@@ -1,6 +1,8 @@
 package io.faircap.input.internal.file;
 
 import io.faircap.FaircapException;
+import io.faircap.input.internal.parquet.FileSet;
+import io.faircap.input.internal.parquet.ParquetTable;
 import io.faircap.input.internal.row.RowSource;
 import io.faircap.input.internal.source.Limits;
 import io.faircap.input.internal.source.Origin;
@@ -24,17 +26,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Opens a file by what it holds, whatever its name ends in. */
 public final class FileOpener {
     private static final int MOST_NEIGHBOURS = 10_000;
+    private static final String PARQUET = "PAR1\u0015";
     private static final String ZIP = "PK";
     private static final String XLS = "\u00d0\u00cf\u0011\u00e0";
     private static final String GZIP = "\u001f\u008b";
     private static final Map<String, String> OTHER_FORMATS = Map.of(
             "%PDF-", "a PDF document",
-            "PAR1\u0015", "a Parquet file",
             "7z\u00bc\u00af", "a 7-Zip archive",
             "\u00fd7zXZ", "an xz archive");
 
@@ -50,10 +53,20 @@ public final class FileOpener {
         Remarks remarks = new Remarks();
         try {
             Path path = file.pipe() == null ? file.path() : file.pipe().copy(origin, limits, remarks);
+            if (FileSet.isAt(path)) {
+                return readParquet(parts(path, origin, limits, remarks), file, limits, remarks, reader);
+            }
             check(path, origin, limits);
             String magic = magic(path, origin);
             Bytes bytes = () -> new BufferedInputStream(Files.newInputStream(path), 1 << 16);
-            if (magic.startsWith(XLS)) {
+            if (magic.startsWith(PARQUET)) {
+                return readParquet(
+                        new FileSet(path.toAbsolutePath(), List.of(path.toAbsolutePath())),
+                        file,
+                        limits,
+                        remarks,
+                        reader);
+            } else if (magic.startsWith(XLS)) {
                 return reader.read(SheetChoice.of(XlsWorkbook.open(path, origin), file, limits, remarks), remarks);
             } else if (magic.startsWith(GZIP)) {
                 bytes = Archives.gzip(path, origin, limits);
@@ -71,6 +84,42 @@ public final class FileOpener {
         } catch (IOException problem) {
             throw origin.unreadable(0, problem);
         }
+    }
+
+    private static FileSet parts(Path path, Origin origin, Limits limits, Remarks remarks) throws IOException {
+        FileSet all = FileSet.of(path, origin);
+        FileSet parts = all.parquet();
+        if (all.files().isEmpty() && !Files.isDirectory(path)) {
+            throw new FaircapException("There is no file '" + origin.name() + "'." + whereInstead(path));
+        }
+        if (parts.files().isEmpty()) {
+            throw origin.refusal(
+                    Files.isDirectory(path)
+                            ? "is a folder without Parquet files. Name a file in it."
+                            : "fits no Parquet file. Name each file of another kind by itself.");
+        }
+        for (Path part : parts.files()) {
+            check(part, Origin.ofText(part.toString()), limits);
+        }
+        remarks.readAs("it is " + Phrases.count(parts.files().size(), "Parquet file"));
+        Set<Path> read = Set.copyOf(parts.files());
+        List<String> others = all.files().stream()
+                .filter(other -> !read.contains(other))
+                .map(other -> Origin.quote(all.base().relativize(other).toString()))
+                .toList();
+        if (!others.isEmpty()) {
+            remarks.leftOut("what is not Parquet, " + Phrases.list(others));
+        }
+        return parts;
+    }
+
+    private static <T> T readParquet(
+            FileSet parts, Source.FromFile file, Limits limits, Remarks remarks, Reading<T> reader) {
+        ReadOptions options = file.options();
+        if (options.sheet() != null || options.separator() != null || options.encoding() != null) {
+            throw Origin.ofText(file.shownAs()).refusal("is Parquet, which takes no sheet:, separator: or encoding:.");
+        }
+        return reader.read(ParquetTable.of(parts, file.shownAs(), limits, remarks), remarks);
     }
 
     private static <T> T readText(
@@ -92,10 +141,7 @@ public final class FileOpener {
             throw new FaircapException("There is no file '" + origin.name() + "'." + whereInstead(path));
         }
         if (Files.exists(path) && !Files.isRegularFile(path)) {
-            throw origin.refusal(
-                    Files.isDirectory(path)
-                            ? "is a folder. Name a file in it."
-                            : "is a device. Save its data to a file, and name that.");
+            throw origin.refusal("is a device. Save its data to a file, and name that.");
         }
         long size = Files.size(path);
         if (size > limits.fileBytes()) {

@@ -2,15 +2,19 @@ package io.faircap.input.internal.keyed;
 
 import io.faircap.input.internal.cell.ColumnWords;
 import io.faircap.input.internal.row.CellMap;
+import io.faircap.input.internal.row.Demand;
 import io.faircap.input.internal.row.KeptCell;
 import io.faircap.input.internal.row.Row;
 import io.faircap.input.internal.shape.TableShape;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Remarks;
 import io.faircap.input.internal.table.Column;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Watches the columns that {@code sum: true} adds over, for values that restate each other and are not parts. */
@@ -60,6 +64,16 @@ public final class SummedColumns {
         return ColumnWords.isAlternative(name)
                 || (ColumnWords.isScenario(name) && ColumnWords.isId(name))
                 || (across && name.equalsIgnoreCase("date"));
+    }
+
+    /** Lets the source add up lines, in so far as that hides nothing from the watch. */
+    public Demand allowSums(Demand demand) {
+        Map<Boolean, Set<Integer>> byKind = Arrays.stream(watched)
+                .collect(Collectors.partitioningBy(
+                        each -> each.alternatives,
+                        Collectors.mapping(each -> each.column.index(), Collectors.toSet())));
+        return demand.withKeys(byKind.getOrDefault(true, Set.of()))
+                .summing(byKind.getOrDefault(false, Set.of()), ColumnWords::standsForAll);
     }
 
     public void watch(Row line) {

@@ -3,6 +3,7 @@ package io.faircap.input.internal.layout;
 import io.faircap.input.internal.keyed.Constituents;
 import io.faircap.input.internal.keyed.Ledger;
 import io.faircap.input.internal.keyed.SummedColumns;
+import io.faircap.input.internal.row.Demand;
 import io.faircap.input.internal.row.KeptCell;
 import io.faircap.input.internal.row.Row;
 import io.faircap.input.internal.scan.Body;
@@ -60,7 +61,16 @@ final class NamedLines {
         int last = widths.lastNumberColumn();
         KeptCell lastCell = new KeptCell();
         int lastLine = 0;
-        try (Body body = new Body(shape, task.roles(), remarks)) {
+        Column probability = shape.stated.probability();
+        Demand demand = Demand.of(
+                Stream.concat(by.stream(), Stream.ofNullable(probability))
+                        .map(Column::index)
+                        .toList(),
+                values.stream().map(Column::index).toList());
+        // Lines of probabilities must agree, and are not added up.
+        boolean sums =
+                task.roles().sum() && (probability != null || task.roles().probability() == null);
+        try (Body body = new Body(shape, task.roles(), sums ? summed.allowSums(demand) : demand, remarks)) {
             for (Row line = body.next(); line != null; line = body.next()) {
                 if (widths.isRagged(line)) {
                     leaveOut(line, widths);

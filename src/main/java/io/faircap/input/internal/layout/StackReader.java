@@ -1,6 +1,7 @@
 package io.faircap.input.internal.layout;
 
 import io.faircap.input.internal.cell.Times;
+import io.faircap.input.internal.row.Demand;
 import io.faircap.input.internal.row.Row;
 import io.faircap.input.internal.row.StoredLines;
 import io.faircap.input.internal.scan.Body;
@@ -22,6 +23,7 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 
 /** Reads a table that holds a whole table for each date of one column. Each is read like any other, in whatever layout it has. */
 public final class StackReader {
@@ -52,7 +54,9 @@ public final class StackReader {
             SortedMap<Long, Integer> lastLines = chosen(lastLines(shape, byDate, remarks), options, shape.origin);
             Map<Long, StoredLines> unfinished = new HashMap<>();
             SortedMap<Long, T> tables = new TreeMap<>();
-            try (Body body = new Body(shape, byDate, new Remarks())) {
+            Demand whole = Demand.of(
+                    IntStream.range(0, shape.header.names().size()).boxed().toList(), List.of());
+            try (Body body = new Body(shape, byDate, whole, new Remarks())) {
                 for (Row line = body.next(); line != null && tables.size() < lastLines.size(); line = body.next()) {
                     long date = body.key();
                     Integer last = lastLines.get(date);
@@ -79,7 +83,7 @@ public final class StackReader {
 
     private static SortedMap<Long, Integer> lastLines(TableShape shape, ColumnRoles byDate, Remarks remarks) {
         SortedMap<Long, Integer> lines = new TreeMap<>();
-        try (Body body = new Body(shape, byDate, remarks)) {
+        try (Body body = new Body(shape, byDate, Demand.of(List.of(), List.of()), remarks)) {
             for (Row line = body.next(); line != null; line = body.next()) {
                 lines.put(body.key(), line.line());
             }

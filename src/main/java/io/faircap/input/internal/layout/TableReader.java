@@ -17,6 +17,7 @@ import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.Remarks;
 import io.faircap.input.internal.source.Source;
+import io.faircap.input.internal.sql.QuerySource;
 import io.faircap.input.internal.table.Column;
 import io.faircap.input.internal.table.Flaws;
 import io.faircap.input.internal.table.IdRange;
@@ -59,7 +60,11 @@ public final class TableReader {
     }
 
     /** Works on the rows of cells of a source that has some. */
-    static <T> T open(Source source, Limits limits, FileOpener.Reading<T> reader) {
+    public static <T> T open(Source source, Limits limits, FileOpener.Reading<T> reader) {
+        if (source instanceof QuerySource asked) {
+            Remarks remarks = new Remarks();
+            return reader.read(asked.query().rows(limits, remarks), remarks);
+        }
         return source instanceof Source.FromColumns given
                 ? reader.read(new ListedColumns(new Origin("The table", "row"), given.columns(), limits), new Remarks())
                 : FileOpener.read((Source.FromFile) source, limits, reader);

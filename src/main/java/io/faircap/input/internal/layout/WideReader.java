@@ -3,6 +3,7 @@ package io.faircap.input.internal.layout;
 import io.faircap.input.internal.cell.CellKind;
 import io.faircap.input.internal.cell.ColumnWords;
 import io.faircap.input.internal.keyed.SummedColumns;
+import io.faircap.input.internal.row.Demand;
 import io.faircap.input.internal.row.KeptCell;
 import io.faircap.input.internal.row.Row;
 import io.faircap.input.internal.scan.Body;
@@ -114,7 +115,12 @@ final class WideReader {
         Column probability = shape.stated.probability();
         ProbabilityCells probabilities = new ProbabilityCells(shape, source.options(), remarks);
         SummedColumns summed = new SummedColumns(shape, List.of(), task.roles().sum());
-        try (Body body = new Body(shape, task.roles(), remarks)) {
+        Demand demand = Demand.of(
+                        Arrays.stream(unnamed).boxed().toList(),
+                        chosen.stream().map(Column::index).toList())
+                .withKeys(probability == null ? List.of() : List.of(probability.index()));
+        boolean sums = task.roles().sum() && shape.key() >= 0;
+        try (Body body = new Body(shape, task.roles(), sums ? summed.allowSums(demand) : demand, remarks)) {
             for (Row row = body.next(); row != null; row = body.next()) {
                 readCells(row, columns, unnamed, cells);
                 if (probability != null) {
@@ -133,7 +139,7 @@ final class WideReader {
             if (body.endedMidRow() && Arrays.stream(columns).anyMatch(column -> column == last)) {
                 widths.warnIfCut(line, lastCell.toString(), remarks);
             }
-            if (shape.dates == null) {
+            if (shape.dates == null && !(sums && shape.input.isTyped())) {
                 TotalRow.leaveOut(store, rows, cells, totalWordLine == line, shape.origin, remarks);
             }
         }

@@ -40,6 +40,7 @@ public final class Row {
     private byte[] storage = new byte[16];
     private int size;
     private int line;
+    private long standsFor = 1;
 
     public Row(Origin origin, Limits limits) {
         this.origin = origin;
@@ -49,6 +50,16 @@ public final class Row {
     public void begin(long lineNumber) {
         line = (int) Math.min(lineNumber, Integer.MAX_VALUE);
         size = 0;
+        standsFor = 1;
+    }
+
+    /** Makes it the sum of so many lines, of which its own is the first. */
+    public void standFor(long lines) {
+        standsFor = lines;
+    }
+
+    public long standsFor() {
+        return standsFor;
     }
 
     Row blankTwin() {
@@ -86,7 +97,9 @@ public final class Row {
                     "there are more than " + Phrases.count(limits.columns(), "column")
                             + ". If that is right, raise limits.columns in the configuration.");
         }
-        if (length > limits.cellLength() && !VectorText.is(new String(source, offset, length))) {
+        if (length > limits.cellLength()
+                && stored == Storage.TEXT
+                && !VectorText.is(new String(source, offset, length))) {
             throw cellTooLong();
         }
         int from = offset;

@@ -11,6 +11,11 @@ public interface RowCursor extends AutoCloseable {
     /** After the last row: whether the file stopped without a line end. */
     boolean endedMidLine();
 
+    /** How many lines the source has left out itself, for the filter of a {@link Demand}. */
+    default long passedOver() {
+        return 0;
+    }
+
     @Override
     void close();
 }

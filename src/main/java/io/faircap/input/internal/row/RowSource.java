@@ -16,6 +16,16 @@ public interface RowSource {
 
     RowCursor open();
 
+    /** A pass that needs only this much. */
+    default RowCursor open(Demand demand) {
+        return open();
+    }
+
+    /** Whether the table has a schema: its first row is the header, and all others are data. */
+    default boolean isTyped() {
+        return false;
+    }
+
     /** Whether these are only some of a table's lines, which need not have every value that the whole has. */
     default boolean isPart() {
         return false;

@@ -54,6 +54,11 @@ public final class StoredLines implements RowSource {
     }
 
     @Override
+    public boolean isTyped() {
+        return whole.isTyped();
+    }
+
+    @Override
     public boolean isPart() {
         return true;
     }

@@ -5,6 +5,7 @@ import io.faircap.input.internal.cell.CellKind;
 import io.faircap.input.internal.cell.ColumnWords;
 import io.faircap.input.internal.cell.NumberText;
 import io.faircap.input.internal.cell.Times;
+import io.faircap.input.internal.row.Demand;
 import io.faircap.input.internal.row.Row;
 import io.faircap.input.internal.row.RowCursor;
 import io.faircap.input.internal.shape.SampleRow;
@@ -44,8 +45,8 @@ public final class Body implements AutoCloseable {
     private final List<String> passages = new ArrayList<>();
     private @Nullable Interruption interruption;
     private @Nullable Row row;
-    private int count;
-    private int filtered;
+    private long count;
+    private long filtered;
     private int pendingBlanks;
     private int blanks;
     private int firstBlank;
@@ -53,7 +54,8 @@ public final class Body implements AutoCloseable {
     private long firstTime;
     private boolean reachedEnd;
 
-    public Body(TableShape shape, ColumnRoles roles, Remarks remarks) {
+    /** The demand is the caller's own, beside the dates, the ids and {@code where:}. */
+    public Body(TableShape shape, ColumnRoles roles, Demand demand, Remarks remarks) {
         filter = roles.where().isEmpty() ? null : new LineFilter(shape, roles);
         widths = new RowWidths(shape);
         labels = shape.labels();
@@ -68,7 +70,18 @@ public final class Body implements AutoCloseable {
         numberedRows = shape.label >= 0
                 && !named
                 && shape.outline.cells(shape.label).stream().allMatch(cell -> CellKind.of(cell) == CellKind.NUMBER);
-        rows = shape.input.open();
+        Demand keyed = demand.withKeys(
+                shape.dates != null
+                        ? shape.dates.parts()
+                        : Arrays.stream(labels)
+                                .filter(label -> label >= 0)
+                                .boxed()
+                                .toList());
+        rows = shape.input.open(
+                filter == null
+                        ? keyed
+                        : keyed.filtering(
+                                shape.stated.where().stream().map(Column::index).toList(), filter::keeps));
     }
 
     /** The next row of data, or null after the last. */
@@ -76,6 +89,12 @@ public final class Body implements AutoCloseable {
     public Row next() {
         while ((row = rows.next()) != null) {
             if (row.line() < firstLine) {
+                continue;
+            }
+            if (shape.input.isTyped()) {
+                if (keepsRecord(row)) {
+                    return row;
+                }
                 continue;
             }
             if (row.isEmptyFrom(0)) {
@@ -104,6 +123,28 @@ public final class Body implements AutoCloseable {
         return null;
     }
 
+    /** A table with a schema has no blank lines or footers, so a row without its date or id is an error. */
+    private boolean keepsRecord(Row record) {
+        long found = dates == null ? 0 : dates.time(record);
+        boolean unkeyed = dates != null ? found == Times.NONE : shape.label >= 0 && record.isEmpty(shape.label);
+        if ((unkeyed || dates == null)
+                && shape.key() >= 0
+                && !record.isEmpty(shape.key())
+                && !NumberText.isDigit(record.chars()[record.end(shape.key()) - 1])
+                && ColumnWords.isSummary(record.cell(shape.key()))) {
+            summaries.add(Origin.quote(record.cell(shape.key())) + " on " + shape.origin.line(record.line()));
+            return false;
+        }
+        accept(record, found);
+        if (isFilteredOut(record)) {
+            return false;
+        }
+        if (unkeyed) {
+            throw dates != null ? dates.refusal(record) : unlabelled(record);
+        }
+        return true;
+    }
+
     /** Of the row that {@link #next} gave last: its time, else its id, else its place among the rows. */
     public long key() {
         return dates != null
@@ -114,7 +155,7 @@ public final class Body implements AutoCloseable {
     // The cells of a ragged line may have slipped, so it goes on to be refused.
     private boolean isFilteredOut(Row data) {
         boolean out = filter != null && !widths.isRagged(data) && !filter.keeps(data);
-        filtered += out ? 1 : 0;
+        filtered += out ? data.standsFor() : 0;
         return out;
     }
 
@@ -251,14 +292,14 @@ public final class Body implements AutoCloseable {
         if (interruption != null) {
             interruption.endFile(isTotal, count == 0, remarks);
         }
-        if (count == 0) {
+        if (count == 0 && rows.passedOver() == 0) {
             throw shape.origin.refusal(firstLine, "there are no rows of data from here on.");
         }
         if (filter != null && !shape.input.isPart()) {
             filter.finish(remarks);
         }
-        if (filtered > 0) {
-            remarks.leftOut(Phrases.count(filtered, shape.origin.lineWord()) + ", by where:");
+        if (filtered + rows.passedOver() > 0) {
+            remarks.leftOut(Phrases.count(filtered + rows.passedOver(), shape.origin.lineWord()) + ", by where:");
         }
         if (!summaries.isEmpty()) {
             remarks.leftOut(

@@ -21,6 +21,10 @@ public record Header(List<String> names, List<SampleRow> rows) {
 
     private static final Pattern GUARDED = Pattern.compile("^'(?=[=+\\-@'])");
 
+    static Header ofSchema(SampleRow names) {
+        return new Header(names.cells().stream().map(Names::tidy).toList(), List.of(names));
+    }
+
     static Header of(Outline outline, List<String> knownNames) {
         int[] values = IntStream.range(0, outline.width())
                 .filter(column -> outline.count(column, CellKind.NUMBER) + outline.count(column, CellKind.VECTOR) > 0)

@@ -29,6 +29,12 @@ public record Outline(List<SampleRow> above, List<SampleRow> data) {
     /** The headings are those that the header is known to have. */
     static Outline of(RowSource input, List<String> knownNames, List<String> headings) {
         List<SampleRow> rows = firstRows(input);
+        if (input.isTyped()) {
+            if (rows.size() < 2) {
+                throw input.origin().refusal("has no rows.");
+            }
+            return new Outline(rows.subList(0, 1), rows.subList(1, rows.size()));
+        }
         Outline stated = headings.isEmpty() ? null : below(headings, rows);
         if (stated != null) {
             return stated;
@@ -91,10 +97,10 @@ public record Outline(List<SampleRow> above, List<SampleRow> data) {
         long cells = 0;
         try (RowCursor rows = input.open()) {
             for (Row row = rows.next(); row != null; row = rows.next()) {
-                if (!row.isEmptyFrom(0)) {
+                if (input.isTyped() || !row.isEmptyFrom(0)) {
                     SampleRow kept = SampleRow.of(row);
                     sample.add(kept);
-                    data += kept.looksLikeData() ? 1 : 0;
+                    data += (input.isTyped() ? sample.size() > 1 : kept.looksLikeData()) ? 1 : 0;
                     cells += row.size();
                 }
                 if (data == DATA_ROWS

@@ -14,7 +14,16 @@ public record SampleRow(int line, List<String> cells, List<CellKind> kinds) {
 
     public static SampleRow of(Row row) {
         List<String> cells = row.cells();
-        return new SampleRow(row.line(), cells, cells.stream().map(CellKind::of).toList());
+        // A stored list is one whatever it holds.
+        return new SampleRow(
+                row.line(),
+                cells,
+                IntStream.range(0, cells.size())
+                        .mapToObj(at -> row.storage(at) == Row.Storage.VALUE
+                                        && cells.get(at).startsWith("[")
+                                ? CellKind.VECTOR
+                                : CellKind.of(cells.get(at)))
+                        .toList());
     }
 
     public String cell(int column) {

@@ -62,7 +62,7 @@ public final class TableShape {
         List<String> known =
                 Stream.concat(knownNames.stream(), told.headings().stream()).toList();
         outline = Outline.of(input, known, told.headings());
-        header = Header.of(outline, known);
+        header = input.isTyped() ? Header.ofSchema(outline.above().get(0)) : Header.of(outline, known);
         stated = StatedColumns.of(told, source.options().layout() == ReadOptions.Layout.ACROSS, header, origin);
         String format = source.options().dateFormat();
         datePattern = format == null ? null : new DatePattern(format);

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers that a study names: a file, or a table that is already in memory. */
-public sealed interface Source {
+/** Numbers that a study names: a file, a query, or a table that is already in memory. */
+public interface Source {
     Quantity quantity();
 
     ReadOptions options();

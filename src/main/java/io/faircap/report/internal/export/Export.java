@@ -34,6 +34,10 @@ public final class Export {
                 WholeFile.writeText(path, writer -> Json.write(Json.document(results, provenance), true, writer));
             case "csv" ->
                 WholeFile.writeText(path, writer -> CsvExport.tidy(SheetLayout.of(results, name -> true), writer));
+            case "parquet" ->
+                throw new FaircapException(
+                        "A Parquet file holds one table. Name it, as in table: 'capital'. The tables are "
+                                + String.join(", ", TABLES) + ".");
             default ->
                 WholeFile.write(
                         path, stream -> XlsxExport.write(SheetLayout.of(results, name -> true), provenance, stream));
@@ -43,7 +47,8 @@ public final class Export {
     /** The table of that name from the last result that has one of its own: a comparison's backtests do not count. */
     public static void table(Path path, String table, List<View> results) {
         if (ending(path).equals("json")) {
-            throw new FaircapException("table: is for .csv and .xlsx files. A .json export holds every table.");
+            throw new FaircapException(
+                    "table: is for .csv, .xlsx and .parquet files. A .json export holds every table.");
         }
         for (int index = results.size() - 1; index >= 0; index--) {
             List<Sheet> found = SheetLayout.of(List.of(results.get(index)), table::equals).stream()
@@ -54,6 +59,8 @@ public final class Export {
             }
             if (ending(path).equals("csv")) {
                 WholeFile.writeText(path, writer -> CsvExport.wide(found.get(0), writer));
+            } else if (ending(path).equals("parquet")) {
+                WholeFile.write(path, stream -> ParquetExport.write(found.get(0), stream));
             } else {
                 WholeFile.write(path, stream -> XlsxExport.write(found, null, stream));
             }
@@ -67,10 +74,11 @@ public final class Export {
 
     private static String ending(Path path) {
         String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
-        return Stream.of("csv", "xlsx", "json")
+        return Stream.of("csv", "xlsx", "json", "parquet")
                 .filter(ending -> name.endsWith("." + ending))
                 .findFirst()
-                .orElseThrow(() -> new FaircapException("export writes .csv, .xlsx or .json, but the file is called '"
-                        + path.getFileName() + "'." + (name.endsWith(".html") ? " For a page, use report." : "")));
+                .orElseThrow(() -> new FaircapException(
+                        "export writes .csv, .xlsx, .json or .parquet, but the file is called '" + path.getFileName()
+                                + "'." + (name.endsWith(".html") ? " For a page, use report." : "")));
     }
 }

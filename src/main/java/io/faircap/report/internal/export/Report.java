@@ -127,6 +127,17 @@ public final class Report {
                         input.name() + " (" + Phrases.count(input.bytes(), "byte") + ")\nSHA-256 "
                                 + Objects.requireNonNullElse(
                                         input.sha256(), "unknown: the file has changed since it was read")));
+        provenance
+                .queries()
+                .forEach(query -> entry(
+                        "Query",
+                        query.sql().strip()
+                                + (query.parameters().isEmpty()
+                                        ? ""
+                                        : "\nwith " + String.join(", ", query.parameters()))
+                                + (query.url() == null ? "" : "\non " + query.url())
+                                + (query.user() == null ? "" : " as " + query.user())
+                                + "\n" + Phrases.count(query.rows(), "row") + ", SHA-256 " + query.sha256()));
         entry("Parameters", pairs(provenance.parameters()));
         entry("Seeds", String.join("\n", provenance.seeds()));
         entry("Settings", pairs(provenance.settings()));

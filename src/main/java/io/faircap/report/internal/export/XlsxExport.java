@@ -54,6 +54,9 @@ final class XlsxExport {
                 .forEach((key, value) ->
                         String.valueOf(value).lines().forEach(line -> rows.add(Arrays.asList(key, line))));
         provenance.inputs().forEach(input -> rows.add(Arrays.asList("sha256 of " + input.name(), input.sha256())));
+        provenance
+                .queries()
+                .forEach(query -> rows.add(Arrays.asList("sha256 of the rows of " + query.sql(), query.sha256())));
         return rows;
     }
 

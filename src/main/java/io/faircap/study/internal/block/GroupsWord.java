@@ -1,8 +1,8 @@
 package io.faircap.study.internal.block;
 
+import io.faircap.input.internal.QueryKeywords;
 import io.faircap.input.internal.SourceKeywords;
 import io.faircap.input.internal.source.Quantity;
-import io.faircap.input.internal.source.Source;
 import io.faircap.internal.keyword.Arguments;
 import io.faircap.internal.keyword.Given;
 import io.faircap.internal.keyword.Keyword;
@@ -28,14 +28,19 @@ final class GroupsWord extends BlockWord {
     @Override
     public void add(PortfolioDraft draft, List<?> raw) {
         Object last = raw.isEmpty() ? null : raw.get(raw.size() - 1);
+        if (QueryKeywords.readsAsQuery(last)) {
+            Arguments arguments = QueryKeywords.withSource(new OfFile(), raw);
+            draft.addHierarchy(
+                    draft.session().source(Quantity.PNL, arguments.values().get(0), arguments));
+            return;
+        }
         if (Given.isPath(last)
                 && (raw.size() == 1
                         || (raw.size() == 2
                                 && raw.get(0) instanceof Map<?, ?> options
                                 && (hasOnlyFileOptions(options)
-                                        || String.valueOf(last).matches("(?i).*\\.(csv|tsv|txt|xlsx?)"))))) {
-            draft.addHierarchy(
-                    (Source.FromFile) draft.session().source(Quantity.PNL, last, Arguments.of(new OfFile(), raw, 1)));
+                                        || String.valueOf(last).matches("(?i).*\\.(csv|tsv|txt|xlsx?|parquet)"))))) {
+            draft.addHierarchy(draft.session().source(Quantity.PNL, last, Arguments.of(new OfFile(), raw, 1)));
             return;
         }
         putEntries(raw, draft.groups(), (name, value) -> Given.names("the group " + name, value));

@@ -1,5 +1,6 @@
 package io.faircap.study.internal.block;
 
+import io.faircap.input.internal.QueryKeywords;
 import io.faircap.input.internal.SourceKeywords;
 import io.faircap.input.internal.source.Quantity;
 import io.faircap.internal.keyword.Arguments;
@@ -13,7 +14,7 @@ final class HoldingsWord extends BlockWord {
     private final boolean inUnits;
 
     private HoldingsWord(String name, String about, String example, boolean inUnits) {
-        super(name, about, example, SourceKeywords.OF_SOURCES);
+        super(name, about, example, SourceKeywords.WITH_QUERIES);
         this.inUnits = inUnits;
     }
 
@@ -42,11 +43,13 @@ final class HoldingsWord extends BlockWord {
     public void add(PortfolioDraft draft, List<?> raw) {
         Object last = raw.isEmpty() ? null : raw.get(raw.size() - 1);
         boolean hasSource = last instanceof Map<?, ?> map
-                ? raw.size() > 1 || (!map.isEmpty() && map.values().stream().allMatch(Given::isList))
+                ? raw.size() > 1
+                        || QueryKeywords.isQuery(map)
+                        || (!map.isEmpty() && map.values().stream().allMatch(Given::isList))
                 : last != null && !(last instanceof Number);
         PortfolioDraft.Holdings holdings = draft.holdings(name(), inUnits);
         if (hasSource) {
-            Arguments arguments = Arguments.withSource(this, raw);
+            Arguments arguments = QueryKeywords.withSource(this, raw);
             holdings.setSource(draft.session()
                     .source(
                             inUnits ? Quantity.UNITS : Quantity.POSITIONS,

@@ -61,7 +61,7 @@ public final class PortfolioDraft {
 
     private final Session session;
     final List<Source> sources = new ArrayList<>();
-    final List<Source.FromFile> hierarchies = new ArrayList<>();
+    final List<Source> hierarchies = new ArrayList<>();
     final Map<String, List<String>> groups = new LinkedHashMap<>();
 
     @Nullable
@@ -149,7 +149,7 @@ public final class PortfolioDraft {
         return groups;
     }
 
-    void addHierarchy(Source.FromFile file) {
+    void addHierarchy(Source file) {
         noteSite(Step.GROUPS);
         hierarchies.add(file);
     }

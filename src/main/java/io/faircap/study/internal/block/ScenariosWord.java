@@ -1,6 +1,7 @@
 package io.faircap.study.internal.block;
 
 import io.faircap.FaircapException;
+import io.faircap.input.internal.QueryKeywords;
 import io.faircap.input.internal.SourceKeywords;
 import io.faircap.input.internal.source.Quantity;
 import io.faircap.internal.keyword.Arguments;
@@ -19,7 +20,7 @@ final class ScenariosWord extends BlockWord {
                 "scenarios",
                 "The P&L vectors that an engine stored at each close; pnl beside it is what was then earned",
                 "portfolio { scenarios([Close: ['2024-01-02', '2024-01-02'], FX: [-3, 1]], asOf: 'Close') }",
-                Keyword.join(List.of(AS_OF), SourceKeywords.OF_SOURCES));
+                Keyword.join(List.of(AS_OF), SourceKeywords.WITH_QUERIES));
     }
 
     @Override
@@ -29,7 +30,7 @@ final class ScenariosWord extends BlockWord {
 
     @Override
     public void add(PortfolioDraft draft, List<?> raw) {
-        Arguments arguments = Arguments.withSource(this, raw);
+        Arguments arguments = QueryKeywords.withSource(this, raw);
         String asOf = arguments
                 .get(AS_OF)
                 .orElseThrow(

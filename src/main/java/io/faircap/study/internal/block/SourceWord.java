@@ -1,5 +1,6 @@
 package io.faircap.study.internal.block;
 
+import io.faircap.input.internal.QueryKeywords;
 import io.faircap.input.internal.SourceKeywords;
 import io.faircap.input.internal.source.Quantity;
 import io.faircap.internal.Phrases;
@@ -14,7 +15,7 @@ final class SourceWord extends BlockWord {
     private final Quantity quantity;
 
     SourceWord(Quantity quantity, String about, String example, List<Keyword<?>> own) {
-        super(Phrases.word(quantity), about, example, Keyword.join(own, SourceKeywords.OF_SOURCES));
+        super(Phrases.word(quantity), about, example, Keyword.join(own, SourceKeywords.WITH_QUERIES));
         this.quantity = quantity;
     }
 
@@ -25,7 +26,7 @@ final class SourceWord extends BlockWord {
 
     @Override
     public void add(PortfolioDraft draft, List<?> raw) {
-        Arguments arguments = Arguments.withSource(this, raw);
+        Arguments arguments = QueryKeywords.withSource(this, raw);
         GivenPortfolio.of(arguments.values().get(0)).ifPresent(lender -> draft.noteOverlap(lender.horizon()));
         draft.addSource(draft.session().source(quantity, arguments.values().get(0), arguments));
     }

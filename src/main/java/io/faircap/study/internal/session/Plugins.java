@@ -101,14 +101,8 @@ final class Plugins {
 
     private void loadServices(List<Path> jars) {
         jars.forEach(jar -> files.add(UsedFile.of(label(jar), jar)));
-        ClassLoader own = Estimator.class.getClassLoader();
-        Iterator<Estimator> providers = ServiceLoader.load(
-                        Estimator.class,
-                        jars.isEmpty()
-                                ? own
-                                : new URLClassLoader(
-                                        jars.stream().map(Plugins::url).toArray(URL[]::new), own))
-                .iterator();
+        Iterator<Estimator> providers =
+                ServiceLoader.load(Estimator.class, loader(jars)).iterator();
         Set<String> complaints = new HashSet<>();
         while (true) {
             try {
@@ -128,6 +122,18 @@ final class Plugins {
                         + String.valueOf(broken.getMessage()).replace(Estimator.class.getName() + ": ", ""));
             }
         }
+    }
+
+    /** Finds the classes of the plugin folders, such as JDBC drivers, beside faircap's own. */
+    static ClassLoader jars(Settings settings) {
+        return loader(files(settings, ".jar"));
+    }
+
+    private static ClassLoader loader(List<Path> jars) {
+        ClassLoader own = Estimator.class.getClassLoader();
+        return jars.isEmpty()
+                ? own
+                : new URLClassLoader(jars.stream().map(Plugins::url).toArray(URL[]::new), own);
     }
 
     private static URL url(Path jar) {

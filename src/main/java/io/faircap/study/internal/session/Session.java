@@ -2,6 +2,7 @@ package io.faircap.study.internal.session;
 
 import io.faircap.Execution;
 import io.faircap.FaircapException;
+import io.faircap.input.internal.QueryKeywords;
 import io.faircap.input.internal.SourceKeywords;
 import io.faircap.input.internal.Workspace;
 import io.faircap.input.internal.source.Quantity;
@@ -128,6 +129,9 @@ public final class Session {
 
     /** The same for a word that gives one of the columns a meaning. */
     public Source source(Quantity quantity, @Nullable Object written, Arguments arguments, boolean namesAColumn) {
+        if (written != null && QueryKeywords.isQuery(written)) {
+            return SourceKeywords.query(quantity, written, arguments, workspace, () -> Plugins.jars(settings));
+        }
         Optional<Portfolio> table = GivenPortfolio.of(written);
         return SourceKeywords.source(
                 quantity, table.isPresent() ? table.get() : written, arguments, workspace, namesAColumn);
@@ -164,6 +168,7 @@ public final class Session {
                 scripts.stream().map(SourceText::label).distinct().collect(Collectors.joining(", ")),
                 scripts.stream().map(SourceText::text).collect(Collectors.joining("\n")),
                 workspace.inputs(),
+                workspace.queries(),
                 parameters,
                 new LinkedHashSet<>(seeds),
                 settings.describe());

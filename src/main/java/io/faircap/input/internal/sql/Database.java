@@ -1,0 +1,106 @@
+package io.faircap.input.internal.sql;
+
+import io.faircap.FaircapException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.Driver;
+import java.sql.SQLException;
+import java.util.Iterator;
+import java.util.Properties;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a query runs. The password stays in the environment until it is needed.
+ *
+ * @param passwordEnv the name of the variable that holds it
+ * @param drivers finds the JDBC drivers
+ */
+public record Database(
+        String url, @Nullable String user, @Nullable String passwordEnv, Supplier<ClassLoader> drivers) {
+    private static final Pattern SECRET = Pattern.compile(
+            "(?i)[?&;:,(]\\s*[\\w.]*(password|passwd|pwd|secret|token)\\d?\\s*=|//[^/?;]*:[^?;]*@|:[^:/@]+/[^/@]+@");
+    private static final int MOST_BROKEN_DRIVERS = 100;
+
+    public Database {
+        if (SECRET.matcher(url).find()) {
+            throw new FaircapException(
+                    "url: holds a password, which would go into the provenance. Put it in an environment variable, and name that in passwordEnv:.");
+        }
+        if (!url.startsWith("jdbc:")) {
+            throw new FaircapException("url: must be a JDBC address, such as 'jdbc:postgresql://host/database'.");
+        }
+    }
+
+    /** In a transaction that only reads, which is also what lets a driver stream. */
+    Connection connect(Path folder) throws SQLException {
+        if (url.startsWith(EmbeddedEngine.URL)) {
+            String file = url.substring(EmbeddedEngine.URL.length());
+            return EmbeddedEngine.connect(
+                    EmbeddedEngine.URL
+                            + (file.isEmpty() ? "" : folder.resolve(file).toAbsolutePath()),
+                    1,
+                    folder);
+        }
+        Properties settings = new Properties();
+        if (user != null) {
+            settings.setProperty("user", user);
+        }
+        if (passwordEnv != null) {
+            settings.setProperty("password", password(passwordEnv));
+        }
+        if (url.startsWith("jdbc:postgresql:")) {
+            // Text may then be compared with a date, as it may in the query itself.
+            settings.setProperty("stringtype", "unspecified");
+            settings.setProperty("tcpKeepAlive", "true");
+        }
+        Connection connection = driver().connect(url, settings);
+        try {
+            connection.setReadOnly(true);
+            connection.setAutoCommit(false);
+            return connection;
+        } catch (SQLException refused) {
+            connection.close();
+            throw refused;
+        }
+    }
+
+    // The name is not repeated, in case it is the password itself.
+    private static String password(String variable) {
+        String password = System.getenv(variable);
+        if (password == null) {
+            throw new FaircapException(
+                    "The environment variable that passwordEnv: names is not set. It takes the variable's name, and not the password.");
+        }
+        return password;
+    }
+
+    private Driver driver() throws SQLException {
+        Iterator<Driver> known = ServiceLoader.load(Driver.class, drivers.get()).iterator();
+        for (int broken = 0; broken < MOST_BROKEN_DRIVERS; ) {
+            try {
+                if (!known.hasNext()) {
+                    break;
+                }
+                Driver driver = known.next();
+                if (driver.acceptsURL(url)) {
+                    return driver;
+                }
+            } catch (ServiceConfigurationError | LinkageError another) {
+                broken++;
+            }
+        }
+        throw new FaircapException(
+                "No JDBC driver takes '" + url
+                        + "'. Check its form, as in 'jdbc:postgresql://host:5432/database', or put the database's driver in a plugin folder, as a jar.");
+    }
+
+    /** A driver may repeat what it was given. */
+    String withoutPassword(String message) {
+        String password = passwordEnv == null ? null : System.getenv(passwordEnv);
+        return password == null || password.isEmpty() ? message : message.replace(password, "***");
+    }
+}

@@ -1,0 +1,120 @@
+package io.faircap.input.internal.sql;
+
+import io.faircap.FaircapException;
+import java.nio.file.FileSystems;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.Driver;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Properties;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A private DuckDB in memory, which reads local files and neither installs nor loads extensions. Its driver is only loaded here. */
+public final class EmbeddedEngine implements AutoCloseable {
+    static final String URL = "jdbc:duckdb:";
+
+    private final Connection connection;
+    private @Nullable PreparedStatement last;
+
+    private EmbeddedEngine(Connection connection) {
+        this.connection = connection;
+    }
+
+    /** With one thread, sums and the order of rows are the same on every run. */
+    public static EmbeddedEngine open(int threads) throws SQLException {
+        return new EmbeddedEngine(connect(URL, threads, Path.of("")));
+    }
+
+    /** Relative paths in queries are also looked for in the folder. A database in a file is only read. */
+    static Connection connect(String url, int threads, Path folder) throws SQLException {
+        Properties settings = new Properties();
+        settings.setProperty("autoinstall_known_extensions", "false");
+        settings.setProperty("autoload_known_extensions", "false");
+        settings.setProperty("threads", Integer.toString(threads));
+        settings.setProperty("jdbc_stream_results", "true");
+        settings.setProperty("duckdb.read_only", Boolean.toString(!url.equals(URL)));
+        settings.setProperty("jdbc_instance_cache", "false");
+        // The engine makes this folder if it runs out of memory, and removes it again.
+        settings.setProperty(
+                "temp_directory",
+                Path.of(System.getProperty("java.io.tmpdir"), "faircap-" + UUID.randomUUID())
+                        .toString());
+        Connection connection = connect(url, settings);
+        List<String> roots = new ArrayList<>();
+        FileSystems.getDefault().getRootDirectories().forEach(root -> roots.add(SqlText.literal(root.toString())));
+        try (Statement statement = connection.createStatement()) {
+            for (String setting : List.of(
+                    "TimeZone = 'UTC'",
+                    "file_search_path = "
+                            + SqlText.literal(folder.toAbsolutePath().toString()),
+                    "enable_external_file_cache = false",
+                    "allowed_directories = " + roots,
+                    "enable_external_access = false",
+                    "lock_configuration = true")) {
+                statement.execute("set " + setting);
+            }
+            return connection;
+        } catch (SQLException refused) {
+            connection.close();
+            throw refused;
+        }
+    }
+
+    private static Connection connect(String url, Properties settings) throws SQLException {
+        try {
+            return Class.forName("org.duckdb.DuckDBDriver")
+                    .asSubclass(Driver.class)
+                    .getConstructor()
+                    .newInstance()
+                    .connect(url, settings);
+        } catch (ReflectiveOperationException absent) {
+            throw new FaircapException(
+                    "Parquet, and sql: on files, need DuckDB on the class path. Add the dependency org.duckdb:duckdb_jdbc.",
+                    absent);
+        } catch (LinkageError foreign) {
+            throw new FaircapException(
+                    "DuckDB, which reads and writes Parquet, does not start on this computer. It unpacks itself in "
+                            + System.getProperty("java.io.tmpdir")
+                            + ", where programs must be allowed to run; FAIRCAP_OPTS=-Djava.io.tmpdir=... names another folder.",
+                    foreign);
+        }
+    }
+
+    public Connection connection() {
+        return connection;
+    }
+
+    public void run(String sql) throws SQLException {
+        PreparedStatement statement = prepare(sql);
+        Cancellable.run(statement, statement::execute);
+    }
+
+    /** The result lasts until the next statement. */
+    public ResultSet query(String sql) throws SQLException {
+        PreparedStatement statement = prepare(sql);
+        return Cancellable.run(statement, statement::executeQuery);
+    }
+
+    private PreparedStatement prepare(String sql) throws SQLException {
+        if (last != null) {
+            last.close();
+        }
+        last = connection.prepareStatement(sql);
+        return last;
+    }
+
+    @Override
+    public void close() {
+        try {
+            connection.close();
+        } catch (SQLException ignored) {
+            // It held nothing that could be lost.
+        }
+    }
+}

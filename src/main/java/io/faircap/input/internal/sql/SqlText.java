@@ -1,0 +1,67 @@
+package io.faircap.input.internal.sql;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Quotes names and values, and finds the few things in a query that faircap must know of. */
+public final class SqlText {
+    private static final String PARAMETER = "(?<![:\\w]):[A-Za-z_]\\w*+";
+    private static final Pattern TOKEN = Pattern.compile(
+            "(?s)--[^\\n]*+|/\\*.*?\\*/|(?:'[^']*+')++|(?:\"[^\"]*+\")++|\\$([A-Za-z_]*+)\\$.*?\\$\\1\\$|" + PARAMETER
+                    + "|\\w++|\\S");
+    private static final Set<String> OPENINGS =
+            Set.of("select", "with", "from", "values", "table", "pivot", "unpivot", "(");
+
+    private SqlText() {}
+
+    public static String name(String name) {
+        return '"' + name.replace("\"", "\"\"") + '"';
+    }
+
+    /** For the embedded engine, in whose text a backslash is nothing special. */
+    public static String literal(String text) {
+        return "'" + text.replace("'", "''").replace("\0", "' || chr(0) || '") + "'";
+    }
+
+    private static List<String> tokens(String sql) {
+        return TOKEN.matcher(sql)
+                .results()
+                .map(MatchResult::group)
+                .filter(token -> !token.startsWith("--") && !token.startsWith("/*"))
+                .toList();
+    }
+
+    /** Whether it starts as a statement that reads, and goes on. */
+    public static boolean isQuery(String sql) {
+        List<String> tokens = tokens(sql);
+        return tokens.size() > 1 && OPENINGS.contains(tokens.get(0).toLowerCase(Locale.ROOT));
+    }
+
+    static boolean isOneStatement(String sql) {
+        return tokens(sql).stream().dropWhile(token -> !token.equals(";")).allMatch(";"::equals);
+    }
+
+    /** Replaces each word, sign, comment, {@code :parameter} and quoted text. */
+    static String rewrite(String sql, UnaryOperator<String> change) {
+        return TOKEN.matcher(sql).replaceAll(token -> Matcher.quoteReplacement(change.apply(token.group())));
+    }
+
+    /** The first lines of a driver's message, without its copy of the query. */
+    public static String reason(Exception problem) {
+        String message =
+                String.valueOf(problem.getMessage()).replaceFirst("(?s)^.*pending query result\\s*Error: ", "");
+        String reason = String.join(
+                " ",
+                message.lines()
+                        .takeWhile(line -> !line.isBlank())
+                        .map(String::strip)
+                        .limit(4)
+                        .toList());
+        return reason.matches("(?s).*[.?!]") ? reason : reason + ".";
+    }
+}
