@@ -30,7 +30,6 @@ new_session <- function(language) {
   session$java <- .jnew(bridge("HostStudy"), language, enc2utf8(getwd()), language == "study")
   session$functions <- list()
   session$printed <- character()
-  session$drops_times <- FALSE
   session
 }
 

@@ -15,7 +15,7 @@ to_source <- function(x, options, session, origin) {
   if (is.character(x) && length(x) == 1) return(list(value = x, options = options))
   if (!is_table(x) && !is.numeric(x)) fail("Give a matrix, a data frame, a time series or a path for ", origin, ".")
   listed <- is.data.frame(x) && any(ROLES %in% names(options))
-  list(value = if (listed) to_columns(x, session) else to_table(x, session, origin), options = options)
+  list(value = if (listed) to_columns(x, session) else to_table(x, origin), options = options)
 }
 
 block_word <- function(word, source, session) {
@@ -31,10 +31,6 @@ define <- function(session, x, type, options, own) {
   }
   book <- take(BOOK_WORDS)
   if (is.null(x) && is.null(book$scenarios)) fail("x must be a matrix, a data frame, a time series or a path.")
-  changes <- any(vapply(book, function(given) is_table(given) || is.character(given) || inherits(given, "faircap_source"), logical(1)))
-  # With one row a day the time is dropped, as in a file, so that a close meets that day's positions.
-  times <- row_times(if (inherits(x, "faircap_source")) x$data else x)
-  session$drops_times <- changes && is_time(times) && !anyDuplicated(format(unique(times), "%Y-%m-%d"))
   block <- if (!is.null(x)) list(block_word(type, to_source(x, take(keywords(type)), session, "the data"), session))
   for (word in names(book)) {
     beside <- if (word %in% c("scenarios", "horizon")) take(keywords(word)) else list()

@@ -22,12 +22,12 @@ row_times <- function(x) {
 }
 
 # Local times, as seconds since 1970.
-to_seconds <- function(times, session) {
+to_seconds <- function(times) {
   if (!is_time(times)) return(numeric())
   if (anyNA(times)) fail("Row ", which(is.na(times))[1], " has no date.")
   if (inherits(times, "Date")) return(floor(as.numeric(times)) * DAY)
   local <- as.POSIXlt(times)
-  as.numeric(as.Date(local)) * DAY + if (session$drops_times) 0 else local$hour * 3600 + local$min * 60 + floor(local$sec)
+  as.numeric(as.Date(local)) * DAY + local$hour * 3600 + local$min * 60 + floor(local$sec)
 }
 
 from_seconds <- function(seconds) {
@@ -38,8 +38,8 @@ without_dates <- function(frame) as.list(frame)[setdiff(seq_along(frame), utils:
 
 has_text <- function(x) is.data.frame(x) && !all(vapply(without_dates(x), is.numeric, logical(1)))
 
-to_table <- function(x, session, origin = "the table") {
-  seconds <- to_seconds(row_times(x), session)
+to_table <- function(x, origin = "the table") {
+  seconds <- to_seconds(row_times(x))
   if (is.data.frame(x)) {
     x <- without_dates(x)
     text <- !vapply(x, is.numeric, logical(1))
@@ -56,7 +56,7 @@ to_table <- function(x, session, origin = "the table") {
 to_columns <- function(frame, session) {
   object(to_map(lapply(frame, function(column) {
     if (is.numeric(column)) return(.jarray(as.double(column)))
-    if (is_time(column)) column <- sub("T00:00:00", "", format(.POSIXct(to_seconds(column, session), tz = "UTC"), "%Y-%m-%dT%H:%M:%S"))
+    if (is_time(column)) column <- sub("T00:00:00", "", format(.POSIXct(to_seconds(column), tz = "UTC"), "%Y-%m-%dT%H:%M:%S"))
     column <- factor(column)
     make("HostTable", "coded", .jarray(replace(as.integer(column) - 1L, is.na(column), -1L)), .jarray(enc2utf8(levels(column))))
   }), session))

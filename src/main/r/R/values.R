@@ -6,14 +6,14 @@ to_java <- function(value, session, name = "custom") {
   if (inherits(value, "jobjRef")) return(object(value))
   if (is.function(value)) return(.jcall(session$java, OBJECT, "estimator", keep(value, session), enc2utf8(name)))
   if (inherits(value, "faircap_source")) fail("data_source(...) cannot stand here.")
-  if (is_table(value)) return(if (has_text(value)) to_columns(value, session) else to_table(value, session))
+  if (is_table(value)) return(if (has_text(value)) to_columns(value, session) else to_table(value))
   if (is.list(value)) return(to_collection(value, session))
   if (is.factor(value) || inherits(value, "Date")) value <- as.character(value)
   if (!is.numeric(value) && (anyNA(value) || !(is.character(value) || is.logical(value)))) {
     fail("Only numbers, text, TRUE, FALSE, dates, tables, functions and lists of these can be passed, without NA.")
   }
   if (!is.null(names(value)) || (length(value) != 1 && !is.numeric(value))) return(to_collection(as.list(value), session))
-  if (length(value) != 1) return(object(.jarray(replace(as.double(value), is.na(value), NaN))))
+  if (length(value) != 1) return(object(.jarray(as.double(value))))
   if (is.character(value)) return(object(.jnew("java/lang/String", enc2utf8(value))))
   object(if (is.logical(value)) .jnew("java/lang/Boolean", value) else .jnew("java/lang/Double", as.double(value)))
 }

@@ -88,7 +88,9 @@ long_book <- data.frame(day = dates[c(300, 1000, 1000)], ticker = c("A", "A", "B
 moved <- explain(moves, dates[900], dates[1000], window = 250, type = "returns", positions = data_source(long_book, by = "ticker"))
 stopifnot(
   isTRUE(all.equal(unlist(changing[changing$date == dates[1001], -1]), by_hand, check.attributes = FALSE)),
-  isTRUE(all.equal(moved$after, unname(by_hand)))
+  isTRUE(all.equal(moved$after, unname(by_hand))),
+  identical(details(backtest(transform(moves, day = as.POSIXct(paste(day, "16:00"), tz = "Asia/Tokyo")),
+                             type = "returns", positions = book), "capital"), changing)
 )
 
 traded <- whatIf(returns, adding = c(SMI = 2), type = "returns", positions = c(DAX = 1))

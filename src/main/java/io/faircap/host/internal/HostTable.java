@@ -41,7 +41,7 @@ public final class HostTable {
     public static Object ofColumns(String origin, String[] names, double[] byColumn, double[] keys, boolean dated) {
         HostTable table = new HostTable(names, byColumn.length / Math.max(1, names.length), keys.length > 0);
         Arrays.setAll(table.values, at -> byColumn[at % names.length * table.rows + at / names.length]);
-        table.markGaps(0, table.values.length);
+        table.noteGaps(0, table.values.length);
         System.arraycopy(keys, 0, table.keys, 0, keys.length);
         return table.finish(origin, dated);
     }
@@ -54,7 +54,7 @@ public final class HostTable {
     /** The next so many numbers, row after row, in the machine's byte order. */
     public void addValues(ByteBuffer numbers, int count) {
         doubles(numbers).get(values, filledValues, count);
-        markGaps(filledValues, filledValues + count);
+        noteGaps(filledValues, filledValues + count);
         filledValues += count;
     }
 
@@ -78,13 +78,9 @@ public final class HostTable {
         return keys.length == 0 ? table : table.withTimeline(timeline(dated));
     }
 
-    /** R's NA is a NaN with a payload, in which the reader keeps notes of its own. */
-    private void markGaps(int from, int to) {
+    private void noteGaps(int from, int to) {
         for (int at = from; at < to; at++) {
-            if (Double.isNaN(values[at])) {
-                values[at] = Double.NaN;
-                hasGaps = true;
-            }
+            hasGaps |= Double.isNaN(values[at]);
         }
     }
 
