@@ -14,7 +14,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <faircap.target>${project.basedir}/target</faircap.target>
     <strata.version>2.12.73</strata.version>
-    <jmh.version>1.37</jmh.version>
   </properties>
 
   <dependencies>
@@ -158,12 +157,6 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.openjdk.jmh</groupId>
-      <artifactId>jmh-core</artifactId>
-      <version>${jmh.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <version>5.14.5</version>
@@ -292,6 +285,9 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/**/*.java</include>
+            </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
             </palantirJavaFormat>
@@ -409,22 +405,121 @@
       </build>
     </profile>
 
-    <!-- Generates the JMH harness; bench/run uses it. -->
+    <!--
+      The Spark adapter, in src/spark, and its tests. It builds apart, in target/spark, so that no other build fetches Spark or
+      has its libraries on the class path. Its jar holds all that the adapter needs beside Spark.
+    -->
     <profile>
-      <id>bench</id>
+      <id>spark</id>
+      <properties>
+        <faircap.target>${project.basedir}/target/spark</faircap.target>
+        <assembly.skipAssembly>true</assembly.skipAssembly>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <maven.source.skip>true</maven.source.skip>
+        <skipITs>true</skipITs>
+      </properties>
+      <!-- Spark's versions, where an older one would be nearer. -->
+      <dependencyManagement>
+        <dependencies>
+          <dependency>
+            <groupId>org.slf4j</groupId>
+            <artifactId>slf4j-api</artifactId>
+            <version>2.0.17</version>
+          </dependency>
+          <dependency>
+            <groupId>org.apache.logging.log4j</groupId>
+            <artifactId>log4j-api</artifactId>
+            <version>2.25.4</version>
+          </dependency>
+          <dependency>
+            <groupId>org.apache.commons</groupId>
+            <artifactId>commons-lang3</artifactId>
+            <version>3.20.0</version>
+          </dependency>
+        </dependencies>
+      </dependencyManagement>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-sql_2.13</artifactId>
+          <version>4.3.0</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <id>adapter</id>
+                <goals>
+                  <goal>add-source</goal>
+                </goals>
+                <configuration>
+                  <sources>src/spark/java</sources>
+                </configuration>
+              </execution>
+              <execution>
+                <id>adapter-tests</id>
+                <goals>
+                  <goal>add-test-source</goal>
+                  <goal>add-test-resource</goal>
+                </goals>
+                <configuration>
+                  <sources>src/spark/test</sources>
+                  <resources>
+                    <resource>
+                      <directory>src/spark/test-resources</directory>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <annotationProcessorPaths>
-                <path>
-                  <groupId>org.openjdk.jmh</groupId>
-                  <artifactId>jmh-generator-annprocess</artifactId>
-                  <version>${jmh.version}</version>
-                </path>
-              </annotationProcessorPaths>
+              <testIncludes>**/spark/*.java,**/PostgresTest.java,**/ArchitectureTest.java</testIncludes>
+              <implicit>class</implicit>
             </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes>SparkBookTest,ArchitectureTest</includes>
+              <argLine>-XX:TieredStopAtLevel=1 --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/sun.util.calendar=ALL-UNNAMED</argLine>
+              <environmentVariables>
+                <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+                <SPARK_LOCAL_HOSTNAME>127.0.0.1</SPARK_LOCAL_HOSTNAME>
+              </environmentVariables>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>shade</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/faircap-spark.jar</outputFile>
+                  <artifactSet>
+                    <includes>org.apache.commons:commons-rng-*,org.apache.commons:commons-numbers-*,org.apache.commons:commons-statistics-*</includes>
+                  </artifactSet>
+                  <filters>
+                    <!-- A javax.script host must not find an engine whose Groovy is not there. -->
+                    <filter>
+                      <artifact>*:*</artifact>
+                      <excludes>META-INF/services/**,META-INF/MANIFEST.MF,META-INF/versions/**</excludes>
+                    </filter>
+                  </filters>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

@@ -31,6 +31,7 @@ class ArchitectureTest {
     private static final int ENGINE_LAYERS = 5;
     private static final JavaClasses MAIN = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .withImportOption(location -> !location.contains("/test-classes/"))
             .importPackages("io.faircap");
 
     private static String[] packages(int from, int to) {

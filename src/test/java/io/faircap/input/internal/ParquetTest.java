@@ -3,6 +3,7 @@ package io.faircap.input.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.faircap.Manual;
 import io.faircap.SharedData;
 import io.faircap.cli.Run;
 import io.faircap.input.internal.sql.EmbeddedEngine;
@@ -11,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -256,6 +258,19 @@ class ParquetTest {
                         study.replaceAll("<(\\w+)>", "sql: \"from '$1.parquet'\"")
                                 .replaceAll("\\{(\\w+)}", "[sql: \"from '$1.parquet'\"]")))
                 .isEqualTo(expected);
+    }
+
+    @Test
+    void theManualsExamplesRun() throws SQLException {
+        write("from trades", "pnl", "format parquet, partition_by (Basis)");
+        List<String> examples = Manual.blocks("docs/large-books.md", "groovy").stream()
+                .filter(block -> !block.contains("url:"))
+                .toList();
+        assertThat(examples)
+                .hasSize(2)
+                .allSatisfy(example ->
+                        assertThat(Run.study(folder, example).succeeded().out()).contains("Desk 1"));
+        assertThat(folder.resolve("capital.parquet")).isNotEmptyFile();
     }
 
     @Test

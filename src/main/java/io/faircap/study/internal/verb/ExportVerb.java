@@ -16,7 +16,7 @@ public final class ExportVerb extends Output {
     public ExportVerb() {
         super(
                 "export",
-                "Writes the results so far as .csv, .xlsx or .json",
+                "Writes the results so far as .csv, .xlsx or .json, or one table as .parquet",
                 "export 'results.xlsx'",
                 TABLE,
                 "faircap-results.xlsx");

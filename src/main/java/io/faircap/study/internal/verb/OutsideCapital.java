@@ -3,6 +3,7 @@ package io.faircap.study.internal.verb;
 import io.faircap.FaircapException;
 import io.faircap.backtest.DailyCapital;
 import io.faircap.input.internal.Loader;
+import io.faircap.input.internal.QueryKeywords;
 import io.faircap.input.internal.SourceKeywords;
 import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.Source;
@@ -87,7 +88,7 @@ final class OutsideCapital {
         Portfolio capital = load(written, arguments, session, session.console());
         if (!capital.timeline().isDated() && capital.days() != portfolio.days()) {
             // A row's place in its own source says nothing about the portfolio's.
-            Optional<Timeline> stated = Given.isPath(written)
+            Optional<Timeline> stated = Given.isPath(written) || QueryKeywords.isQuery(written)
                     ? rowNumbers(written, arguments, session)
                     : rowNumbers(written, capital.days());
             capital = stated.map(capital::withTimeline).orElse(Storage.portfolio(capital.names(), Storage.of(capital)));
@@ -118,7 +119,7 @@ final class OutsideCapital {
     }
 
     private static Portfolio valueAtRisk(Object given, Arguments arguments, int days, Session session) {
-        if (!Given.isPath(given)) {
+        if (!Given.isPath(given) && !QueryKeywords.isQuery(given)) {
             Object numbers = given instanceof Number ? Collections.nCopies(days, given) : given;
             return SourceKeywords.byColumn(
                     numbers instanceof Map<?, ?> map ? Given.named(map) : Map.of(VALUE_AT_RISK.name(), numbers));

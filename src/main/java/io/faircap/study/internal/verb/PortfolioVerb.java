@@ -25,7 +25,7 @@ public final class PortfolioVerb extends Verb {
                 "portfolio",
                 "Defines the P&L table that the other verbs work on",
                 "portfolio {\n    prices 'prices.csv', from: '2017-01-05'\n    positions AAPL: 1, JPM: -1\n}",
-                SourceKeywords.OF_SOURCES);
+                SourceKeywords.WITH_QUERIES);
     }
 
     @Override

@@ -1,0 +1,40 @@
+package io.faircap.backtest;
+
+import io.faircap.Execution;
+import io.faircap.internal.data.Matrix;
+import java.util.Collections;
+
+/** Judges some parts of a book whose other parts are elsewhere, on the days that its total picks. */
+final class PartJudge {
+    private PartJudge() {}
+
+    /**
+     * Each part as if it were the only one tested: the adjustment for many tests is left to the caller.
+     *
+     * @param total the whole book as one column
+     * @param several whether the book has more than one part, and so a split to judge
+     * @param capital of the parts, row after row as their profit and loss is
+     */
+    static Fairness[] judge(DailyCapital total, boolean several, Matrix pnl, double[] capital) {
+        Execution execution = Execution.standard().withThreads(1);
+        SecuredDays days = SecuredDays.of(total, execution);
+        double[] none = new double[2 * days.days];
+        Judge judge = new Judge(
+                several ? days.withColumns(2, none, none) : days, total.measure(), Levels.PUBLISHED, execution);
+        return judge
+                .columns(
+                        Collections.nCopies(pnl.columns, ""),
+                        new CapitalSums(capital, pnl.rows, pnl.columns, execution).means,
+                        days.withColumns(pnl.columns, pnl.copy().values, capital))
+                .stream()
+                .map(part -> new Fairness(
+                        "",
+                        part.meanCapital(),
+                        part.deviation(),
+                        part.shift(),
+                        part.split(),
+                        part.split().pValue(),
+                        Verdict.of(part.split(), part.split().pValue())))
+                .toArray(Fairness[]::new);
+    }
+}

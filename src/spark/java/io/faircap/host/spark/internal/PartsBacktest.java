@@ -1,0 +1,111 @@
+package io.faircap.host.spark.internal;
+
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.count;
+import static org.apache.spark.sql.functions.least;
+import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.max;
+import static org.apache.spark.sql.functions.rank;
+import static org.apache.spark.sql.functions.when;
+
+import io.faircap.FaircapException;
+import io.faircap.backtest.Backtest;
+import io.faircap.backtest.DailyCapital;
+import io.faircap.backtest.Verdict;
+import io.faircap.estimator.Model;
+import io.faircap.internal.Phrases;
+import io.faircap.internal.Significance;
+import io.faircap.measure.RiskMeasure;
+import io.faircap.portfolio.Portfolio;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.expressions.Window;
+import org.apache.spark.sql.expressions.WindowSpec;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+
+/** The backtest of a book in Spark: of its level on the driver, and of its parts on the executors. */
+public final class PartsBacktest {
+    /** Each executor gets them all, in 400 MB. */
+    private static final long MOST_WEIGHTS = 50_000_000;
+
+    private static final List<String> FIGURES =
+            List.of("meanCapital", "deviation", "standardError", "pValue", "splitDeviation", "splitPValue");
+
+    private PartsBacktest() {}
+
+    public static Dataset<Row> run(
+            BookTotals totals,
+            Model model,
+            int window,
+            JavaPairRDD<Row, double[]> vectors,
+            StructType names,
+            SparkSession session) {
+        RiskMeasure measure = model.measure();
+        Portfolio whole = BookTotals.portfolio(totals.matrix);
+        int days = DailyCapital.daysAfter(whole, window);
+        if (measure.levels().isEmpty()) {
+            throw new FaircapException(
+                    "A density is a function, and cannot be sent to the executors. For a backtest on Spark, give levels with weights.");
+        }
+        if ((long) days * window > MOST_WEIGHTS) {
+            throw new FaircapException("A backtest on Spark takes at most " + Phrases.count(MOST_WEIGHTS, "weight")
+                    + ", one for each day tested and row of its window. Test fewer days.");
+        }
+        double[][] weights = totals.dailyWeights(model, window);
+        Backtest level = Backtest.of(whole, model, window);
+        BookTotals.warn(level.warnings());
+        Broadcast<PartsJob> job = BookLayout.context(session)
+                .broadcast(new PartsJob(
+                        weights,
+                        totals.matrix.slice(window, window + days).copyTotals(),
+                        IntStream.range(0, days)
+                                .mapToDouble(level.daily()::total)
+                                .toArray(),
+                        new TreeMap<>(measure.levels()),
+                        measure.ties(),
+                        vectors.map(part -> 1).take(2).size() > 1));
+        StructType schema = new StructType().add("names", names);
+        for (String figure : FIGURES) {
+            schema = schema.add(figure, DataTypes.DoubleType);
+        }
+        Dataset<Row> judged = session.createDataFrame(
+                vectors.mapPartitions(parts -> job.value().run(parts)).flatMap(List::iterator),
+                schema.add("alone", DataTypes.StringType));
+        List<Column> columns = new ArrayList<>(List.of(col("names.*")));
+        FIGURES.forEach(figure -> columns.add(col(figure)));
+        columns.addAll(List.of(
+                col("adjustedPValue"),
+                when(col("adjustedPValue").geq(Significance.LEVEL), Phrases.word(Verdict.ADEQUATE))
+                        .otherwise(col("alone"))
+                        .as("charge"),
+                lit(Phrases.word(level.verdict())).as("verdict"),
+                figure(level.deviation().value()).as("totalDeviation"),
+                figure(level.deviation().pValue()).as("totalPValue"),
+                figure(level.upsilon()).as("upsilon")));
+        return adjusted(judged).select(columns.toArray(Column[]::new));
+    }
+
+    /** Holm's adjustment needs every p-value, so Spark ranks them where they are. */
+    private static Dataset<Row> adjusted(Dataset<Row> judged) {
+        Column pValue = col("splitPValue");
+        WindowSpec rising = Window.orderBy(pValue.asc_nulls_last());
+        Column testsLeft = count(lit(1)).over().minus(rank().over(rising)).plus(1);
+        return judged.withColumn("scaled", testsLeft.multiply(pValue))
+                .withColumn(
+                        "adjustedPValue",
+                        when(pValue.isNotNull(), least(lit(1.0), max("scaled").over(rising))));
+    }
+
+    private static Column figure(double value) {
+        return lit(PartsJob.defined(value)).cast(DataTypes.DoubleType);
+    }
+}

@@ -1,0 +1,104 @@
+package io.faircap.host.spark.internal;
+
+import io.faircap.backtest.DailyCapital;
+import io.faircap.backtest.Fairness;
+import io.faircap.estimator.internal.WeightRule;
+import io.faircap.internal.Checks;
+import io.faircap.internal.Hidden;
+import io.faircap.internal.Phrases;
+import io.faircap.internal.data.Matrix;
+import io.faircap.measure.RiskMeasure;
+import io.faircap.measure.Ties;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.jspecify.annotations.Nullable;
+import scala.Tuple2;
+
+/**
+ * What an executor needs to backtest its own parts, and that work.
+ *
+ * @param weights for each day tested, those of the window before it
+ * @param earned the total on each day tested
+ * @param held the total capital on each
+ * @param several whether the book has more than one part
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record PartsJob(
+        double[][] weights, double[] earned, double[] held, Map<Double, Double> levels, Ties ties, boolean several)
+        implements Serializable {
+    private static final int CELLS_A_BATCH = 1 << 17;
+    private static final Hidden JUDGE =
+            Hidden.method(judgeClass(), "judge", DailyCapital.class, boolean.class, Matrix.class, double[].class);
+
+    private static Class<?> judgeClass() {
+        try {
+            return Class.forName("io.faircap.backtest.PartJudge");
+        } catch (ClassNotFoundException renamed) {
+            throw new IllegalStateException(renamed);
+        }
+    }
+
+    /** A row for each part: its names, and its figures before Holm's adjustment. */
+    Iterator<List<Row>> run(Iterator<Tuple2<Row, double[]>> parts) {
+        DailyCapital total = DailyCapital.given(
+                BookTotals.portfolio(Matrix.adopt(earned, earned.length, 1)),
+                BookTotals.portfolio(Matrix.adopt(held, held.length, 1)),
+                RiskMeasure.weightedValueAtRisk(levels).withTies(ties));
+        int size = Math.max(16, CELLS_A_BATCH / (weights.length + weights[0].length));
+        return new Iterator<>() {
+            @Override
+            public boolean hasNext() {
+                return parts.hasNext();
+            }
+
+            @Override
+            public List<Row> next() {
+                List<Tuple2<Row, double[]>> batch = new ArrayList<>();
+                while (batch.size() < size && parts.hasNext()) {
+                    batch.add(parts.next());
+                }
+                return judge(total, batch);
+            }
+        };
+    }
+
+    private List<Row> judge(DailyCapital total, List<Tuple2<Row, double[]>> batch) {
+        int columns = batch.size();
+        int days = weights.length;
+        int window = weights[0].length;
+        double[] values = new double[Checks.cells(window + days, columns)];
+        Arrays.setAll(values, at -> batch.get(at % columns)._2()[at / columns]);
+        Matrix pnl = Matrix.adopt(values, window + days, columns);
+        double[] capital = new double[days * columns];
+        for (int day = 0; day < days; day++) {
+            WeightRule.charge(pnl.slice(day, day + window), weights[day], capital, day * columns);
+        }
+        Fairness[] judged =
+                JUDGE.call(Fairness[].class, null, total, several, pnl.slice(window, window + days), capital);
+        return IntStream.range(0, columns)
+                .mapToObj(at -> {
+                    Fairness part = judged[at];
+                    return RowFactory.create(
+                            batch.get(at)._1(),
+                            part.meanCapital(),
+                            part.deviation().value(),
+                            defined(part.deviation().standardError()),
+                            defined(part.deviation().pValue()),
+                            defined(part.split().value()),
+                            defined(part.split().pValue()),
+                            Phrases.word(part.charge()));
+                })
+                .toList();
+    }
+
+    static @Nullable Double defined(double figure) {
+        return Double.isNaN(figure) ? null : figure;
+    }
+}

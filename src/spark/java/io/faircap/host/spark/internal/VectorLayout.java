@@ -1,0 +1,174 @@
+package io.faircap.host.spark.internal;
+
+import static org.apache.spark.sql.functions.count;
+import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.struct;
+
+import io.faircap.FaircapException;
+import io.faircap.internal.Phrases;
+import io.faircap.internal.data.Matrix;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.util.ArrayData;
+import org.apache.spark.sql.types.ArrayType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.NumericType;
+import org.apache.spark.sql.types.StructField;
+import scala.Tuple2;
+
+/** A line for each trade, with its scenarios in an array. */
+public final class VectorLayout extends BookLayout {
+    private final String value;
+
+    /** The vectors of one length: how many, and the first of their names. */
+    private record OfLength(ScenarioSums sums, long count, String example) implements Serializable {
+        OfLength plus(OfLength other) {
+            return new OfLength(
+                    sums.plus(other.sums),
+                    count + other.count,
+                    example.compareTo(other.example) < 0 ? example : other.example);
+        }
+    }
+
+    public VectorLayout(Dataset<Row> data, String value, List<String> keys) {
+        super(data, keys);
+        StructField field = field(data, value);
+        if (!(field.dataType() instanceof ArrayType array && array.elementType() instanceof NumericType)) {
+            throw wrongType(field, "arrays of numbers");
+        }
+        this.value = field.name();
+    }
+
+    private JavaRDD<InternalRow> lines(List<String> names) {
+        return raw(data.select(struct(columns(names)), column(value).cast("array<double>")));
+    }
+
+    @Override
+    public BookTotals check(boolean summed) {
+        NameReader names = new NameReader(schema(keys));
+        List<OfLength> lengths = lines(keys)
+                .mapPartitions(rows -> List.of(addUp(rows, names)).iterator())
+                .treeAggregate(new HashMap<Integer, OfLength>(), VectorLayout::merge, VectorLayout::merge)
+                .values()
+                .stream()
+                .sorted(Comparator.<OfLength>comparingLong(length -> -length.count())
+                        .thenComparingInt(length -> -length.sums().size()))
+                .toList();
+        if (lengths.size() > 1) {
+            throw new FaircapException("The vector in '" + value + "' of "
+                    + lengths.get(1).example() + " has "
+                    + Phrases.count(lengths.get(1).sums().size(), "value") + ", but the one of "
+                    + lengths.get(0).example() + " has "
+                    + Phrases.grouped(lengths.get(0).sums().size()) + ". All must have one value for each scenario.");
+        }
+        if (lengths.isEmpty() || lengths.get(0).sums().size() == 0) {
+            throw new FaircapException("The dataset has no scenarios.");
+        }
+        Matrix totals = lengths.get(0).sums().finish();
+        if (!summed) {
+            refuseRepeats();
+        }
+        return new BookTotals(totals, List.of(), true);
+    }
+
+    private static Map<Integer, OfLength> addUp(Iterator<InternalRow> rows, NameReader names) {
+        Map<Integer, OfLength> lengths = new HashMap<>();
+        while (rows.hasNext()) {
+            InternalRow row = rows.next();
+            double[] amounts = amounts(row);
+            String name = names.quote(row);
+            OfLength known =
+                    lengths.computeIfAbsent(amounts.length, size -> new OfLength(new ScenarioSums(size), 0, name));
+            ScenarioSums sums = known.sums();
+            lengths.put(
+                    amounts.length,
+                    new OfLength(
+                            sums, known.count() + 1, name.compareTo(known.example()) < 0 ? name : known.example()));
+            if (names.isNameless(row)) {
+                sums.refuse(names.nameless());
+            }
+            for (int scenario = 0; scenario < amounts.length; scenario++) {
+                if (!sums.add(scenario, amounts[scenario])) {
+                    sums.refuse(name, "scenario " + (scenario + 1), amounts[scenario]);
+                }
+            }
+        }
+        return lengths;
+    }
+
+    private static Map<Integer, OfLength> merge(Map<Integer, OfLength> into, Map<Integer, OfLength> more) {
+        more.forEach((size, length) -> into.merge(size, length, OfLength::plus));
+        return into;
+    }
+
+    private static double[] amounts(InternalRow row) {
+        if (row.isNullAt(1)) {
+            return new double[0];
+        }
+        ArrayData array = row.getArray(1);
+        double[] amounts = new double[array.numElements()];
+        for (int at = 0; at < amounts.length; at++) {
+            amounts[at] = array.isNullAt(at) ? Double.NaN : array.getDouble(at);
+        }
+        return amounts;
+    }
+
+    private void refuseRepeats() {
+        List<Row> found = data.groupBy(struct(columns(keys)).as("names"))
+                .agg(count(lit(1)).as("lines"))
+                .where("lines > 1")
+                .orderBy("names")
+                .takeAsList(1);
+        if (!found.isEmpty()) {
+            Row repeated = found.get(0);
+            throw new FaircapException(NameReader.quote(repeated.getStruct(0)) + " has "
+                    + Phrases.count(repeated.getLong(1), "vector") + ". " + ON_REPEATS);
+        }
+    }
+
+    @Override
+    public Dataset<Row> charge(BookTotals totals, double[] weights, List<String> parts, boolean grouped) {
+        NameReader names = new NameReader(schema(parts));
+        Broadcast<double[]> shared = context(session()).broadcast(weights);
+        int[] weighed = IntStream.range(0, weights.length)
+                .filter(scenario -> weights[scenario] != 0)
+                .toArray();
+        JavaPairRDD<Row, Double> capital = lines(parts).mapToPair(row -> {
+            ArrayData amounts = row.getArray(1);
+            double[] byScenario = shared.value();
+            double charged = 0;
+            for (int scenario : weighed) {
+                charged -= byScenario[scenario] * amounts.getDouble(scenario);
+            }
+            return new Tuple2<>(names.read(row), charged);
+        });
+        return session()
+                .createDataFrame(
+                        (grouped ? capital.reduceByKey(Double::sum) : capital).map(part -> with(part._1(), part._2())),
+                        schema(parts).add(CAPITAL, DataTypes.DoubleType));
+    }
+
+    @Override
+    public JavaPairRDD<Row, double[]> vectors(BookTotals totals, List<String> parts, boolean grouped) {
+        NameReader names = new NameReader(schema(parts));
+        JavaPairRDD<Row, double[]> vectors = lines(parts).mapToPair(row -> new Tuple2<>(names.read(row), amounts(row)));
+        return !grouped
+                ? vectors
+                : vectors.reduceByKey((into, more) -> {
+                    Arrays.setAll(into, scenario -> into[scenario] + more[scenario]);
+                    return into;
+                });
+    }
+}
