@@ -23,7 +23,7 @@ public final class Manual {
     /** Writes the files that the manual's studies read. */
     public static void writeFiles(Path folder) {
         Run.write(folder.resolve("prices.csv"), prices());
-        for (String file : List.of("fund-prices.csv", "fund-positions.csv")) {
+        for (String file : List.of("fund-prices.csv", "fund-positions.csv", "trades.csv")) {
             Run.write(folder.resolve(file), Run.read(Path.of("dsl-examples", file)));
         }
         Run.write(folder.resolve("aapl.csv"), prices().replaceAll("(?m)(,[^,\\n]*){2}$", ""));
