@@ -71,6 +71,7 @@ apply_verb <- function(verb, x, type, positions, groups, options, written) {
   session <- new_session("r")
   # Beside capital or factors, the options of a source are theirs.
   own <- if (any(c("capital", "factors") %in% names(options))) keywords(verb) else if (verb == "explain") c("from", "to")
+  own <- c(own, plugin_options(c(options[["using"]], options[["base"]]), session))
   options <- with_sources(define(session, x, type, options, own), session)
   if (!is.null(options[["measure"]])) options$measure <- to_measure(options[["measure"]], session)
   to_estimator <- function(using, name) {
@@ -84,6 +85,12 @@ apply_verb <- function(verb, x, type, positions, groups, options, written) {
     options$using <- to_estimator(using, if (is.name(written)) as.character(written) else "custom")
   }
   fetch_result(run_word(session, verb, list(), options), session)
+}
+
+plugin_options <- function(using, session) {
+  unlist(lapply(Filter(is.character, as.list(using)), function(name) {
+    strsplit(.jcall(follow(.jcall(session$java, JOB, "pluginOptions", enc2utf8(name[1])), session), "S", "toString"), "\n")
+  }))
 }
 
 with_sources <- function(options, session) {

@@ -104,3 +104,9 @@ stopifnot(
 )
 plot(moved)
 plot(traded)
+
+# A plugin keeps an option that is also a word of the portfolio.
+plugin <- file.path(system.file("plugins", package = "faircap"), "flat.groovy")
+writeLines("estimator('flat', options: [horizon: 1, rows: 1]) { w -> [w.options.horizon, w.options.rows, 0, 0] }", plugin)
+flat <- tryCatch(allocate(returns, "flat", horizon = 10, rows = 3, standAlone = FALSE), finally = unlink(plugin))
+stopifnot(flat$capital == c(10, 3, 0, 0))

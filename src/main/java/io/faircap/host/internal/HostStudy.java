@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import groovy.lang.Binding;
 import io.faircap.dsl.internal.Interpreter;
 import io.faircap.dsl.internal.script.Problem;
+import io.faircap.estimator.Estimators;
+import io.faircap.estimator.Option;
 import io.faircap.internal.keyword.Keyword;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.report.internal.Printable;
@@ -28,6 +30,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -92,6 +95,18 @@ public final class HostStudy {
                             this,
                             session().results().get(before),
                             show == null ? session().settings().show() : DefaultKeywords.SHOW.read(show));
+        });
+    }
+
+    /** The value is the names of a plugin's options, a line for each. They go before the portfolio's words of the same name. */
+    public Job pluginOptions(String name) {
+        return start(List.of(this), () -> {
+            Estimators known = Estimators.builtIn().names().contains(name)
+                    ? null
+                    : session().catalogue().registry();
+            return known == null || !known.names().contains(name)
+                    ? ""
+                    : known.get(name).options().stream().map(Option::name).collect(Collectors.joining("\n"));
         });
     }
 
