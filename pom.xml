@@ -507,6 +507,7 @@
                 </goals>
                 <configuration>
                   <outputFile>${project.build.directory}/faircap-spark.jar</outputFile>
+                  <createDependencyReducedPom>false</createDependencyReducedPom>
                   <artifactSet>
                     <includes>org.apache.commons:commons-rng-*,org.apache.commons:commons-numbers-*,org.apache.commons:commons-statistics-*</includes>
                   </artifactSet>

@@ -10,12 +10,14 @@ public final class PlainQuery {
         try (Connection connection = DriverManager.getConnection("jdbc:duckdb:;autoinstall_known_extensions=false");
                 Statement statement = connection.createStatement()) {
             double sum = 0;
+            long start = System.nanoTime();
             if (statement.execute(arguments[0])) {
                 for (ResultSet rows = statement.getResultSet(); rows.next(); ) {
                     sum += rows.getDouble(3);
                 }
             }
             System.out.println(sum);
+            System.err.println("seconds " + (System.nanoTime() - start) / 1e9);
         }
     }
 }

@@ -113,6 +113,12 @@ class ParquetTest {
             {"Desk 0", VECTORS, vectors},
             {"a vector in 'PnL'", VECTORS, "by: ['Desk', 'Trade']" + CLEAN},
             {"has 39 values", spoiltVector.formatted("PnL[2:]"), vectors},
+            {
+                "has 39 values",
+                spoiltVector.replace("Trade = 'T4'", "Desk = 'Desk 1'").formatted("PnL[2:]"),
+                vectors
+            },
+            {"missing", spoiltVector.formatted("[]"), vectors},
             {"missing", spoiltVector.formatted("null"), vectors},
             {"put 0 in 1 cell", spoiltVector.formatted("PnL[2:] || [null]"), vectors + ", missing: 'zero'"},
             {
@@ -189,14 +195,14 @@ class ParquetTest {
     @Test
     void aLargeFileIsAddedUpInStretchesThatTakeEachRowOnce() throws SQLException {
         write(
-                "select 'D' || i % 2 as Desk, list_resize([i::int, -1], 1000, 0) as PnL from range(10000) t(i)",
+                "select 'D' || i % 2 as Desk, list_resize([i::int, -1], 1000, 0) as PnL from range(20000) t(i)",
                 "t.parquet", "format parquet, row_group_size 2048");
         assertThat(Run.results(
                                 folder,
                                 "portfolio { losses 't.parquet', by: 'Desk', sum: true }; allocate using: 'historical', alpha: 0.001")
                         .at("/0/constituents/0/capital")
                         .doubleValue())
-                .isEqualTo(4999.0 * 5000);
+                .isEqualTo(9999.0 * 10_000);
     }
 
     @Test

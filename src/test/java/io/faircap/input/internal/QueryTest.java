@@ -105,6 +105,13 @@ class QueryTest {
     }
 
     @Test
+    void aUserWithADomainIsNoPassword() {
+        String url = "jdbc:none://h:1/d?user=a@b";
+        assertThat(new Database(url, null, null, ClassLoader::getSystemClassLoader).url())
+                .isEqualTo(url);
+    }
+
+    @Test
     void aGroupOrAColumnMayStillBeCalledSql() {
         assertThat(run("pnl([sql: [-1, 2], FX: [1, -3]]); positions sql: 2, FX: 1")
                         .succeeded()

@@ -48,6 +48,10 @@ public record FileSet(Path base, List<Path> files) {
         String pattern = base.equals(whole)
                 ? "**"
                 : whole.subpath(base.getNameCount(), whole.getNameCount()).toString();
+        // Below a folder that is not there, nothing can fit.
+        if (!WILDCARD.matcher(pattern.split("/", -1)[0]).find()) {
+            return new FileSet(base, List.of());
+        }
         try {
             PathMatcher fits = base.getFileSystem().getPathMatcher("glob:" + pattern.replace("**/", "{**/,}"));
             return new FileSet(

@@ -10,7 +10,7 @@ import java.util.List;
 
 /** Where the rows of some Parquet files lie: their numbers, counted through all files, and stretches to work on apart. */
 final class RowGroups {
-    private static final long LEAST_VALUES_A_STRETCH = 1 << 23;
+    private static final long LEAST_VALUES_A_STRETCH = 1 << 24;
     private static final int MOST_STRETCHES = 64;
 
     /** The values are those of its longest column. */

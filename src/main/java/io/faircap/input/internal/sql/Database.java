@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public record Database(
         String url, @Nullable String user, @Nullable String passwordEnv, Supplier<ClassLoader> drivers) {
     private static final Pattern SECRET = Pattern.compile(
-            "(?i)[?&;:,(]\\s*[\\w.]*(password|passwd|pwd|secret|token)\\d?\\s*=|//[^/?;]*:[^?;]*@|:[^:/@]+/[^/@]+@");
+            "(?i)[?&;:,(]\\s*[\\w.]*(password|passwd|pwd|secret|token)\\d?\\s*=|//[^/?;]*:[^?;]*@|:[^:/@?;]+/[^/@?;]+@");
     private static final int MOST_BROKEN_DRIVERS = 100;
 
     public Database {
