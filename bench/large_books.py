@@ -5,7 +5,6 @@ python3 bench/large_books.py spark [FOLDER] [TRADES ...]
 
 The data is made in the folder, and kept there if one is named: 1 GB for parquet, and 4.5 GB for spark.
 """
-import json
 import os
 import re
 import statistics
@@ -60,12 +59,13 @@ def parquet(folder: Path) -> None:
         index = "index: 'Scenario', " if layout == "lines" else ""
         study = ("portfolio sql: 'select 1.5 as loads_the_engine'; start = System.nanoTime();"
                  f"portfolio {{ pnl '{file}', {index}by: 'Desk', value: 'PnL', sum: true }};"
-                 "System.err.println('seconds ' + (System.nanoTime() - start) / 1e9); allocate using: 'mean'")
+                 "System.err.println('seconds ' + (System.nanoTime() - start) / 1e9);"
+                 "println 'capital ' + allocate(using: 'mean').constituents.sum { it.capital }")
         own, plain = [], []
         for _ in range(RUNS):
-            own.append(run(["./faircap", "eval", study, "--format", "json"], FAIRCAP_OPTS="-Xmx512m"))
+            own.append(run(["./faircap", "eval", study], FAIRCAP_OPTS="-Xmx512m"))
             plain.append(duckdb(folder, PLAIN_SUMS[layout].format(file)))
-        capital = sum(desk["capital"] for desk in json.loads(own[0][2])["results"][0]["constituents"])
+        capital = float(own[0][2].split()[-1])
         assert abs(capital + float(plain[0][2]) / 500) < 1e-9 * abs(capital), "the sums differ"
         for at, kind in enumerate(["whole process", "reading alone"]):
             ours, theirs = (statistics.median(float(each[at]) for each in runs) for runs in (own, plain))
