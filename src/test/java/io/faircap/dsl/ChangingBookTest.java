@@ -273,6 +273,7 @@ class ChangingBookTest {
                 "Date,Tech,Gold~2021-12-28,1,1~2021-12-29,1,#N/A~2021-12-30,1,1||no amount of 'Gold' on 2021-12-29",
                 "Date,Ticker,Shares,Price,Value~2021-01-04,Tech,1,9,9~2021-01-04,Gold,2,4,8||by: 'Ticker', value: 'Value'",
                 "Ticker,Shares,Value~Tech,1,9~Gold,2,8||Shares and Value. Say which with value:",
+                "Date,Name,Amount~2021-12-29,Tech,n/a~2021-12-29,Gold,1~2021-12-30,Tech,1||1 cell without an amount, taken as not held. The first is that of 'Tech' on 2021-12-29",
                 "Tech,Gold~1,1~2,2||but no dates"
             })
     void booksThatDoNotFitTheMarketArePointedOut(String lines, String verb, String message) {

@@ -4,6 +4,7 @@ import io.faircap.FaircapException;
 import io.faircap.input.internal.join.Assembly;
 import io.faircap.input.internal.source.Limits;
 import io.faircap.input.internal.source.Source;
+import io.faircap.input.internal.table.Flaws;
 import io.faircap.internal.Notices;
 import io.faircap.internal.Phrases;
 import io.faircap.portfolio.internal.book.GappedTable;
@@ -25,6 +26,7 @@ public final class HoldingsReader {
                             + " of positions, but no dates. Give each its date, or give one line for each name, with its amount. by: names a column of names that are numbers.");
         }
 
+        noteEmptyCells(table, notices);
         warnOfHoles(table, notices);
         return new Assembly.Read(held(table), null, read.groups(), false);
     }
@@ -44,6 +46,25 @@ public final class HoldingsReader {
         });
         return new GappedTable(
                 table.origin, Arrays.stream(columns).mapToObj(table.names::get).toList(), table.timeline, values);
+    }
+
+    /** Unlike a line that is absent, an empty cell may stand for an amount that is unknown. */
+    private static void noteEmptyCells(GappedTable table, Notices notices) {
+        long count = 0;
+        String first = "";
+        for (int row = 0; row < table.rows(); row++) {
+            for (int column = 0; column < table.names.size(); column++) {
+                double cell = table.get(row, column);
+                if (Double.isNaN(cell) && Flaws.line(cell) > 0 && count++ == 0) {
+                    first = "'" + table.names.get(column) + "'"
+                            + (table.timeline.isDated() ? " on " + table.timeline.label(row) : "");
+                }
+            }
+        }
+        if (count > 0) {
+            notices.note(table.origin + " has " + Phrases.count(count, "cell")
+                    + " without an amount, taken as not held. The first is that of " + first + ".");
+        }
     }
 
     /** A table that lists only the changes, or has lost a line, would be read as selling out. */
