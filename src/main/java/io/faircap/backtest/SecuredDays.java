@@ -20,6 +20,8 @@ final class SecuredDays {
     /** Secured totals nearer than this share of their terms differ by rounding alone. */
     private static final double TIE = 2e-14;
 
+    static final int AHEAD = 64;
+
     final int days;
     final int columns;
 
@@ -175,6 +177,17 @@ final class SecuredDays {
         } else {
             System.arraycopy(mean, first, into, 0, into.length);
         }
+    }
+
+    /** Touches the rows of the next few ranks in one tight loop, so that the waits for memory overlap. The result means nothing. */
+    double fetchAhead(int rank) {
+        double touched = 0;
+        for (int next = rank; next < Math.min(days, rank + AHEAD); next++) {
+            int from = order[next] * columns;
+            int to = from + columns - 1;
+            touched += (pnl[pnlOffset + from] + capital[from]) + (pnl[pnlOffset + to] + capital[to]);
+        }
+        return touched;
     }
 
     /** Writes y of a day. Cash that its own capital cancels is exactly zero. */

@@ -120,6 +120,10 @@ final class ShiftSearch {
 
     private void takeInTies() {
         for (int end = secured.withTies(size + 1); size < end; size++) {
+            if (size % SecuredDays.AHEAD == 0) {
+                // Stored only so that the compiler keeps the reads.
+                row[0] = secured.fetchAhead(size);
+            }
             secured.copyRow(size, firstColumn, row);
             for (int column = 0; column < row.length; column++) {
                 sums[column] += row[column];
