@@ -48,11 +48,12 @@ public final class BookRoller {
             Execution execution) {
         int columns = portfolio.names().size();
         int window = days.window();
-        boolean weighs = ModelRule.of(model, portfolio, window) instanceof WeightRule;
+        Rule rule = ModelRule.of(model, portfolio, window);
+        boolean weighs = rule instanceof WeightRule;
         int chunk = weighs
                 ? BOOKS_PER_PRODUCT
                 : (int) Math.max(1, Math.min(days.count() / 50, CELLS_PER_CHUNK / ((long) window * columns)));
-        Chunks.run(ModelRule.of(model, portfolio, window).permitted(execution), days.count(), chunk, (from, to) -> {
+        Chunks.run(rule.permitted(execution), days.count(), chunk, (from, to) -> {
             BookRoller roller = new BookRoller(model, portfolio, window);
             List<Exposure> books =
                     IntStream.range(from, to).mapToObj(days::exposure).toList();

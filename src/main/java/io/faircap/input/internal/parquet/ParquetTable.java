@@ -64,11 +64,6 @@ public final class ParquetTable implements RowSource {
     }
 
     @Override
-    public char separator() {
-        return SHEET;
-    }
-
-    @Override
     public boolean isTyped() {
         return true;
     }

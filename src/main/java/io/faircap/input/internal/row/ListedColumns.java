@@ -14,11 +14,6 @@ import org.jspecify.annotations.Nullable;
 /** Lists of values in memory, as a header on line 0 and a line for each place in them. */
 public record ListedColumns(Origin origin, Map<String, List<?>> columns, Limits limits) implements RowSource {
     @Override
-    public char separator() {
-        return SHEET;
-    }
-
-    @Override
     public RowCursor open() {
         Row row = new Row(origin, limits);
         List<? extends Iterator<?>> values =

@@ -12,7 +12,10 @@ public interface RowSource {
 
     Origin origin();
 
-    char separator();
+    /** Only text has one of its own. */
+    default char separator() {
+        return SHEET;
+    }
 
     RowCursor open();
 

@@ -93,11 +93,6 @@ final class StoredResult implements RowSource {
     }
 
     @Override
-    public char separator() {
-        return SHEET;
-    }
-
-    @Override
     public boolean isTyped() {
         return true;
     }

@@ -80,11 +80,6 @@ public final class SheetChoice implements RowSource {
     }
 
     @Override
-    public char separator() {
-        return SHEET;
-    }
-
-    @Override
     public RowCursor open() {
         return workbook.open(sheet, origin, limits);
     }
