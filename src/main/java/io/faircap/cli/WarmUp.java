@@ -4,6 +4,11 @@ import io.faircap.dsl.internal.Interpreter;
 import io.faircap.dsl.internal.script.StudyScript;
 import io.faircap.study.internal.config.Settings;
 import io.faircap.study.internal.session.Console;
+import groovyjarjarantlr4.v4.runtime.CharStreams;
+import groovyjarjarantlr4.v4.runtime.CommonTokenStream;
+import groovyjarjarantlr4.v4.runtime.atn.PredictionMode;
+import org.apache.groovy.parser.antlr4.GroovyLangLexer;
+import org.apache.groovy.parser.antlr4.GroovyLangParser;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,9 +20,19 @@ final class WarmUp {
 
     private WarmUp() {}
 
-    /** Groovy's runtime takes a quarter of a second to set up, and none of it depends on the study. */
+    /** Groovy's runtime and its parser each take a fifth of a second to set up, and none of it depends on the study. */
     static void groovy() {
-        inBackground(() -> groovy.lang.GroovySystem.getMetaClassRegistry().getMetaClass(StudyScript.class));
+        inBackground(() -> {
+            groovy.lang.GroovySystem.getMetaClassRegistry().getMetaClass(StudyScript.class);
+            parse(STUDY.replace('<', '{').replace('>', '}'));
+        });
+    }
+
+    /** What a parser learns about the grammar is shared with the next. */
+    private static void parse(String code) {
+        GroovyLangParser parser = new GroovyLangParser(new CommonTokenStream(new GroovyLangLexer(CharStreams.fromString(code))));
+        parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
+        parser.compilationUnit();
     }
 
     /** Runs a tiny study out of sight, so that the compiler and the engine are ready by the time that the user has typed. */
