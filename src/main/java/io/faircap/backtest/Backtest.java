@@ -8,6 +8,7 @@ import io.faircap.internal.data.Matrix;
 import io.faircap.measure.internal.Tail;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.internal.GroupColumns;
+import io.faircap.portfolio.internal.Storage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -40,7 +41,7 @@ public final class Backtest {
     public record Relative(Verdict verdict, double upsilon, double pValue) {}
 
     private Backtest(DailyCapital all, Scale scale, Levels levels, long seed, Execution execution) {
-        all.sums(execution);
+
         this.daily = scale == Scale.CAPITAL ? all.withBook() : all;
         this.scale = scale;
         this.daysWithoutBook = all.days() - daily.days();
@@ -48,20 +49,24 @@ public final class Backtest {
         this.seed = seed;
         this.execution = execution.withProgress(done -> {});
         Portfolio pnl = daily.pnl();
-        SecuredDays secured = SecuredDays.of(judged(), execution);
-        Judge judge = new Judge(secured, daily.measure(), levels, execution);
+        Judge judge = judge(daily, scale);
         this.tailDays = judge.tailDays();
         Supplier<Estimate> level = Chunks.beside(execution, () -> judge.level(seed));
         Supplier<Optional<ClassicTests>> tests = Chunks.beside(execution, () -> ClassicTests.of(daily, scale));
         this.upsilon = judge.upsilon();
         this.neverAcceptable = judge.neverAcceptable();
-        double[] means = daily.sums(execution).means;
+        Matrix rows = Storage.of(pnl);
         List<int[]> sets = GroupColumns.of(pnl);
-        this.constituents = judge.columns(pnl.names(), means, secured);
+        this.constituents = judge.columns(pnl.names(), rows, daily.capital);
         this.groups = sets.isEmpty()
                 ? List.of()
                 : judge.columns(
-                        GroupColumns.names(pnl), Matrix.sums(means, 0, 1, means.length, sets), secured.sums(sets));
+                        GroupColumns.names(pnl),
+                        rows.sums(sets),
+                        new HeldCapital(
+                                Matrix.sums(daily.capital.values(), 0, rows.rows, rows.columns, sets),
+                                rows.rows,
+                                sets.size()));
         this.split = judge.canJudgeSplit() || (tailDays < Tail.THIN && constituents.size() > 1)
                 ? splitOf(constituents)
                 : SplitVerdict.UNDEFINED;
@@ -72,8 +77,13 @@ public final class Backtest {
         this.splitDetectable = judge.splitDetectable(constituents) / held;
     }
 
-    private DailyCapital judged() {
-        return scale == Scale.CAPITAL ? daily.inUnitsOfCapital(execution) : daily;
+    private Judge judge(DailyCapital days, Scale unit) {
+        return new Judge(
+                new SecuredDays(days, unit, execution),
+                days.pnl().names().size() > 1,
+                days.measure(),
+                levels,
+                execution);
     }
 
     /** Rolls the model over all the days after the first window, with the published levels and seed 1. */
@@ -121,12 +131,11 @@ public final class Backtest {
             return Optional.empty();
         }
         DailyCapital held = daily.withBook();
-        if (!variesTwofold(held.sums().totals)) {
+        if (!variesTwofold(held.capital.totals())) {
             return Optional.empty();
         }
 
-        Judge judge =
-                new Judge(SecuredDays.of(held.totalInUnitsOfCapital(), execution), daily.measure(), levels, execution);
+        Judge judge = judge(held, Scale.CAPITAL);
         Estimate level = judge.level(seed);
         return Optional.of(new Relative(Verdict.of(level, level.pValue()), judge.upsilon(), level.pValue()));
     }
@@ -228,7 +237,7 @@ public final class Backtest {
 
     /** The whole curve. It is as large as the data, so each call computes it afresh. */
     public FairnessCurve curve() {
-        return FairnessCurve.of(judged(), execution);
+        return new FairnessCurve(daily, scale, execution);
     }
 
     /** Reasons to doubt the numbers. */

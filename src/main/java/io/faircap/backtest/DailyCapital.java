@@ -8,7 +8,6 @@ import io.faircap.estimator.internal.run.ModelRule;
 import io.faircap.estimator.internal.run.Rolling;
 import io.faircap.estimator.internal.run.Testable;
 import io.faircap.internal.Checks;
-import io.faircap.internal.Chunks;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.data.Matrix;
 import io.faircap.measure.RiskMeasure;
@@ -25,18 +24,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The allocation held on each of a run of days, beside the profit and loss that then came: what a backtest judges. */
 public final class DailyCapital {
+    /** Capital of more cells than this is not kept, where it can be rolled again. */
+    private static final int MOST_CELLS_HELD = 1 << 21;
+
     private final Portfolio pnl;
     private final RiskMeasure measure;
     private final @Nullable Model model;
     private final String name;
     private final int window;
     private final List<String> warnings;
-    final double[] capital;
+    final CapitalTable capital;
 
     /** NaN on the days on which it is not known. */
     final double[] valueAtRisk;
-
-    private volatile @Nullable CapitalSums sums;
 
     private DailyCapital(
             Portfolio pnl,
@@ -45,7 +45,7 @@ public final class DailyCapital {
             String name,
             int window,
             List<String> warnings,
-            double[] capital,
+            CapitalTable capital,
             double[] valueAtRisk) {
         this.pnl = pnl;
         this.measure = measure;
@@ -67,6 +67,11 @@ public final class DailyCapital {
 
     /** The same for the last {@code days} days. */
     public static DailyCapital roll(Portfolio portfolio, Model model, int window, int days, Execution execution) {
+        return roll(portfolio, model, window, days, MOST_CELLS_HELD, execution);
+    }
+
+    static DailyCapital roll(
+            Portfolio portfolio, Model model, int window, int days, int mostCellsHeld, Execution execution) {
         Testable.requireShortfall(model.measure(), "a backtest");
         int most = daysAfter(portfolio, window);
         boolean sliding = TestedDays.areSliding(portfolio);
@@ -79,15 +84,20 @@ public final class DailyCapital {
                                     : "more rows than the portfolio has")
                             + ". At most " + Phrases.count(most, "day") + " can be tested.");
         }
-        double[] capital = new double[Checks.cells(days, portfolio.names().size())];
+        int columns = portfolio.names().size();
         double[] valueAtRisk = new double[days];
         Portfolio tested;
+        CapitalTable capital;
         if (sliding) {
-            Rolling.roll(model, portfolio.last(window + days), window, capital, valueAtRisk, execution);
+            Rolling rolling = new Rolling(model, portfolio.last(window + days), window);
             tested = portfolio.last(days);
+            capital = Checks.cells(days, columns) > mostCellsHeld && rolling.isSeparable()
+                    ? new RolledCapital(rolling, columns, valueAtRisk, execution)
+                    : HeldCapital.filledBy(values -> rolling.roll(values, valueAtRisk, execution), days, columns);
         } else {
             TestedDays chosen = TestedDays.of(portfolio, window).last(days);
-            BookRoller.roll(model, portfolio, chosen, capital, valueAtRisk, execution);
+            capital = HeldCapital.filledBy(
+                    values -> BookRoller.roll(model, portfolio, chosen, values, valueAtRisk, execution), days, columns);
             tested = chosen.pnl();
         }
         return new DailyCapital(
@@ -134,7 +144,10 @@ public final class DailyCapital {
                         "external",
                         0,
                         List.of(),
-                        Matching.columns(portfolio, capital),
+                        new HeldCapital(
+                                Matching.columns(portfolio, capital),
+                                rows.length,
+                                portfolio.names().size()),
                         unknown)
                 .only(Matching.apart(rows, portfolio.horizon()));
     }
@@ -171,7 +184,7 @@ public final class DailyCapital {
         int columns = pnl.names().size();
         double[] kept = new double[chosen.length * columns];
         for (int day = 0; day < chosen.length; day++) {
-            System.arraycopy(capital, chosen[day] * columns, kept, day * columns, columns);
+            System.arraycopy(capital.values(), chosen[day] * columns, kept, day * columns, columns);
         }
         return new DailyCapital(
                 Storage.rows(pnl, chosen),
@@ -180,7 +193,7 @@ public final class DailyCapital {
                 name,
                 window,
                 warnings,
-                kept,
+                new HeldCapital(kept, chosen.length, columns),
                 Arrays.stream(chosen).mapToDouble(day -> valueAtRisk[day]).toArray());
     }
 
@@ -190,57 +203,14 @@ public final class DailyCapital {
             return this;
         }
         Matrix rows = Storage.of(pnl);
-        double[] gross = sums().gross;
+
         int[] held = IntStream.range(0, days())
-                .filter(day -> rows.gross[rows.first + day] > 0 || gross[day] != 0)
+                .filter(day -> rows.gross[rows.first + day] > 0 || capital.gross(day) != 0)
                 .toArray();
         if (held.length == 0) {
             throw new FaircapException("The book holds nothing on any of the days tested, " + pnl.timeline() + ".");
         }
         return only(held);
-    }
-
-    /** With each day's capital and profit and loss divided by its total capital. */
-    DailyCapital inUnitsOfCapital(Execution execution) {
-        int columns = pnl.names().size();
-        Matrix rows = Storage.of(pnl);
-        double[] totals = sums(execution).totals;
-        double[] shares = new double[days() * columns];
-        double[] earned = new double[shares.length];
-        Chunks.runQuietly(execution, days(), Chunks.rowsOfWidth(columns), (from, to) -> {
-            for (int day = from; day < to; day++) {
-                if (!(totals[day] > 0)) {
-                    throw new FaircapException("The total capital of '" + name + "' for "
-                            + pnl.timeline().label(day) + " is " + Phrases.rounded(totals[day], 6)
-                            + ", so that day cannot be judged in units of capital. Add scale: 'money'.");
-                }
-                scale(capital, day * columns, 1 / totals[day], shares, day * columns, columns);
-                scale(rows.values, rows.offset(day), 1 / totals[day], earned, day * columns, columns);
-            }
-        });
-        return with(Storage.portfolio(pnl.names(), Matrix.adopt(earned, days(), columns)), shares);
-    }
-
-    private static void scale(double[] values, int from, double factor, double[] into, int at, int count) {
-        for (int place = 0; place < count; place++) {
-            into[at + place] = factor * values[from + place];
-        }
-    }
-
-    /** The same of the total alone. */
-    DailyCapital totalInUnitsOfCapital() {
-        Matrix rows = Storage.of(pnl);
-        double[] ones = new double[days()];
-        Arrays.fill(ones, 1);
-        double[] earned = IntStream.range(0, days())
-                .mapToDouble(day -> rows.total(day) / total(day))
-                .toArray();
-        return with(Storage.portfolio(List.of("Total"), Matrix.adopt(earned, days(), 1)), ones);
-    }
-
-    private DailyCapital with(Portfolio earned, double[] held) {
-        return new DailyCapital(
-                earned.withTimeline(pnl.timeline()), measure, model, name, window, warnings, held, new double[0]);
     }
 
     /** The first so many of these days. */
@@ -268,7 +238,10 @@ public final class DailyCapital {
                         name,
                         window,
                         warnings,
-                        Arrays.copyOfRange(capital, from * columns, (from + days) * columns),
+                        new HeldCapital(
+                                Arrays.copyOfRange(capital.values(), from * columns, (from + days) * columns),
+                                days,
+                                columns),
                         Arrays.copyOfRange(valueAtRisk, from, from + days));
     }
 
@@ -302,25 +275,11 @@ public final class DailyCapital {
 
     public double capital(int day, int constituent) {
         int columns = pnl.names().size();
-        return capital[Objects.checkIndex(day, days()) * columns + Objects.checkIndex(constituent, columns)];
+        return capital.values()[Objects.checkIndex(day, days()) * columns + Objects.checkIndex(constituent, columns)];
     }
 
     public double total(int day) {
-        return sums().totals[day];
-    }
-
-    CapitalSums sums() {
-        CapitalSums known = sums;
-        return known == null ? sums(Execution.standard().withThreads(1)) : known;
-    }
-
-    CapitalSums sums(Execution execution) {
-        CapitalSums known = sums;
-        if (known == null) {
-            known = new CapitalSums(capital, days(), pnl.names().size(), execution);
-            sums = known;
-        }
-        return known;
+        return capital.totals()[day];
     }
 
     /** NaN where it is not known. */
@@ -331,11 +290,12 @@ public final class DailyCapital {
     /** The mean of Σᵢ |aᵢ today − aᵢ yesterday|, as a share of the mean total capital; NaN where that is not positive. */
     public double turnover() {
         int columns = pnl.names().size();
+        double[] values = capital.values();
         double moved = 0;
         double held = 0;
         for (int at = 0; at < days() * columns; at++) {
-            moved += at < columns ? 0 : Math.abs(capital[at] - capital[at - columns]);
-            held += capital[at];
+            moved += at < columns ? 0 : Math.abs(values[at] - values[at - columns]);
+            held += values[at];
         }
         return held > 0 ? moved / (days() - 1) / (held / days()) : Double.NaN;
     }

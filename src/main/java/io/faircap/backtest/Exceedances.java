@@ -30,7 +30,7 @@ final class Exceedances {
 
     static Optional<Exceedances> of(DailyCapital daily, Scale scale, double alpha) {
         Matrix pnl = Storage.of(daily.pnl());
-        double[] totals = daily.sums().totals;
+        double[] totals = daily.capital.totals();
         Exceedances counts = new Exceedances(pnl.rows);
         for (int day = 0; day < pnl.rows; day++) {
             if (Double.isNaN(daily.valueAtRisk[day])) {

@@ -1,8 +1,8 @@
 package io.faircap.backtest;
 
 import io.faircap.Execution;
-import io.faircap.internal.Chunks;
-import io.faircap.measure.Ties;
+import io.faircap.internal.data.Strip;
+import io.faircap.portfolio.internal.Storage;
 import java.util.Objects;
 
 /**
@@ -13,43 +13,46 @@ import java.util.Objects;
 public final class FairnessCurve {
     private final int days;
     private final int columns;
-    private final double[] deviations;
+    private final Stretches stretches;
+    /** For each stretch, row after row. */
+    private final double[][] deviations;
 
-    private FairnessCurve(SecuredDays secured, Ties ties, Execution execution) {
+    FairnessCurve(DailyCapital daily, Scale scale, Execution execution) {
+        SecuredDays secured = new SecuredDays(daily, scale, execution);
+        RankedRows rows = new RankedRows(
+                secured, Strip.whole(Storage.of(daily.pnl())), daily.capital, secured.days, null, execution);
         this.days = secured.days;
-        this.columns = secured.columns;
-        this.deviations = new double[days * columns];
-        // Sending each day to its rank reads memory in order, and is several times faster than fetching each rank's
-        // day.
-        int[] ranks = secured.ranks();
-        Chunks.runQuietly(execution, days, Chunks.rowsOfWidth(columns), (from, to) -> {
-            double[] row = new double[columns];
-            for (int day = from; day < to; day++) {
-                secured.copyDay(day, 0, row);
-                System.arraycopy(row, 0, deviations, ranks[day] * columns, columns);
-            }
-        });
+        this.columns = rows.columns;
+        this.stretches = rows.stretches;
+        this.deviations = new double[stretches.count][];
         double[] sums = new double[columns];
-        for (int rank = 0; rank < days; rank++) {
-            average(rank, sums);
-        }
-        for (int rank = days - 2; rank >= 0 && ties == Ties.ALL; rank--) {
-            if (secured.sorted[rank] == secured.sorted[rank + 1]) {
-                System.arraycopy(deviations, (rank + 1) * columns, deviations, rank * columns, columns);
-            }
+        for (int stretch = 0; stretch < stretches.count; stretch++) {
+            deviations[stretch] = rows.places(stretch);
+            average(secured, stretch, sums);
         }
     }
 
     public static FairnessCurve of(DailyCapital daily, Execution execution) {
-        return new FairnessCurve(
-                SecuredDays.of(daily, execution), daily.measure().ties(), execution);
+        return new FairnessCurve(daily, Scale.MONEY, execution);
     }
 
-    private void average(int rank, double[] sums) {
-        double share = 1.0 / (rank + 1);
-        for (int column = 0; column < columns; column++) {
-            sums[column] -= deviations[rank * columns + column];
-            deviations[rank * columns + column] = sums[column] * share;
+    /** Turns a stretch's places into deviations. */
+    private void average(SecuredDays secured, int stretch, double[] sums) {
+        double[] values = deviations[stretch];
+        int first = stretches.start(stretch);
+        for (int start = first, end; start < stretches.end(stretch); start = end) {
+            end = secured.withTies(start + 1);
+            for (int at = (start - first) * columns; at < (end - first) * columns; at += columns) {
+                for (int column = 0; column < columns; column++) {
+                    sums[column] -= values[at + column];
+                }
+            }
+            double share = 1.0 / end;
+            for (int at = (start - first) * columns; at < (end - first) * columns; at += columns) {
+                for (int column = 0; column < columns; column++) {
+                    values[at + column] = sums[column] * share;
+                }
+            }
         }
     }
 
@@ -60,7 +63,10 @@ public final class FairnessCurve {
 
     /** Gⁱ(k), for k from 1 to m and a constituent counted from 0. */
     public double deviation(int tailSize, int constituent) {
-        return deviations[Objects.checkIndex(tailSize - 1, days) * columns + Objects.checkIndex(constituent, columns)];
+        int rank = Objects.checkIndex(tailSize - 1, days);
+        int stretch = stretches.of(rank);
+        return deviations[stretch][
+                (rank - stretches.start(stretch)) * columns + Objects.checkIndex(constituent, columns)];
     }
 
     /** G(k). */

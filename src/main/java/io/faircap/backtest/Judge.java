@@ -3,6 +3,8 @@ package io.faircap.backtest;
 import io.faircap.Execution;
 import io.faircap.internal.Chunks;
 import io.faircap.internal.Holm;
+import io.faircap.internal.data.Matrix;
+import io.faircap.internal.data.Strip;
 import io.faircap.measure.RiskMeasure;
 import io.faircap.measure.internal.Spectrum;
 import io.faircap.measure.internal.StandardLaws;
@@ -10,11 +12,17 @@ import io.faircap.measure.internal.Tail;
 import io.faircap.measure.internal.TailAverage;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the deviations, shifts and significance of one backtest, for its total and for any columns. */
 final class Judge {
+    /** Wide tables are judged in strips of this many columns, which stay in the cache. */
+    private static final int STRIP = 128;
+
+    private final SecuredDays secured;
     private final double[] sorted;
     private final RiskMeasure measure;
     private final Levels levels;
@@ -25,8 +33,10 @@ final class Judge {
     private final int firstAcceptable;
     private final @Nullable SplitTest splitTest;
 
-    Judge(SecuredDays secured, RiskMeasure measure, Levels levels, Execution execution) {
+    /** Only a book of several parts has a split to judge. */
+    Judge(SecuredDays secured, boolean several, RiskMeasure measure, Levels levels, Execution execution) {
         this.execution = execution;
+        this.secured = secured;
         this.sorted = secured.sorted;
         this.measure = measure;
         this.levels = levels;
@@ -35,7 +45,7 @@ final class Judge {
         boolean enoughDays = average.effectiveRows() >= Tail.THIN;
         this.test = new TTest(average, enoughDays);
         this.firstAcceptable = secured.firstAcceptable();
-        if (secured.columns == 1) {
+        if (!several) {
             this.splitTest = null;
         } else if (measure.alpha().isEmpty()) {
             this.splitTest = new SplitTest(average, sorted, true, enoughDays);
@@ -90,18 +100,34 @@ final class Judge {
         return splitTest != null && error > 0 ? splitTest.detectable(error, constituents.size()) : Double.NaN;
     }
 
-    List<Fairness> columns(List<String> names, double[] meanCapital, SecuredDays secured) {
-        double[][] worst =
-                secured.worst(Math.max(average.ranks(), splitTest == null ? 0 : splitTest.ranks()), execution);
-        List<Shift> shifts = ShiftSearch.of(secured, measure, levels, execution);
-
-        Estimate[] deviations = new Estimate[names.size()];
-        Estimate[] splits = new Estimate[names.size()];
-        Chunks.runQuietly(execution, names.size(), Chunks.rowsOfWidth(worst[0].length), (from, to) -> {
-            for (int column = from; column < to; column++) {
-                deviations[column] = test.of(average.of(worst[column]));
-                splits[column] = splitTest == null ? Estimate.bare(Double.NaN) : splitTest.of(worst[column]);
-            }
+    /** Takes any columns of the book, on its days. */
+    List<Fairness> columns(List<String> names, Matrix pnl, CapitalTable capital) {
+        int ranks = Math.max(average.ranks(), splitTest == null ? 0 : splitTest.ranks());
+        // Among many columns, some cross anywhere.
+        int held = pnl.columns > STRIP || (long) pnl.columns * pnl.rows <= 1 << 18
+                ? pnl.rows
+                : (int) Math.min(pnl.rows, Math.max(ranks, ShiftSearch.USUAL_REACH * average.ranks()));
+        double[] meanCapital = new double[pnl.columns];
+        Shift[] shifts = new Shift[pnl.columns];
+        Estimate[] deviations = new Estimate[pnl.columns];
+        Estimate[] splits = new Estimate[pnl.columns];
+        Queue<RankedRows> spare = new ConcurrentLinkedQueue<>();
+        Chunks.runQuietly(execution, pnl.columns, STRIP, (first, end) -> {
+            RankedRows rows =
+                    new RankedRows(secured, new Strip(pnl, first, end - first), capital, held, spare.poll(), execution);
+            Chunks.runQuietly(
+                    execution, rows.columns, pnl.columns > STRIP ? STRIP : Chunks.rowsOfWidth(ranks), (from, to) -> {
+                        for (int column = from; column < to; column++) {
+                            double[] worst = rows.worst(ranks, column);
+                            deviations[first + column] = test.of(average.of(worst));
+                            splits[first + column] =
+                                    splitTest == null ? Estimate.bare(Double.NaN) : splitTest.of(worst);
+                        }
+                    });
+            System.arraycopy(
+                    ShiftSearch.of(rows, measure, levels).toArray(Shift[]::new), 0, shifts, first, rows.columns);
+            System.arraycopy(rows.meanCapital, 0, meanCapital, first, rows.columns);
+            spare.add(rows);
         });
         double[] adjusted =
                 Holm.adjust(Arrays.stream(splits).mapToDouble(Estimate::pValue).toArray());
@@ -110,7 +136,7 @@ final class Judge {
                         names.get(column),
                         meanCapital[column],
                         deviations[column],
-                        shifts.get(column),
+                        shifts[column],
                         splits[column],
                         adjusted[column],
                         Verdict.of(splits[column], adjusted[column])))

@@ -28,7 +28,7 @@ public final class Monitor {
 
     Monitor(DailyCapital daily, double alpha, Execution execution) {
         Matrix pnl = Storage.of(daily.pnl());
-        double[] capital = daily.sums().totals;
+        double[] capital = daily.capital.totals();
         double[] gains = new double[daily.days()];
         for (int day = 0; day < gains.length; day++) {
             double valueAtRisk = daily.valueAtRisk(day);

@@ -17,24 +17,25 @@ final class PartJudge {
      */
     static Fairness[] judge(DailyCapital total, boolean several, Matrix pnl, double[] capital) {
         Execution execution = Execution.standard().withThreads(1);
-        SecuredDays days = SecuredDays.of(total, execution);
-        double[] none = new double[2 * days.days];
-        Judge judge = new Judge(
-                several ? days.withColumns(2, none, none) : days, total.measure(), Levels.PUBLISHED, execution);
-        return judge
-                .columns(
-                        Collections.nCopies(pnl.columns, ""),
-                        new CapitalSums(capital, pnl.rows, pnl.columns, execution).means,
-                        days.withColumns(pnl.columns, pnl.copy().values, capital))
-                .stream()
-                .map(part -> new Fairness(
-                        "",
-                        part.meanCapital(),
-                        part.deviation(),
-                        part.shift(),
-                        part.split(),
-                        part.split().pValue(),
-                        Verdict.of(part.split(), part.split().pValue())))
-                .toArray(Fairness[]::new);
+        return new Judge(
+                        new SecuredDays(total, Scale.MONEY, execution),
+                        several,
+                        total.measure(),
+                        Levels.PUBLISHED,
+                        execution)
+                        .columns(
+                                Collections.nCopies(pnl.columns, ""),
+                                pnl,
+                                new HeldCapital(capital, pnl.rows, pnl.columns))
+                        .stream()
+                        .map(part -> new Fairness(
+                                "",
+                                part.meanCapital(),
+                                part.deviation(),
+                                part.shift(),
+                                part.split(),
+                                part.split().pValue(),
+                                Verdict.of(part.split(), part.split().pValue())))
+                        .toArray(Fairness[]::new);
     }
 }

@@ -1,61 +1,64 @@
 package io.faircap.backtest;
 
-import io.faircap.Execution;
-import io.faircap.internal.Chunks;
 import io.faircap.internal.data.Rounding;
 import io.faircap.measure.RiskMeasure;
 import io.faircap.measure.internal.Tail;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/** Finds the risk level shifts in one walk along the fairness curve, which ends as soon as every column has crossed. */
+/** Finds the risk level shifts in one walk along the fairness curve, which leaves each column as soon as it has crossed. */
 final class ShiftSearch {
-    /** Most columns cross soon after α. With fewer stretches than this left, walking on is quicker than summing them. */
-    private static final int WORTH_LEAPING = 16;
+    /** Most columns cross soon after α, so this many times its tail is worth holding. */
+    static final double USUAL_REACH = 1.25;
 
-    private static final int COLUMNS_PER_WALK = 256;
-
-    /** A share of the gross sum that is well above rounding. */
-    private static final double CLEAR = 1e-9;
-
+    private final RankedRows rows;
     private final SecuredDays secured;
-    private final int firstColumn;
-    private final Execution execution;
-    private @Nullable Stretches stretches;
-    private final double[] row;
+    private final Stretches stretches;
+    private final int reference;
     private final double[] sums;
     private final double[] gross;
+    /** Of the sums at α. */
+    private final double[] signs;
 
-    /** Infinite for the columns that look for no crossing any more, and else 0. */
-    private final double[] away;
+    // Tail sizes, each 0 where there is none: the last before α with either sign, and the first crossing after it.
+    private final int[] lastNotNegative;
+    private final int[] lastNotPositive;
+    private final int[] above;
 
-    private int size;
+    /** The first so many are the columns that still look for their crossing. */
+    private final int[] open;
 
-    private ShiftSearch(SecuredDays secured, int firstColumn, int columns, Execution execution) {
-        this.execution = execution;
-        this.secured = secured;
-        this.firstColumn = firstColumn;
-        this.row = new double[columns];
-        this.sums = new double[columns];
-        this.gross = new double[columns];
-        this.away = new double[columns];
+    private int openCount;
+
+    private ShiftSearch(RankedRows rows, double alpha) {
+        this.rows = rows;
+        this.secured = rows.secured;
+        this.stretches = rows.stretches;
+        this.reference = secured.withTies(Tail.size(secured.days, alpha));
+        this.sums = new double[rows.columns];
+        this.gross = new double[rows.columns];
+        this.signs = new double[rows.columns];
+        this.lastNotNegative = new int[rows.columns];
+        this.lastNotPositive = new int[rows.columns];
+        this.above = new int[rows.columns];
+        this.open = IntStream.range(0, rows.columns).toArray();
+        this.openCount = rows.columns;
     }
 
-    static List<Shift> of(SecuredDays secured, RiskMeasure measure, Levels levels, Execution execution) {
-        List<Shift> shifts = new ArrayList<>(Collections.nCopies(secured.columns, Shift.UNDEFINED));
-        measure.alpha()
-                .ifPresent(alpha -> Chunks.runQuietly(
-                        execution,
-                        secured.columns,
-                        COLUMNS_PER_WALK,
-                        (from, to) -> Collections.copy(
-                                shifts.subList(from, to),
-                                new ShiftSearch(secured, from, to - from, execution).find(alpha, levels))));
-        return shifts;
+    /** The rows must hold the tail at α. */
+    static List<Shift> of(RankedRows rows, RiskMeasure measure, Levels levels) {
+        if (measure.alpha().isEmpty()) {
+            return Collections.nCopies(rows.columns, Shift.UNDEFINED);
+        }
+        double alpha = measure.alpha().getAsDouble();
+        ShiftSearch search = new ShiftSearch(rows, alpha);
+        search.walk();
+        return IntStream.range(0, rows.columns)
+                .mapToObj(column -> search.shift(column, alpha, levels))
+                .toList();
     }
 
     /** Υ from K, which is 0 where G never reaches zero. */
@@ -63,110 +66,131 @@ final class ShiftSearch {
         return firstAcceptable == 0 ? 1 : (double) (firstAcceptable - (levels == Levels.LITERAL ? 1 : 0)) / days;
     }
 
-    private List<Shift> find(double alpha, Levels levels) {
-        int columns = row.length;
-        int[] lastNotNegative = new int[columns];
-        int[] lastNotPositive = new int[columns];
-        int reference = secured.withTies(Tail.size(secured.days, alpha));
-        for (takeInTies(); size < reference; takeInTies()) {
-            noteSigns(lastNotNegative, lastNotPositive);
-        }
-        double[] signs = new double[columns];
-        Arrays.setAll(signs, column -> Math.signum(sum(column)));
-        Arrays.setAll(away, column -> signs[column] == 0 ? Double.POSITIVE_INFINITY : 0);
-        int[] above = new int[columns];
-        for (long open = Arrays.stream(signs).filter(sign -> sign != 0).count(); open > 0 && size < secured.days; ) {
-            if (size % Stretches.RANKS != 0 || !leap(signs, above, reference)) {
-                int first = secured.tieStart(size) + 1;
-                takeInTies();
-                open -= noteCrossings(signs, above, first);
+    private void walk() {
+        for (int stretch = 0; stretch < stretches.count && openCount > 0; stretch++) {
+            if (rows.holds(stretch)) {
+                walk(stretch);
+            } else if (!leap(stretch)) {
+                rows.hold(doubtfulFrom(stretch));
+                walk(stretch);
             }
         }
-        return IntStream.range(0, columns)
-                .mapToObj(column -> signs[column] == 0
-                        ? new Shift(0, 0, 0, false)
-                        : shift(
-                                signs[column] > 0 ? lastNotPositive[column] : lastNotNegative[column],
-                                above[column],
-                                alpha,
-                                levels))
-                .toList();
     }
 
-    /** Takes in the next stretch at once, if no column that is still looking for its crossing can have it there. */
-    private boolean leap(double[] signs, int[] above, int reference) {
-        if (stretches == null && size > 1.25 * reference && secured.days - size > WORTH_LEAPING * Stretches.RANKS) {
-            stretches = new Stretches(secured, firstColumn, row.length, execution);
-        }
-        if (stretches == null) {
-            return false;
-        }
-        int stretch = size / Stretches.RANKS;
-        for (int column = 0; column < sums.length; column++) {
-            double adverse = (stretches.gross(stretch, column) - signs[column] * stretches.sum(stretch, column)) / 2;
-            double least = Rounding.zeroIfNoise(
-                    signs[column] * sums[column] - adverse, gross[column] + stretches.gross(stretch, column));
-            if (above[column] == 0 && signs[column] != 0 && least <= 0) {
-                return false;
+    private void walk(int stretch) {
+        double[] places = rows.places(stretch);
+        int first = stretches.start(stretch);
+        for (int start = first, end; start < stretches.end(stretch) && openCount > 0; start = end) {
+            end = secured.withTies(start + 1);
+            boolean near = false;
+            for (int rank = start; rank < end; rank++) {
+                near = add(places, (rank - first) * sums.length);
+            }
+            if (end < reference) {
+                noteSigns(end);
+            } else if (end == reference) {
+                Arrays.setAll(signs, column -> Math.signum(sum(column)));
+                closeCrossed(0);
+            } else if (near) {
+                closeCrossed(start + 1);
             }
         }
-        for (int column = 0; column < sums.length; column++) {
-            sums[column] += stretches.sum(stretch, column);
-            gross[column] += stretches.gross(stretch, column);
-        }
-        size = Math.min(secured.days, size + Stretches.RANKS);
-        return true;
     }
 
-    private void takeInTies() {
-        for (int end = secured.withTies(size + 1); size < end; size++) {
-            if (size % SecuredDays.AHEAD == 0) {
-                // Stored only so that the compiler keeps the reads.
-                row[0] = secured.fetchAhead(size);
-            }
-            secured.copyRow(size, firstColumn, row);
-            for (int column = 0; column < row.length; column++) {
-                sums[column] += row[column];
-                gross[column] += Math.abs(row[column]);
+    /** Says whether any open column may have crossed. */
+    private boolean add(double[] places, int at) {
+        boolean near = false;
+        for (int place = 0; place < openCount; place++) {
+            int column = open[place];
+            double value = places[at + column];
+            double sum = sums[column] + value;
+            double size = gross[column] + Math.abs(value);
+            sums[column] = sum;
+            gross[column] = size;
+            if (hasCrossed(column, sum, size)) {
+                near = true;
             }
         }
+        return near;
+    }
+
+    private boolean hasCrossed(int column, double sum, double size) {
+        return signs[column] * sum <= Rounding.NOISE * size;
     }
 
     private double sum(int column) {
         return Rounding.zeroIfNoise(sums[column], gross[column]);
     }
 
-    private void noteSigns(int[] lastNotNegative, int[] lastNotPositive) {
-        for (int column = 0; column < row.length; column++) {
+    private void noteSigns(int tailSize) {
+        for (int column = 0; column < sums.length; column++) {
             double sum = sum(column);
-            lastNotNegative[column] = sum >= 0 ? size : lastNotNegative[column];
-            lastNotPositive[column] = sum <= 0 ? size : lastNotPositive[column];
+            lastNotNegative[column] = sum >= 0 ? tailSize : lastNotNegative[column];
+            lastNotPositive[column] = sum <= 0 ? tailSize : lastNotPositive[column];
         }
     }
 
-    private int noteCrossings(double[] signs, int[] above, int tailSize) {
-        int found = 0;
-        for (int column = 0; column < row.length; column++) {
-            // A sum this far on its own side is the usual case, and the one branch that it takes is foreseen.
-            if (signs[column] * sums[column] + away[column] <= CLEAR * gross[column]
-                    && signs[column] * sum(column) <= 0) {
+    private void closeCrossed(int tailSize) {
+        int kept = 0;
+        for (int place = 0; place < openCount; place++) {
+            int column = open[place];
+            if (hasCrossed(column, sums[column], gross[column])) {
                 above[column] = tailSize;
-                away[column] = Double.POSITIVE_INFINITY;
-                found++;
+            } else {
+                open[kept++] = column;
             }
         }
-        return found;
+        openCount = kept;
     }
 
-    /** From the nearest crossings L and R, each 0 where there is none. */
-    private Shift shift(int below, int above, double alpha, Levels levels) {
+    /** Takes in a stretch at once, if no open column can have its crossing there. */
+    private boolean leap(int stretch) {
+        if (Arrays.stream(open, 0, openCount)
+                .anyMatch(column -> mayCross(column, sums[column], gross[column], stretch))) {
+            return false;
+        }
+        for (int column : Arrays.copyOf(open, openCount)) {
+            sums[column] += rows.sum(stretch, column);
+            gross[column] += rows.gross(stretch, column);
+        }
+        return true;
+    }
+
+    private boolean mayCross(int column, double sum, double size, int stretch) {
+        double adverse = (rows.gross(stretch, column) - signs[column] * rows.sum(stretch, column)) / 2;
+        return hasCrossed(column, sum - signs[column] * adverse, size + rows.gross(stretch, column));
+    }
+
+    /** All the stretches that the walk may still need, so that one more pass over the days serves. */
+    private BitSet doubtfulFrom(int first) {
+        BitSet doubtful = new BitSet();
+        for (int column : Arrays.copyOf(open, openCount)) {
+            double sum = sums[column];
+            double size = gross[column];
+            for (int stretch = first; stretch < stretches.count && !hasCrossed(column, sum, size); stretch++) {
+                if (mayCross(column, sum, size, stretch)) {
+                    doubtful.set(stretch);
+                }
+                sum += rows.sum(stretch, column);
+                size += rows.gross(stretch, column);
+            }
+        }
+        return doubtful;
+    }
+
+    private Shift shift(int column, double alpha, Levels levels) {
+        if (signs[column] == 0) {
+            return new Shift(0, 0, 0, false);
+        }
         int days = secured.days;
-        int upper = above == 0 ? days : levels == Levels.LITERAL ? above - 1 : above;
+        int below = signs[column] > 0 ? lastNotPositive[column] : lastNotNegative[column];
+        boolean never = above[column] == 0;
+        int upper = never ? days : levels == Levels.LITERAL ? above[column] - 1 : above[column];
         double down = Rounding.tidy(alpha - (double) below / days, 1);
         double up = Rounding.tidy((double) upper / days - alpha, 1);
-        boolean competes = below > 0 || above == 0 || levels == Levels.LITERAL;
+        boolean competes = below > 0 || never || levels == Levels.LITERAL;
         // W₋ < W₊, in a form in which rounding cannot break a draw.
         boolean lower = competes && ((double) below + upper) / (2.0 * days) > alpha;
-        return new Shift(lower ? 0 - down : up, down, up, lower ? below == 0 : above == 0);
+        return new Shift(lower ? 0 - down : up, down, up, lower ? below == 0 : never);
     }
 }

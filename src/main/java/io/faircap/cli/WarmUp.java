@@ -1,17 +1,17 @@
 package io.faircap.cli;
 
+import groovyjarjarantlr4.v4.runtime.CharStreams;
+import groovyjarjarantlr4.v4.runtime.CommonTokenStream;
+import groovyjarjarantlr4.v4.runtime.atn.PredictionMode;
 import io.faircap.dsl.internal.Interpreter;
 import io.faircap.dsl.internal.script.StudyScript;
 import io.faircap.study.internal.config.Settings;
 import io.faircap.study.internal.session.Console;
-import groovyjarjarantlr4.v4.runtime.CharStreams;
-import groovyjarjarantlr4.v4.runtime.CommonTokenStream;
-import groovyjarjarantlr4.v4.runtime.atn.PredictionMode;
-import org.apache.groovy.parser.antlr4.GroovyLangLexer;
-import org.apache.groovy.parser.antlr4.GroovyLangParser;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.groovy.parser.antlr4.GroovyLangLexer;
+import org.apache.groovy.parser.antlr4.GroovyLangParser;
 
 /** Loads, on another core, what is about to be needed. */
 final class WarmUp {
@@ -30,7 +30,8 @@ final class WarmUp {
 
     /** What a parser learns about the grammar is shared with the next. */
     private static void parse(String code) {
-        GroovyLangParser parser = new GroovyLangParser(new CommonTokenStream(new GroovyLangLexer(CharStreams.fromString(code))));
+        GroovyLangParser parser =
+                new GroovyLangParser(new CommonTokenStream(new GroovyLangLexer(CharStreams.fromString(code))));
         parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
         parser.compilationUnit();
     }

@@ -27,14 +27,23 @@ public final class Lazily {
     }
 
     /** Computed once, by the first thread that asks. */
-    static <T> Supplier<T> value(Supplier<T> compute) {
+    public static <T> Supplier<T> value(Supplier<T> compute) {
         return new Supplier<>() {
-            private @Nullable T known;
+            private volatile @Nullable T known;
 
             @Override
-            public synchronized T get() {
-                known = known == null ? compute.get() : known;
-                return known;
+            public T get() {
+                T value = known;
+                return value == null ? computed() : value;
+            }
+
+            private synchronized T computed() {
+                T value = known;
+                if (value == null) {
+                    value = compute.get();
+                    known = value;
+                }
+                return value;
             }
         };
     }

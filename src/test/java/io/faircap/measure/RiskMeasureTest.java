@@ -57,7 +57,7 @@ class RiskMeasureTest {
                 .sorted(Comparator.comparingDouble(at -> values[at]))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        assertThat(Ranking.order(values, Execution.standard())).isEqualTo(expected);
+        assertThat(Ranking.of(values, Execution.standard()).order).isEqualTo(expected);
     }
 
     @ParameterizedTest

@@ -1,9 +1,12 @@
 package io.faircap.estimator.internal;
 
-import io.faircap.internal.data.Matrix;
+import io.faircap.internal.data.Strip;
 
 /** Allocates for a run of days in less time than one window after another would take. */
 public interface FastPath {
-    /** Day t learns from the rows t to t + n − 1 of the data, and owns row t of both outputs, which start as zeros. */
-    void roll(Matrix data, int fromDay, int toDay, double[] capital, double[] valueAtRisk);
+    /**
+     * Day t learns from the rows t to t + n − 1 of the strip, and owns row t of both outputs, which start as zeros. Unless
+     * the rule is a {@link WeightRule}, the strip is a whole table.
+     */
+    void roll(Strip strip, int fromDay, int toDay, double[] capital, double[] valueAtRisk);
 }

@@ -1,6 +1,7 @@
 package io.faircap.estimator.internal;
 
 import io.faircap.internal.data.Matrix;
+import io.faircap.internal.data.Strip;
 import io.faircap.internal.data.WeightedRows;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -22,12 +23,17 @@ public abstract class WeightRule implements Rule {
 
     @Override
     public final double allocate(Matrix window, double[] capital, int at) {
+        return allocate(Strip.whole(window), capital, at);
+    }
+
+    public final double allocate(Strip strip, double[] capital, int at) {
+        Matrix window = strip.table();
         if (scratch == null) {
             scratch = new double[rows];
         }
         double[] weights = scratch;
         double valueAtRisk = weigh(window.totals, window.gross, window.first, weights);
-        charge(window, weights, capital, at);
+        charge(strip, weights, capital, at);
         return valueAtRisk;
     }
 
@@ -38,11 +44,15 @@ public abstract class WeightRule implements Rule {
     }
 
     public static void charge(Matrix window, double[] weights, double[] capital, int at) {
-        int columns = window.columns;
-        Arrays.fill(capital, at, at + columns, 0);
-        for (int row = 0; row < window.rows; row++) {
+        charge(Strip.whole(window), weights, capital, at);
+    }
+
+    private static void charge(Strip strip, double[] weights, double[] capital, int at) {
+        Arrays.fill(capital, at, at + strip.columns(), 0);
+        for (int row = 0; row < strip.table().rows; row++) {
             if (weights[row] != 0) {
-                WeightedRows.subtractOne(window.values, window.offset(row), weights[row], capital, at, columns);
+                WeightedRows.subtractOne(
+                        strip.table().values, strip.offset(row), weights[row], capital, at, strip.columns());
             }
         }
     }

@@ -86,6 +86,11 @@ public final class Matrix {
         return new Matrix(values, totals, gross, first + from, to - from, columns);
     }
 
+    /** The totals as a table of one column, which keeps the scale of their rounding. */
+    public Matrix ofTotals() {
+        return new Matrix(totals, totals, gross, first, rows, 1);
+    }
+
     /** The same rows in arrays of their own, which hold nothing else. */
     public Matrix copy() {
         return new Matrix(

@@ -1,34 +1,54 @@
 package io.faircap.internal.data;
 
-/** The inner loop of charging a few rows of a wide table. */
-public final class WeightedRows {
-    private WeightedRows() {}
+import java.util.Arrays;
+import java.util.function.IntFunction;
 
-    /** Subtracts the first so many weighted rows, which start at the offsets. Four go at a time, so the sums are stored less often. */
-    public static void subtract(
-            double[] values, int[] offsets, double[] weights, int count, double[] sums, int at, int columns) {
-        int row = 0;
-        for (; row + 4 <= count; row += 4) {
-            subtractFour(values, offsets, weights, row, sums, at, columns);
-        }
-        for (; row < count; row++) {
-            subtractOne(values, offsets[row], weights[row], sums, at, columns);
-        }
+/** Charges a few rows of a table, day after day. It keeps a copy of each, since Java only uses vector instructions on arrays that share an index. */
+public final class WeightedRows {
+    private final IntFunction<double[]> copier;
+    private final double[][] copies;
+    private final double[] sums;
+
+    public WeightedRows(IntFunction<double[]> copier, int rows, int columns) {
+        this.copier = copier;
+        this.copies = new double[rows][];
+        this.sums = new double[columns];
     }
 
-    private static void subtractFour(
-            double[] values, int[] offsets, double[] weights, int row, double[] sums, int at, int columns) {
-        int from0 = offsets[row];
-        int from1 = offsets[row + 1];
-        int from2 = offsets[row + 2];
-        int from3 = offsets[row + 3];
-        double weight0 = weights[row];
-        double weight1 = weights[row + 1];
-        double weight2 = weights[row + 2];
-        double weight3 = weights[row + 3];
-        for (int column = 0; column < columns; column++) {
-            sums[at + column] -= (weight0 * values[from0 + column] + weight1 * values[from1 + column])
-                    + (weight2 * values[from2 + column] + weight3 * values[from3 + column]);
+    /** Minus the weighted sum of the first so many rows, in an array that the next call overwrites. */
+    public double[] charge(int[] rows, double[] weights, int count) {
+        Arrays.fill(sums, 0);
+        int at = 0;
+        for (; at + 4 <= count; at += 4) {
+            subtractFour(rows, weights, at);
+        }
+        for (; at < count; at++) {
+            subtractOne(copy(rows[at]), 0, weights[at], sums, 0, sums.length);
+        }
+        return sums;
+    }
+
+    private double[] copy(int row) {
+        if (copies[row] == null) {
+            copies[row] = copier.apply(row);
+        }
+        return copies[row];
+    }
+
+    // Four at a time, so that the sums are stored less often.
+    private void subtractFour(int[] rows, double[] weights, int at) {
+        double[] row0 = copy(rows[at]);
+        double[] row1 = copy(rows[at + 1]);
+        double[] row2 = copy(rows[at + 2]);
+        double[] row3 = copy(rows[at + 3]);
+        double weight0 = weights[at];
+        double weight1 = weights[at + 1];
+        double weight2 = weights[at + 2];
+        double weight3 = weights[at + 3];
+        double[] into = sums;
+        for (int column = 0; column < into.length; column++) {
+            into[column] -= (weight0 * row0[column] + weight1 * row1[column])
+                    + (weight2 * row2[column] + weight3 * row3[column]);
         }
     }
 

@@ -3,138 +3,146 @@ package io.faircap.measure.internal;
 import io.faircap.Execution;
 import io.faircap.internal.Chunks;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** A stable sort of row numbers by their values, without boxing. The JDK has none. */
+/** A stable sort of row numbers by their values, without boxing. The JDK has none. It deals the values into slots by their leading bits, again and again. */
 public final class Ranking {
-    private static final int FEW = 64;
-    private static final int CHUNK = 1 << 16;
-    private static final int RADIX_FROM = 1_000;
-    private static final int INDEX_BITS = 31;
-    private static final long INDEX_MASK = (1L << INDEX_BITS) - 1;
-    private static final int DIGIT_BITS = 11;
-    private static final int DIGITS = 1 << DIGIT_BITS;
-
+    private static final int FEW = 48;
+    private static final int MOST_SLOT_BITS = 16;
+    private static final int PARTS = 4;
+    private static final int SHORTEST_PART = 1 << 15;
     private static final Execution ONE_THREAD = Execution.standard().withThreads(1);
 
-    private Ranking() {}
+    /** Lowest first. */
+    public final double[] sorted;
+    /** The place that each had among the values. */
+    public final int[] order;
 
-    /** The places of the values, lowest value first. */
-    public static int[] order(double[] values, Execution execution) {
-        // A long holds the high 33 bits of a value above its place; the low bits only settle what those leave equal.
-        long[] unsorted = new long[values.length];
-        Chunks.runQuietly(execution, values.length, CHUNK, (from, to) -> {
-            for (int at = from; at < to; at++) {
-                unsorted[at] = (sortable(values[at]) & ~INDEX_MASK) | at;
-            }
-        });
-        long[] keys = sorted(unsorted, execution);
-        int[] order = new int[keys.length];
-        Chunks.runQuietly(execution, keys.length, CHUNK, (from, to) -> readOff(keys, from, to, values, order));
-        return order;
+    private Ranking(int count) {
+        this.sorted = new double[count];
+        this.order = new int[count];
     }
 
-    /** Deals with each run of equal high bits that starts in the range. */
-    private static void readOff(long[] keys, int from, int to, double[] values, int[] order) {
-        int start = from;
-        while (start > 0 && start < to && alike(keys[start - 1], keys[start])) {
-            start++;
-        }
-        for (int end; start < to; start = end) {
-            end = start + 1;
-            while (end < keys.length && alike(keys[start], keys[end])) {
-                end++;
-            }
-            if (end - start > FEW) {
-                settle(Arrays.copyOfRange(keys, start, end), values, order, start);
-                continue;
-            }
-            for (int at = start; at < end; at++) {
-                insert((int) (keys[at] & INDEX_MASK), order, start, at, values, 0);
-            }
-        }
-    }
-
-    /** Puts a row among the sorted ones from {@code start} up to {@code end}, after any that it ties with. */
-    private static void insert(int row, int[] rows, int start, int end, double[] values, int from) {
-        int at = end;
-        for (; at > start && values[from + rows[at - 1]] > values[from + row]; at--) {
-            rows[at] = rows[at - 1];
-        }
-        rows[at] = row;
-    }
-
-    private static boolean alike(long first, long second) {
-        return (first ^ second) >>> INDEX_BITS == 0;
+    public static Ranking of(double[] values, Execution execution) {
+        Ranking ranking = new Ranking(values.length);
+        ranking.deal(values, null, 0, execution);
+        return ranking;
     }
 
     /** The rows in the order of {@code values[from + row]}. It may reuse the array. */
     static int[] sorted(int[] rows, double[] values, int from) {
-        if (rows.length > FEW) {
-            double[] chosen = new double[rows.length];
-            Arrays.setAll(chosen, at -> values[from + rows[at]]);
-            int[] order = order(chosen, ONE_THREAD);
-            Arrays.setAll(order, at -> rows[order[at]]);
-            return order;
+        double[] chosen = new double[rows.length];
+        for (int at = 0; at < rows.length; at++) {
+            chosen[at] = values[from + rows[at]];
         }
-        for (int next = 1; next < rows.length; next++) {
-            insert(rows[next], rows, 0, next, values, from);
+        if (rows.length <= FEW) {
+            insertEach(chosen, rows, 0, rows.length);
+            return rows;
         }
-        return rows;
+        Ranking ranking = new Ranking(rows.length);
+        ranking.deal(chosen, rows, 0, ONE_THREAD);
+        return ranking.order;
     }
 
-    /** Bits that order as signed longs the way the doubles do, with one zero. */
-    private static long sortable(double value) {
-        long bits = Double.doubleToRawLongBits(value + 0.0);
-        return bits ^ ((bits >> 63) & Long.MAX_VALUE);
-    }
-
-    private static void settle(long[] run, double[] values, int[] order, int start) {
-        for (int at = 0; at < run.length; at++) {
-            int place = (int) (run[at] & INDEX_MASK);
-            run[at] = (sortable(values[place]) & INDEX_MASK) << INDEX_BITS | place;
-        }
-        Arrays.sort(run);
-        for (int at = 0; at < run.length; at++) {
-            order[start + at] = (int) (run[at] & INDEX_MASK);
-        }
-    }
-
-    private static long[] sorted(long[] keys, Execution execution) {
-        if (keys.length < RADIX_FROM) {
-            Arrays.sort(keys);
-            return keys;
-        }
-        long[] spare = new long[keys.length];
-        distribute(keys, spare, INDEX_BITS, execution);
-        distribute(spare, keys, INDEX_BITS + DIGIT_BITS, execution);
-        distribute(keys, spare, INDEX_BITS + 2 * DIGIT_BITS, execution);
-        return spare;
-    }
-
-    /** One pass of a radix sort. Each chunk counts its digits, and then fills places of its own. */
-    private static void distribute(long[] source, long[] target, int shift, Execution execution) {
-        int[][] next = new int[(source.length - 1) / CHUNK + 1][DIGITS];
-        Chunks.runQuietly(execution, source.length, CHUNK, (from, to) -> {
-            int[] counts = next[from / CHUNK];
-            for (int at = from; at < to; at++) {
-                counts[digit(source[at], shift)]++;
-            }
-        });
-        for (int digit = 0, start = 0; digit < DIGITS; digit++) {
+    /** Sorts the values into the ranks from the first on. Without places, each has its own index. */
+    private void deal(double[] values, int @Nullable [] places, int first, Execution execution) {
+        Slots slots = Slots.over(values);
+        int part = Math.max(SHORTEST_PART, (values.length - 1) / PARTS + 1);
+        int[][] next = new int[(values.length - 1) / part + 1][slots.count];
+        Chunks.runQuietly(
+                execution, values.length, part, (from, to) -> count(values, from, to, slots, next[from / part]));
+        for (int slot = 0, start = first; slot < slots.count; slot++) {
             for (int[] counts : next) {
-                start += counts[digit];
-                counts[digit] = start - counts[digit];
+                start += counts[slot];
+                counts[slot] = start - counts[slot];
             }
         }
-        Chunks.runQuietly(execution, source.length, CHUNK, (from, to) -> {
-            int[] places = next[from / CHUNK];
-            for (int at = from; at < to; at++) {
-                target[places[digit(source[at], shift)]++] = source[at];
-            }
-        });
+        Chunks.runQuietly(
+                execution,
+                values.length,
+                part,
+                (from, to) -> place(values, places, from, to, slots, next[from / part]));
+        if (slots.shift > 0) {
+            int[] ends = next[next.length - 1];
+            Chunks.runQuietly(
+                    execution,
+                    slots.count,
+                    next.length > 1 && execution.threads() > 1 ? 16 : slots.count,
+                    (from, to) -> settle(from == 0 ? first : ends[from - 1], ends, from, to));
+        }
     }
 
-    private static int digit(long key, int shift) {
-        return (int) ((key ^ Long.MIN_VALUE) >>> shift) & (DIGITS - 1);
+    private static void count(double[] values, int from, int to, Slots slots, int[] counts) {
+        for (int at = from; at < to; at++) {
+            counts[slots.of(values[at])]++;
+        }
+    }
+
+    private void place(double[] values, int @Nullable [] places, int from, int to, Slots slots, int[] next) {
+        for (int at = from; at < to; at++) {
+            int rank = next[slots.of(values[at])]++;
+            sorted[rank] = values[at];
+            order[rank] = places == null ? at : places[at];
+        }
+    }
+
+    /** Sorts within some slots, the first of which starts at this rank. */
+    private void settle(int first, int[] ends, int fromSlot, int toSlot) {
+        int unsorted = first;
+        for (int slot = fromSlot, start = first; slot < toSlot; start = ends[slot++]) {
+            if (ends[slot] - start > FEW) {
+                insertEach(sorted, order, unsorted, start);
+                unsorted = ends[slot];
+                deal(
+                        Arrays.copyOfRange(sorted, start, unsorted),
+                        Arrays.copyOfRange(order, start, unsorted),
+                        start,
+                        ONE_THREAD);
+            }
+        }
+        insertEach(sorted, order, unsorted, ends[toSlot - 1]);
+    }
+
+    private static void insertEach(double[] values, int[] places, int from, int to) {
+        for (int next = from + 1; next < to; next++) {
+            double value = values[next];
+            int place = places[next];
+            int at = next;
+            for (; at > from && values[at - 1] > value; at--) {
+                values[at] = values[at - 1];
+                places[at] = places[at - 1];
+            }
+            values[at] = value;
+            places[at] = place;
+        }
+    }
+
+    /** Even ranges of the values' bits. Without a shift, the values of a slot are equal. */
+    private record Slots(long lowest, int shift, int count) {
+        static Slots over(double[] values) {
+            double least = values[0];
+            double most = values[0];
+            for (double value : values) {
+                if (value < least) {
+                    least = value;
+                } else if (value > most) {
+                    most = value;
+                }
+            }
+            long range = sortable(most) - sortable(least);
+            int bits = Math.min(MOST_SLOT_BITS, Integer.SIZE + 1 - Integer.numberOfLeadingZeros(values.length));
+            int shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(range) - bits);
+            return new Slots(sortable(least), shift, (int) (range >>> shift) + 1);
+        }
+
+        int of(double value) {
+            return (int) ((sortable(value) - lowest) >>> shift);
+        }
+
+        /** Bits that order as signed longs the way the doubles do, with one zero. */
+        private static long sortable(double value) {
+            long bits = Double.doubleToRawLongBits(value + 0.0);
+            return bits ^ ((bits >> 63) & Long.MAX_VALUE);
+        }
     }
 }

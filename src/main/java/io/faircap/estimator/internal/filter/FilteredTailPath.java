@@ -1,8 +1,9 @@
 package io.faircap.estimator.internal.filter;
 
 import io.faircap.estimator.internal.FastPath;
-import io.faircap.estimator.internal.Rule;
+import io.faircap.estimator.internal.WeightRule;
 import io.faircap.internal.data.Matrix;
+import io.faircap.internal.data.Strip;
 import io.faircap.internal.data.WeightedRows;
 import java.util.Arrays;
 
@@ -18,7 +19,7 @@ final class FilteredTailPath implements FastPath {
     private static final double TIE = 1e-11;
     private static final int SPARE = 5;
 
-    private final Rule plain;
+    private final WeightRule plain;
     private final double decay;
     private final int window;
     private final double[] byRank;
@@ -43,10 +44,11 @@ final class FilteredTailPath implements FastPath {
     /** Every row that scores above this is listed. */
     private double bar;
 
-    private final int[] offsets;
     private final double[] weights;
 
-    FilteredTailPath(Rule plain, double decay, int window, double[] byRank, int quantileRank) {
+    private final Candidates candidates;
+
+    FilteredTailPath(WeightRule plain, double decay, int window, double[] byRank, int quantileRank) {
         this.plain = plain;
         this.decay = decay;
         this.window = window;
@@ -64,19 +66,22 @@ final class FilteredTailPath implements FastPath {
         this.olderSquares = new double[window + 1];
         this.rows = new int[window + 1];
         this.scores = new double[window + 1];
-        this.offsets = new int[byRank.length];
+
         this.weights = new double[byRank.length];
+        this.candidates = new Candidates(squaredLosses, shared);
     }
 
     @Override
-    public void roll(Matrix data, int fromDay, int toDay, double[] capital, double[] valueAtRisk) {
+    public void roll(Strip strip, int fromDay, int toDay, double[] capital, double[] valueAtRisk) {
         for (int first = fromDay; first < toDay; ) {
-            first += rollBlock(data, first, Math.min(window, toDay - first), capital, valueAtRisk);
+            first += rollBlock(strip, first, Math.min(window, toDay - first), capital, valueAtRisk);
         }
     }
 
     /** Returns how many of the days it has done. */
-    private int rollBlock(Matrix data, int first, int days, double[] capital, double[] valueAtRisk) {
+    private int rollBlock(Strip strip, int first, int days, double[] capital, double[] valueAtRisk) {
+        Matrix data = strip.table();
+        WeightedRows tail = new WeightedRows(row -> strip.copyRow(first + row), 2 * window, strip.columns());
         prepare(data.totals, data.first + first, days);
         double newerSquares = 0;
         for (int day = 0; day < days; day++) {
@@ -88,10 +93,20 @@ final class FilteredTailPath implements FastPath {
             if (shared[day] > LARGEST_CARRY * start) {
                 return day;
             }
-            int at = (first + day) * data.columns;
-            valueAtRisk[first + day] = findTail(day, start)
-                    ? charge(data, first, day, start, capital, at)
-                    : plain.allocate(data.slice(first + day, first + day + window), capital, at);
+            int at = (first + day) * strip.columns();
+            if (findTail(day, start)) {
+                double forecast = variance(day + window, day, start);
+                for (int rank = 0; rank < weights.length; rank++) {
+                    weights[rank] = byRank[rank] * Math.sqrt(forecast / variance(rows[rank], day, start));
+                }
+                System.arraycopy(tail.charge(rows, weights, weights.length), 0, capital, at, strip.columns());
+                valueAtRisk[first + day] = quantileRank == 0
+                        ? Double.NaN
+                        : -data.total(first + rows[quantileRank - 1])
+                                * Math.sqrt(forecast / variance(rows[quantileRank - 1], day, start));
+            } else {
+                valueAtRisk[first + day] = plain.allocate(strip.slice(first + day, first + day + window), capital, at);
+            }
         }
         return days;
     }
@@ -105,6 +120,7 @@ final class FilteredTailPath implements FastPath {
         for (int row = window - 1; row >= 0; row--) {
             olderSquares[row] = olderSquares[row + 1] + totals[first + row] * totals[first + row];
         }
+        candidates.reset(window + days - 1);
         Arrays.fill(listed, false);
         count = 0;
     }
@@ -148,9 +164,12 @@ final class FilteredTailPath implements FastPath {
 
     private void listAbove(double score, int day, double start) {
         double ofFaded = score * (start - shared[day]);
-        for (int age = 0; age < window; age++) {
-            int row = day + age;
-            if (squaredLosses[row] > score * shared[row] + ofFaded * faded[age] && !listed[row]) {
+        // A row's variance is at least this share of the shared path's.
+        double least = shared[day] <= start ? 1 : start / shared[day];
+        int[] near = candidates.rows;
+        for (int at = candidates.from(day, score * least); near[at] < day + window; at++) {
+            int row = near[at];
+            if (squaredLosses[row] > score * shared[row] + ofFaded * faded[row - day] && !listed[row]) {
                 listed[row] = true;
                 insert(row, day, start);
             }
@@ -166,18 +185,5 @@ final class FilteredTailPath implements FastPath {
         }
         scores[rank] = score;
         rows[rank] = row;
-    }
-
-    private double charge(Matrix data, int first, int day, double start, double[] capital, int at) {
-        double forecast = variance(day + window, day, start);
-        for (int rank = 0; rank < weights.length; rank++) {
-            offsets[rank] = data.offset(first + rows[rank]);
-            weights[rank] = byRank[rank] * Math.sqrt(forecast / variance(rows[rank], day, start));
-        }
-        WeightedRows.subtract(data.values, offsets, weights, weights.length, capital, at, data.columns);
-        return quantileRank == 0
-                ? Double.NaN
-                : -data.total(first + rows[quantileRank - 1])
-                        * Math.sqrt(forecast / variance(rows[quantileRank - 1], day, start));
     }
 }

@@ -3,6 +3,7 @@ package io.faircap.estimator.internal.moment;
 import io.faircap.estimator.internal.FastPath;
 import io.faircap.internal.data.Matrix;
 import io.faircap.internal.data.Rounding;
+import io.faircap.internal.data.Strip;
 
 /**
  * Rolls a covariance rule in O(d) a day, without ever subtracting a row, so nothing drifts and an outlier leaves no trace.
@@ -58,16 +59,18 @@ final class CovariancePath implements FastPath {
     }
 
     @Override
-    public void roll(Matrix data, int fromDay, int toDay, double[] capital, double[] valueAtRisk) {
+    public void roll(Strip strip, int fromDay, int toDay, double[] capital, double[] valueAtRisk) {
+        Matrix data = strip.table();
         for (int start = fromDay; start < toDay; start += window) {
             int days = Math.min(window, toDay - start);
             int pivot = start + window - 1;
-            double[] centre = withMean ? data.copyRow(pivot) : new double[data.columns];
+            double[] centre = withMean ? strip.copyRow(pivot) : new double[strip.columns()];
             double centreTotal = withMean ? data.total(pivot) : 0;
             sumTotalsBackwards(data, start, centreTotal);
             findFactors(data, start, days, centreTotal, valueAtRisk);
-            for (int column = 0; column < data.columns; column += 2) {
-                chargePair(data, start, days, centre, column, Math.min(column + 1, data.columns - 1) - column, capital);
+            for (int column = 0; column < centre.length; column += 2) {
+                chargePair(
+                        strip, start, days, centre, column, Math.min(column + 1, centre.length - 1) - column, capital);
             }
         }
     }
@@ -114,11 +117,12 @@ final class CovariancePath implements FastPath {
     }
 
     /** Two neighbouring columns at a time, whose sums stay in registers. A gap of 0 makes the last column its own neighbour. */
-    private void chargePair(Matrix data, int start, int days, double[] centre, int column, int gap, double[] capital) {
-        double[] values = data.values;
-        int stride = data.columns;
-        int from = data.offset(start) + column;
-        int to = start * stride + column;
+    private void chargePair(Strip strip, int start, int days, double[] centre, int column, int gap, double[] capital) {
+        double[] values = strip.table().values;
+        int stride = strip.table().columns;
+        int width = strip.columns();
+        int from = strip.offset(start) + column;
+        int to = start * width + column;
         double centre0 = centre[column];
         double centre1 = centre[column + gap];
         double sum0 = 0;
@@ -150,8 +154,8 @@ final class CovariancePath implements FastPath {
             sum1 += value1;
             product0 = decay * product0 + value0 * newer[day];
             product1 = decay * product1 + value1 * newer[day];
-            capital[to + day * stride] = partial[2 * day] + ofSum[day] * sum0 + ofProduct[day] * product0 + 0.0;
-            capital[to + day * stride + gap] =
+            capital[to + day * width] = partial[2 * day] + ofSum[day] * sum0 + ofProduct[day] * product0 + 0.0;
+            capital[to + day * width + gap] =
                     partial[2 * day + 1] + ofSum[day] * sum1 + ofProduct[day] * product1 + 0.0;
         }
     }

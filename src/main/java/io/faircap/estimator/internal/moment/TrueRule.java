@@ -6,6 +6,7 @@ import io.faircap.estimator.internal.Rule;
 import io.faircap.estimator.internal.Setup;
 import io.faircap.internal.data.Matrix;
 import io.faircap.internal.data.Rounding;
+import io.faircap.internal.data.Strip;
 import io.faircap.portfolio.Law;
 import java.util.Arrays;
 import java.util.Optional;
@@ -52,9 +53,9 @@ public final class TrueRule implements Rule, FastPath {
     }
 
     @Override
-    public void roll(Matrix data, int fromDay, int toDay, double[] capital, double[] valueAtRisk) {
+    public void roll(Strip strip, int fromDay, int toDay, double[] capital, double[] valueAtRisk) {
         for (int day = fromDay; day < toDay; day++) {
-            valueAtRisk[day] = allocate(data, capital, day * data.columns);
+            valueAtRisk[day] = allocate(strip.table(), capital, day * strip.columns());
         }
     }
 

@@ -75,7 +75,11 @@ public final class BookRoller {
         }
         if (rule instanceof WeightRule weighing) {
             double valueAtRisk = weigh(weighing, book, quick == null ? Double.NaN : quick.copy(index, totals));
-            book.charge(weights, capital, at);
+            if (quick == null) {
+                book.charge(weights, capital, at);
+            } else {
+                quick.charge(index, weights, capital, at);
+            }
             return valueAtRisk;
         }
         if (!Arrays.equals(ruleColumns, book.held)) {

@@ -3,50 +3,107 @@ package io.faircap.estimator.internal.run;
 import io.faircap.Execution;
 import io.faircap.estimator.Model;
 import io.faircap.estimator.internal.EstimatorFailure;
+import io.faircap.estimator.internal.FastPath;
 import io.faircap.estimator.internal.Rule;
+import io.faircap.estimator.internal.WeightRule;
 import io.faircap.internal.Chunks;
 import io.faircap.internal.data.Matrix;
+import io.faircap.internal.data.Strip;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.internal.Storage;
-import java.util.function.Supplier;
+import java.util.Arrays;
+import java.util.function.IntFunction;
 
-/** Runs an estimator over a sliding window: by its fast path where it has one, and else one window at a time. */
+/**
+ * Runs an estimator over a sliding window: by its fast path where it has one, and else one window at a time. The days are
+ * the rows of the portfolio that have a whole window before them.
+ */
 public final class Rolling {
     private static final int PLAIN_CELLS_PER_CHUNK = 1 << 19;
 
-    private Rolling() {}
+    private final Model model;
+    private final Portfolio portfolio;
+    private final Matrix data;
+    private final int window;
+    private final int days;
 
-    /** Fills the outputs for each row of the portfolio that has a whole window before it. */
-    public static void roll(
-            Model model, Portfolio portfolio, int window, double[] capital, double[] valueAtRisk, Execution execution) {
-        Matrix data = Storage.of(portfolio);
-        Supplier<Rule> rules = () -> ModelRule.of(model, portfolio, window);
-        int days = data.rows - window;
-        if (rules.get().fastPath().isPresent()) {
-            // Whole windows, since a fast path starts each chunk by reading one.
-            int chunk = window * Math.max(1, Chunks.rowsOfWidth(data.columns) / window);
-            Chunks.run(
-                    execution,
-                    days,
-                    chunk,
-                    (from, to) -> rules.get().fastPath().orElseThrow().roll(data, from, to, capital, valueAtRisk));
-        } else {
-            int chunk = (int) Math.max(1, Math.min(days / 50, PLAIN_CELLS_PER_CHUNK / ((long) window * data.columns)));
-            Chunks.run(rules.get().permitted(execution), days, chunk, (from, to) -> {
-                Rule rule = rules.get();
-                for (int day = from; day < to; day++) {
-                    int first = day;
-                    try {
-                        valueAtRisk[day] = rule.allocate(
-                                data.slice(day, day + window),
-                                () -> portfolio.slice(first, first + window).timeline(),
-                                capital,
-                                day * data.columns);
-                    } catch (EstimatorFailure failure) {
-                        throw failure.at("on " + portfolio.timeline().label(day + window));
-                    }
-                }
-            });
+    public Rolling(Model model, Portfolio portfolio, int window) {
+        this.model = model;
+        this.portfolio = portfolio;
+        this.data = Storage.of(portfolio);
+        this.window = window;
+        this.days = data.rows - window;
+    }
+
+    private Rule rule() {
+        return ModelRule.of(model, portfolio, window);
+    }
+
+    /** Whether the total, or any columns, can be rolled quickly and without the others. */
+    public boolean isSeparable() {
+        Rule rule = rule();
+        return rule instanceof WeightRule && rule.fastPath().isPresent();
+    }
+
+    /** The days that a fast path takes at a time: whole windows, since it starts by reading one. */
+    public int run() {
+        return window * Math.max(1, Chunks.rowsOfWidth(data.columns) / window);
+    }
+
+    /** Fills the outputs, which start as zeros. */
+    public void roll(double[] capital, double[] valueAtRisk, Execution execution) {
+        if (rule().fastPath().isPresent()) {
+            rollFast(data, capital, valueAtRisk, execution);
+            return;
         }
+        int chunk = (int) Math.max(1, Math.min(days / 50, PLAIN_CELLS_PER_CHUNK / ((long) window * data.columns)));
+        Chunks.run(rule().permitted(execution), days, chunk, (from, to) -> {
+            Rule rule = rule();
+            for (int day = from; day < to; day++) {
+                int first = day;
+                try {
+                    valueAtRisk[day] = rule.allocate(
+                            data.slice(day, day + window),
+                            () -> portfolio.slice(first, first + window).timeline(),
+                            capital,
+                            day * data.columns);
+                } catch (EstimatorFailure failure) {
+                    throw failure.at("on " + portfolio.timeline().label(day + window));
+                }
+            }
+        });
+    }
+
+    /** The same for the total alone, of a separable rule. */
+    public void rollTotal(double[] capital, double[] valueAtRisk, Execution execution) {
+        rollFast(data.ofTotals(), capital, valueAtRisk, execution);
+    }
+
+    private void rollFast(Matrix table, double[] capital, double[] valueAtRisk, Execution execution) {
+        int run = run();
+        Chunks.run(execution, days, run * Math.max(1, days / run / 64), (from, to) -> {
+            FastPath path = rule().fastPath().orElseThrow();
+            for (int day = from; day < to; day += run) {
+                path.roll(Strip.whole(table), day, Math.min(to, day + run), capital, valueAtRisk);
+            }
+        });
+    }
+
+    /** For one thread: some columns' capital under a separable rule, on the run that starts with a day. Each call overwrites the last. */
+    public IntFunction<double[]> runs(int firstColumn, int columns) {
+        FastPath path = rule().fastPath().orElseThrow();
+        int run = Math.min(days, run());
+        double[] capital = new double[run * columns];
+        double[] valueAtRisk = new double[run];
+        return day -> {
+            Arrays.fill(capital, 0);
+            path.roll(
+                    new Strip(data.slice(day, data.rows), firstColumn, columns),
+                    0,
+                    Math.min(run, days - day),
+                    capital,
+                    valueAtRisk);
+            return capital;
+        };
     }
 }

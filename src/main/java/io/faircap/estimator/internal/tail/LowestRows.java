@@ -1,6 +1,7 @@
 package io.faircap.estimator.internal.tail;
 
 import io.faircap.internal.data.Matrix;
+import io.faircap.internal.data.Strip;
 import io.faircap.measure.internal.Tail;
 
 /**
@@ -21,8 +22,8 @@ final class LowestRows {
     private double ceiling;
 
     /** Always holds the tail of size {@code depth} of the window that starts at the row {@code oldest}. */
-    LowestRows(Matrix data, int window, int depth, int sumCount, int oldest) {
-        this.data = data;
+    LowestRows(Strip strip, int window, int depth, int sumCount, int oldest) {
+        this.data = strip.table();
         this.window = window;
         this.depth = depth;
         this.wanted = (int) Math.min(window, depth + 4 * Math.sqrt(depth) + 4);
@@ -32,7 +33,7 @@ final class LowestRows {
         this.summed = new int[sumCount];
         this.sums = new RowSum[sumCount];
         for (int sum = 0; sum < sumCount; sum++) {
-            sums[sum] = new RowSum(data);
+            sums[sum] = new RowSum(strip);
         }
         refill();
     }

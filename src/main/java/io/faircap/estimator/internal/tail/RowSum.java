@@ -1,6 +1,6 @@
 package io.faircap.estimator.internal.tail;
 
-import io.faircap.internal.data.Matrix;
+import io.faircap.internal.data.Strip;
 import java.util.Arrays;
 
 /**
@@ -10,16 +10,16 @@ import java.util.Arrays;
 final class RowSum {
     private static final double LARGEST_FALL = 1e11;
 
-    private final Matrix data;
+    private final Strip strip;
     private final double[] high;
     private final double[] low;
     private final double[] traffic;
 
-    RowSum(Matrix data) {
-        this.data = data;
-        this.high = new double[data.columns];
-        this.low = new double[data.columns];
-        this.traffic = new double[data.columns];
+    RowSum(Strip strip) {
+        this.strip = strip;
+        this.high = new double[strip.columns()];
+        this.low = new double[strip.columns()];
+        this.traffic = new double[strip.columns()];
     }
 
     void clear() {
@@ -29,9 +29,10 @@ final class RowSum {
     }
 
     void add(int row, double sign) {
-        int from = data.offset(row);
+        double[] values = strip.table().values;
+        int from = strip.offset(row);
         for (int column = 0; column < high.length; column++) {
-            addTo(column, sign * data.values[from + column]);
+            addTo(column, sign * values[from + column]);
         }
     }
 
@@ -51,7 +52,7 @@ final class RowSum {
                 low[column] = 0;
                 traffic[column] = 0;
                 for (int rank = 0; rank < count; rank++) {
-                    addTo(column, data.get(rows[rank], column));
+                    addTo(column, strip.table().get(rows[rank], strip.first() + column));
                 }
             }
         }

@@ -1,7 +1,7 @@
 package io.faircap.estimator.internal.tail;
 
 import io.faircap.estimator.internal.FastPath;
-import io.faircap.internal.data.Matrix;
+import io.faircap.internal.data.Strip;
 import io.faircap.measure.internal.Spectrum;
 import java.util.Arrays;
 import java.util.Optional;
@@ -39,17 +39,17 @@ final class TailPath implements FastPath {
     }
 
     @Override
-    public void roll(Matrix data, int fromDay, int toDay, double[] capital, double[] valueAtRisk) {
+    public void roll(Strip strip, int fromDay, int toDay, double[] capital, double[] valueAtRisk) {
         int depth = Math.max(spectrum.depth(), quantileRank);
         boolean sharing = spectrum.sharesTies();
-        LowestRows lowest = new LowestRows(data, spectrum.rows(), depth, (sharing ? 2 : 1) * sizes.length, fromDay);
+        LowestRows lowest = new LowestRows(strip, spectrum.rows(), depth, (sharing ? 2 : 1) * sizes.length, fromDay);
         for (int day = fromDay; day < toDay; day++) {
-            int at = day * data.columns;
+            int at = day * strip.columns();
             if (day == fromDay || lowest.advance()) {
                 charge(lowest, capital, at);
                 valueAtRisk[day] = quantileRank == 0 ? Double.NaN : 0 - lowest.total(quantileRank - 1);
             } else {
-                System.arraycopy(capital, at - data.columns, capital, at, data.columns);
+                System.arraycopy(capital, at - strip.columns(), capital, at, strip.columns());
                 valueAtRisk[day] = valueAtRisk[day - 1];
             }
         }

@@ -92,18 +92,19 @@ public final class Exposure {
     /** Writes minus each name's weighted profit and loss at its place in a row of the whole portfolio's capital. */
     public void charge(double[] weights, double[] capital, int at) {
         int columns = moves.names.size();
-        int[] offsets = new int[rows];
-        double[] used = new double[rows];
-        int count = 0;
-        for (int row = 0; row < rows; row++) {
-            if (weights[row] != 0) {
-                offsets[count] = moves.offset + (first + row) * columns;
-                used[count++] = weights[row];
-            }
-        }
         // The columns that are not held are summed too, and never read.
         double[] perUnit = new double[columns];
-        WeightedRows.subtract(moves.values, offsets, used, count, perUnit, 0, columns);
+        for (int row = 0; row < rows; row++) {
+            if (weights[row] != 0) {
+                WeightedRows.subtractOne(
+                        moves.values, moves.offset + (first + row) * columns, weights[row], perUnit, 0, columns);
+            }
+        }
+        chargeAmounts(perUnit, capital, at);
+    }
+
+    /** Takes the capital of one unit of each column of the moves. */
+    void chargeAmounts(double[] perUnit, double[] capital, int at) {
         for (int place = 0; place < held.length; place++) {
             capital[at + held[place]] = amounts[place] * perUnit[sources[place]] + 0.0;
         }

@@ -1,6 +1,7 @@
 package io.faircap.portfolio.internal.book;
 
 import io.faircap.internal.data.Matrix;
+import io.faircap.internal.data.WeightedRows;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -35,6 +36,7 @@ public final class QuickTotals {
     private final BitSet[] gaps;
 
     private final double[][] totals;
+    private final WeightedRows charger;
 
     /** The books must share their moves, and be in the order of their windows. */
     public QuickTotals(List<Exposure> books) {
@@ -65,6 +67,7 @@ public final class QuickTotals {
         for (int row = 0; row < rows; row++) {
             takeRow(moves.values, moves.offset + (first + row) * moves.names.size(), sources, row);
         }
+        this.charger = new WeightedRows(row -> moves.copyRow(first + row), rows, moves.names.size());
         this.totals = new double[books.size()][rows];
         for (int book = 0; book < books.size(); book += BOOKS_AT_ONCE) {
             multiply(book, Math.min(books.size(), book + BOOKS_AT_ONCE));
@@ -139,5 +142,20 @@ public final class QuickTotals {
             move = largest[row] > move ? largest[row] : move;
         }
         return size * move <= Matrix.LARGEST ? DOUBT * size * move : Double.NaN;
+    }
+
+    /** As {@link Exposure#charge}. */
+    public void charge(int book, double[] weights, double[] capital, int at) {
+        Exposure held = books.get(book);
+        int[] weighted = new int[held.rows];
+        double[] used = new double[held.rows];
+        int count = 0;
+        for (int row = 0; row < held.rows; row++) {
+            if (weights[row] != 0) {
+                weighted[count] = held.first - first + row;
+                used[count++] = weights[row];
+            }
+        }
+        held.chargeAmounts(charger.charge(weighted, used, count), capital, at);
     }
 }

@@ -1,0 +1,73 @@
+package io.faircap.backtest;
+
+import io.faircap.internal.Checks;
+import io.faircap.internal.Chunks;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+
+/** Capital that lies in memory. */
+final class HeldCapital implements CapitalTable {
+    private final double[] values;
+    private final int columns;
+    private final double[] totals;
+    private final double[] gross;
+
+    HeldCapital(double[] values, int days, int columns) {
+        this.values = values;
+        this.columns = columns;
+        this.totals = new double[days];
+        this.gross = new double[days];
+        for (int day = 0; day < days; day++) {
+            addUp(day);
+        }
+    }
+
+    /** The filler starts from zeros. */
+    static HeldCapital filledBy(Consumer<double[]> filler, int days, int columns) {
+        double[] values = new double[Checks.cells(days, columns)];
+        filler.accept(values);
+        return new HeldCapital(values, days, columns);
+    }
+
+    private void addUp(int day) {
+        double total = 0;
+        double size = 0;
+        for (int at = day * columns, end = at + columns; at < end; at++) {
+            total += values[at];
+            size += Math.abs(values[at]);
+        }
+        totals[day] = total;
+        gross[day] = size;
+    }
+
+    @Override
+    public double[] totals() {
+        return totals;
+    }
+
+    @Override
+    public double gross(int day) {
+        return gross[day];
+    }
+
+    @Override
+    public int run() {
+        return Math.min(totals.length, Chunks.rowsOfWidth(columns));
+    }
+
+    @Override
+    public IntFunction<double[]> runs(int firstColumn, int count) {
+        double[] part = new double[run() * count];
+        return first -> {
+            for (int day = first, end = Math.min(totals.length, first + run()); day < end; day++) {
+                System.arraycopy(values, day * columns + firstColumn, part, (day - first) * count, count);
+            }
+            return part;
+        };
+    }
+
+    @Override
+    public double[] values() {
+        return values;
+    }
+}

@@ -1,0 +1,98 @@
+package io.faircap.backtest;
+
+import io.faircap.Execution;
+import io.faircap.internal.Chunks;
+import io.faircap.internal.data.Rounding;
+import io.faircap.internal.data.Strip;
+import java.util.function.IntFunction;
+
+/** Reads some columns day by day, and sends each day's y to its rank. That is several times faster than fetching each rank's day. */
+final class RankingPass {
+    /** The stretches' are those of y and of |y|, side by side for each stretch and column. */
+    record Sums(double[] ofCapital, double[] ofStretches) {}
+
+    /** Fixed, so that the rounding of the sums does not depend on the threads. */
+    private static final int PARTS = 8;
+
+    private final SecuredDays secured;
+    private final Stretches stretches;
+    private final Strip pnl;
+    private final CapitalTable capital;
+    private final Execution execution;
+    private final int columns;
+
+    RankingPass(SecuredDays secured, Stretches stretches, Strip pnl, CapitalTable capital, Execution execution) {
+        this.secured = secured;
+        this.stretches = stretches;
+        this.pnl = pnl;
+        this.capital = capital;
+        this.execution = execution;
+        this.columns = pnl.columns();
+    }
+
+    /** Fills the rows of each stretch that has an array, and sums those whose array is empty. */
+    Sums fill(double[][] rows) {
+        int run = capital.run();
+        // A wide table is shared among the threads by its strips instead.
+        int size = columns < pnl.table().columns ? secured.days : run * ((secured.days - 1) / run / PARTS + 1);
+        Sums[] parts = new Sums[(secured.days - 1) / size + 1];
+        Chunks.runQuietly(execution, secured.days, size, (from, to) -> parts[from / size] = fill(rows, from, to));
+        for (int part = 1; part < parts.length; part++) {
+            add(parts[part].ofCapital, 0, parts[0].ofCapital);
+            add(parts[part].ofStretches, 0, parts[0].ofStretches);
+        }
+        return parts[0];
+    }
+
+    private Sums fill(double[][] rows, int fromDay, int toDay) {
+        Sums sums = new Sums(new double[columns], new double[2 * columns * stretches.count]);
+        IntFunction<double[]> runs = capital.runs(pnl.first(), columns);
+        for (int first = fromDay, run = capital.run(); first < toDay; first += run) {
+            Chunks.stopIfInterrupted();
+            send(runs.apply(first), first, Math.min(toDay, first + run), rows, sums);
+        }
+        return sums;
+    }
+
+    private void send(double[] held, int fromDay, int toDay, double[][] rows, Sums sums) {
+        for (int day = fromDay, at = 0; day < toDay; day++, at += columns) {
+            int rank = secured.ranks[day];
+            int stretch = stretches.of(rank);
+            if (rows[stretch].length > 0) {
+                write(day, held, at, rows[stretch], (rank - stretches.start(stretch)) * columns);
+            } else {
+                sum(day, held, at, sums.ofStretches, 2 * stretch * columns);
+            }
+            add(held, at, sums.ofCapital);
+        }
+    }
+
+    /** Cash that its own capital cancels is exactly zero. */
+    private static double secure(double earned, double held) {
+        return Rounding.zeroIfNoise(earned + held, Math.abs(earned));
+    }
+
+    private void write(int day, double[] held, int at, double[] into, int to) {
+        double[] earned = pnl.table().values;
+        double unit = secured.unit(day);
+        for (int column = 0, from = pnl.offset(day); column < columns; column++) {
+            into[to + column] = unit * secure(earned[from + column], held[at + column]);
+        }
+    }
+
+    private void sum(int day, double[] held, int at, double[] into, int to) {
+        double[] earned = pnl.table().values;
+        double unit = secured.unit(day);
+        for (int column = 0, from = pnl.offset(day); column < columns; column++) {
+            double y = unit * secure(earned[from + column], held[at + column]);
+            into[to + 2 * column] += y;
+            into[to + 2 * column + 1] += Math.abs(y);
+        }
+    }
+
+    private static void add(double[] values, int from, double[] sums) {
+        for (int at = 0; at < sums.length; at++) {
+            sums[at] += values[from + at];
+        }
+    }
+}

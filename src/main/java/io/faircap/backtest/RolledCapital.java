@@ -1,0 +1,53 @@
+package io.faircap.backtest;
+
+import io.faircap.Execution;
+import io.faircap.estimator.internal.run.Rolling;
+import io.faircap.internal.Lazily;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+
+/** Capital of which only the totals are kept. Rolling a part again is quicker than new memory, so the whole waits until someone asks for it. */
+final class RolledCapital implements CapitalTable {
+    private final Rolling rolling;
+    private final double[] totals;
+    private final Supplier<double[]> values;
+
+    /** The rule must be separable. Fills the value-at-risk. */
+    RolledCapital(Rolling rolling, int columns, double[] valueAtRisk, Execution execution) {
+        int days = valueAtRisk.length;
+        this.rolling = rolling;
+        this.totals = new double[days];
+        rolling.rollTotal(totals, valueAtRisk, execution);
+        Execution quiet = execution.withProgress(done -> {});
+        this.values = Lazily.value(() -> {
+            double[] all = new double[days * columns];
+            rolling.roll(all, new double[days], quiet);
+            return all;
+        });
+    }
+
+    @Override
+    public double[] totals() {
+        return totals;
+    }
+
+    @Override
+    public double gross(int day) {
+        return Math.abs(totals[day]);
+    }
+
+    @Override
+    public int run() {
+        return rolling.run();
+    }
+
+    @Override
+    public IntFunction<double[]> runs(int firstColumn, int columns) {
+        return rolling.runs(firstColumn, columns);
+    }
+
+    @Override
+    public double[] values() {
+        return values.get();
+    }
+}
