@@ -1,12 +1,17 @@
 package io.faircap.cli;
 
+import io.faircap.FaircapException;
 import io.faircap.dsl.internal.Interpreter;
+import io.faircap.input.internal.sql.EmbeddedEngine;
+import io.faircap.input.internal.sql.SqlText;
 import io.faircap.study.internal.config.Settings;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,11 +29,13 @@ final class Rehearsal {
     /** Takes the installation's folder. */
     public static void main(String[] arguments) throws IOException {
         System.setProperty("picocli.disable.closures", "true");
+        WarmUp.groovy();
         Streams streams = Streams.ofProcess();
         String study =
                 Path.of(arguments[0], "dsl-examples", "01-first-study.groovy").toString();
         Commands.run(streams, "run", study);
         Commands.run(streams, "run", study, "--format", "json");
+        readParquet(streams);
         try (Terminal terminal = TerminalBuilder.builder()
                 .system(false)
                 .type("xterm")
@@ -42,6 +49,27 @@ final class Rehearsal {
                     .converse(terminal, Optional.empty(), true, () -> {});
         } finally {
             System.exit(0);
+        }
+    }
+
+    private static void readParquet(Streams streams) throws IOException {
+        Path file = Files.createTempFile("faircap", ".parquet");
+        try (EmbeddedEngine engine = EmbeddedEngine.open(1)) {
+            engine.run(
+                    "copy (select 'D' || i % 3 as Desk, 'T' || i as Trade, i % 20 as Scenario, i / 7 as PnL, [i / 7, 1] as Vector from range(200) t(i)) to "
+                            + SqlText.literal(file.toString()));
+            for (String options : List.of("index: 'Scenario', value: 'PnL'", "value: 'Vector'")) {
+                Commands.run(
+                        streams,
+                        "eval",
+                        "portfolio { pnl params.file, by: 'Desk', sum: true, " + options + " }",
+                        "-P",
+                        "file=" + file);
+            }
+        } catch (SQLException | FaircapException unavailable) {
+            // The archive serves without it.
+        } finally {
+            Files.delete(file);
         }
     }
 }

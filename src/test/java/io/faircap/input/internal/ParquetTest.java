@@ -111,6 +111,23 @@ class ParquetTest {
                 "index: 'a\"b', by: ['x; y', 'place'], value: 'k0', sum: true, where: ['x; y': \"it's\"]"
             },
             {"Desk 0", VECTORS, vectors},
+            {
+                "2,100 rows",
+                "select * replace (list_resize(PnL, 2100, 0.25) as PnL) from (" + VECTORS + ") where Trade < 'T4'",
+                vectors
+            },
+            {
+                "too large",
+                spoiltVector
+                        .replace("Trade = 'T4'", "Desk = 'Desk 1'")
+                        .formatted("PnL[2:] || [if(Trade = 'T4', 1e200, -1e200)]"),
+                vectors
+            },
+            {
+                "2024-01-01 to 2025-01-13",
+                "select strftime(if(i < 144, make_date(2024, 1 + i // 12, 1 + i % 12), date '2025-01-13'), '%d/%m/%Y') as Date, i % 7 - 3 as PnL from range(145) t(i)",
+                "missing: 'drop'"
+            },
             {"a vector in 'PnL'", VECTORS, "by: ['Desk', 'Trade']" + CLEAN},
             {"has 39 values", spoiltVector.formatted("PnL[2:]"), vectors},
             {
@@ -203,6 +220,22 @@ class ParquetTest {
                         .at("/0/constituents/0/capital")
                         .doubleValue())
                 .isEqualTo(9999.0 * 10_000);
+    }
+
+    @Test
+    void theStretchesOfLinesAreAddedUpWithoutHidingANull() throws SQLException {
+        int lines = 17_000_000;
+        write(
+                "select i % 2 as Scenario, if(i = " + (lines - 2) + ", null, 1)::tinyint as PnL from range(" + lines
+                        + ") t(i)",
+                "t.parquet",
+                "format parquet");
+        String source = "losses 't.parquet', index: 'Scenario', value: 'PnL', sum: true";
+        assertThat(allocate(source).err()).contains("error", "row " + (lines - 1));
+        assertThat(Run.results(folder, "portfolio { " + source + ", missing: 'zero' }; allocate using: 'mean'")
+                        .at("/0/total")
+                        .doubleValue())
+                .isEqualTo((lines - 1) / 2.0);
     }
 
     @Test

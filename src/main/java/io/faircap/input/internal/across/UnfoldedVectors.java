@@ -229,7 +229,7 @@ public final class UnfoldedVectors implements RowSource {
                             + ". All must have one value for each scenario.");
         }
         target.begin(row.line());
-        target.standFor(row.standsFor());
+
         for (int place = 0; place < width; place++) {
             target.add(place == vector.index() ? "" : row.cell(place), row.storage(place));
         }

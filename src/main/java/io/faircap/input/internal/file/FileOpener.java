@@ -119,7 +119,9 @@ public final class FileOpener {
         if (options.sheet() != null || options.separator() != null || options.encoding() != null) {
             throw Origin.ofText(file.shownAs()).refusal("is Parquet, which takes no sheet:, separator: or encoding:.");
         }
-        return reader.read(ParquetTable.of(parts, file.shownAs(), limits, remarks), remarks);
+        try (ParquetTable table = ParquetTable.of(parts, file.shownAs(), limits, remarks)) {
+            return reader.read(table, remarks);
+        }
     }
 
     private static <T> T readText(

@@ -76,7 +76,7 @@ public final class Constituents {
 
     public Entry of(Row line) {
         Entry entry = byCells.get(line);
-        entry.lines += line.standsFor();
+        entry.lines++;
         return entry;
     }
 

@@ -1,5 +1,6 @@
 package io.faircap.input.internal.parquet;
 
+import io.faircap.Execution;
 import io.faircap.input.internal.parquet.ParquetSchema.Field;
 import io.faircap.input.internal.row.Demand;
 import io.faircap.input.internal.row.Row;
@@ -26,30 +27,40 @@ record EngineFilter(String condition, long passedOver) {
     /** With more, the reader sees every line itself. */
     private static final int MOST_COMBINATIONS = 1_000_000;
 
-    static EngineFilter of(Demand demand, ParquetSchema schema, String place, EmbeddedEngine engine, Row row)
-            throws SQLException {
-        List<Integer> columns = demand.filtered();
-        List<Field> fields = schema.at(columns);
+    static EngineFilter of(Demand demand, ParquetSchema schema, String place, Row row) throws SQLException {
+        List<Field> fields = schema.at(demand.filtered());
         if (fields.isEmpty() || !fields.stream().allMatch(Field::isPlain)) {
             return NONE;
         }
+        // Counts do not depend on their order, so this engine may have many threads.
+        try (EmbeddedEngine engine = EmbeddedEngine.open(Execution.standard().threads())) {
+            return of(demand, schema, place, engine, row);
+        }
+    }
+
+    private static EngineFilter of(Demand demand, ParquetSchema schema, String place, EmbeddedEngine engine, Row row)
+            throws SQLException {
+        List<Integer> columns = demand.filtered();
+        List<Field> fields = schema.at(columns);
         String names = fields.stream().map(Field::quoted).collect(Collectors.joining(", "));
-        ResultSet result = engine.query("select count(*) over (), count(*), " + names
+        ResultSet result = engine.query("select count(*) over (), " + names
                 + fields.stream()
                         .map(field -> ", " + field.quoted() + "::varchar")
-                        .collect(Collectors.joining()) + " from " + schema.relation() + " group by " + names
+                        .collect(Collectors.joining()) + ", count(*) as lines from " + schema.relation() + " group by "
+                + names
                 + " order by min(" + place + ")");
         ResultCells cells = new ResultCells(result);
         List<Set<String>> kept =
                 fields.stream().<Set<String>>map(field -> new LinkedHashSet<>()).toList();
+        int[] places = ParquetRows.places(schema, columns);
         long passedOver = 0;
         while (result.next()) {
             if (result.getLong(1) > MOST_COMBINATIONS) {
                 return NONE;
             }
-            ParquetRows.fill(row, 0, schema.fields().size(), columns, cells);
+            ParquetRows.fill(row, 0, places, cells);
             if (!demand.keeps().test(row)) {
-                passedOver += result.getLong(2);
+                passedOver += result.getLong(LineQueries.FIRST_CELL + 2 * fields.size() + 1);
                 continue;
             }
             for (int at = 0; at < fields.size(); at++) {

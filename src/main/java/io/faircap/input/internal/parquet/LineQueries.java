@@ -3,21 +3,24 @@ package io.faircap.input.internal.parquet;
 import io.faircap.input.internal.parquet.ParquetSchema.Field;
 import io.faircap.input.internal.sql.EmbeddedEngine;
 import io.faircap.internal.data.Matrix;
-import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
- * The engine's queries for some columns. Each gives a row's place, how many lines it stands for, its keys and its amounts.
+ * The engine's queries for some columns. Each gives a row's place, its keys and its amounts.
  *
  * @param place the expression for a row's place
+ *
  */
 record LineQueries(String relation, String place, List<Field> keys, List<Field> amounts) {
-    static final int FIRST_CELL = 2;
+    static final int FIRST_CELL = 1;
+
+    /** Up to this length, a sum for each element is quicker than a row for each. */
+    private static final int LONGEST_SHORT_VECTOR = 2_048;
 
     boolean canSum() {
         return !keys.isEmpty()
@@ -27,75 +30,119 @@ record LineQueries(String relation, String place, List<Field> keys, List<Field> 
                 && (amounts.size() == 1 || amounts.stream().noneMatch(Field::isList));
     }
 
-    ResultSet lines(EmbeddedEngine engine, String condition) throws SQLException {
-        return engine.query("select " + place + ", 1"
-                + Stream.concat(keys.stream(), amounts.stream())
-                        .map(field -> ", " + field.quoted())
-                        .collect(Collectors.joining())
-                + " from " + relation + " where " + condition);
+    String plain(String condition) {
+        return "select " + place + each(keys, (name, at) -> ", " + name) + each(amounts, (name, at) -> ", " + name)
+                + " from " + relation + " where " + condition;
     }
 
     /**
-     * A line with an amount that is null, or no sound number, comes alone, so the reader meets it as it would in any file.
-     * Setting lines apart is slow, so it is only done where there turn out to be such lines.
+     * Makes a table of sums. A line with an amount that is null, or no sound number, stays alone, so the reader meets it as it
+     * would in any file. Setting lines apart is slow, so it is only done where there turn out to be such lines.
+     *
+     * @param length that of most vectors, if the amounts are such
      */
-    ResultSet sums(EmbeddedEngine engine, String condition) throws SQLException {
+    void sumInto(String table, EmbeddedEngine engine, String condition, int length) throws SQLException {
         String rows = relation + " where " + condition;
-        boolean vectors = amounts.get(0).isList();
-        engine.run("create table sums as " + (vectors ? sumVectors(rows, false) : sumAmounts(rows, false)));
-        // A file's statistics mostly answer the second question without a scan.
-        String lost = vectors
-                ? "select 1 where (select count(*) from " + rows + ") <> (select coalesce(sum(lines), 0) from sums)"
-                : "select 1 from " + rows + " and ("
-                        + amounts.stream().map(LineQueries::isNullOrHuge).collect(Collectors.joining(" or ")) + ")";
-        if (engine.query("select 1 from sums where not sound limit 1").next()
-                || engine.query(lost + " limit 1").next()) {
-            engine.run(
-                    "create or replace table sums as " + (vectors ? sumVectors(rows, true) : sumAmounts(rows, true)));
+        if (!amounts.get(0).isList()) {
+            // A file's statistics mostly answer this without a scan.
+            String unsound = amounts.stream().map(LineQueries::isNullOrHuge).collect(Collectors.joining(" or "));
+            if (sumIfSound(
+                    table,
+                    engine,
+                    sumAmounts(rows, false),
+                    " union all select 1 from " + rows + " and (" + unsound + ")")) {
+                return;
+            }
+        } else if (length > 0
+                && length <= LONGEST_SHORT_VECTOR
+                && sumIfSound(table, engine, sumShortVectors(rows, length), "")) {
+            return;
         }
-        return engine.query("select * from sums order by place");
+        engine.run("create or replace table " + table + " as " + sumApart(rows));
+    }
+
+    private static boolean sumIfSound(String table, EmbeddedEngine engine, String query, String moreDoubts)
+            throws SQLException {
+        engine.run("create or replace table " + table + " as " + query);
+        return !engine.query("select 1 from " + table + " where not sound" + moreDoubts + " limit 1")
+                .next();
+    }
+
+    /** Adds up the tables that {@link #sumInto} made. */
+    String merged(List<String> tables) {
+        String all = tables.stream().map(table -> "from " + table).collect(Collectors.joining(" union all ", "(", ")"));
+        LineQueries again = new LineQueries(all, "place", renamed(keys, "k"), renamed(amounts, "s"));
+        return "from " + (tables.size() == 1 ? all : "(" + again.sumApart(all) + ")") + " order by place";
+    }
+
+    private static List<Field> renamed(List<Field> fields, String prefix) {
+        return IntStream.range(0, fields.size())
+                .mapToObj(at -> new Field(prefix + at, fields.get(at).type()))
+                .toList();
+    }
+
+    private String sumApart(String rows) {
+        return amounts.get(0).isList() ? sumVectorsApart(rows) : sumAmounts(rows, true);
     }
 
     private String sumAmounts(String rows, boolean apart) {
-        String lines = "select " + keyed(apart, each(amounts, (name, at) -> isSound(name) + " and ") + "true")
+        String chosen = "select " + keyed()
+                + (apart ? alone(each(amounts, (name, at) -> isSound(name) + " and ") + "true") : "")
                 + each(amounts, (name, at) -> ", " + name + " as a" + at) + " from " + rows;
-        return "select min(place) as place, count(*) as lines" + keyNames()
-                + each(amounts, (name, at) -> ", sum(a" + at + ") as s" + at) + ", "
-                + each(amounts, (name, at) -> isSound("sum(a" + at + ")") + " and ") + "true as sound from (" + lines
-                + ") group by " + groups(apart);
+        return "select min(place) as place" + keyNames() + each(amounts, (name, at) -> ", sum(a" + at + ") as s" + at)
+                + ", " + each(amounts, (name, at) -> isSound("sum(a" + at + ")") + " and ") + "true as sound from ("
+                + chosen + ") group by " + groups() + (apart ? ", alone" : "");
     }
 
-    private String sumVectors(String rows, boolean apart) {
+    private String sumShortVectors(String rows, int length) {
+        // The engine refuses to multiply a null, and a sum of squares bounds each element.
+        String sound = "len(a) = " + length + " and try(list_dot_product(a::double[], a::double[])) < "
+                + Matrix.LARGEST * Matrix.LARGEST;
+        return "select min(place) as place" + keyNames()
+                + IntStream.rangeClosed(1, length)
+                        .mapToObj(at -> "sum(a[" + at + "])")
+                        .collect(Collectors.joining(", ", ", [", "] as s0"))
+                + ", bool_and((" + sound + ") is true) as sound from (select " + keyed() + ", "
+                + amounts.get(0).quoted() + " as a from " + rows + ") group by " + groups();
+    }
+
+    private String sumVectorsApart(String rows) {
         String vector = amounts.get(0).quoted();
         String sound =
                 "list_bool_and(list_transform(" + vector + ", lambda element: " + isSound("element") + ")) is true";
         // Vectors of another length stay apart too, and an empty one needs an element to be seen at all.
-        String lines = "select " + keyed(apart, sound) + ", len(" + vector + ") as size, "
-                + (apart ? "case when len(" + vector + ") > 0 then " + vector + " else [null] end" : vector)
-                + " as elements from " + rows;
+        String chosen = "select " + keyed() + alone(sound) + ", len(" + vector + ") as size, case when len(" + vector
+                + ") > 0 then " + vector + " else [null] end as elements from " + rows;
         String elements =
                 "select * exclude (elements), unnest(elements) as element, generate_subscripts(elements, 1) as scenario from ("
-                        + lines + ")";
-        String by = groups(apart) + (apart ? ", size" : "");
-        String sums = "select " + by + ", scenario, min(place) as place, count(" + (apart ? "*" : "element")
-                + ") as lines, sum(element) as total," + " max(abs(element::double)) as largest from (" + elements
+                        + chosen + ")";
+        String by = groups() + ", alone, size";
+        String sums = "select " + by + ", scenario, min(place) as place, sum(element) as total from (" + elements
                 + ") group by " + by + ", scenario";
-        return "select min(place) as place, min(lines) as lines" + keyNames() + ", list(total order by scenario)"
-                + (apart ? " filter (size > 0)" : "") + " as totals, min(lines) = max(lines) and "
-                + isSound("max(largest)") + " as sound from (" + sums + ") group by " + by;
+        return "select min(place) as place" + keyNames()
+                + ", list(total order by scenario) filter (size > 0) as s0, true as sound from (" + sums + ") group by "
+                + by;
     }
 
-    private String keyed(boolean apart, String sound) {
-        return place + " as place" + each(keys, (name, at) -> ", " + name + " as k" + at)
-                + (apart ? ", case when " + sound + " then -1 else " + place + " end as alone" : "");
+    private String keyed() {
+        return place + " as place" + each(keys, (name, at) -> ", " + name + " as k" + at);
+    }
+
+    private String alone(String sound) {
+        return ", case when " + sound + " then -1 else " + place + " end as alone";
     }
 
     private String keyNames() {
         return each(keys, (name, at) -> ", k" + at);
     }
 
-    private String groups(boolean apart) {
-        return keyNames().substring(2) + (apart ? ", alone" : "");
+    private String groups() {
+        // The engine compares keys in this order, and text is the slowest.
+        return IntStream.range(0, keys.size())
+                .boxed()
+                .sorted(Comparator.comparing(at -> keys.get(at).type().equals("VARCHAR")))
+                .map(at -> "k" + at)
+                .collect(Collectors.joining(", "));
     }
 
     private static String isNullOrHuge(Field amount) {

@@ -2,6 +2,7 @@ package io.faircap.input.internal.parquet;
 
 import io.faircap.Execution;
 import io.faircap.FaircapException;
+import io.faircap.input.internal.cell.VectorText;
 import io.faircap.input.internal.parquet.ParquetSchema.Field;
 import io.faircap.input.internal.row.Demand;
 import io.faircap.input.internal.row.Row;
@@ -15,35 +16,57 @@ import io.faircap.input.internal.sql.SqlText;
 import io.faircap.internal.Chunks;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Parquet files as one table. Its shape is judged from its first rows as they are, and the pass that reads it is left to the engine. */
-public final class ParquetTable implements RowSource {
+public final class ParquetTable implements RowSource, AutoCloseable {
+
+    /** A few more than the shape of a table is judged from. */
+    private static final int FIRST_ROWS = 104;
+
+    /** It has one thread, so each query runs on its caller's, and adds up in the order of the rows. */
+    final EmbeddedEngine engine;
+
     final ParquetSchema schema;
     final RowGroups rowGroups;
     private final Origin origin;
     private final Limits limits;
+    private final List<Row> firstRows = new ArrayList<>();
 
     private ParquetTable(FileSet parts, EmbeddedEngine engine, Origin origin, Limits limits) throws SQLException {
+        this.engine = engine;
         this.origin = origin;
         this.limits = limits;
+        rowGroups = new RowGroups(parts, engine, problem -> refusal(origin, problem));
         schema = ParquetSchema.of(parts, engine, origin);
-        rowGroups = new RowGroups(parts, engine);
+        try (RowCursor rows = all(" limit " + FIRST_ROWS)) {
+            for (Row row = rows.next(); row != null; row = rows.next()) {
+                firstRows.add(row.twin());
+            }
+        }
     }
 
     public static ParquetTable of(FileSet parts, String name, Limits limits, Remarks remarks) {
         Origin origin = new Origin(name, "row");
-        try (EmbeddedEngine engine = EmbeddedEngine.open(Execution.standard().threads())) {
-            ParquetTable table = new ParquetTable(parts, engine, origin, limits);
-            if (!table.schema.remark().isEmpty()) {
-                remarks.readAs(table.schema.remark());
+        try {
+            EmbeddedEngine engine = EmbeddedEngine.open(1);
+            try {
+                ParquetTable table = new ParquetTable(parts, engine, origin, limits);
+                if (!table.schema.remark().isEmpty()) {
+                    remarks.readAs(table.schema.remark());
+                }
+                return table;
+            } catch (SQLException | RuntimeException problem) {
+                engine.close();
+                throw problem;
             }
-            return table;
         } catch (SQLException problem) {
             throw refusal(origin, problem);
         }
@@ -70,7 +93,17 @@ public final class ParquetTable implements RowSource {
 
     @Override
     public RowCursor open() {
-        return pass(IntStream.range(0, schema.fields().size()).boxed().toList(), List.of(), false, EngineFilter.NONE);
+        return new KnownStart(firstRows, () -> all(" offset " + FIRST_ROWS));
+    }
+
+    private RowCursor all(String ending) {
+        List<Integer> columns =
+                IntStream.range(0, schema.fields().size()).boxed().toList();
+        return new ParquetRows(this, columns, queries(columns, List.of()).plain("true") + ending, 0);
+    }
+
+    private LineQueries queries(List<Integer> keys, List<Integer> amounts) {
+        return new LineQueries(schema.relation(), rowGroups.place(), schema.at(keys), schema.at(amounts));
     }
 
     @Override
@@ -79,53 +112,89 @@ public final class ParquetTable implements RowSource {
                 .filter(column -> !demand.keys().contains(column))
                 .distinct()
                 .toList();
-        boolean sums = demand.sums() && amounts.equals(demand.amounts());
-        Set<Integer> keys = new TreeSet<>(demand.keys());
-        if (demand.filtered().isEmpty() && demand.searched().isEmpty()) {
-            return pass(keys, amounts, sums, EngineFilter.NONE);
-        }
-        try (EmbeddedEngine engine = EmbeddedEngine.open(Execution.standard().threads())) {
-            EngineFilter filter = EngineFilter.of(demand, schema, rowGroups.place(), engine, newRow());
-            for (int column : demand.searched()) {
-                if (!amounts.contains(column)
-                        && column < schema.fields().size()
-                        && holds(schema.fields().get(column), demand, filter, engine)) {
-                    keys.add(column);
-                }
-            }
-            return pass(keys, amounts, sums, filter);
+        EngineFilter filter = filter(demand);
+        // The search seldom finds anything, so the sums do not wait for it.
+        Supplier<Set<Integer>> found = Chunks.beside(
+                Execution.standard(),
+                () -> demand.searched().stream()
+                        .filter(column -> !amounts.contains(column)
+                                && column < schema.fields().size()
+                                && holds(schema.fields().get(column), demand.sought(), filter))
+                        .collect(Collectors.toSet()));
+        RowCursor hoped = pass(demand, amounts, filter);
+        return found.get().isEmpty() ? hoped : pass(demand.withKeys(found.get()), amounts, filter);
+    }
+
+    private RowCursor pass(Demand demand, List<Integer> amounts, EngineFilter filter) {
+        // The elements of vectors are columns to the reader, but not here.
+        List<Integer> keys = demand.keys().stream()
+                .filter(column -> column < schema.fields().size())
+                .sorted()
+                .toList();
+        LineQueries queries = queries(keys, amounts);
+        // A reader that is left to filter must count the lines that it leaves out.
+        boolean sums = demand.sums()
+                && (demand.filtered().isEmpty() || !filter.equals(EngineFilter.NONE))
+                && amounts.equals(demand.amounts())
+                && queries.canSum();
+        return new ParquetRows(
+                this,
+                Stream.concat(keys.stream(), amounts.stream()).toList(),
+                sums ? summed(queries, filter, firstLength(amounts.get(0))) : queries.plain(filter.condition()),
+                filter.passedOver());
+    }
+
+    private EngineFilter filter(Demand demand) {
+        try {
+            return EngineFilter.of(demand, schema, rowGroups.place(), newRow());
         } catch (SQLException problem) {
             throw refusal(origin, problem);
         }
     }
 
-    private boolean holds(Field field, Demand demand, EngineFilter filter, EmbeddedEngine engine) throws SQLException {
+    private boolean holds(Field field, Predicate<String> sought, EngineFilter filter) {
         if (!field.type().equals("VARCHAR")) {
             return field.type().equals("BLOB");
         }
-        ResultSet values = engine.query("select distinct " + field.quoted() + " from " + schema.relation() + " where "
-                + filter.condition() + " and " + field.quoted() + "[-1] not between '0' and '9'");
-        while (values.next()) {
-            if (demand.sought().test(values.getString(1).strip())) {
-                return true;
+        try (EmbeddedEngine own = engine.another()) {
+            ResultSet values = own.query("select distinct " + field.quoted() + " from " + schema.relation() + " where "
+                    + filter.condition() + " and " + field.quoted() + "[-1] not between '0' and '9'");
+            while (values.next()) {
+                if (sought.test(values.getString(1).strip())) {
+                    return true;
+                }
             }
+            return false;
+        } catch (SQLException problem) {
+            throw refusal(origin, problem);
         }
-        return false;
     }
 
-    private RowCursor pass(Collection<Integer> named, List<Integer> amounts, boolean sums, EngineFilter filter) {
-        // The elements of vectors are columns to the reader, but not here.
-        List<Integer> keys =
-                named.stream().filter(column -> column < schema.fields().size()).toList();
-        LineQueries queries =
-                new LineQueries(schema.relation(), rowGroups.place(), schema.at(keys), schema.at(amounts));
-        List<ParquetRows.Stretch> stretches = sums && queries.canSum()
-                ? rowGroups.stretches().stream()
-                        .<ParquetRows.Stretch>map(
-                                stretch -> engine -> queries.sums(engine, stretch + " and " + filter.condition()))
-                        .toList()
-                : List.of(engine -> queries.lines(engine, filter.condition()));
-        return new ParquetRows(
-                this, Stream.concat(keys.stream(), amounts.stream()).toList(), stretches, filter.passedOver());
+    private String summed(LineQueries queries, EngineFilter filter, int vectorLength) {
+        List<String> stretches = rowGroups.stretches();
+        List<String> tables =
+                IntStream.range(0, stretches.size()).mapToObj(at -> "sums" + at).toList();
+        Chunks.run(Execution.standard(), stretches.size(), 1, (at, next) -> {
+            try (EmbeddedEngine own = engine.another()) {
+                queries.sumInto(tables.get(at), own, stretches.get(at) + " and " + filter.condition(), vectorLength);
+            } catch (SQLException problem) {
+                throw refusal(origin, problem);
+            }
+        });
+        return queries.merged(tables);
+    }
+
+    private int firstLength(int column) {
+        return firstRows.stream()
+                .skip(1)
+                .filter(row -> !row.isEmpty(column))
+                .findFirst()
+                .map(row -> VectorText.split(row.cell(column)).size())
+                .orElse(0);
+    }
+
+    @Override
+    public void close() {
+        engine.close();
     }
 }

@@ -1,26 +1,46 @@
 package io.faircap.input.internal.parquet;
 
+import io.faircap.Execution;
+import io.faircap.FaircapException;
 import io.faircap.input.internal.sql.EmbeddedEngine;
 import io.faircap.input.internal.sql.SqlText;
+import io.faircap.internal.Chunks;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Where the rows of some Parquet files lie: their numbers, counted through all files, and stretches to work on apart. */
 final class RowGroups {
-    private static final long LEAST_VALUES_A_STRETCH = 1 << 24;
+    private static final long VALUES_A_STRETCH = 1 << 24;
     private static final int MOST_STRETCHES = 64;
 
     /** The values are those of its longest column. */
     private record Block(int file, long firstRow, long rows, long values) {}
 
-    private final List<Block> blocks = new ArrayList<>();
-    private final long[] rowsBefore;
+    private record Layout(List<Block> blocks, long[] rowsBefore) {}
 
-    RowGroups(FileSet parts, EmbeddedEngine engine) throws SQLException {
-        rowsBefore = new long[parts.files().size() + 1];
+    private final int files;
+    /** The files' footers are read while the table's shape is judged. */
+    private final Supplier<Layout> layout;
+
+    RowGroups(FileSet parts, EmbeddedEngine engine, Function<SQLException, FaircapException> refusal) {
+        this.files = parts.files().size();
+        this.layout = Chunks.beside(Execution.standard(), () -> {
+            try (EmbeddedEngine own = engine.another()) {
+                return read(parts, own);
+            } catch (SQLException problem) {
+                throw refusal.apply(problem);
+            }
+        });
+    }
+
+    private static Layout read(FileSet parts, EmbeddedEngine engine) throws SQLException {
+        List<Block> blocks = new ArrayList<>();
+        long[] rowsBefore = new long[parts.files().size() + 1];
         ResultSet groups = engine.query("select list_position("
                 + parts.files().stream()
                         .map(file -> SqlText.literal(file.toString()))
@@ -33,23 +53,27 @@ final class RowGroups {
             rowsBefore[file + 1] += groups.getLong(3);
         }
         Arrays.parallelPrefix(rowsBefore, Long::sum);
+        return new Layout(blocks, rowsBefore);
     }
 
     /** For the engine: a number that rises from row to row. */
     String place() {
-        return rowsBefore.length == 2 ? "file_row_number" : "((file_index::bigint << 40) + file_row_number)";
+        return files == 1 ? "file_row_number" : "((file_index::bigint << 40) + file_row_number)";
     }
 
     /** The row at a place, counted from 1. */
     long line(long place) {
-        return rowsBefore[(int) (place >> 40)] + (place & ((1L << 40) - 1)) + 1;
+        int file = (int) (place >> 40);
+        return (file == 0 ? 0 : layout.get().rowsBefore()[file]) + (place & ((1L << 40) - 1)) + 1;
     }
 
     /** Conditions that take each row once, in order. They depend on the files alone, and so do sums over them. */
     List<String> stretches() {
-        long size = Math.max(
-                LEAST_VALUES_A_STRETCH, blocks.stream().mapToLong(Block::values).sum() / MOST_STRETCHES);
-        long[] ofFile = new long[rowsBefore.length];
+        List<Block> blocks = layout.get().blocks();
+        long all = blocks.stream().mapToLong(Block::values).sum();
+        // A power of two keeps the usual numbers of cores busy to the end.
+        long size = all / Math.min(MOST_STRETCHES, Math.max(1, 2 * Long.highestOneBit(all / VALUES_A_STRETCH)));
+        long[] ofFile = new long[files];
         blocks.forEach(block -> ofFile[block.file()] += block.values());
         List<String> stretches = new ArrayList<>();
         long values = 0;
@@ -70,7 +94,7 @@ final class RowGroups {
                                         + (last.firstRow() + last.rows() - 1)
                                 : ""));
                 start = at + 1;
-                values = 0;
+                values = nextFile == last.file() ? values - size : 0;
             }
         }
         return stretches;

@@ -40,7 +40,6 @@ public final class Row {
     private byte[] storage = new byte[16];
     private int size;
     private int line;
-    private long standsFor = 1;
 
     public Row(Origin origin, Limits limits) {
         this.origin = origin;
@@ -50,16 +49,13 @@ public final class Row {
     public void begin(long lineNumber) {
         line = (int) Math.min(lineNumber, Integer.MAX_VALUE);
         size = 0;
-        standsFor = 1;
     }
 
-    /** Makes it the sum of so many lines, of which its own is the first. */
-    public void standFor(long lines) {
-        standsFor = lines;
-    }
-
-    public long standsFor() {
-        return standsFor;
+    /** A copy that outlasts the next row. */
+    public Row twin() {
+        Row twin = blankTwin();
+        twin.copy(this);
+        return twin;
     }
 
     Row blankTwin() {

@@ -155,7 +155,7 @@ public final class Body implements AutoCloseable {
     // The cells of a ragged line may have slipped, so it goes on to be refused.
     private boolean isFilteredOut(Row data) {
         boolean out = filter != null && !widths.isRagged(data) && !filter.keeps(data);
-        filtered += out ? data.standsFor() : 0;
+        filtered += out ? 1 : 0;
         return out;
     }
 

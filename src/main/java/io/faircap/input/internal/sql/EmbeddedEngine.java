@@ -13,11 +13,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** A private DuckDB in memory, which reads local files and neither installs nor loads extensions. Its driver is only loaded here. */
 public final class EmbeddedEngine implements AutoCloseable {
     static final String URL = "jdbc:duckdb:";
+
+    private static final AtomicReference<@Nullable EmbeddedEngine> READY = new AtomicReference<>();
 
     private final Connection connection;
     private @Nullable PreparedStatement last;
@@ -28,7 +31,13 @@ public final class EmbeddedEngine implements AutoCloseable {
 
     /** With one thread, sums and the order of rows are the same on every run. */
     public static EmbeddedEngine open(int threads) throws SQLException {
-        return new EmbeddedEngine(connect(URL, threads, Path.of("")));
+        EmbeddedEngine ready = threads == 1 ? READY.getAndSet(null) : null;
+        return ready != null ? ready : new EmbeddedEngine(connect(URL, threads, Path.of("")));
+    }
+
+    /** Starts an engine of one thread for whoever opens the next. */
+    public static void prepare() throws SQLException {
+        READY.set(open(1));
     }
 
     /** Relative paths in queries are also looked for in the folder. A database in a file is only read. */
@@ -54,10 +63,11 @@ public final class EmbeddedEngine implements AutoCloseable {
                     "file_search_path = "
                             + SqlText.literal(folder.toAbsolutePath().toString()),
                     "enable_external_file_cache = false",
+                    "parquet_metadata_cache = true",
                     "allowed_directories = " + roots,
                     "enable_external_access = false",
                     "lock_configuration = true")) {
-                statement.execute("set " + setting);
+                statement.execute("set global " + setting);
             }
             return connection;
         } catch (SQLException refused) {
@@ -83,6 +93,16 @@ public final class EmbeddedEngine implements AutoCloseable {
                             + System.getProperty("java.io.tmpdir")
                             + ", where programs must be allowed to run; FAIRCAP_OPTS=-Djava.io.tmpdir=... names another folder.",
                     foreign);
+        }
+    }
+
+    /** Another way into the same engine, for another thread. It is much quicker than a new engine, and has its own temporary tables. */
+    public EmbeddedEngine another() throws SQLException {
+        try {
+            return new EmbeddedEngine(
+                    (Connection) connection.getClass().getMethod("duplicate").invoke(connection));
+        } catch (ReflectiveOperationException failed) {
+            throw new SQLException("The engine gives no further connection.", failed);
         }
     }
 
