@@ -26,7 +26,13 @@ public final class Rounding {
     public static double tidy(double sum, double gross) {
         int magnitude = (Math.getExponent(gross) * 1233) >> 12; // times log10(2)
         double scale = POWERS_OF_TEN[Math.max(0, Math.min(POWERS_OF_TEN.length - 1, DIGITS - magnitude))];
-        double decimal = Math.rint(sum * scale) / scale;
+        double decimal = whole(sum * scale) / scale;
         return zeroIfNoise(Math.abs(decimal - sum) <= 0x1p-52 * gross ? decimal : sum, gross);
+    }
+
+    /** The nearest whole number, several times as fast as {@link Math#rint} under Java's quick compiler. */
+    public static double whole(double value) {
+        // A sum of this size has no digits after the point.
+        return Math.abs(value) < 0x1p51 ? (value + 0x1.8p52) - 0x1.8p52 : Math.rint(value);
     }
 }

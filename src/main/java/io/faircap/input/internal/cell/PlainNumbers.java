@@ -4,7 +4,7 @@ import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 
 /** The quick way to read numbers as programs write them, which nearly all cells are. */
 public final class PlainNumbers {
-    private static final int EXACT_DIGITS = 15;
+    public static final int EXACT_DIGITS = 15;
     private static final double[] POWERS_OF_TEN = {
         1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17
     };
@@ -21,6 +21,10 @@ public final class PlainNumbers {
         this.decimalMark = decimalMark;
         this.hundredths = hundredths;
         refusalsLeft = decimalMark == '.' && !hundredths ? MOST_REFUSALS : 0;
+    }
+
+    public char mark() {
+        return decimalMark;
     }
 
     public PlainNumbers withMark(char mark) {
@@ -49,9 +53,13 @@ public final class PlainNumbers {
         if (to - first == (mark < 0 ? 0 : 1)) {
             return Double.NaN;
         }
-        // Both numbers are exact doubles, so their quotient is rounded correctly.
-        double size = (double) whole / POWERS_OF_TEN[(mark < 0 ? 0 : to - mark - 1) + (hundredths ? 2 : 0)];
+        double size = decimal(whole, (mark < 0 ? 0 : to - mark - 1) + (hundredths ? 2 : 0));
         return negative ? -size : size;
+    }
+
+    /** Both numbers are exact doubles, so their quotient is rounded correctly. */
+    public static double decimal(long digits, int decimals) {
+        return (double) digits / POWERS_OF_TEN[decimals];
     }
 
     private double longValue(char[] cell, int from, int first, int to) {

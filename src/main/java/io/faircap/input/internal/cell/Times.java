@@ -11,6 +11,8 @@ import java.util.regex.Pattern;
 /** Local times as seconds since 1970, which is how a timeline holds them. */
 public final class Times {
     /** Stands for a cell that is not a date. */
+    public static final int LONGEST_ISO = 19;
+
     public static final long NONE = Long.MIN_VALUE;
 
     public static final int DAY = 86_400;
@@ -66,7 +68,7 @@ public final class Times {
     /** Reads yyyy-MM-dd, alone or with HH:mm:ss, without making objects; {@link #NONE} for any other text. */
     public static long ofIso(char[] text, int from, int to) {
         int length = to - from;
-        if ((length != 10 && length != 16 && length != 19) || text[from + 4] != '-' || text[from + 7] != '-') {
+        if ((length != 10 && length != 16 && length != LONGEST_ISO) || text[from + 4] != '-' || text[from + 7] != '-') {
             return NONE;
         }
         int year = digits(text, from, 4);

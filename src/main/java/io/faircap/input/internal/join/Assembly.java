@@ -1,5 +1,6 @@
 package io.faircap.input.internal.join;
 
+import io.faircap.Execution;
 import io.faircap.FaircapException;
 import io.faircap.input.internal.keyed.Hierarchy;
 import io.faircap.input.internal.source.Source;
@@ -21,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The finished numbers, and what to say about them. It keeps nothing of the sources, so their memory is free again. */
 public final class Assembly {
-    private static final int ROWS_PER_CHECK = 1 << 12;
 
     private static final int MANY_ROWS = 10;
 
@@ -47,27 +47,14 @@ public final class Assembly {
         names = join.names();
         rows = period.rows.cardinality();
         values = new double[Checks.cells(rows, names.size())];
-        times = join.isDated() ? new long[rows] : null;
+        times = join.isDated() ? period.rows.stream().mapToLong(join::time).toArray() : null;
         numbers = join.isDated() || (rows == join.rows && !join.keepsGaps)
                 ? null
                 : period.rows.stream().map(row -> row + 1).toArray();
         PnlConversion[] conversions = join.parts.stream()
                 .map(part -> new PnlConversion(join, period, part))
                 .toArray(PnlConversion[]::new);
-        int at = 0;
-        int written = 0;
-        for (int row = period.first(); row >= 0; row = period.next(row + 1)) {
-            if (written % ROWS_PER_CHECK == 0) {
-                Chunks.stopIfInterrupted();
-            }
-            for (PnlConversion conversion : conversions) {
-                at = conversion.write(row, values, at);
-            }
-            if (times != null) {
-                times[written] = join.time(row);
-            }
-            written++;
-        }
+        fill(period, conversions);
         groups = Hierarchy.members(join.parts.stream()
                 .flatMap(part -> part.table.columns().stream())
                 .toList());
@@ -91,6 +78,45 @@ public final class Assembly {
         join.parts.forEach(part -> warnings.addAll(part.table.remarks().warnings()));
         Arrays.stream(conversions).forEach(conversion -> warnings.addAll(conversion.warnings()));
         warnings.addAll(Plausibility.warnings(join, period));
+    }
+
+    /** Rows that need thought are done in order, so that the first fault is the one that is reported. */
+    private void fill(Period period, PnlConversion[] conversions) {
+        int chunk = Chunks.rowsOfWidth(names.size());
+        boolean[] done = new boolean[(rows - 1) / chunk + 1];
+        if (period.dropped == 0) {
+            Chunks.runQuietly(
+                    Execution.standard(),
+                    rows,
+                    chunk,
+                    (from, to) -> done[from / chunk] = fillPlain(period.first(), from, to, conversions));
+        }
+        int row = period.first();
+        for (int from = 0; from < rows; from += chunk) {
+            Chunks.stopIfInterrupted();
+            if (done[from / chunk]) {
+                row += chunk;
+                continue;
+            }
+            for (int at = from * names.size(), left = Math.min(chunk, rows - from); left > 0; left--) {
+                for (PnlConversion conversion : conversions) {
+                    at = conversion.write(row, values, at);
+                }
+                row = period.next(row + 1);
+            }
+        }
+    }
+
+    private boolean fillPlain(int firstRow, int from, int to, PnlConversion[] conversions) {
+        for (int row = from, at = from * names.size(); row < to; row++) {
+            for (PnlConversion conversion : conversions) {
+                if (!conversion.writePlain(firstRow + row, values, at)) {
+                    return false;
+                }
+                at += conversion.width();
+            }
+        }
+        return true;
     }
 
     private void describe(Join join, Period period, List<String> unusedFiles, long zeros) {

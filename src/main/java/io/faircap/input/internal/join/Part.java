@@ -48,6 +48,11 @@ final class Part {
         return own < 0 ? Flaws.missing(0) : table.get(own, columns[column]);
     }
 
+    /** Of a row that the source has. */
+    void copy(int row, double[] into, int at) {
+        table.values().copy(table.rows().stored(ownRow(row)), columns, into, at);
+    }
+
     /** The line of a cell, or 0 where it has none. */
     int line(int row, int column) {
         double cell = get(row, column);

@@ -49,8 +49,9 @@ public final class Period {
         if (join.keepsGaps) {
             dropping.forEach(part -> part.allowLateAndEarlyEnds(join.rows));
         }
-        int kept = 0;
-        int row = end;
+        int kept = dropping.isEmpty() ? Math.min(last, end - first) : 0;
+        int row = end - kept;
+        rows.set(row, end);
         while (row > first && kept < last) {
             row--;
             if (isComplete(dropping, row)) {

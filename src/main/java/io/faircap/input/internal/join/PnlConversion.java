@@ -22,6 +22,8 @@ final class PnlConversion {
     private final Quantity quantity;
     private final long[] zeros;
     private final boolean keepsGaps;
+    private final boolean asWritten;
+    private final double sign;
     private long bridges;
     private String firstBridge = "";
 
@@ -30,17 +32,36 @@ final class PnlConversion {
         this.period = period;
         this.part = part;
         quantity = part.source.quantity();
+        asWritten = quantity != Quantity.PRICES
+                && quantity != Quantity.RETURNS
+                && !part.source.options().log();
+        sign = quantity == Quantity.LOSSES ? -1 : 1;
         zeros = new long[part.columns.length];
         keepsGaps = join.keepsGaps && part.missing() != ReadOptions.Missing.ZERO;
     }
 
     /** Writes the source's columns of one row, and returns the place after them. */
     int write(int row, double[] target, int at) {
+
         for (int column = 0; column < part.columns.length; column++) {
             // Adding zero turns -0.0 into 0.0.
             target[at + column] = (quantity == Quantity.PRICES ? priceMove(row, column) : amount(row, column)) + 0.0;
         }
         return at + part.columns.length;
+    }
+
+    /** The same for amounts that need no thought, which any thread may write. False if the row has others. */
+    boolean writePlain(int row, double[] target, int at) {
+        if (!asWritten || !part.has(row)) {
+            return false;
+        }
+        part.copy(row, target, at);
+        double sum = 0;
+        for (int place = at, end = at + part.columns.length; place < end; place++) {
+            target[place] = sign * target[place] + 0.0;
+            sum += target[place];
+        }
+        return !Double.isNaN(sum);
     }
 
     private double amount(int row, int column) {
@@ -115,6 +136,10 @@ final class PnlConversion {
             }
         }
         return cell;
+    }
+
+    int width() {
+        return part.columns.length;
     }
 
     /** The number of results that are 0 for want of a value. */

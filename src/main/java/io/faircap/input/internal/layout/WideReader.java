@@ -5,6 +5,7 @@ import io.faircap.input.internal.cell.ColumnWords;
 import io.faircap.input.internal.keyed.SummedColumns;
 import io.faircap.input.internal.row.Demand;
 import io.faircap.input.internal.row.KeptCell;
+import io.faircap.input.internal.row.NumberLines;
 import io.faircap.input.internal.row.Row;
 import io.faircap.input.internal.scan.Body;
 import io.faircap.input.internal.scan.NumberReader;
@@ -120,6 +121,8 @@ final class WideReader {
                         chosen.stream().map(Column::index).toList())
                 .withKeys(probability == null ? List.of() : List.of(probability.index()));
         boolean sums = task.roles().sum() && shape.key() >= 0;
+        boolean onlyAmounts =
+                unnamed.length == 0 && probability == null && !task.roles().sum();
         try (Body body = new Body(shape, task.roles(), sums ? summed.allowSums(demand) : demand, remarks)) {
             for (Row row = body.next(); row != null; row = body.next()) {
                 readCells(row, columns, unnamed, cells);
@@ -130,6 +133,9 @@ final class WideReader {
                 lastCell.keep(row, last);
                 store.add(cells);
                 rows.add(body.key(), row.line());
+                if (onlyAmounts) {
+                    readPlain(body, columns, cells, store);
+                }
             }
             summed.finish(remarks);
 
@@ -141,6 +147,20 @@ final class WideReader {
             }
             if (shape.dates == null && !(sums && shape.input.isTyped())) {
                 TotalRow.leaveOut(store, rows, cells, totalWordLine == line, shape.origin, remarks);
+            }
+        }
+    }
+
+    /** The quick way through the lines that follow, while there is nothing to decide. */
+    private void readPlain(Body body, int[] columns, double[] cells, RowStore store) {
+        int key = shape.key();
+        for (List<NumberLines> runs; !(runs = numbers.readPlain(body, columns)).isEmpty(); ) {
+            for (NumberLines run : runs) {
+                for (int line = 0; line < run.count; line++) {
+                    run.copy(line, columns, cells);
+                    store.add(cells);
+                    rows.add(key < 0 ? 0 : (long) run.get(line, key), run.firstLine + line);
+                }
             }
         }
     }

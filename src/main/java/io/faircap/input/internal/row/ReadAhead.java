@@ -61,6 +61,11 @@ public final class ReadAhead implements RowCursor {
         return current.rows.get(taken++);
     }
 
+    @Override
+    public List<NumberLines> numberLines(NumberLines.Form form) {
+        return helper == null ? source.numberLines(form) : List.of();
+    }
+
     private Batch nextBatch(Thread producer) {
         try {
             while (true) {

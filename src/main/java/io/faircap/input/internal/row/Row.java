@@ -33,6 +33,8 @@ public final class Row {
 
     private static final char END_OF_DOS_FILE = 0x1A;
 
+    private static final int LONGEST_BARE = 40;
+
     private final Origin origin;
     private final Limits limits;
     private char[] text = new char[256];
@@ -111,12 +113,38 @@ public final class Row {
             storage = Arrays.copyOf(storage, 2 * size);
             bounds = Arrays.copyOf(bounds, 2 * size + 1);
         }
-        if (start + length > text.length) {
-            text = Arrays.copyOf(text, Checks.cells(2, (long) start + length));
+        if (start + length + LONGEST_BARE > text.length) {
+            text = Arrays.copyOf(text, Checks.cells(2, (long) start + length + LONGEST_BARE));
         }
         System.arraycopy(source, from, text, start, to - from);
         storage[size] = stored.code;
         bounds[++size] = start + to - from;
+    }
+
+    /**
+     * Adds the cell that starts here, if it is a short one of ASCII without spaces or quotation marks. A line end must follow.
+     *
+     * @return the place of the separator or line end after it, or -1 where nothing was added
+     */
+    public int addBare(byte[] line, int from, byte separator) {
+        char[] into = text;
+        int start = bounds[size];
+        if (size == storage.length || size >= limits.columns() || start + LONGEST_BARE > into.length) {
+            return -1;
+        }
+        int at = from;
+        int letter = line[at];
+        for (int last = from + Math.min(LONGEST_BARE, limits.cellLength()), shift = start - from;
+                letter > '"' && letter != separator && at < last;
+                letter = line[++at]) {
+            into[at + shift] = (char) letter;
+        }
+        if (letter != separator && letter != '\n' && letter != '\r') {
+            return -1;
+        }
+        storage[size] = 0;
+        bounds[++size] = start + at - from;
+        return at;
     }
 
     public FaircapException cellTooLong() {

@@ -1,5 +1,6 @@
 package io.faircap.input.internal.row;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over a file, blank lines included. Every failure is a refusal in plain words. */
@@ -7,6 +8,11 @@ public interface RowCursor extends AutoCloseable {
     /** The next row, which is valid until the next call; null at the end. */
     @Nullable
     Row next();
+
+    /** Takes some of the next lines at once, if they have this form and the source has a quick way. Each would read the same as a row. */
+    default List<NumberLines> numberLines(NumberLines.Form form) {
+        return List.of();
+    }
 
     /** After the last row: whether the file stopped without a line end. */
     boolean endedMidLine();

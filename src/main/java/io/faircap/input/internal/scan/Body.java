@@ -6,6 +6,7 @@ import io.faircap.input.internal.cell.ColumnWords;
 import io.faircap.input.internal.cell.NumberText;
 import io.faircap.input.internal.cell.Times;
 import io.faircap.input.internal.row.Demand;
+import io.faircap.input.internal.row.NumberLines;
 import io.faircap.input.internal.row.Row;
 import io.faircap.input.internal.row.RowCursor;
 import io.faircap.input.internal.shape.SampleRow;
@@ -41,6 +42,7 @@ public final class Body implements AutoCloseable {
     private final int firstLine;
     private final int[] values;
     private final boolean numberedRows;
+    private final boolean takesNumberLines;
     private final List<String> summaries = new ArrayList<>();
     private final List<String> passages = new ArrayList<>();
     private @Nullable Interruption interruption;
@@ -70,6 +72,10 @@ public final class Body implements AutoCloseable {
         numberedRows = shape.label >= 0
                 && !named
                 && shape.outline.cells(shape.label).stream().allMatch(cell -> CellKind.of(cell) == CellKind.NUMBER);
+        takesNumberLines = filter == null
+                && values.length > 0
+                && Arrays.equals(labels, new int[] {shape.label})
+                && (shape.dates == null || (shape.dates.parts().size() == 1 && shape.datePattern == null));
         Demand keyed = demand.withKeys(
                 shape.dates != null
                         ? shape.dates.parts()
@@ -121,6 +127,20 @@ public final class Body implements AutoCloseable {
         }
         reachedEnd = true;
         return null;
+    }
+
+    /** Right after a row of data: those that follow it, for as long as they are plain numbers. Each would be data too. */
+    public List<NumberLines> numberLines(char decimalMark) {
+        if (!takesNumberLines) {
+            return List.of();
+        }
+        List<NumberLines> runs = rows.numberLines(
+                new NumberLines.Form(shape.header.names().size(), decimalMark, shape.key(), dates != null));
+        for (NumberLines run : runs) {
+            count += run.count;
+            time = dates == null ? 0 : (long) run.get(run.count - 1, shape.key());
+        }
+        return runs;
     }
 
     /** A table with a schema has no blank lines or footers, so a row without its date or id is an error. */

@@ -4,6 +4,7 @@ import io.faircap.input.internal.cell.CellKind;
 import io.faircap.input.internal.cell.NumberText;
 import io.faircap.input.internal.cell.PlainNumbers;
 import io.faircap.input.internal.cell.VectorText;
+import io.faircap.input.internal.row.NumberLines;
 import io.faircap.input.internal.row.Row;
 import io.faircap.input.internal.row.RowSource;
 import io.faircap.input.internal.shape.TableShape;
@@ -64,6 +65,20 @@ public final class NumberReader {
             return readDressed(row, column);
         }
         return counted(value, false, row, column);
+    }
+
+    /** Takes the lines after the body's row that need none of this reader's conventions. */
+    public List<NumberLines> readPlain(Body body, int[] columns) {
+        List<NumberLines> runs = hundredths ? List.of() : body.numberLines(plain.mark());
+        for (NumberLines run : runs) {
+            for (int column : columns) {
+                hasNumbers[column] = true;
+                for (int line = 0; line < run.count && firstWithoutPercent[column] == 0; line++) {
+                    firstWithoutPercent[column] = run.get(line, column) == 0 ? 0 : run.firstLine + line;
+                }
+            }
+        }
+        return runs;
     }
 
     private double readDressed(Row row, int column) {

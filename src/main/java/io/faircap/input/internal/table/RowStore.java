@@ -3,9 +3,10 @@ package io.faircap.input.internal.table;
 import io.faircap.internal.Checks;
 import java.util.Arrays;
 
-/** Rows of numbers in blocks, so that growing never copies them. */
+/** Rows of numbers in blocks, so that growing seldom copies them. Only the first block starts small. */
 public final class RowStore implements StoredNumbers {
-    private static final int CELLS_PER_BLOCK = 1 << 12;
+    /** Large enough for the launcher's collector to leave a block where it is. */
+    private static final int CELLS_PER_BLOCK = 1 << 19;
 
     private final int width;
     private final int shift;
@@ -24,7 +25,9 @@ public final class RowStore implements StoredNumbers {
         }
         if (blocks[block] == null) {
             Checks.cells(rows + (1L << shift), width);
-            blocks[block] = new double[width << shift];
+            blocks[block] = new double[block == 0 ? width : width << shift];
+        } else if (offset(rows) == blocks[block].length) {
+            blocks[block] = Arrays.copyOf(blocks[block], 2 * blocks[block].length);
         }
         System.arraycopy(row, 0, blocks[block], offset(rows++), width);
     }
@@ -32,6 +35,14 @@ public final class RowStore implements StoredNumbers {
     @Override
     public double get(int row, int column) {
         return blocks[row >> shift][offset(row) + column];
+    }
+
+    @Override
+    public void copy(int row, int[] columns, double[] into, int at) {
+        double[] block = blocks[row >> shift];
+        for (int place = 0, from = offset(row); place < columns.length; place++) {
+            into[at + place] = block[from + columns[place]];
+        }
     }
 
     private int offset(int row) {

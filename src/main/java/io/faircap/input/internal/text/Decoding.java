@@ -118,7 +118,13 @@ public final class Decoding {
         return zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
     }
 
-    Reader open() throws IOException {
+    /** Whether the bytes are to be UTF-8 throughout. */
+    boolean isStrictUtf8() {
+        return charset.equals(StandardCharsets.UTF_8) && (certainty == Certainty.KNOWN || certainty == Certainty.HOPED);
+    }
+
+    /** Without the byte-order mark. */
+    InputStream openBytes() throws IOException {
         InputStream stream = bytes.open();
         try {
             stream.skipNBytes(markLength);
@@ -126,6 +132,10 @@ public final class Decoding {
             stream.close();
             throw problem;
         }
+        return stream;
+    }
+
+    Reader reader(InputStream stream) {
         // A reader given a decoder reports bad bytes, where one given a charset replaces them.
         return switch (certainty) {
             case GUESSED -> new InputStreamReader(stream, charset);

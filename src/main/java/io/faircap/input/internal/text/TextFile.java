@@ -8,6 +8,7 @@ import io.faircap.input.internal.source.Limits;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.ReadOptions;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
 import java.util.regex.Matcher;
@@ -65,7 +66,7 @@ public final class TextFile implements RowSource {
         char[] buffer = new char[8192];
         int line = 1;
         char previous = 0;
-        try (Reader reader = decoding.open()) {
+        try (Reader reader = decoding.reader(decoding.openBytes())) {
             int read;
             while (line < HEAD_LINES && head.length() < HEAD_CHARS && (read = reader.read(buffer)) >= 0) {
                 for (int at = 0; at < read; at++) {
@@ -101,7 +102,10 @@ public final class TextFile implements RowSource {
     @Override
     public RowCursor open() {
         try {
-            RowCursor rows = new TextRows(decoding, origin, limits, separator, paddedQuotes, longVectors);
+            InputStream bytes = decoding.openBytes();
+            RowCursor rows = decoding.isStrictUtf8() && !paddedQuotes && PlainLines.suits(separator)
+                    ? new PlainLines(bytes, origin, limits, separator, this::parsed)
+                    : parsed(bytes, 0);
             if (sepLine) {
                 rows.next();
             }
@@ -109,5 +113,9 @@ public final class TextFile implements RowSource {
         } catch (IOException problem) {
             throw origin.unreadable(0, problem);
         }
+    }
+
+    private RowCursor parsed(InputStream bytes, long linesBefore) {
+        return new TextRows(decoding, bytes, linesBefore, origin, limits, separator, paddedQuotes, longVectors);
     }
 }

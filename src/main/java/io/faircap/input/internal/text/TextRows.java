@@ -15,6 +15,7 @@ import io.faircap.input.internal.source.Origin;
 import io.faircap.internal.Chunks;
 import java.io.FilterReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
@@ -29,17 +30,26 @@ final class TextRows extends CsvCallbackHandler<Row> implements RowCursor {
     private final Decoding decoding;
     private final Origin origin;
     private final char separator;
+    private final long linesBefore;
     private final Row row;
     private final WatchedReader reader;
     private final Iterator<Row> records;
 
-    TextRows(Decoding decoding, Origin origin, Limits limits, char separator, boolean paddedQuotes, boolean longVectors)
-            throws IOException {
+    TextRows(
+            Decoding decoding,
+            InputStream bytes,
+            long linesBefore,
+            Origin origin,
+            Limits limits,
+            char separator,
+            boolean paddedQuotes,
+            boolean longVectors) {
+        this.linesBefore = linesBefore;
         this.decoding = decoding;
         this.origin = origin;
         this.separator = separator;
         row = new Row(origin, limits);
-        reader = new WatchedReader(decoding.open());
+        reader = new WatchedReader(decoding.reader(bytes));
         records = CsvReader.builder()
                 .fieldSeparator(separator)
                 .skipEmptyLines(false)
@@ -100,7 +110,7 @@ final class TextRows extends CsvCallbackHandler<Row> implements RowCursor {
 
     @Override
     protected void beginRecord(long line) {
-        row.begin(line);
+        row.begin(linesBefore + line);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package io.faircap.input.internal.total;
 
+import io.faircap.internal.data.Rounding;
+
 /** Tests whether one number is the sum of others, as nearly as their rounding allows. */
 final class Sums {
     private static final int MOST_DECIMALS = 9;
@@ -26,7 +28,7 @@ final class Sums {
             sum += value;
             gross += Math.abs(value);
             terms++;
-            while (decimals < MOST_DECIMALS && Math.abs(value * scale - Math.rint(value * scale)) > 1e-4) {
+            while (decimals < MOST_DECIMALS && Math.abs(value * scale - Rounding.whole(value * scale)) > 1e-4) {
                 decimals++;
                 scale *= 10;
             }
