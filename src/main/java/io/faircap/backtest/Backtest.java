@@ -34,6 +34,7 @@ public final class Backtest {
     private final List<Fairness> groups;
     private final SplitVerdict split;
     private final @Nullable ClassicTests classic;
+    private final Supplier<Optional<Monitor>> monitor;
     private final double detectable;
     private final double splitDetectable;
 
@@ -49,10 +50,14 @@ public final class Backtest {
         this.seed = seed;
         this.execution = execution.withProgress(done -> {});
         Portfolio pnl = daily.pnl();
+        Supplier<Optional<ClassicTests>> tests = Chunks.beside(execution, () -> ClassicTests.of(daily, scale));
+        this.monitor = Chunks.beside(
+                execution,
+                () -> tests.get()
+                        .map(known -> new Monitor(daily, daily.measure().alpha().orElseThrow())));
         Judge judge = judge(daily, scale);
         this.tailDays = judge.tailDays();
         Supplier<Estimate> level = Chunks.beside(execution, () -> judge.level(seed));
-        Supplier<Optional<ClassicTests>> tests = Chunks.beside(execution, () -> ClassicTests.of(daily, scale));
         this.upsilon = judge.upsilon();
         this.neverAcceptable = judge.neverAcceptable();
         Matrix rows = Storage.of(pnl);
@@ -230,9 +235,9 @@ public final class Backtest {
         return Optional.ofNullable(classic);
     }
 
-    /** Empty where the classic tests are. Each call computes it afresh. */
+    /** Empty where the classic tests are. */
     public Optional<Monitor> monitor() {
-        return classic().map(known -> new Monitor(daily, daily.measure().alpha().orElseThrow(), execution));
+        return monitor.get();
     }
 
     /** The whole curve. It is as large as the data, so each call computes it afresh. */

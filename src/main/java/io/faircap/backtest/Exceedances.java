@@ -22,8 +22,6 @@ final class Exceedances {
     double squares;
     double products;
 
-    private int previous;
-
     private Exceedances(int days) {
         this.days = days;
     }
@@ -32,32 +30,45 @@ final class Exceedances {
         Matrix pnl = Storage.of(daily.pnl());
         double[] totals = daily.capital.totals();
         Exceedances counts = new Exceedances(pnl.rows);
+        double sum = 0;
+        double squares = 0;
+        double products = 0;
+        int previous = -1;
         for (int day = 0; day < pnl.rows; day++) {
-            if (Double.isNaN(daily.valueAtRisk[day])) {
+            // A loss that equals the value-at-risk still does after the same product.
+            double unit = scale == Scale.CAPITAL ? 1 / totals[day] : 1;
+            double total = pnl.total(day) * unit;
+            double valueAtRisk = daily.valueAtRisk[day] * unit;
+            double capital = totals[day] * unit;
+            if (Double.isNaN(valueAtRisk)) {
                 return Optional.empty();
             }
-            double capital = totals[day];
-            // A loss that equals the value-at-risk still does after the same product.
-            double unit = scale == Scale.CAPITAL ? 1 / capital : 1;
-            counts.add(day, pnl.total(day) * unit, daily.valueAtRisk[day] * unit, capital * unit, alpha);
+            double ofShortfall = valueAtRisk - capital;
+            double ofQuantile = alpha;
+            if (total < -valueAtRisk) {
+                counts.addExceedance(day, previous);
+                counts.lossOverCapital += capital > 0 ? total / capital : Double.NaN;
+                ofShortfall -= (valueAtRisk + total) / alpha;
+                ofQuantile -= 1;
+                previous = day;
+            }
+            sum += ofShortfall;
+            squares += ofShortfall * ofShortfall;
+            products += ofShortfall * ofQuantile;
         }
+        counts.sum = sum;
+        counts.squares = squares;
+        counts.products = products;
+        counts.transitions[1][0] = counts.count - counts.transitions[1][1] - (previous == pnl.rows - 1 ? 1 : 0);
+        counts.transitions[0][0] =
+                pnl.rows - 1 - counts.transitions[0][1] - counts.transitions[1][0] - counts.transitions[1][1];
         return Optional.of(counts);
     }
 
-    private void add(int day, double total, double valueAtRisk, double capital, double alpha) {
-        int hit = total < -valueAtRisk ? 1 : 0;
-        double ofShortfall = valueAtRisk - capital;
-        if (hit == 1) {
-            count++;
-            lossOverCapital += capital > 0 ? total / capital : Double.NaN;
-            ofShortfall -= (valueAtRisk + total) / alpha;
-        }
+    private void addExceedance(int day, int previous) {
+        count++;
         if (day > 0) {
-            transitions[previous][hit]++;
+            transitions[previous == day - 1 ? 1 : 0][1]++;
         }
-        previous = hit;
-        sum += ofShortfall;
-        squares += ofShortfall * ofShortfall;
-        products += ofShortfall * (alpha - hit);
     }
 }

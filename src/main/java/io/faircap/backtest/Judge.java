@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Works out the deviations, shifts and significance of one backtest, for its total and for any columns. */
 final class Judge {
     /** Wide tables are judged in strips of this many columns, which stay in the cache. */
-    private static final int STRIP = 128;
+    private static final int STRIP = 120;
 
     private final SecuredDays secured;
     private final double[] sorted;

@@ -1,12 +1,12 @@
 package io.faircap.backtest;
 
-import io.faircap.Execution;
-import io.faircap.internal.Chunks;
+import io.faircap.internal.Lazily;
 import io.faircap.internal.Significance;
 import io.faircap.internal.data.Matrix;
 import io.faircap.internal.data.Rounding;
 import io.faircap.portfolio.internal.Storage;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 
 /**
  * The running evidence that the total capital is too low: the e-process of Wang, Wang and Ziegel (arXiv:2209.00991). It
@@ -21,87 +21,100 @@ public final class Monitor {
     /** Keeps the squares finite. A smaller E is as valid. */
     private static final double LARGEST_GAIN = 1e100;
 
-    private final double[] logEvidence;
-    private int flatDays;
-    private double highest;
-    private int firstAlarm = -1;
+    private final DailyCapital daily;
+    private final Matrix pnl;
+    private final double alpha;
+    private final Supplier<double[]> logEvidence;
+    private final Summary summary;
 
-    Monitor(DailyCapital daily, double alpha, Execution execution) {
-        Matrix pnl = Storage.of(daily.pnl());
+    private record Summary(double highest, int firstAlarm, int flatDays) {}
+
+    Monitor(DailyCapital daily, double alpha) {
+        this.daily = daily;
+        this.pnl = Storage.of(daily.pnl());
+        this.alpha = alpha;
+        this.summary = watch(new double[0]);
+        this.logEvidence = Lazily.value(() -> {
+            double[] path = new double[daily.days()];
+            watch(path);
+            return path;
+        });
+    }
+
+    /** Writes as much of the path as there is room for. No day is ever subtracted from the sums, so an outlier leaves no trace in them. */
+    private Summary watch(double[] path) {
+        double[] gains = new double[MEMORY];
+        double[] olderSum = new double[MEMORY + 1];
+        double[] olderSquares = new double[MEMORY + 1];
+        double limit = Math.log(THRESHOLD);
+        double evidence = 0;
+        double highest = 0;
+        int firstAlarm = -1;
+        int flatDays = 0;
+        for (int start = 0; start < daily.days(); start += MEMORY) {
+            for (int at = MEMORY - 1; at >= 0; at--) {
+                olderSum[at] = olderSum[at + 1] + gains[at];
+                olderSquares[at] = olderSquares[at + 1] + gains[at] * gains[at];
+            }
+            int days = Math.min(MEMORY, daily.days() - start);
+            flatDays += findGains(start, days, gains);
+            double sum = 0;
+            double squares = 0;
+            for (int at = 0; at < days; at++) {
+                if (olderSum[at] + sum > 0) {
+                    double bet = (olderSum[at] + sum) / (olderSquares[at] + squares);
+                    evidence += Math.log(1 + gains[at] * (bet < LARGEST_BET ? bet : LARGEST_BET));
+                }
+                if (evidence > highest) {
+                    highest = evidence;
+                    firstAlarm = firstAlarm < 0 && highest >= limit ? start + at : firstAlarm;
+                }
+                if (start + at < path.length) {
+                    path[start + at] = evidence;
+                }
+                sum += gains[at];
+                squares += gains[at] * gains[at];
+            }
+        }
+        return new Summary(highest, firstAlarm, flatDays);
+    }
+
+    /** Writes E − 1 of some days, and returns how many of them are flat. */
+    private int findGains(int first, int days, double[] gains) {
         double[] capital = daily.capital.totals();
-        double[] gains = new double[daily.days()];
-        for (int day = 0; day < gains.length; day++) {
-            double valueAtRisk = daily.valueAtRisk(day);
-            double excess = -pnl.total(day) - valueAtRisk;
-            double room = Rounding.zeroIfNoise(capital[day] - valueAtRisk, Math.abs(valueAtRisk));
+        int flatDays = 0;
+        for (int at = 0; at < days; at++) {
+            double valueAtRisk = daily.valueAtRisk[first + at];
+            double excess = -pnl.total(first + at) - valueAtRisk;
+            double room = Rounding.zeroIfNoise(capital[first + at] - valueAtRisk, Math.abs(valueAtRisk));
             if (room > 0) {
-                gains[day] = excess <= 0 ? -1 : Math.min(LARGEST_GAIN, excess / (alpha * room) - 1);
+                gains[at] = excess <= 0 ? -1 : Math.min(LARGEST_GAIN, excess / (alpha * room) - 1);
             } else {
                 // Such a forecast rules out any loss beyond the value-at-risk, so one is evidence against it.
                 flatDays++;
-                gains[day] = Rounding.zeroIfNoise(excess, Math.abs(valueAtRisk)) > 0 ? 1 / alpha - 1 : 0;
+                gains[at] = Rounding.zeroIfNoise(excess, Math.abs(valueAtRisk)) > 0 ? 1 / alpha - 1 : 0;
             }
         }
-        this.logEvidence = bet(gains, execution);
-        double limit = Math.log(THRESHOLD);
-        for (int day = 0; day < logEvidence.length; day++) {
-            if (logEvidence[day] > highest) {
-                highest = logEvidence[day];
-                firstAlarm = firstAlarm < 0 && highest >= limit ? day : firstAlarm;
-            }
-        }
-    }
-
-    /** Takes E − 1 for each day. No day is ever subtracted from the sums, so an outlier leaves no trace in them. */
-    private static double[] bet(double[] gains, Execution execution) {
-        double[] logs = new double[gains.length];
-        Chunks.runQuietly(execution, gains.length, 64 * MEMORY, (from, to) -> bet(gains, from, to, logs));
-        for (int day = 1; day < logs.length; day++) {
-            logs[day] += logs[day - 1];
-        }
-        return logs;
-    }
-
-    private static void bet(double[] gains, int from, int to, double[] logs) {
-        double[] olderSum = new double[MEMORY + 1];
-        double[] olderSquares = new double[MEMORY + 1];
-        for (int start = from; start < to; start += MEMORY) {
-            for (int at = MEMORY - 1; at >= 0 && start > 0; at--) {
-                double gain = gains[start - MEMORY + at];
-                olderSum[at] = olderSum[at + 1] + gain;
-                olderSquares[at] = olderSquares[at + 1] + gain * gain;
-            }
-            double sum = 0;
-            double squares = 0;
-            for (int at = 0; at < MEMORY && start + at < to; at++) {
-                double gain = gains[start + at];
-                if (olderSum[at] + sum > 0) {
-                    double bet = (olderSum[at] + sum) / (olderSquares[at] + squares);
-                    logs[start + at] = Math.log(1 + gain * (bet < LARGEST_BET ? bet : LARGEST_BET));
-                }
-                sum += gain;
-                squares += gain * gain;
-            }
-        }
+        return flatDays;
     }
 
     /** The natural logarithm of the evidence at the close of a tested day, counted from 0. */
     public double logEvidence(int day) {
-        return logEvidence[day];
+        return logEvidence.get()[day];
     }
 
     /** The highest evidence so far: at least 1, and at most the largest double. */
     public double peak() {
-        return Math.min(Double.MAX_VALUE, Math.exp(highest));
+        return Math.min(Double.MAX_VALUE, Math.exp(summary.highest()));
     }
 
     /** The first tested day, counted from 0, on which the evidence reached the threshold. */
     public OptionalInt alarm() {
-        return firstAlarm < 0 ? OptionalInt.empty() : OptionalInt.of(firstAlarm);
+        return summary.firstAlarm() < 0 ? OptionalInt.empty() : OptionalInt.of(summary.firstAlarm());
     }
 
     /** The number of days whose capital was not above their value-at-risk. */
     public int flatDays() {
-        return flatDays;
+        return summary.flatDays();
     }
 }

@@ -4,6 +4,7 @@ import io.faircap.Execution;
 import io.faircap.internal.Chunks;
 import io.faircap.internal.data.Rounding;
 import io.faircap.internal.data.Strip;
+import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /** Reads some columns day by day, and sends each day's y to its rank. That is several times faster than fetching each rank's day. */
@@ -38,8 +39,8 @@ final class RankingPass {
         Sums[] parts = new Sums[(secured.days - 1) / size + 1];
         Chunks.runQuietly(execution, secured.days, size, (from, to) -> parts[from / size] = fill(rows, from, to));
         for (int part = 1; part < parts.length; part++) {
-            add(parts[part].ofCapital, 0, parts[0].ofCapital);
-            add(parts[part].ofStretches, 0, parts[0].ofStretches);
+            add(parts[part].ofCapital, parts[0].ofCapital);
+            add(parts[part].ofStretches, parts[0].ofStretches);
         }
         return parts[0];
     }
@@ -59,40 +60,39 @@ final class RankingPass {
             int rank = secured.ranks[day];
             int stretch = stretches.of(rank);
             if (rows[stretch].length > 0) {
-                write(day, held, at, rows[stretch], (rank - stretches.start(stretch)) * columns);
+                write(day, held, at, sums.ofCapital, rows[stretch], (rank - stretches.start(stretch)) * columns);
             } else {
-                sum(day, held, at, sums.ofStretches, 2 * stretch * columns);
+                sum(day, held, at, sums.ofCapital, sums.ofStretches, 2 * stretch * columns);
             }
-            add(held, at, sums.ofCapital);
         }
     }
 
-    /** Cash that its own capital cancels is exactly zero. */
-    private static double secure(double earned, double held) {
-        return Rounding.zeroIfNoise(earned + held, Math.abs(earned));
-    }
-
-    private void write(int day, double[] held, int at, double[] into, int to) {
+    private void write(int day, double[] held, int at, double[] capitalSums, double[] into, int to) {
         double[] earned = pnl.table().values;
         double unit = secured.unit(day);
-        for (int column = 0, from = pnl.offset(day); column < columns; column++) {
-            into[to + column] = unit * secure(earned[from + column], held[at + column]);
+        for (int column = 0, from = pnl.offset(day); column < capitalSums.length; column++) {
+            double x = earned[from + column];
+            double a = held[at + column];
+            capitalSums[column] += a;
+            // Cash that its own capital cancels is exactly zero.
+            into[to + column] = Rounding.zeroIfNoise(x + a, Math.abs(x)) * unit;
         }
     }
 
-    private void sum(int day, double[] held, int at, double[] into, int to) {
+    private void sum(int day, double[] held, int at, double[] capitalSums, double[] into, int to) {
         double[] earned = pnl.table().values;
         double unit = secured.unit(day);
-        for (int column = 0, from = pnl.offset(day); column < columns; column++) {
-            double y = unit * secure(earned[from + column], held[at + column]);
-            into[to + 2 * column] += y;
-            into[to + 2 * column + 1] += Math.abs(y);
+        for (int column = 0, from = pnl.offset(day); column < capitalSums.length; column++, to += 2) {
+            double x = earned[from + column];
+            double a = held[at + column];
+            capitalSums[column] += a;
+            double y = Rounding.zeroIfNoise(x + a, Math.abs(x)) * unit;
+            into[to] += y;
+            into[to + 1] += Math.abs(y);
         }
     }
 
-    private static void add(double[] values, int from, double[] sums) {
-        for (int at = 0; at < sums.length; at++) {
-            sums[at] += values[from + at];
-        }
+    private static void add(double[] part, double[] sums) {
+        Arrays.setAll(sums, at -> sums[at] + part[at]);
     }
 }

@@ -43,10 +43,14 @@ final class SecuredDays {
         Ranking ranking = Ranking.of(totals, execution);
         this.sorted = ranking.sorted;
         this.ranks = new int[days];
-        for (int rank = 0; rank < days; rank++) {
-            ranks[ranking.order[rank]] = rank;
+        Chunks.runQuietly(execution, days, 8 * chunk, (from, to) -> invert(ranking.order, from, to, ranks));
+        settleTies(ranking.order, TIE * Arrays.stream(largest).max().orElseThrow());
+    }
+
+    private static void invert(int[] order, int from, int to, int[] ranks) {
+        for (int rank = from; rank < to; rank++) {
+            ranks[order[rank]] = rank;
         }
-        settleTies(ranking.order, Arrays.stream(largest).max().orElseThrow());
     }
 
     /** Writes ξ of some days, and returns their largest gross sum. */
@@ -80,12 +84,10 @@ final class SecuredDays {
     }
 
     /** Equal totals may have been rounded differently, and must still tie. */
-    private void settleTies(int[] order, double largestGross) {
+    private void settleTies(int[] order, double widest) {
         for (int rank = 1; rank < days; rank++) {
             double gap = sorted[rank] - sorted[rank - 1];
-            if (gap <= TIE * largestGross
-                    && gap > 0
-                    && gap <= TIE * Math.max(gross(order[rank]), gross(order[rank - 1]))) {
+            if (gap <= widest && gap > 0 && gap <= TIE * Math.max(gross(order[rank]), gross(order[rank - 1]))) {
                 sorted[rank] = sorted[rank - 1];
             }
         }

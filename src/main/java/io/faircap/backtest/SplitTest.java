@@ -15,12 +15,14 @@ final class SplitTest {
     private final TTest test;
     private final double[] sorted;
     private final boolean mixture;
+    private final double edge;
 
     SplitTest(TailAverage average, double[] sorted, boolean mixture, boolean enoughDays) {
         this.average = average;
         this.test = new TTest(average, enoughDays && average.effectiveRows() >= Tail.THIN);
         this.sorted = sorted;
         this.mixture = mixture;
+        this.edge = average.edge(sorted);
     }
 
     int ranks() {
@@ -43,7 +45,6 @@ final class SplitTest {
 
     /** The mischarge that the test of a column with this error would find, among so many. It moves βᵢ, and so the error. */
     double detectable(double error, int columns) {
-        double edge = average.edge(sorted);
         return test.detectable(
                 error,
                 columns,
@@ -51,8 +52,7 @@ final class SplitTest {
     }
 
     private double edgeRatio(double[] ranked) {
-        double ofTotal = average.edge(sorted);
-        return ofTotal == 0 ? 0 : average.edge(ranked) / ofTotal;
+        return edge == 0 ? 0 : average.edge(ranked) / edge;
     }
 
     private double slope(double[] ranked) {

@@ -5,7 +5,7 @@ import io.faircap.internal.data.Strip;
 /** Allocates for a run of days in less time than one window after another would take. */
 public interface FastPath {
     /**
-     * Day t learns from the rows t to t + n − 1 of the strip, and owns row t of both outputs, which start as zeros. Unless
+     * Day t learns from the rows t to t + n − 1 of the strip, and writes row t of both outputs. Unless
      * the rule is a {@link WeightRule}, the strip is a whole table.
      */
     void roll(Strip strip, int fromDay, int toDay, double[] capital, double[] valueAtRisk);

@@ -51,12 +51,7 @@ public final class Ranking {
         int[][] next = new int[(values.length - 1) / part + 1][slots.count];
         Chunks.runQuietly(
                 execution, values.length, part, (from, to) -> count(values, from, to, slots, next[from / part]));
-        for (int slot = 0, start = first; slot < slots.count; slot++) {
-            for (int[] counts : next) {
-                start += counts[slot];
-                counts[slot] = start - counts[slot];
-            }
-        }
+        startsFromCounts(next, first);
         Chunks.runQuietly(
                 execution,
                 values.length,
@@ -72,6 +67,20 @@ public final class Ranking {
         }
     }
 
+    /** Within a slot, the parts follow each other. */
+    private static void startsFromCounts(int[][] parts, int first) {
+        int[] leading = parts[0];
+        for (int slot = 0, start = first; slot < leading.length; slot++) {
+            int count = leading[slot];
+            leading[slot] = start;
+            start += count;
+            for (int part = 1; part < parts.length; part++) {
+                start += parts[part][slot];
+                parts[part][slot] = start - parts[part][slot];
+            }
+        }
+    }
+
     private static void count(double[] values, int from, int to, Slots slots, int[] counts) {
         for (int at = from; at < to; at++) {
             counts[slots.of(values[at])]++;
@@ -79,6 +88,8 @@ public final class Ranking {
     }
 
     private void place(double[] values, int @Nullable [] places, int from, int to, Slots slots, int[] next) {
+        double[] sorted = this.sorted;
+        int[] order = this.order;
         for (int at = from; at < to; at++) {
             int rank = next[slots.of(values[at])]++;
             sorted[rank] = values[at];
@@ -130,7 +141,7 @@ public final class Ranking {
                 }
             }
             long range = sortable(most) - sortable(least);
-            int bits = Math.min(MOST_SLOT_BITS, Integer.SIZE + 1 - Integer.numberOfLeadingZeros(values.length));
+            int bits = Math.min(MOST_SLOT_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(values.length));
             int shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(range) - bits);
             return new Slots(sortable(least), shift, (int) (range >>> shift) + 1);
         }

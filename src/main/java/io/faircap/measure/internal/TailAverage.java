@@ -25,6 +25,7 @@ public final class TailAverage {
     private final double effectiveRows;
     private final int[] edgeFrom;
     private final int[] edgeTo;
+    private final boolean oneEdge;
 
     /** Takes all the totals in order. */
     public TailAverage(Spectrum spectrum, double[] sortedTotals) {
@@ -38,8 +39,10 @@ public final class TailAverage {
         this.effectiveRows = Spectrum.effectiveRows(unshared);
         this.edgeFrom = new int[unshared.length];
         this.edgeTo = new int[unshared.length];
+        int edges = 0;
         for (int size = 1; size <= unshared.length; size++) {
             if (step(size) != 0) {
+                edges++;
                 // Wide enough to average out noise, an ever smaller part of a growing tail, and never splitting a tie.
                 int reach = (int) Math.round(Math.pow(size, 0.7));
                 edgeFrom[size - 1] =
@@ -48,6 +51,7 @@ public final class TailAverage {
                         sortedTotals, population, sortedTotals[Math.min(population, size + reach) - 1]);
             }
         }
+        this.oneEdge = edges == 1;
     }
 
     /** How many of the lowest ranks {@link #of} reads. */
@@ -61,13 +65,15 @@ public final class TailAverage {
 
     /** Takes a column in the order of the totals' ranks. The error is NaN where one row has all the weight. */
     public Measured of(double[] ranked) {
-        double[] displaced = displaced(runningSums(ranked));
+        // With one edge and no shared ties, every row displaces the same.
+        double[] displaced = oneEdge && !shared ? null : displaced(runningSums(ranked));
+        double common = displaced == null ? step(unshared.length) * lastEdge(ranked) : 0;
         double value = 0;
         double gross = 0;
         double sum = 0;
         double squares = 0;
         for (int rank = weights.length - 1; rank >= 0; rank--) {
-            double influence = influence(ranked, displaced, rank);
+            double influence = influence(ranked, displaced == null ? common : displaced[rank], rank);
             sum += influence;
             squares += influence * influence;
             value -= weights[rank] * ranked[rank];
@@ -83,18 +89,24 @@ public final class TailAverage {
         double[] displaced = displaced(runningSums(ranked));
         double[] byRow = new double[population];
         for (int rank = 0; rank < weights.length; rank++) {
-            byRow[order[rank]] = influence(ranked, displaced, rank);
+            byRow[order[rank]] = influence(ranked, displaced[rank], rank);
         }
         return byRow;
     }
 
-    private double influence(double[] ranked, double[] displaced, int rank) {
-        return displaced[rank] - weights[rank] * (ranked[rank] - ranked[0]);
+    private double influence(double[] ranked, double displaced, int rank) {
+        return displaced - weights[rank] * (ranked[rank] - ranked[0]);
     }
 
     /** As {@link #of}, for a column whose mean at the tail's edge is that of the tail, so that moving the edge adds no error. */
     public Measured ofLevelColumn(double[] ranked) {
-        double value = of(ranked).value();
+        double sum = 0;
+        double gross = 0;
+        for (int rank = weights.length - 1; rank >= 0; rank--) {
+            sum -= weights[rank] * ranked[rank];
+            gross += weights[rank] * Math.abs(ranked[rank]);
+        }
+        double value = Rounding.zeroIfNoise(sum, gross);
         double squares = 0;
         for (int rank = 0; rank < weights.length; rank++) {
             double moved = weights[rank] * (ranked[rank] + value);
@@ -105,7 +117,19 @@ public final class TailAverage {
 
     /** The mean of a column around the edge of the largest tail. */
     public double edge(double[] ranked) {
-        return ranked[0] + centredEdge(runningSums(ranked), unshared.length);
+        return ranked[0] + lastEdge(ranked);
+    }
+
+    /** As {@link #centredEdge}, of the largest tail. */
+    private double lastEdge(double[] ranked) {
+        int from = edgeFrom[unshared.length - 1];
+        int to = ranks();
+        double first = ranked[0];
+        double sum = 0;
+        for (int rank = from; rank < to; rank++) {
+            sum += ranked[rank] - first;
+        }
+        return sum / (to - from);
     }
 
     private double[] runningSums(double[] ranked) {

@@ -22,12 +22,14 @@ final class CovariancePath implements FastPath {
     // For each day of a block: the sums over the totals, and then the factors of Σx and Σxs in the capital.
     private final double[] ofSum;
     private final double[] ofProduct;
+    private final double[] ofOlderProduct;
     private final double[] grossSum;
 
     // The centred total of the row that each day adds to either part, and two columns' capital from the older part.
     private final double[] older;
     private final double[] newer;
-    private final double[] partial;
+    private final double[] firstPartial;
+    private final double[] secondPartial;
 
     private CovariancePath(int window, double decay, boolean withMean, double deviationScale, Shape shape) {
         this.window = window;
@@ -44,10 +46,12 @@ final class CovariancePath implements FastPath {
         this.weightSum = sum;
         this.ofSum = new double[window];
         this.ofProduct = new double[window];
+        this.ofOlderProduct = new double[window];
         this.grossSum = new double[window];
         this.older = new double[window];
         this.newer = new double[window];
-        this.partial = new double[2 * window];
+        this.firstPartial = new double[window];
+        this.secondPartial = new double[window];
     }
 
     static CovariancePath equallyWeighted(int window, int divisor, Shape shape) {
@@ -111,52 +115,67 @@ final class CovariancePath implements FastPath {
             double deviation = Rounding.zeroIfNoise(
                     variance > 0 ? Math.sqrt(variance) : 0, (decayed[day] * grossSum[day] + gross) * share);
             ofProduct[day] = deviation == 0 ? 0 : shape.constant() * deviationScale * share / deviation;
+            ofOlderProduct[day] = decayed[day] * ofProduct[day];
             ofSum[day] = withMean ? -share - mean * ofProduct[day] : 0;
             valueAtRisk[start + day] = shape.valueAtRisk(centreTotal + mean, deviationScale * deviation);
         }
     }
 
     /** Two neighbouring columns at a time, whose sums stay in registers. A gap of 0 makes the last column its own neighbour. */
-    private void chargePair(Strip strip, int start, int days, double[] centre, int column, int gap, double[] capital) {
-        double[] values = strip.table().values;
-        int stride = strip.table().columns;
-        int width = strip.columns();
-        int from = strip.offset(start) + column;
-        int to = start * width + column;
-        double centre0 = centre[column];
-        double centre1 = centre[column + gap];
+    private void chargeOlder(double[] values, int pivot, int stride, int gap, double centre0, double centre1) {
+        double[] totals = older;
+        double[] perSum = ofSum;
+        double[] perProduct = ofOlderProduct;
+        double[] partial0 = firstPartial;
+        double[] partial1 = secondPartial;
         double sum0 = 0;
         double sum1 = 0;
         double product0 = 0;
         double product1 = 0;
-        for (int day = window - 1; day >= 0; day--) {
-            double value0 = values[from + day * stride] - centre0;
-            double value1 = values[from + day * stride + gap] - centre1;
+        for (int day = totals.length - 1, from = pivot; day >= 0; day--, from -= stride) {
+            double value0 = values[from] - centre0;
+            double value1 = values[from + gap] - centre1;
             sum0 += value0;
             sum1 += value1;
-            product0 += value0 * older[day];
-            product1 += value1 * older[day];
-            double ofOlder = decayed[day] * ofProduct[day];
-            partial[2 * day] = ofSum[day] * sum0 + ofOlder * product0 - centre0;
-            partial[2 * day + 1] = ofSum[day] * sum1 + ofOlder * product1 - centre1;
+            product0 += value0 * totals[day];
+            product1 += value1 * totals[day];
+            partial0[day] = perSum[day] * sum0 + perProduct[day] * product0 - centre0;
+            partial1[day] = perSum[day] * sum1 + perProduct[day] * product1 - centre1;
         }
-        capital[to] = partial[0] + 0.0;
-        capital[to + gap] = partial[1] + 0.0;
-        from += (window - 1) * stride;
-        sum0 = 0;
-        sum1 = 0;
-        product0 = 0;
-        product1 = 0;
+    }
+
+    private void chargePair(Strip strip, int start, int days, double[] centre, int column, int gap, double[] capital) {
+        double[] values = strip.table().values;
+        int stride = strip.table().columns;
+        int width = strip.columns();
+        int from = strip.offset(start + window - 1) + column;
+        int to = start * width + column;
+        double centre0 = centre[column];
+        double centre1 = centre[column + gap];
+        chargeOlder(values, from, stride, gap, centre0, centre1);
+        double[] totals = newer;
+        double[] perSum = ofSum;
+        double[] perProduct = ofProduct;
+        double[] partial0 = firstPartial;
+        double[] partial1 = secondPartial;
+        double fading = decay;
+        capital[to] = partial0[0] + 0.0;
+        capital[to + gap] = partial1[0] + 0.0;
+        double sum0 = 0;
+        double sum1 = 0;
+        double product0 = 0;
+        double product1 = 0;
         for (int day = 1; day < days; day++) {
-            double value0 = values[from + day * stride] - centre0;
-            double value1 = values[from + day * stride + gap] - centre1;
+            from += stride;
+            to += width;
+            double value0 = values[from] - centre0;
+            double value1 = values[from + gap] - centre1;
             sum0 += value0;
             sum1 += value1;
-            product0 = decay * product0 + value0 * newer[day];
-            product1 = decay * product1 + value1 * newer[day];
-            capital[to + day * width] = partial[2 * day] + ofSum[day] * sum0 + ofProduct[day] * product0 + 0.0;
-            capital[to + day * width + gap] =
-                    partial[2 * day + 1] + ofSum[day] * sum1 + ofProduct[day] * product1 + 0.0;
+            product0 = fading * product0 + value0 * totals[day];
+            product1 = fading * product1 + value1 * totals[day];
+            capital[to] = partial0[day] + perSum[day] * sum0 + perProduct[day] * product0 + 0.0;
+            capital[to + gap] = partial1[day] + perSum[day] * sum1 + perProduct[day] * product1 + 0.0;
         }
     }
 }

@@ -11,7 +11,6 @@ import io.faircap.internal.data.Matrix;
 import io.faircap.internal.data.Strip;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.internal.Storage;
-import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /**
@@ -96,7 +95,6 @@ public final class Rolling {
         double[] capital = new double[run * columns];
         double[] valueAtRisk = new double[run];
         return day -> {
-            Arrays.fill(capital, 0);
             path.roll(
                     new Strip(data.slice(day, data.rows), firstColumn, columns),
                     0,

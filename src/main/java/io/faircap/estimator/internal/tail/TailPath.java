@@ -46,6 +46,7 @@ final class TailPath implements FastPath {
         for (int day = fromDay; day < toDay; day++) {
             int at = day * strip.columns();
             if (day == fromDay || lowest.advance()) {
+                Arrays.fill(capital, at, at + strip.columns(), 0);
                 charge(lowest, capital, at);
                 valueAtRisk[day] = quantileRank == 0 ? Double.NaN : 0 - lowest.total(quantileRank - 1);
             } else {
