@@ -24,6 +24,9 @@ final class Rehearsal {
             "portfolio < simulate 'normal', days: 400, covariance: [[1, 0], [0, 1]] >\r"
                     + "def result = backtest using: { w -> w.allocate('gaussian-fair') }\rdescribe\ralloc\t\r:quit\r";
 
+    private static final String CHANGING_BOOK =
+            "portfolio { prices params.folder + '/fund-prices.csv'; positions params.folder + '/fund-positions.csv' }; backtest window: 250";
+
     private Rehearsal() {}
 
     /** Takes the installation's folder. */
@@ -35,6 +38,7 @@ final class Rehearsal {
                 Path.of(arguments[0], "dsl-examples", "01-first-study.groovy").toString();
         Commands.run(streams, "run", study);
         Commands.run(streams, "run", study, "--format", "json");
+        Commands.run(streams, "eval", CHANGING_BOOK, "-P", "folder=" + Path.of(arguments[0], "dsl-examples"));
         readParquet(streams);
         try (Terminal terminal = TerminalBuilder.builder()
                 .system(false)
