@@ -18,13 +18,14 @@ import org.jspecify.annotations.Nullable;
 /** Runs an estimator on each tested day's book under past moves. It sees only the names that are held. For one thread. */
 public final class BookRoller {
     private static final int CELLS_PER_CHUNK = 1 << 21;
-    private static final int BOOKS_PER_PRODUCT = 256;
+    private static final int BOOKS_PER_PRODUCT = 255;
 
     private final Model model;
     private final Portfolio portfolio;
     private final double[] totals;
     private final double[] gross;
     private final double[] weights;
+    private final double[] near;
     private @Nullable QuickTotals quick;
     private Rule rule;
     private int[] ruleColumns = {};
@@ -35,6 +36,7 @@ public final class BookRoller {
         this.totals = new double[window];
         this.gross = new double[window];
         this.weights = new double[window];
+        this.near = new double[window];
         this.rule = ModelRule.of(model, portfolio, window);
     }
 
@@ -124,7 +126,7 @@ public final class BookRoller {
                 highest = totals[row];
             }
         }
-        double[] near = new double[totals.length];
+
         int count = 0;
         for (double total : totals) {
             if (total <= highest + doubt) {

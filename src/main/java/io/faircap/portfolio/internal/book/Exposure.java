@@ -100,11 +100,7 @@ public final class Exposure {
                         moves.values, moves.offset + (first + row) * columns, weights[row], perUnit, 0, columns);
             }
         }
-        chargeAmounts(perUnit, capital, at);
-    }
 
-    /** Takes the capital of one unit of each column of the moves. */
-    void chargeAmounts(double[] perUnit, double[] capital, int at) {
         for (int place = 0; place < held.length; place++) {
             capital[at + held[place]] = amounts[place] * perUnit[sources[place]] + 0.0;
         }

@@ -7,7 +7,6 @@ import io.faircap.internal.data.Matrix;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.Storage;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -63,10 +62,6 @@ public final class GappedTable {
 
     public double get(int row, int column) {
         return values[offset + row * columns + column];
-    }
-
-    double[] copyRow(int row) {
-        return Arrays.copyOfRange(values, offset + row * columns, offset + (row + 1) * columns);
     }
 
     /** The first row in which a column has a value; the number of rows if none. */

@@ -1,77 +1,73 @@
 package io.faircap.portfolio.internal.book;
 
+import io.faircap.internal.data.DotProducts;
 import io.faircap.internal.data.Matrix;
 import io.faircap.internal.data.WeightedRows;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * The totals of a run of books under overlapping windows of the same moves, as one matrix product. The sums are plain ones,
- * so they serve only where rounding decides nothing.
+ * The totals of a run of books under overlapping windows of the same moves, as a matrix product. The sums are plain ones,
+ * so they serve only where rounding decides nothing. A name that a book does not hold adds an exact zero, so not even
+ * that rounding depends on the other days' books.
  */
 public final class QuickTotals {
-    /** The books whose totals stay in the cache together, while the columns pass by. */
-    private static final int BOOKS_AT_ONCE = 8;
-
-    private static final int COLUMNS_AT_ONCE = 4;
-
     /** Far above any rounding, as a share of the largest gross sum that a row could have. */
     private static final double DOUBT = 1e-11;
 
     private final List<Exposure> books;
     private final int first;
-    private final int rows;
-
-    /** The moves' columns that any of the books holds, each as an array over the run's rows, with 0 for no value. */
-    private final double[][] columns;
-
+    /** For each of the moves' columns that any of the books holds, its place in these rows. */
     private final int[] placeOfSource;
-
+    /** With 0 for no value. */
+    private final double[][] rows;
     /** For each row its largest move. */
     private final double[] largest;
+    /** For each place that has gaps, the rows without a value. */
+    private final Map<Integer, BitSet> gaps = new HashMap<>();
 
-    /** For each place, the rows that have no value. */
-    private final BitSet[] gaps;
-
-    private final double[][] totals;
     private final WeightedRows charger;
+    private final int[] weighted;
+    private final double[] usedWeights;
+
+    // Of the few books from this one on.
+    private int firstBook = -DotProducts.AT_ONCE;
+    private final double[][] amounts;
+    private final double[][] totals;
 
     /** The books must share their moves, and be in the order of their windows. */
     public QuickTotals(List<Exposure> books) {
-        this.books = books;
         Exposure last = books.get(books.size() - 1);
         GappedTable moves = last.moves;
+        this.books = books;
         this.first = books.get(0).first;
-        this.rows = last.first + last.rows - first;
-        BitSet used = new BitSet();
+        boolean[] used = new boolean[moves.names.size()];
         for (Exposure book : books) {
             for (int source : book.sources) {
-                used.set(source / COLUMNS_AT_ONCE);
+                used[source] = true;
             }
         }
-        // Whole blocks of columns, so that not even the rounding of a day's totals depends on the other days' books.
-        int[] sources = used.stream()
-                .flatMap(block -> IntStream.range(
-                        block * COLUMNS_AT_ONCE, Math.min(moves.names.size(), (block + 1) * COLUMNS_AT_ONCE)))
-                .toArray();
-        this.placeOfSource = new int[moves.names.size()];
+        int[] sources =
+                IntStream.range(0, used.length).filter(source -> used[source]).toArray();
+        this.placeOfSource = new int[used.length];
         for (int place = 0; place < sources.length; place++) {
             placeOfSource[sources[place]] = place;
         }
-        this.columns = new double[(sources.length + COLUMNS_AT_ONCE - 1) / COLUMNS_AT_ONCE * COLUMNS_AT_ONCE][rows];
-        this.largest = new double[rows];
-        this.gaps = new BitSet[sources.length];
-        Arrays.setAll(gaps, place -> new BitSet(0));
-        for (int row = 0; row < rows; row++) {
-            takeRow(moves.values, moves.offset + (first + row) * moves.names.size(), sources, row);
+        double[][] taken = new double[last.first + last.rows - first][sources.length];
+        this.rows = taken;
+        this.largest = new double[rows.length];
+        for (int row = 0; row < rows.length; row++) {
+            takeRow(moves.values, moves.offset + (first + row) * used.length, sources, row);
         }
-        this.charger = new WeightedRows(row -> moves.copyRow(first + row), rows, moves.names.size());
-        this.totals = new double[books.size()][rows];
-        for (int book = 0; book < books.size(); book += BOOKS_AT_ONCE) {
-            multiply(book, Math.min(books.size(), book + BOOKS_AT_ONCE));
-        }
+        this.charger = new WeightedRows(row -> taken[row], rows.length, sources.length);
+        this.weighted = new int[last.rows];
+        this.usedWeights = new double[last.rows];
+        this.amounts = new double[DotProducts.AT_ONCE][sources.length];
+        this.totals = new double[DotProducts.AT_ONCE][rows.length];
     }
 
     /** Whether there is enough to share between these books' windows. */
@@ -82,80 +78,83 @@ public final class QuickTotals {
     }
 
     private void takeRow(double[] values, int from, int[] sources, int row) {
+        double[] into = rows[row];
         double most = 0;
         for (int place = 0; place < sources.length; place++) {
             double move = values[from + sources[place]];
-            if (Double.isNaN(move)) {
-                gaps[place].set(row);
-            } else {
-                columns[place][row] = move;
-                most = Math.abs(move) > most ? Math.abs(move) : most;
+            into[place] = move;
+            if (!(Math.abs(move) <= most)) {
+                if (Double.isNaN(move)) {
+                    into[place] = 0;
+                    gaps.computeIfAbsent(place, none -> new BitSet()).set(row);
+                } else {
+                    most = Math.abs(move);
+                }
             }
         }
         largest[row] = most;
     }
 
-    private void multiply(int fromBook, int toBook) {
-        double[][] amounts = new double[toBook - fromBook][columns.length];
-        for (int book = fromBook; book < toBook; book++) {
-            Exposure held = books.get(book);
+    private void multiplyFrom(int book) {
+        firstBook = book;
+        List<Exposure> few = books.subList(book, Math.min(books.size(), book + DotProducts.AT_ONCE));
+        for (int at = 0; at < few.size(); at++) {
+            Exposure held = few.get(at);
+            double[] spread = amounts[at];
+            Arrays.fill(spread, 0);
             for (int place = 0; place < held.sources.length; place++) {
-                amounts[book - fromBook][placeOfSource[held.sources[place]]] = held.amount(place);
+                spread[placeOfSource[held.sources[place]]] = held.amount(place);
             }
         }
-        for (int place = 0; place < columns.length; place += COLUMNS_AT_ONCE) {
-            for (int book = fromBook; book < toBook; book++) {
-                int start = books.get(book).first - first;
-                addFour(amounts[book - fromBook], place, totals[book], start, start + books.get(book).rows);
-            }
-        }
+        Exposure last = few.get(few.size() - 1);
+        DotProducts.fill(amounts, rows, few.get(0).first - first, last.first + last.rows - first, totals);
     }
 
-    // Every array has the same index, or Java would not use vector instructions.
-    private void addFour(double[] amounts, int place, double[] sums, int from, int to) {
-        double[] column0 = columns[place];
-        double[] column1 = columns[place + 1];
-        double[] column2 = columns[place + 2];
-        double[] column3 = columns[place + 3];
-        double amount0 = amounts[place];
-        double amount1 = amounts[place + 1];
-        double amount2 = amounts[place + 2];
-        double amount3 = amounts[place + 3];
-        for (int row = from; row < to; row++) {
-            sums[row] += (amount0 * column0[row] + amount1 * column1[row])
-                    + (amount2 * column2[row] + amount3 * column3[row]);
-        }
-    }
-
-    /** Writes a book's totals, and returns how near two of them may be by rounding alone; NaN if its window has a gap. */
+    /** Writes a book's totals, and returns how near two of them may be by rounding alone; NaN if its window has a gap. The books must come in order. */
     public double copy(int book, double[] into) {
+        if (book >= firstBook + DotProducts.AT_ONCE) {
+            multiplyFrom(book);
+        }
         Exposure held = books.get(book);
         int start = held.first - first;
-        System.arraycopy(totals[book], start, into, 0, held.rows);
+        System.arraycopy(totals[book - firstBook], start, into, 0, held.rows);
+        double[] own = amounts[book - firstBook];
         double size = 0;
-        for (int place = 0; place < held.sources.length; place++) {
-            int gap = gaps[placeOfSource[held.sources[place]]].nextSetBit(start);
-            size += gap >= 0 && gap < start + held.rows ? Double.NaN : Math.abs(held.amount(place));
+        for (double amount : own) {
+            size += Math.abs(amount);
         }
         double move = 0;
         for (int row = start; row < start + held.rows; row++) {
             move = largest[row] > move ? largest[row] : move;
         }
-        return size * move <= Matrix.LARGEST ? DOUBT * size * move : Double.NaN;
+        return size * move <= Matrix.LARGEST && (gaps.isEmpty() || !hasGap(held)) ? DOUBT * size * move : Double.NaN;
+    }
+
+    private boolean hasGap(Exposure held) {
+        int start = held.first - first;
+        for (int source : held.sources) {
+            BitSet absent = gaps.get(placeOfSource[source]);
+            int gap = absent == null ? -1 : absent.nextSetBit(start);
+            if (gap >= 0 && gap < start + held.rows) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** As {@link Exposure#charge}. */
     public void charge(int book, double[] weights, double[] capital, int at) {
         Exposure held = books.get(book);
-        int[] weighted = new int[held.rows];
-        double[] used = new double[held.rows];
         int count = 0;
-        for (int row = 0; row < held.rows; row++) {
+        for (int row = 0; row < weights.length; row++) {
             if (weights[row] != 0) {
                 weighted[count] = held.first - first + row;
-                used[count++] = weights[row];
+                usedWeights[count++] = weights[row];
             }
         }
-        held.chargeAmounts(charger.charge(weighted, used, count), capital, at);
+        double[] perUnit = charger.charge(weighted, usedWeights, count);
+        for (int place = 0; place < held.sources.length; place++) {
+            capital[at + held.held[place]] = held.amount(place) * perUnit[placeOfSource[held.sources[place]]] + 0.0;
+        }
     }
 }
