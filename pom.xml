@@ -151,6 +151,12 @@
     </dependency>
 
     <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>3.54.1.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.opengamma.strata</groupId>
       <artifactId>strata-measure</artifactId>
       <version>${strata.version}</version>

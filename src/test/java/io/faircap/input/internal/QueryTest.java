@@ -8,8 +8,11 @@ import io.faircap.input.internal.sql.Database;
 import io.faircap.input.internal.sql.EmbeddedEngine;
 import io.faircap.input.internal.sql.SqlText;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,6 +48,28 @@ class QueryTest {
         assertThat(Run.numbers(document.at("/results/0/constituents"), "capital"))
                 .containsExactly(4, 2);
         assertThat(document.at("/provenance/inputs").toString()).contains("\"t.csv\"");
+    }
+
+    @Test
+    void sqliteIsReadBesideTheStudyAndNeverWritten() throws SQLException {
+        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + folder.resolve("book.db"));
+                Statement statement = connection.createStatement()) {
+            statement.execute(
+                    "create table pnl as select '2024-01-02' as day, -4.5 as FX union all select '2024-01-03', 1");
+        }
+        assertThat(Run.numbers(
+                        run("pnl sql: 'select * from pnl', url: 'jdbc:sqlite:book.db'")
+                                .json()
+                                .at("/results/0/constituents"),
+                        "capital"))
+                .containsExactly(4.5);
+        assertThat(run("pnl sql: 'with t as (select 1) delete from pnl returning *', url: 'jdbc:sqlite:book.db'")
+                        .err())
+                .contains("readonly");
+        assertThat(run("pnl sql: 'select * from pnl', url: 'jdbc:sqlite:absent.db'")
+                        .err())
+                .contains("could not be sent");
+        assertThat(folder.resolve("absent.db")).doesNotExist();
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.Driver;
 import java.sql.SQLException;
+import java.sql.SQLFeatureNotSupportedException;
 import java.util.Iterator;
 import java.util.Properties;
 import java.util.ServiceConfigurationError;
@@ -23,6 +24,7 @@ public record Database(
         String url, @Nullable String user, @Nullable String passwordEnv, Supplier<ClassLoader> drivers) {
     private static final Pattern SECRET = Pattern.compile(
             "(?i)[?&;:,(]\\s*[\\w.]*(password|passwd|pwd|secret|token)\\d?\\s*=|//[^/?;]*:[^?;]*@|:[^:/@?;]+/[^/@?;]+@");
+    private static final String SQLITE = "jdbc:sqlite:";
     private static final int MOST_BROKEN_DRIVERS = 100;
 
     public Database {
@@ -57,14 +59,35 @@ public record Database(
             settings.setProperty("stringtype", "unspecified");
             settings.setProperty("tcpKeepAlive", "true");
         }
-        Connection connection = driver().connect(url, settings);
+        String address = url;
+        if (url.startsWith(SQLITE)) {
+            // Its driver takes this only while it connects. Otherwise it would also make a file that is not there.
+            settings.setProperty("open_mode", "1");
+            String file = url.substring(SQLITE.length());
+            address = file.isEmpty() || file.contains(":") || file.contains("?")
+                    ? url
+                    : SQLITE + folder.resolve(file).toAbsolutePath();
+        }
+        Connection connection = driver().connect(address, settings);
         try {
-            connection.setReadOnly(true);
-            connection.setAutoCommit(false);
+            ifSupported(() -> connection.setReadOnly(true));
+            ifSupported(() -> connection.setAutoCommit(false));
             return connection;
         } catch (SQLException refused) {
             connection.close();
             throw refused;
+        }
+    }
+
+    private interface Setting {
+        void apply() throws SQLException;
+    }
+
+    private static void ifSupported(Setting setting) throws SQLException {
+        try {
+            setting.apply();
+        } catch (SQLFeatureNotSupportedException lacking) {
+            // Some warehouses have no transactions, and can still be read.
         }
     }
 
