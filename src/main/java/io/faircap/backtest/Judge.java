@@ -22,6 +22,8 @@ final class Judge {
     /** Wide tables are judged in strips of this many columns, which stay in the cache. */
     private static final int STRIP = 120;
 
+    private static final int FEW_CELLS = 1 << 18;
+
     private final SecuredDays secured;
     private final double[] sorted;
     private final RiskMeasure measure;
@@ -102,44 +104,52 @@ final class Judge {
 
     /** Takes any columns of the book, on its days. */
     List<Fairness> columns(List<String> names, Matrix pnl, CapitalTable capital) {
-        int ranks = Math.max(average.ranks(), splitTest == null ? 0 : splitTest.ranks());
+        boolean wide = pnl.columns > STRIP;
         // Among many columns, some cross anywhere.
-        int held = pnl.columns > STRIP || (long) pnl.columns * pnl.rows <= 1 << 18
+        int held = wide || (long) pnl.columns * pnl.rows <= FEW_CELLS
                 ? pnl.rows
-                : (int) Math.min(pnl.rows, Math.max(ranks, ShiftSearch.USUAL_REACH * average.ranks()));
-        double[] meanCapital = new double[pnl.columns];
-        Shift[] shifts = new Shift[pnl.columns];
-        Estimate[] deviations = new Estimate[pnl.columns];
-        Estimate[] splits = new Estimate[pnl.columns];
+                : (int) Math.min(pnl.rows, ShiftSearch.USUAL_REACH * ranks());
+        Execution withinStrip = wide ? execution.withThreads(1) : execution;
+        Finding[] found = new Finding[pnl.columns];
         Queue<RankedRows> spare = new ConcurrentLinkedQueue<>();
         Chunks.runQuietly(execution, pnl.columns, STRIP, (first, end) -> {
-            RankedRows rows =
-                    new RankedRows(secured, new Strip(pnl, first, end - first), capital, held, spare.poll(), execution);
-            Chunks.runQuietly(
-                    execution, rows.columns, pnl.columns > STRIP ? STRIP : Chunks.rowsOfWidth(ranks), (from, to) -> {
-                        for (int column = from; column < to; column++) {
-                            double[] worst = rows.worst(ranks, column);
-                            deviations[first + column] = test.of(average.of(worst));
-                            splits[first + column] =
-                                    splitTest == null ? Estimate.bare(Double.NaN) : splitTest.of(worst);
-                        }
-                    });
-            System.arraycopy(
-                    ShiftSearch.of(rows, measure, levels).toArray(Shift[]::new), 0, shifts, first, rows.columns);
-            System.arraycopy(rows.meanCapital, 0, meanCapital, first, rows.columns);
+            RankedRows rows = new RankedRows(
+                    secured, new Strip(pnl, first, end - first), capital, held, spare.poll(), withinStrip);
+            List<Shift> shifts = ShiftSearch.of(rows, measure, levels);
+            Chunks.runQuietly(withinStrip, rows.columns, Chunks.rowsOfWidth(ranks()), (from, to) -> {
+                for (int column = from; column < to; column++) {
+                    found[first + column] = examine(rows, column, shifts.get(column));
+                }
+            });
             spare.add(rows);
         });
-        double[] adjusted =
-                Holm.adjust(Arrays.stream(splits).mapToDouble(Estimate::pValue).toArray());
+        double[] adjusted = Holm.adjust(Arrays.stream(found)
+                .mapToDouble(finding -> finding.split().pValue())
+                .toArray());
         return IntStream.range(0, names.size())
-                .mapToObj(column -> new Fairness(
-                        names.get(column),
-                        meanCapital[column],
-                        deviations[column],
-                        shifts[column],
-                        splits[column],
-                        adjusted[column],
-                        Verdict.of(splits[column], adjusted[column])))
+                .mapToObj(column -> found[column].judged(names.get(column), adjusted[column]))
                 .toList();
+    }
+
+    /** How many of the lowest ranks the tests read. */
+    private int ranks() {
+        return Math.max(average.ranks(), splitTest == null ? 0 : splitTest.ranks());
+    }
+
+    private Finding examine(RankedRows rows, int column, Shift shift) {
+        double[] worst = rows.worst(ranks(), column);
+        return new Finding(
+                rows.meanCapital[column],
+                test.of(average.of(worst)),
+                shift,
+                splitTest == null ? Estimate.bare(Double.NaN) : splitTest.of(worst));
+    }
+
+    /** Of one column, before the adjustment for many tests. */
+    private record Finding(double meanCapital, Estimate deviation, Shift shift, Estimate split) {
+        Fairness judged(String name, double adjustedPValue) {
+            return new Fairness(
+                    name, meanCapital, deviation, shift, split, adjustedPValue, Verdict.of(split, adjustedPValue));
+        }
     }
 }

@@ -44,9 +44,9 @@ final class RankedRows {
             rows[stretch] = spare != null && spare.columns == columns ? spare.rows[stretch] : room(stretch);
         }
         RankingPass.Sums found = pass.fill(rows);
-        this.sums = found.ofStretches();
+        this.sums = found.ofStretches;
         this.meanCapital =
-                Arrays.stream(found.ofCapital()).map(sum -> sum / secured.days).toArray();
+                Arrays.stream(found.ofCapital).map(sum -> sum / secured.days).toArray();
     }
 
     private double[] room(int stretch) {

@@ -9,8 +9,17 @@ import java.util.function.IntFunction;
 
 /** Reads some columns day by day, and sends each day's y to its rank. That is several times faster than fetching each rank's day. */
 final class RankingPass {
-    /** The stretches' are those of y and of |y|, side by side for each stretch and column. */
-    record Sums(double[] ofCapital, double[] ofStretches) {}
+    /** What a pass adds up. */
+    static final class Sums {
+        final double[] ofCapital;
+        /** Those of y and of |y|, side by side for each stretch and column. */
+        final double[] ofStretches;
+
+        private Sums(int columns, int stretches) {
+            this.ofCapital = new double[columns];
+            this.ofStretches = new double[2 * columns * stretches];
+        }
+    }
 
     /** Fixed, so that the rounding of the sums does not depend on the threads. */
     private static final int PARTS = 8;
@@ -46,7 +55,7 @@ final class RankingPass {
     }
 
     private Sums fill(double[][] rows, int fromDay, int toDay) {
-        Sums sums = new Sums(new double[columns], new double[2 * columns * stretches.count]);
+        Sums sums = new Sums(columns, stretches.count);
         IntFunction<double[]> runs = capital.runs(pnl.first(), columns);
         for (int first = fromDay, run = capital.run(); first < toDay; first += run) {
             Chunks.stopIfInterrupted();

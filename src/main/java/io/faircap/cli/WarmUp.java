@@ -17,11 +17,9 @@ import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.apache.groovy.parser.antlr4.GroovyLangLexer;
 import org.apache.groovy.parser.antlr4.GroovyLangParser;
-import org.codehaus.groovy.control.ResolveVisitor;
 
 /** Loads, on another core, what is about to be needed. */
 final class WarmUp {
@@ -42,10 +40,10 @@ final class WarmUp {
 
     private WarmUp() {}
 
-    /** Groovy's runtime, its list of default imports and its parser each take a fifth of a second to set up, whatever the study. */
+    /** Groovy's runtime and its parser each take a fifth of a second to set up, whatever the study. */
     static void groovy() {
         inBackground(() -> groovy.lang.GroovySystem.getMetaClassRegistry().getMetaClass(StudyScript.class));
-        inBackground(() -> Objects.requireNonNull(ResolveVisitor.DEFAULT_IMPORTS));
+
         inBackground(() -> parse(USUAL_SYNTAX));
     }
 

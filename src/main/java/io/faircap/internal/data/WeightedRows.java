@@ -3,7 +3,7 @@ package io.faircap.internal.data;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 
-/** Charges a few rows of a table, day after day. It keeps a copy of each, since Java only uses vector instructions on arrays that share an index. */
+/** Charges a few rows of a table, day after day. It keeps each as an array of its own, since Java only drops the checks of bounds where arrays share an index. */
 public final class WeightedRows {
     private final IntFunction<double[]> copier;
     private final double[][] copies;

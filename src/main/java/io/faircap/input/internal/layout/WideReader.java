@@ -154,7 +154,9 @@ final class WideReader {
     /** The quick way through the lines that follow, while there is nothing to decide. */
     private void readPlain(Body body, int[] columns, double[] cells, RowStore store) {
         int key = shape.key();
-        for (List<NumberLines> runs; !(runs = numbers.readPlain(body, columns)).isEmpty(); ) {
+        for (List<NumberLines> runs = numbers.readPlain(body, columns);
+                !runs.isEmpty();
+                runs = numbers.readPlain(body, columns)) {
             for (NumberLines run : runs) {
                 for (int line = 0; line < run.count; line++) {
                     run.copy(line, columns, cells);

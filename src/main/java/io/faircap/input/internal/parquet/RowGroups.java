@@ -21,7 +21,8 @@ final class RowGroups {
     /** The values are those of its longest column. */
     private record Block(int file, long firstRow, long rows, long values) {}
 
-    private record Layout(List<Block> blocks, long[] rowsBefore) {}
+    /** The rows before are those of each file. */
+    private record Layout(List<Block> blocks, List<Long> rowsBefore) {}
 
     private final int files;
     /** The files' footers are read while the table's shape is judged. */
@@ -53,7 +54,7 @@ final class RowGroups {
             rowsBefore[file + 1] += groups.getLong(3);
         }
         Arrays.parallelPrefix(rowsBefore, Long::sum);
-        return new Layout(blocks, rowsBefore);
+        return new Layout(blocks, Arrays.stream(rowsBefore).boxed().toList());
     }
 
     /** For the engine: a number that rises from row to row. */
@@ -64,7 +65,7 @@ final class RowGroups {
     /** The row at a place, counted from 1. */
     long line(long place) {
         int file = (int) (place >> 40);
-        return (file == 0 ? 0 : layout.get().rowsBefore()[file]) + (place & ((1L << 40) - 1)) + 1;
+        return (file == 0 ? 0 : layout.get().rowsBefore().get(file)) + (place & ((1L << 40) - 1)) + 1;
     }
 
     /** Conditions that take each row once, in order. They depend on the files alone, and so do sums over them. */

@@ -1,6 +1,7 @@
 package io.faircap.input.internal.table;
 
 import io.faircap.input.internal.cell.Times;
+import io.faircap.internal.Checks;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -24,7 +25,7 @@ public final class RowIndex {
 
     public void add(long time, int line) {
         if (size == lines.length) {
-            lines = Arrays.copyOf(lines, size + size / 2);
+            lines = Arrays.copyOf(lines, Checks.cells(2, size));
             times = times == null ? null : Arrays.copyOf(times, lines.length);
         }
         if (times != null) {

@@ -79,17 +79,16 @@ final class NumberScanner {
 
     private int number(byte[] bytes, int from, int mark, int cell) {
         // The sign is worked out without a branch, which the processor would guess wrongly half of the time.
-        int minus = ((bytes[from] & 0xFF ^ '-') - 1) >>> 31;
+        int minus = (((bytes[from] & 0xFF) ^ '-') - 1) >>> 31;
         int first = from + minus;
         int at = first;
         long whole = 0;
-        int digit;
-        for (; (digit = (char) (bytes[at] - '0')) <= 9; at++) {
+        for (int digit = digit(bytes[at]); digit <= 9; digit = digit(bytes[++at])) {
             whole = 10 * whole + digit;
         }
         int point = at;
         if (bytes[at] == mark) {
-            for (at++; (digit = (char) (bytes[at] - '0')) <= 9; at++) {
+            for (int digit = digit(bytes[++at]); digit <= 9; digit = digit(bytes[++at])) {
                 whole = 10 * whole + digit;
             }
         }
@@ -101,6 +100,11 @@ final class NumberScanner {
         }
         cells[cell] = (1 - 2 * minus) * PlainNumbers.decimal(whole, at == point ? 0 : at - point - 1);
         return at;
+    }
+
+    /** Above 9 for any other byte. */
+    private static int digit(byte letter) {
+        return (char) (letter - '0');
     }
 
     private int longNumber(byte[] bytes, int from, int digitsEnd, int cell) {
@@ -121,7 +125,7 @@ final class NumberScanner {
 
     private static int afterDigits(byte[] bytes, int from) {
         int at = from;
-        while (NumberText.isDigit((char) bytes[at])) {
+        while (digit(bytes[at]) <= 9) {
             at++;
         }
         return at;
