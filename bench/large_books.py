@@ -15,7 +15,7 @@ import time
 from pathlib import Path
 
 HOME = Path(__file__).resolve().parent.parent
-RUNS = 5
+RUNS = 9
 AMOUNT = "(hash({}) % 2000001)::double / 97 - 10000"
 LINES = ("select 'T' || i // 500 as Trade, 'Desk ' || i // 500 % 50 as Desk, (i % 500 + 1)::int as Scenario, "
          + AMOUNT.format("i") + " as PnL from range(50000000) t(i)")

@@ -14,6 +14,7 @@ import io.faircap.input.internal.source.Remarks;
 import io.faircap.input.internal.sql.EmbeddedEngine;
 import io.faircap.input.internal.sql.SqlText;
 import io.faircap.internal.Chunks;
+import io.faircap.internal.Lazily;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -113,19 +114,17 @@ public final class ParquetTable implements RowSource, AutoCloseable {
                 .distinct()
                 .toList();
         EngineFilter filter = filter(demand);
-        // The search seldom finds anything, so the sums do not wait for it.
-        Supplier<Set<Integer>> found = Chunks.beside(
-                Execution.standard(),
-                () -> demand.searched().stream()
-                        .filter(column -> !amounts.contains(column)
-                                && column < schema.fields().size()
-                                && holds(schema.fields().get(column), demand.sought(), filter))
-                        .collect(Collectors.toSet()));
-        RowCursor hoped = pass(demand, amounts, filter);
-        return found.get().isEmpty() ? hoped : pass(demand.withKeys(found.get()), amounts, filter);
+        // The search seldom finds anything, so it is left to the first thread that has no more to add up.
+        Supplier<Set<Integer>> found = Lazily.value(() -> demand.searched().stream()
+                .filter(column -> !amounts.contains(column)
+                        && column < schema.fields().size()
+                        && holds(schema.fields().get(column), demand.sought(), filter))
+                .collect(Collectors.toSet()));
+        RowCursor hoped = pass(demand, amounts, filter, found::get);
+        return found.get().isEmpty() ? hoped : pass(demand.withKeys(found.get()), amounts, filter, () -> {});
     }
 
-    private RowCursor pass(Demand demand, List<Integer> amounts, EngineFilter filter) {
+    private RowCursor pass(Demand demand, List<Integer> amounts, EngineFilter filter, Runnable whenIdle) {
         // The elements of vectors are columns to the reader, but not here.
         List<Integer> keys = demand.keys().stream()
                 .filter(column -> column < schema.fields().size())
@@ -140,7 +139,9 @@ public final class ParquetTable implements RowSource, AutoCloseable {
         return new ParquetRows(
                 this,
                 Stream.concat(keys.stream(), amounts.stream()).toList(),
-                sums ? summed(queries, filter, firstLength(amounts.get(0))) : queries.plain(filter.condition()),
+                sums
+                        ? summed(queries, filter, firstLength(amounts.get(0)), whenIdle)
+                        : queries.plain(filter.condition()),
                 filter.passedOver());
     }
 
@@ -170,11 +171,15 @@ public final class ParquetTable implements RowSource, AutoCloseable {
         }
     }
 
-    private String summed(LineQueries queries, EngineFilter filter, int vectorLength) {
+    private String summed(LineQueries queries, EngineFilter filter, int vectorLength, Runnable whenIdle) {
         List<String> stretches = rowGroups.stretches();
         List<String> tables =
                 IntStream.range(0, stretches.size()).mapToObj(at -> "sums" + at).toList();
-        Chunks.run(Execution.standard(), stretches.size(), 1, (at, next) -> {
+        Chunks.run(Execution.standard(), stretches.size() + 1, 1, (at, next) -> {
+            if (at == stretches.size()) {
+                whenIdle.run();
+                return;
+            }
             try (EmbeddedEngine own = engine.another()) {
                 queries.sumInto(tables.get(at), own, stretches.get(at) + " and " + filter.condition(), vectorLength);
             } catch (SQLException problem) {

@@ -89,7 +89,7 @@ final class RowGroups {
             if (nextFile == last.file()
                     ? large && values >= size
                     : nextFile < 0 || large || values >= size || ofFile[nextFile] > size) {
-                stretches.add("file_index between " + first.file() + " and " + last.file()
+                stretches.add((files == 1 ? "true" : "file_index between " + first.file() + " and " + last.file())
                         + (large
                                 ? " and file_row_number between " + first.firstRow() + " and "
                                         + (last.firstRow() + last.rows() - 1)

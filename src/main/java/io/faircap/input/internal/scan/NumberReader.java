@@ -36,6 +36,7 @@ public final class NumberReader {
     private final int[] firstWithPercent;
     private final int[] firstWithoutPercent;
     private @Nullable DecimalMark decimal;
+    private final PlainNumbers stored;
     private PlainNumbers plain;
 
     public NumberReader(TableShape shape, ReadOptions options, Flaws flaws, Remarks remarks) {
@@ -49,6 +50,7 @@ public final class NumberReader {
         this.percent = percent;
         hundredths = Boolean.TRUE.equals(percent);
         plain = new PlainNumbers(NumberText.NO_MARK, hundredths);
+        stored = new PlainNumbers('.', hundredths);
         decimal = mark == null ? null : DecimalMark.stated(mark);
         int width = shape.header.names().size();
         hasNumbers = new boolean[width];
@@ -58,9 +60,10 @@ public final class NumberReader {
     }
 
     public double read(Row row, int column) {
-        double value = row.storage(column) == Row.Storage.TEXT
-                ? plain.value(row.chars(), row.start(column), row.end(column))
-                : Double.NaN;
+        Row.Storage storage = row.storage(column);
+        double value = storage == Row.Storage.PERCENT
+                ? Double.NaN
+                : (storage == Row.Storage.TEXT ? plain : stored).value(row.chars(), row.start(column), row.end(column));
         if (!(Math.abs(value) <= Matrix.LARGEST)) {
             return readDressed(row, column);
         }
@@ -104,12 +107,12 @@ public final class NumberReader {
         if (!number.currency().isEmpty()) {
             currencies.add(number.currency());
         }
-        boolean stored = storage == Row.Storage.PERCENT;
-        double value = number.value(mark, !stored && (hundredths || number.isPercent()));
+        boolean fraction = storage == Row.Storage.PERCENT;
+        double value = number.value(mark, !fraction && (hundredths || number.isPercent()));
         if (Math.abs(value) > Matrix.LARGEST) {
             return bad(row, column, "which is too large to be real. Correct the cell.");
         }
-        return counted(value, stored || number.isPercent(), row, column);
+        return counted(value, fraction || number.isPercent(), row, column);
     }
 
     private double counted(double value, boolean isPercent, Row row, int column) {
