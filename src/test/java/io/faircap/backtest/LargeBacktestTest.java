@@ -60,7 +60,9 @@ class LargeBacktestTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("awkwardBooks")
     void rollingAgainGivesWhatKeepingGives(String name, Portfolio book) {
-        for (String estimator : List.of("gaussian-plugin", "nonparametric", "filtered")) {
+        // A narrow book under filtered is always kept.
+        for (String estimator :
+                List.of("gaussian-plugin", "nonparametric", book.names().size() > 100 ? "filtered" : "ewma")) {
             Model model = Model.of(estimator, 0.05);
             Backtest kept = backtest(book, model, Integer.MAX_VALUE, 1);
             Backtest rolled = backtest(book, model, 0, 1);

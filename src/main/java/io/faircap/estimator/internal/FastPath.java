@@ -9,4 +9,9 @@ public interface FastPath {
      * the rule is a {@link WeightRule}, the strip is a whole table.
      */
     void roll(Strip strip, int fromDay, int toDay, double[] capital, double[] valueAtRisk);
+
+    /** Whether rolling a table of this width a second time costs less than keeping its capital. */
+    default boolean repeatsCheaply(int columns) {
+        return true;
+    }
 }

@@ -78,6 +78,12 @@ final class FilteredTailPath implements FastPath {
         }
     }
 
+    /** Finding a day's tail costs as much as charging some fifty columns. */
+    @Override
+    public boolean repeatsCheaply(int columns) {
+        return columns > 50;
+    }
+
     /** Returns how many of the days it has done. */
     private int rollBlock(Strip strip, int first, int days, double[] capital, double[] valueAtRisk) {
         Matrix data = strip.table();

@@ -41,7 +41,10 @@ public final class Rolling {
     /** Whether the total, or any columns, can be rolled quickly and without the others. */
     public boolean isSeparable() {
         Rule rule = rule();
-        return rule instanceof WeightRule && rule.fastPath().isPresent();
+        return rule instanceof WeightRule
+                && rule.fastPath()
+                        .filter(path -> path.repeatsCheaply(data.columns))
+                        .isPresent();
     }
 
     /** The days that a fast path takes at a time: whole windows, since it starts by reading one. */

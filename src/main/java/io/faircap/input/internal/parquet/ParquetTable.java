@@ -120,11 +120,11 @@ public final class ParquetTable implements RowSource, AutoCloseable {
                         && column < schema.fields().size()
                         && holds(schema.fields().get(column), demand.sought(), filter))
                 .collect(Collectors.toSet()));
-        RowCursor hoped = pass(demand, amounts, filter, found::get);
-        return found.get().isEmpty() ? hoped : pass(demand.withKeys(found.get()), amounts, filter, () -> {});
+        RowCursor hoped = pass(demand, amounts, filter, found);
+        return found.get().isEmpty() ? hoped : pass(demand.withKeys(found.get()), amounts, filter, found);
     }
 
-    private RowCursor pass(Demand demand, List<Integer> amounts, EngineFilter filter, Runnable whenIdle) {
+    private RowCursor pass(Demand demand, List<Integer> amounts, EngineFilter filter, Supplier<?> whenIdle) {
         // The elements of vectors are columns to the reader, but not here.
         List<Integer> keys = demand.keys().stream()
                 .filter(column -> column < schema.fields().size())
@@ -171,13 +171,13 @@ public final class ParquetTable implements RowSource, AutoCloseable {
         }
     }
 
-    private String summed(LineQueries queries, EngineFilter filter, int vectorLength, Runnable whenIdle) {
+    private String summed(LineQueries queries, EngineFilter filter, int vectorLength, Supplier<?> whenIdle) {
         List<String> stretches = rowGroups.stretches();
         List<String> tables =
                 IntStream.range(0, stretches.size()).mapToObj(at -> "sums" + at).toList();
         Chunks.run(Execution.standard(), stretches.size() + 1, 1, (at, next) -> {
             if (at == stretches.size()) {
-                whenIdle.run();
+                Object unused = whenIdle.get();
                 return;
             }
             try (EmbeddedEngine own = engine.another()) {
