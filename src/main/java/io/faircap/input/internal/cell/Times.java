@@ -10,9 +10,9 @@ import java.util.regex.Pattern;
 
 /** Local times as seconds since 1970, which is how a timeline holds them. */
 public final class Times {
-    /** Stands for a cell that is not a date. */
     public static final int LONGEST_ISO = 19;
 
+    /** Stands for a cell that is not a date. */
     public static final long NONE = Long.MIN_VALUE;
 
     public static final int DAY = 86_400;

@@ -34,25 +34,24 @@ record EngineFilter(String condition, long passedOver) {
         }
         // Counts do not depend on their order, so this engine may have many threads.
         try (EmbeddedEngine engine = EmbeddedEngine.open(Execution.standard().threads())) {
-            return of(demand, schema, place, engine, row);
+            return of(demand, schema, fields, place, engine, row);
         }
     }
 
-    private static EngineFilter of(Demand demand, ParquetSchema schema, String place, EmbeddedEngine engine, Row row)
+    private static EngineFilter of(
+            Demand demand, ParquetSchema schema, List<Field> fields, String place, EmbeddedEngine engine, Row row)
             throws SQLException {
-        List<Integer> columns = demand.filtered();
-        List<Field> fields = schema.at(columns);
         String names = fields.stream().map(Field::quoted).collect(Collectors.joining(", "));
         ResultSet result = engine.query("select count(*) over (), " + names
                 + fields.stream()
                         .map(field -> ", " + field.quoted() + "::varchar")
-                        .collect(Collectors.joining()) + ", count(*) as lines from " + schema.relation() + " group by "
+                        .collect(Collectors.joining()) + ", count(*) from " + schema.relation() + " group by "
                 + names
                 + " order by min(" + place + ")");
         ResultCells cells = new ResultCells(result);
         List<Set<String>> kept =
                 fields.stream().<Set<String>>map(field -> new LinkedHashSet<>()).toList();
-        int[] places = ParquetRows.places(schema, columns);
+        int[] places = ParquetRows.places(schema, demand.filtered());
         long passedOver = 0;
         while (result.next()) {
             if (result.getLong(1) > MOST_COMBINATIONS) {

@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
  * The engine's queries for some columns. Each gives a row's place, its keys and its amounts.
  *
  * @param place the expression for a row's place
- *
  */
 record LineQueries(String relation, String place, List<Field> keys, List<Field> amounts) {
     static final int FIRST_CELL = 1;

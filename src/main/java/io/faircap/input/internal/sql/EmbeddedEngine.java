@@ -96,7 +96,7 @@ public final class EmbeddedEngine implements AutoCloseable {
         }
     }
 
-    /** Another way into the same engine, for another thread. It is much quicker than a new engine, and has its own temporary tables. */
+    /** Another way into the same engine, for another thread. It is much quicker than a new engine, and sees the same tables. */
     public EmbeddedEngine another() throws SQLException {
         try {
             return new EmbeddedEngine(
