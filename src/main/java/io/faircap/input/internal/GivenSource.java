@@ -1,8 +1,6 @@
 package io.faircap.input.internal;
 
 import io.faircap.FaircapException;
-import io.faircap.input.internal.format.sql.QuerySource;
-import io.faircap.input.internal.source.Pipe;
 import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.Source;
@@ -18,14 +16,13 @@ import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.Storage;
 import io.faircap.portfolio.internal.book.GappedTable;
+import io.faircap.portfolio.internal.book.Instants;
 import io.faircap.portfolio.internal.book.SameRows;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a source of a word's SOURCE and its options: of a path, a query, or numbers in the study. */
@@ -35,11 +32,17 @@ public final class GivenSource {
     /** A table in the study whose columns are given roles is read as a file's would be. */
     public static Source of(Quantity quantity, @Nullable Object value, Arguments arguments, Workspace workspace) {
         ReadOptions options = options(quantity, arguments);
+        return new Source(quantity, options, content(quantity, options, value, arguments, workspace));
+    }
+
+    private static Source.Content content(
+            Quantity quantity, ReadOptions options, @Nullable Object value, Arguments arguments, Workspace workspace) {
+        Optional<Timeline> dates = arguments.get(SourceKeywords.DATES);
         if (Given.isPath(value)) {
             arguments.refuse(
                     List.of(SourceKeywords.NAMES, SourceKeywords.DATES),
                     "is for rows given in the study; a file has its own, and columns: picks among them");
-            return file(quantity, options, String.valueOf(value), workspace);
+            return workspace.file(String.valueOf(value));
         }
         if (value instanceof Map) {
             arguments.refuse(List.of(SourceKeywords.NAMES), "is for rows; a map has its own names");
@@ -52,28 +55,21 @@ public final class GivenSource {
             arguments.refuse(
                     List.of(SourceKeywords.SHEET, SourceKeywords.SEPARATOR, SourceKeywords.ENCODING),
                     "is for files, not for columns given in the study");
-            return new Source.FromColumns(
-                    quantity,
-                    options,
-                    GivenColumns.of(value, arguments.get(SourceKeywords.NAMES), arguments.get(SourceKeywords.DATES)));
+            return new Source.InColumns(GivenColumns.of(value, arguments.get(SourceKeywords.NAMES), dates));
         }
         arguments.refuse(SourceKeywords.OF_FILES, "is for files, not for numbers given in the study");
         if (value instanceof GappedTable gapped) {
-            return new Source.FromMemory(quantity, options, gapped, null);
+            return new Source.InMemory(gapped, null);
         }
         // NaN in a plain table of P&L is more likely a failed calculation than a gap.
         if (value instanceof Map<?, ?> map
                 && (quantity != Quantity.PNL || arguments.has(SourceKeywords.MISSING))
                 && hasGaps(map)) {
-            return new Source.FromMemory(
-                    quantity, options, withGaps(Given.named(map), arguments.get(SourceKeywords.DATES)), null);
+            return new Source.InMemory(withGaps(Given.named(map), dates), null);
         }
         // Another portfolio lends its numbers, dates and probabilities, but not its groups or its law.
         Portfolio table = value instanceof Portfolio other ? lent(other) : table(value, arguments);
-        return new Source.FromMemory(
-                quantity,
-                options,
-                arguments.get(SourceKeywords.DATES).map(table::withTimeline).orElse(table));
+        return new Source.InMemory(dates.map(table::withTimeline).orElse(table));
     }
 
     /** For a value of which {@link QueryKeywords#isQuery} holds. */
@@ -87,22 +83,12 @@ public final class GivenSource {
                         SourceKeywords.SEPARATOR,
                         SourceKeywords.ENCODING),
                 "cannot go with sql:");
-        return new QuerySource(quantity, options(quantity, arguments), QueryKeywords.read(value, workspace, drivers));
+        return new Source(quantity, options(quantity, arguments), QueryKeywords.read(value, workspace, drivers));
     }
 
     private static Portfolio lent(Portfolio other) {
         Portfolio table = Storage.portfolio(other.names(), Storage.of(other)).withTimeline(other.timeline());
         return SameRows.withTraitsOf(other, table);
-    }
-
-    public static Source file(Quantity quantity, ReadOptions options, String written, Workspace workspace) {
-        if (written.equals("-")) {
-            return new Source.FromFile(
-                    quantity, options, Path.of("input"), Pipe.STANDARD_INPUT, workspace.standardInput());
-        }
-        Path path = workspace.input(written);
-        return new Source.FromFile(
-                quantity, options, path, written, Pipe.isAt(path) ? workspace.pipe(written, path) : null);
     }
 
     private static ReadOptions options(Quantity quantity, Arguments arguments) {
@@ -178,8 +164,7 @@ public final class GivenSource {
     private static GappedTable withGaps(Map<String, @Nullable Object> named, Optional<Timeline> dates) {
         double[] values = rowAfterRow(named);
         int rows = values.length / named.size();
-        Timeline timeline = dates.orElseGet(
-                () -> Timeline.ofRowNumbers(IntStream.rangeClosed(1, rows).toArray()));
+        Timeline timeline = dates.orElseGet(() -> Instants.numbered(rows));
         if (timeline.size() != rows) {
             throw new FaircapException(
                     "There are " + Phrases.count(timeline.size(), "date") + " for " + Phrases.count(rows, "row") + ".");

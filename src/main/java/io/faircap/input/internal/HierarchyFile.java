@@ -4,12 +4,12 @@ import io.faircap.input.internal.cell.CellKind;
 import io.faircap.input.internal.cell.Row;
 import io.faircap.input.internal.cell.RowCursor;
 import io.faircap.input.internal.cell.RowSource;
+import io.faircap.input.internal.format.FileOpener;
 import io.faircap.input.internal.guess.Header;
 import io.faircap.input.internal.guess.LevelColumns;
 import io.faircap.input.internal.guess.SampleRow;
-import io.faircap.input.internal.read.Constituents;
-import io.faircap.input.internal.read.TableReader;
-import io.faircap.input.internal.source.Column;
+import io.faircap.input.internal.read.LineNames;
+import io.faircap.input.internal.source.Constituent;
 import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Hierarchy;
 import io.faircap.input.internal.source.Limits;
@@ -17,6 +17,7 @@ import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.Remarks;
 import io.faircap.input.internal.source.Source;
+import io.faircap.internal.Lazily;
 import io.faircap.internal.Notices;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.data.Names;
@@ -35,7 +36,7 @@ public final class HierarchyFile {
     private final List<SampleRow> lines = new ArrayList<>();
 
     private HierarchyFile(RowSource input, List<String> constituents, Remarks remarks) {
-        origin = input.origin();
+        origin = input.origin;
         this.constituents = Names.of(constituents);
         this.remarks = remarks;
         Map<String, String> shownAs = new HashMap<>();
@@ -46,12 +47,9 @@ public final class HierarchyFile {
                             .map(Header::tidy)
                             .map(cell -> shownAs.computeIfAbsent(Names.canonical(cell), first -> cell))
                             .toList();
-                    lines.add(new SampleRow(
-                            row.line(),
-                            cells,
-                            cells.stream()
-                                    .map(cell -> cell.isEmpty() ? CellKind.EMPTY : CellKind.TEXT)
-                                    .toList()));
+                    List<CellKind> kinds =
+                            Lazily.list(cells.size(), at -> cells.get(at).isEmpty() ? CellKind.EMPTY : CellKind.TEXT);
+                    lines.add(new SampleRow(row.line(), cells, kinds));
                 }
             }
         }
@@ -60,7 +58,7 @@ public final class HierarchyFile {
     /** The groups with their members, as {@code Portfolio.withGroups} takes them. The source's {@code by:} may name the columns. */
     public static Map<String, List<String>> read(
             Source file, List<String> constituents, Limits limits, Notices notices) {
-        return TableReader.open(
+        return FileOpener.read(
                 file,
                 limits,
                 (input, remarks) -> new HierarchyFile(input, constituents, remarks).groups(file.options(), notices));
@@ -69,7 +67,7 @@ public final class HierarchyFile {
     private Map<String, List<String>> groups(ReadOptions options, Notices notices) {
         LevelColumns plan = LevelColumns.find(lines, options.by, constituents, origin, remarks);
         lines.removeIf(line -> line.line() <= plan.header());
-        List<Column> levels = plan.levels();
+        List<LevelColumns.Level> levels = plan.levels();
         Map<String, List<String>> paths = paths(levels);
         if (paths.isEmpty()) {
             throw origin.refusal(
@@ -78,7 +76,7 @@ public final class HierarchyFile {
         Hierarchy tree = new Hierarchy(paths.values());
         tree.reserve(constituents.list());
         Map<String, List<String>> groups = Hierarchy.members(paths.entrySet().stream()
-                .map(path -> new Column(path.getKey(), 0, tree.groupsAbove(path.getValue())))
+                .map(path -> new Constituent(path.getKey(), 0, tree.groupsAbove(path.getValue())))
                 .toList());
         List<String> lacking = constituents.list().stream()
                 .filter(name -> paths.getOrDefault(name, List.of()).size() < 2)
@@ -89,10 +87,9 @@ public final class HierarchyFile {
                     origin.name() + " puts " + Phrases.list(lacking)
                             + " in no group, so the groups do not add up to the total.");
         }
-        Constituents.warnOfTwinGroups(paths.values(), origin, remarks);
+        LineNames.warnOfTwinGroups(paths.values(), origin, remarks);
         notices.note("Read " + origin.name() + ": " + Phrases.count(groups.size(), "group") + ", from the top down by "
-                + Phrases.list(
-                        levels.stream().map(level -> Origin.quote(level.name())).toList()) + remarks.ending());
+                + Origin.quote(levels.stream().map(LevelColumns.Level::name).toList()) + remarks.ending());
         remarks.tellWarnings(options, notices);
         return groups;
     }
@@ -102,7 +99,7 @@ public final class HierarchyFile {
     }
 
     /** For each constituent that the file has, its groups from the top down, and then itself. */
-    private Map<String, List<String>> paths(List<Column> levels) {
+    private Map<String, List<String>> paths(List<LevelColumns.Level> levels) {
         Map<String, List<String>> paths = new LinkedHashMap<>();
         Map<String, Integer> firstLines = new HashMap<>();
         int others = 0;
@@ -130,7 +127,7 @@ public final class HierarchyFile {
             }
         }
         if (others > 0) {
-            remarks.leftOut(Phrases.count(others, origin.lineWord()) + " without a constituent of the portfolio");
+            remarks.leftOut(origin.lines(others) + " without a constituent of the portfolio");
         }
         return paths;
     }

@@ -23,7 +23,7 @@ public final class HoldingsReader {
     public static Assembly.Read read(Source source, Limits limits, Notices notices) {
         ReadOptions options = source.options();
         // A book is the sum of all the trades before it, however few of the books are wanted.
-        Source whole = options.trades ? source.with(options.without(SourceKeywords.FROM, SourceKeywords.LAST)) : source;
+        Source whole = options.trades ? source.without(SourceKeywords.FROM, SourceKeywords.LAST) : source;
         Assembly.Read read = Loader.withGaps(List.of(whole), List.of(), false, limits, notices);
         GappedTable table = read.table();
         if (!table.timeline.isDated() && table.rows() > 1) {

@@ -2,13 +2,12 @@ package io.faircap.input.internal;
 
 import io.faircap.FaircapException;
 import io.faircap.input.internal.check.Checklist;
-import io.faircap.input.internal.format.sql.QuerySource;
 import io.faircap.input.internal.join.Assembly;
 import io.faircap.input.internal.join.Join;
 import io.faircap.input.internal.join.Period;
 import io.faircap.input.internal.read.SourceTable;
 import io.faircap.input.internal.read.TableReader;
-import io.faircap.input.internal.source.Column;
+import io.faircap.input.internal.source.Constituent;
 import io.faircap.input.internal.source.CurrencyCodes;
 import io.faircap.input.internal.source.Exchange;
 import io.faircap.input.internal.source.Limits;
@@ -40,17 +39,18 @@ public final class Loader {
      */
     public static Portfolio load(List<Source> sources, List<String> wanted, Limits limits, Notices notices) {
         Checks.atLeast(1, sources.size(), "The number of sources");
-        if (sources.size() == 1 && !sources.get(0).options().slices.isEmpty()) {
-            return ScenarioStack.readSlices(sources.get(0), limits, notices);
+        Source first = sources.get(0);
+        if (sources.size() == 1 && !first.options().slices.isEmpty()) {
+            return ScenarioStack.readSlices(first, limits, notices);
         }
         if (sources.size() == 1
                 && wanted.isEmpty()
-                && sources.get(0) instanceof Source.FromMemory memory
+                && first.content() instanceof Source.InMemory memory
                 && memory.whole() != null
-                && memory.quantity() == Quantity.PNL
-                && memory.options().leavesAsItIs()) {
+                && first.quantity() == Quantity.PNL
+                && first.options().leavesAsItIs()) {
             // It is profit and loss already, and may be too large to copy.
-            Join join = new Join(sources, List.of(TableReader.read(memory, wanted, limits)), false);
+            Join join = new Join(List.of(TableReader.read(first, wanted, limits)), false);
             Checklist.run(join, new Period(join), false);
             tellWarnings(join, notices);
             return memory.whole();
@@ -74,7 +74,7 @@ public final class Loader {
             return reading.get();
         } catch (OutOfMemoryError full) {
             List<String> names = sources.stream()
-                    .map(source -> source instanceof Source.FromFile file ? file.shownAs() : "the table")
+                    .map(source -> source.content() instanceof Source.InFile file ? file.shownAs() : "the table")
                     .toList();
             throw new FaircapException(
                     "There is not enough memory for " + Phrases.list(names) + ": faircap may use "
@@ -98,32 +98,26 @@ public final class Loader {
                 .map(source -> TableReader.read(source, wanted, limits))
                 .toList();
         Exchange exchange = sources.get(0).options().exchange;
-        List<String> cash = exchange == null ? List.of() : cash(sources, tables, wanted, exchange);
-        Set<String> used = usedNames(tables, wanted, cash);
-        List<Source> usedSources = new ArrayList<>();
-        List<SourceTable> usedTables = new ArrayList<>();
+        List<String> cash = exchange == null ? List.of() : cash(tables, wanted, exchange);
+        Set<String> names = usedNames(tables, wanted, cash);
+        List<SourceTable> used = new ArrayList<>();
         List<String> unusedFiles = new ArrayList<>();
-        for (int at = 0; at < tables.size(); at++) {
-            SourceTable table = tables.get(at);
-            List<Column> columns = table.columns().stream()
-                    .filter(column -> used.contains(column.name()))
+        for (SourceTable table : tables) {
+            List<Constituent> columns = table.columns().stream()
+                    .filter(column -> names.contains(column.name()))
                     .toList();
             if (!columns.isEmpty()) {
-                usedSources.add(sources.get(at));
-                usedTables.add(table.with(columns, table.offered()));
-            } else if (sources.get(at) instanceof Source.FromFile file) {
-                unusedFiles.add(file.shownAs());
-            } else if (sources.get(at) instanceof QuerySource asked) {
-                unusedFiles.add(asked.query().origin.name().replaceFirst("The", "the"));
+                used.add(table.with(columns));
+            } else if (table.plan() != null) {
+                unusedFiles.add(table.shownAs());
             }
         }
-        if (usedTables.isEmpty()) {
+        if (used.isEmpty()) {
             // Cash alone still needs the dates.
             unusedFiles.clear();
-            usedSources.add(sources.get(0));
-            usedTables.add(TableReader.read(sources.get(0), List.of(), limits).with(List.of(), List.of()));
+            used.add(TableReader.read(sources.get(0), List.of(), limits).with(List.of()));
         }
-        Join join = new Join(usedSources, usedTables, keepsGaps);
+        Join join = new Join(used, keepsGaps);
         if (exchange != null && !cash.isEmpty()) {
             join.addCash(cash, exchange, limits);
         }
@@ -131,17 +125,16 @@ public final class Loader {
     }
 
     /** The wanted names that are currencies, and have no prices or returns of their own. */
-    private static List<String> cash(
-            List<Source> sources, List<SourceTable> tables, List<String> wanted, Exchange exchange) {
+    private static List<String> cash(List<SourceTable> tables, List<String> wanted, Exchange exchange) {
         Set<String> offered = tables.stream()
                 .flatMap(table -> table.offered().stream())
                 .map(Names::key)
                 .collect(Collectors.toSet());
-        if (!sources.get(0).quantity().isHeld()) {
+        if (!tables.get(0).source().quantity().isHeld()) {
             exchange.meet(offered);
         }
-        boolean moves = sources.stream()
-                .allMatch(source -> source.quantity() == Quantity.PRICES || source.quantity() == Quantity.RETURNS);
+        boolean moves =
+                tables.stream().allMatch(table -> table.source().quantity().hasMoves());
         return wanted.stream()
                 .filter(name -> moves && CurrencyCodes.is(name) && !offered.contains(Names.key(name)))
                 .toList();
@@ -158,7 +151,7 @@ public final class Loader {
     }
 
     private static void tellWarnings(Join join, Notices notices) {
-        join.parts.forEach(part -> part.table.remarks().tellWarnings(part.source.options(), notices));
+        join.parts.forEach(part -> part.table.remarks().tellWarnings(part.options, notices));
     }
 
     /** The wanted names as the sources spell them. */

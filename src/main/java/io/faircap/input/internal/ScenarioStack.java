@@ -3,14 +3,13 @@ package io.faircap.input.internal;
 import io.faircap.Execution;
 import io.faircap.FaircapException;
 import io.faircap.input.internal.join.Assembly;
-import io.faircap.input.internal.read.SliceReader;
 import io.faircap.input.internal.read.StackReader;
-import io.faircap.input.internal.source.Column;
+import io.faircap.input.internal.read.TableReader;
+import io.faircap.input.internal.source.Constituent;
 import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Hierarchy;
 import io.faircap.input.internal.source.Limits;
 import io.faircap.input.internal.source.Source;
-import io.faircap.input.internal.source.SourceKeywords;
 import io.faircap.internal.Notices;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.Room;
@@ -20,6 +19,7 @@ import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.SliceStack;
 import io.faircap.portfolio.internal.book.GappedTable;
+import io.faircap.portfolio.internal.book.Instants;
 import io.faircap.portfolio.internal.book.Night;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -34,7 +34,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The vectors that an engine stored, date by date. */
-public record ScenarioStack(Timeline dates, List<Night> nights, List<Column> columns) {
+public record ScenarioStack(Timeline dates, List<Night> nights, List<Constituent> columns) {
     private static final int MOST_WARNINGS = 5;
     private static final int HOURS_OF_A_RUN = 12;
     private static final int MOST_CELLS_HELD = 1 << 22;
@@ -50,7 +50,7 @@ public record ScenarioStack(Timeline dates, List<Night> nights, List<Column> col
                 List.of(source), () -> StackReader.read(source, limits, execution, progress, maker::of));
         Timeline dates = Timeline.ofEpochSeconds(
                 read.keySet().stream().mapToLong(Long::longValue).toArray());
-        List<Column> columns = maker.name(source, read.values());
+        List<Constituent> columns = maker.name(source, read.values());
         List<Night> nights = new ArrayList<>();
         int longest = read.values().stream()
                 .mapToInt(night -> night.get(0).timeline().size())
@@ -86,7 +86,7 @@ public record ScenarioStack(Timeline dates, List<Night> nights, List<Column> col
     public GappedTable renamed(Assembly.Read earned) {
         Map<List<String>, String> byPath = columns.stream()
                 .collect(Collectors.toMap(
-                        column -> VectorTables.key(Hierarchy.path(column)), Column::name, (one, same) -> one));
+                        column -> VectorTables.key(Hierarchy.path(column)), Constituent::name, (one, same) -> one));
         GappedTable table = earned.table();
         List<String> names = earned.columns().stream()
                 .map(column -> column.groups().isEmpty()
@@ -99,7 +99,7 @@ public record ScenarioStack(Timeline dates, List<Night> nights, List<Column> col
     /** A trade that never had a vector, as one that is closed within its day, is in the group that its P&amp;L names. */
     public Map<String, List<String>> groupsWith(Map<String, List<String>> ofEarned) {
         Map<String, List<String>> groups = Hierarchy.members(columns);
-        Names withVectors = Names.of(Column.names(columns));
+        Names withVectors = Names.of(Constituent.names(columns));
         groups.forEach((group, members) -> ofEarned.getOrDefault(group, List.of()).stream()
                 .filter(name -> !ofEarned.containsKey(name)
                         && !groups.containsKey(name)
@@ -112,9 +112,8 @@ public record ScenarioStack(Timeline dates, List<Night> nights, List<Column> col
     static Portfolio readSlices(Source source, Limits limits, Notices notices) {
         return Loader.withinMemory(List.of(source), () -> {
             VectorTables maker = new VectorTables(new Shelf(Long.MAX_VALUE));
-            List<List<VectorTables.Piece>> close = List.of(maker.of(
-                    source.with(source.options().without(SourceKeywords.COLUMNS)), SliceReader.read(source, limits)));
-            List<Column> columns = maker.name(source, close);
+            List<List<VectorTables.Piece>> close = List.of(maker.of(TableReader.slices(source, limits)));
+            List<Constituent> columns = maker.name(source, close);
             Portfolio table = stack(close.get(0));
             tell(
                     close,
@@ -129,7 +128,7 @@ public record ScenarioStack(Timeline dates, List<Night> nights, List<Column> col
     private static Night night(String origin, List<VectorTables.Piece> pieces, int longest) {
         VectorTables.Piece only = pieces.get(0);
         if (only.labels().isEmpty()) {
-            Timeline rows = only.timeline().size() == 0 ? VectorTables.numbered(longest) : only.timeline();
+            Timeline rows = only.timeline().size() == 0 ? Instants.numbered(longest) : only.timeline();
             return new Night(
                     only.names(),
                     rows.size(),

@@ -3,15 +3,13 @@ package io.faircap.input.internal;
 import static java.util.Objects.requireNonNull;
 
 import io.faircap.FaircapException;
-import io.faircap.input.internal.cell.Times;
 import io.faircap.input.internal.join.Join;
 import io.faircap.input.internal.read.Flaws;
 import io.faircap.input.internal.read.SourceTable;
-import io.faircap.input.internal.source.Column;
+import io.faircap.input.internal.source.Constituent;
 import io.faircap.input.internal.source.Hierarchy;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.Source;
-import io.faircap.input.internal.source.SourceKeywords;
 import io.faircap.internal.HeldNotices;
 import io.faircap.internal.Lazily;
 import io.faircap.internal.Notices;
@@ -19,6 +17,7 @@ import io.faircap.internal.Phrases;
 import io.faircap.internal.data.Names;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.book.GappedTable;
+import io.faircap.portfolio.internal.book.Instants;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -73,27 +72,22 @@ final class VectorTables {
     }
 
     /** For any thread. */
-    List<Piece> of(Source source, Map<Map<String, String>, SourceTable> slices) {
+    List<Piece> of(Map<Map<String, String>, SourceTable> slices) {
         return slices.entrySet().stream()
-                .map(slice -> piece(source, slice.getKey(), slice.getValue()))
+                .map(slice -> piece(slice.getKey(), slice.getValue()))
                 .toList();
     }
 
-    private Piece piece(Source source, Map<String, String> labels, SourceTable read) {
+    private Piece piece(Map<String, String> labels, SourceTable read) {
         int rows = read.rows().size();
         HeldNotices said = new HeldNotices();
-        List<Column> present = present(source, read, said);
+        List<Constituent> present = present(read, said);
         if (present.isEmpty()) {
-            return new Piece(labels, false, numbered(rows), List.of(), () -> new double[0], said);
+            return new Piece(labels, false, Instants.numbered(rows), List.of(), () -> new double[0], said);
         }
 
-        GappedTable table = Loader.assemble(
-                        new Join(List.of(source), List.of(read.with(present, read.offered())), false),
-                        List.of(),
-                        false,
-                        false,
-                        said)
-                .table();
+        Join join = new Join(List.of(read.with(present)), false);
+        GappedTable table = Loader.assemble(join, List.of(), false, false, said).table();
         int[] held = IntStream.range(0, present.size())
                 .filter(column -> anyRow(table.rows(), row -> table.get(row, column) != 0))
                 .toArray();
@@ -108,28 +102,23 @@ final class VectorTables {
                 said);
     }
 
-    static Timeline numbered(int rows) {
-        return Timeline.ofRowNumbers(IntStream.rangeClosed(1, rows).toArray());
-    }
-
     /** Those with any value. An empty column is how a wide table says that a name is not held, but an empty line may be a failure. */
-    private static List<Column> present(Source source, SourceTable read, Notices said) {
+    private static List<Constituent> present(SourceTable read, Notices said) {
         int rows = read.rows().size();
-        Map<Boolean, List<Column>> filled = read.columns().stream()
+        Map<Boolean, List<Constituent>> filled = read.columns().stream()
                 .collect(Collectors.partitioningBy(column ->
                         anyRow(rows, row -> !Flaws.isMissing(read.get(row, column.index())))));
-        List<Column> empty = requireNonNull(filled.get(false));
-        ReadOptions options = source.options();
+        List<Constituent> empty = requireNonNull(filled.get(false));
+        ReadOptions options = read.source().options();
         if (!empty.isEmpty() && !requireNonNull(read.plan()).isWide() && options.missing != ReadOptions.Missing.ZERO) {
             if (options.sum && rows > 0) {
                 // One such line has spoilt the sum of all, which is a missing cell like any other.
                 return read.columns();
             }
-            said.warning(read.origin().name() + " has lines without any value for " + Phrases.list(Column.names(empty))
-                    + options.get(SourceKeywords.NIGHT)
-                            .map(close -> " on " + Times.day(close))
-                            .orElse("")
-                    + ", so they have no capital. If they were not held, add missing: 'zero'.");
+            said.warning(
+                    read.origin().name() + " has lines without any value for " + Phrases.list(Constituent.names(empty))
+                            + options.nightAfter(" on ")
+                            + ", so they have no capital. If they were not held, add missing: 'zero'.");
         }
         return requireNonNull(filled.get(true));
     }
@@ -144,15 +133,15 @@ final class VectorTables {
     }
 
     /** Names all that these nights hold, each as it is first spelt. */
-    List<Column> name(Source source, Collection<List<Piece>> nights) {
+    List<Constituent> name(Source source, Collection<List<Piece>> nights) {
         Set<Leaf> held = new LinkedHashSet<>();
         nights.forEach(night -> night.forEach(piece -> held.addAll(piece.held())));
         Map<List<String>, List<String>> spellings = new LinkedHashMap<>();
         held.forEach(leaf -> spellings.putIfAbsent(key(leaf.path), leaf.path));
         Hierarchy tree = new Hierarchy(spellings.values());
         held.forEach(leaf -> leaf.name = tree.name(requireNonNull(spellings.get(key(leaf.path)))));
-        List<Column> columns = spellings.values().stream()
-                .map(path -> new Column(tree.name(path), 0, tree.groupsAbove(path)))
+        List<Constituent> columns = spellings.values().stream()
+                .map(path -> new Constituent(tree.name(path), 0, tree.groupsAbove(path)))
                 .toList();
         if (columns.isEmpty()) {
             throw new FaircapException("The scenarios have no vector"
@@ -160,7 +149,7 @@ final class VectorTables {
                             ? " that is not all zeros."
                             : " of " + Phrases.list(source.options().columns) + "."));
         }
-        Names.of(Column.names(columns)).indexesOf(source.options().columns);
+        Names.of(Constituent.names(columns)).indexesOf(source.options().columns);
         return columns;
     }
 

@@ -5,6 +5,7 @@ import io.faircap.input.internal.format.parquet.FileSet;
 import io.faircap.input.internal.format.sql.UsedQuery;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Pipe;
+import io.faircap.input.internal.source.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -40,17 +42,17 @@ public final class Workspace {
         standardInput = new Pipe(() -> stream, copy -> record("-", copy));
     }
 
-    Pipe standardInput() {
-        if (standardInput == null) {
-            throw new FaircapException(
-                    "'-' stands for standard input, which only faircap run and faircap eval leave to the data. Name a file.");
+    Source.InFile file(String written) {
+        if (written.equals("-")) {
+            if (standardInput == null) {
+                throw new FaircapException(
+                        "'-' stands for standard input, which only faircap run and faircap eval leave to the data. Name a file.");
+            }
+            return new Source.InFile(Path.of("input"), Pipe.STANDARD_INPUT, standardInput);
         }
-        return standardInput;
-    }
-
-    Pipe pipe(String written, Path path) {
-        return pipes.computeIfAbsent(
-                path, first -> new Pipe(() -> Files.newInputStream(path), copy -> record(written, copy)));
+        Path path = input(written);
+        Function<Path, Pipe> pipe = first -> new Pipe(() -> Files.newInputStream(path), copy -> record(written, copy));
+        return new Source.InFile(path, written, Pipe.isAt(path) ? pipes.computeIfAbsent(path, pipe) : null);
     }
 
     /** Where relative paths start. */

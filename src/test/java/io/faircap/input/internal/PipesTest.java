@@ -7,6 +7,7 @@ import io.faircap.cli.Run;
 import io.faircap.input.internal.source.Limits;
 import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.ReadOptions;
+import io.faircap.input.internal.source.Source;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,7 +24,7 @@ class PipesTest extends WithFiles {
     private final Workspace workspace = new Workspace();
 
     private Loaded load(String written, Limits limits) {
-        return Loaded.ofSources(List.of(GivenSource.file(Quantity.PNL, ReadOptions.NONE, written, workspace)), limits);
+        return Loaded.ofSources(List.of(new Source(Quantity.PNL, ReadOptions.NONE, workspace.file(written))), limits);
     }
 
     @Test

@@ -2,11 +2,11 @@ package io.faircap.input.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.faircap.input.internal.cell.Column;
 import io.faircap.input.internal.cell.VectorText;
+import io.faircap.input.internal.format.FileOpener;
 import io.faircap.input.internal.guess.Guess;
 import io.faircap.input.internal.guess.Plan;
-import io.faircap.input.internal.read.TableReader;
-import io.faircap.input.internal.source.Column;
 import io.faircap.input.internal.source.Limits;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.Selection;
@@ -78,13 +78,11 @@ class PlanTest extends WithFiles {
 
     private static ReadOptions writtenOut(Plan plan) {
         boolean oneColumn = plan.layout() == ReadOptions.Layout.LONG || plan.vectors() != VectorText.Place.NONE;
-        List<String> amounts = Column.names(plan.amounts().stream()
-                .filter(column -> !plan.frame().outline().isText(column.index()))
-                .toList());
+        List<String> amounts = plan.amounts().where(column -> !column.isText()).names();
         return ReadOptions.NONE
                 .with(SourceKeywords.LAYOUT, plan.vectors() == VectorText.Place.NONE ? plan.layout() : null)
-                .with(SourceKeywords.INDEX, Column.names(plan.index()))
-                .with(SourceKeywords.BY, Column.names(plan.by()))
+                .with(SourceKeywords.INDEX, plan.index().names())
+                .with(SourceKeywords.BY, plan.by().names())
                 .with(SourceKeywords.VALUE, oneColumn ? amounts.get(0) : null)
                 .with(SourceKeywords.COLUMNS, plan.isWide() ? amounts : null);
     }
@@ -94,16 +92,15 @@ class PlanTest extends WithFiles {
         Set<String> layouts = new HashSet<>();
         for (int seed = 0; seed < 200; seed++) {
             Source source = csv(table(new Random(seed))).source();
-            Plan plan = TableReader.open(
-                    source,
-                    Limits.STANDARD,
-                    (input, remarks) -> Guess.plan(input, source, Selection.ALL, Limits.STANDARD, remarks));
+            Plan plan = FileOpener.read(
+                    source, Limits.STANDARD, (input, remarks) -> Guess.plan(input, source, Selection.ALL, remarks));
             layouts.add(plan.layout() + " " + plan.vectors());
             assertThat(Stream.of(plan.index(), plan.by(), plan.amounts(), plan.unused())
                             .flatMap(List::stream)
                             .map(Column::name))
                     .as("seed %d", seed)
-                    .containsExactlyInAnyOrderElementsOf(plan.frame().header().names());
+                    .containsExactlyInAnyOrderElementsOf(
+                            plan.frame().outline().header.names());
 
             Loaded guessed = Loaded.ofSources(List.of(source), Limits.STANDARD);
             assertThat(guessed.note()).contains("'Comment'");

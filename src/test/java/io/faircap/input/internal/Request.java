@@ -197,9 +197,11 @@ final class Request {
                 .with(SourceKeywords.ROWS, rows)
                 .with(SourceKeywords.PROBABILITY, probability);
         return path == null
-                ? new Source.FromMemory(quantity, options, table)
-                : new Source.FromFile(
-                        quantity, options, path, path.getFileName().toString());
+                ? new Source(quantity, options, new Source.InMemory(table))
+                : new Source(
+                        quantity,
+                        options,
+                        new Source.InFile(path, path.getFileName().toString(), null));
     }
 
     Loaded load(String... wanted) {

@@ -15,8 +15,8 @@ public final class CellMap<T> {
     private @Nullable T value;
 
     /** Past the most entries, {@code firstSight} is asked each time. */
-    public CellMap(int[] columns, int mostEntries, Function<Row, T> firstSight) {
-        this.columns = columns.clone();
+    public CellMap(ColumnList columns, int mostEntries, Function<Row, T> firstSight) {
+        this.columns = columns.indexes();
         this.mostEntries = mostEntries;
         this.firstSight = firstSight;
     }

@@ -1,7 +1,5 @@
 package io.faircap.input.internal.cell;
 
-import io.faircap.input.internal.source.Column;
-import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -13,16 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param order of day and month. It may take the whole column to tell, so it is only asked for where a date needs it
  */
 public record DateForm(
-        List<Column> parts,
+        ColumnList parts,
         boolean yearMonthDay,
         @Nullable NumericDate numeric,
         @Nullable DatePattern pattern,
         Supplier<DateText.Order> order) {
-    public int column() {
-        return parts.get(0).index();
-    }
-
-    public List<Integer> places() {
-        return parts.stream().map(Column::index).toList();
+    public Column column() {
+        return parts.get(0);
     }
 }

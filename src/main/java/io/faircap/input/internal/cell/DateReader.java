@@ -3,7 +3,6 @@ package io.faircap.input.internal.cell;
 import static java.util.Objects.requireNonNull;
 
 import io.faircap.FaircapException;
-import io.faircap.input.internal.source.Column;
 import io.faircap.input.internal.source.Origin;
 import java.util.Arrays;
 import java.util.stream.Collectors;
@@ -27,10 +26,9 @@ public final class DateReader {
 
     public DateReader(DateForm form) {
         this.form = form;
-        column = form.column();
-        headedUtc = form.parts().stream()
-                .anyMatch(part -> ColumnWords.plain(part.name()).matches("(.* )?(utc|gmt)"));
-        written = new CellMap<>(Column.indexes(form.parts()), MOST_REMEMBERED, this::stamp);
+        column = form.column().index();
+        headedUtc = form.parts().has(part -> ColumnWords.plain(part.name()).matches("(.* )?(utc|gmt)"));
+        written = new CellMap<>(form.parts(), MOST_REMEMBERED, this::stamp);
     }
 
     /** The row's time as it is written, or {@link Times#NONE}. */
@@ -90,7 +88,7 @@ public final class DateReader {
     }
 
     private long fromParts(Row row) {
-        int[] parts = form.places().stream()
+        int[] parts = Arrays.stream(form.parts().indexes())
                 .mapToDouble(part -> wholeNumbers.value(row.chars(), row.start(part), row.end(part)))
                 .mapToInt(number -> number <= 9999 ? (int) number : 0)
                 .toArray();
@@ -101,16 +99,14 @@ public final class DateReader {
     }
 
     /** The refusal of a row for which {@link #time} found none. */
-    public FaircapException refusal(Row row, Origin origin) {
-        String name = form.parts().get(0).name();
-        String where = " in " + (name.equals("column " + (column + 1)) ? name : "column " + Origin.quote(name));
+    public FaircapException refusal(Row row) {
+        Column first = form.column();
+        String where = " in " + (first.heading().isEmpty() ? first.name() : "column " + first.quoted());
         if (row.isEmpty(column)) {
-            return origin.refusal(
-                    row.line(),
-                    "there are numbers, but no date" + where + ". Add the date, or remove the " + origin.lineWord()
-                            + ".");
+            return row.refusal("there are numbers, but no date" + where + ". Add the date, or remove the "
+                    + row.origin.lineWord() + ".");
         }
-        String cells = form.places().stream().map(row::cell).collect(Collectors.joining(" "));
+        String cells = form.parts().places().stream().map(row::cell).collect(Collectors.joining(" "));
         String advice;
         if (form.pattern() != null) {
             advice = " in the study's dateFormat:. Correct the one or the other.";
@@ -120,6 +116,6 @@ public final class DateReader {
         } else {
             advice = ". Correct it, or say how dates are written, as in dateFormat: 'dd/MM/yyyy'.";
         }
-        return origin.refusal(row.line(), Origin.quote(cells) + where + " is not a date" + advice);
+        return row.refusal(Origin.quote(cells) + where + " is not a date" + advice);
     }
 }

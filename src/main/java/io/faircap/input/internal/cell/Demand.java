@@ -23,8 +23,7 @@ public record Demand(
         Set<Integer> keys,
         List<Integer> amounts,
         boolean sums,
-        Set<Integer> searched,
-
+        List<Integer> searched,
         List<Integer> filtered,
         Predicate<Row> keeps,
         boolean vectors,
@@ -35,8 +34,9 @@ public record Demand(
     /** The lines that are wanted, and the columns whose values make them several tables. */
     public record Nights(LineSpan lines, List<Integer> columns) {}
 
-    public static Demand of(Collection<Integer> keys, List<Integer> amounts, boolean sums, Set<Integer> searched) {
-        return new Demand(Set.copyOf(keys), amounts, sums, searched, List.of(), line -> true, false, null);
+    public static Demand of(
+            Collection<Integer> keys, List<Integer> amounts, boolean sums, List<Integer> searched, boolean vectors) {
+        return new Demand(Set.copyOf(keys), amounts, sums, searched, List.of(), line -> true, vectors, null);
     }
 
     public Demand withKeys(Collection<Integer> more) {
@@ -50,10 +50,6 @@ public record Demand(
         List<Integer> all =
                 Stream.concat(filtered.stream(), columns.stream()).distinct().toList();
         return new Demand(keys, amounts, sums, searched, all, filter.and(keeps), vectors, part).withKeys(columns);
-    }
-
-    public Demand inVectors(boolean taken) {
-        return new Demand(keys, amounts, sums, searched, filtered, keeps, taken, part);
     }
 
     public Demand within(Nights nights) {

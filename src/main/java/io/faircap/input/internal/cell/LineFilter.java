@@ -1,6 +1,5 @@
 package io.faircap.input.internal.cell;
 
-import io.faircap.input.internal.source.Column;
 import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Remarks;
@@ -39,7 +38,7 @@ public final class LineFilter {
             column = wish.column();
             wanted = wish.values().stream().distinct().toList();
             kept = new boolean[wanted.size()];
-            matches = new CellMap<>(new int[] {column.index()}, MOST_REMEMBERED, this::match);
+            matches = new CellMap<>(ColumnList.of(column), MOST_REMEMBERED, this::match);
             for (int at = 0; at < wanted.size(); at++) {
                 if (wanted.get(at) instanceof String text) {
                     placeOf.put(Names.canonical(text), at);
@@ -75,6 +74,22 @@ public final class LineFilter {
                 spellings.putIfAbsent(place, new LinkedHashSet<>());
             }
             return place == null ? NO_MATCH : place;
+        }
+
+        void judge(int at, Origin origin, Remarks remarks) {
+            Set<String> spelt = spellings.get(at);
+            if (spelt == null) {
+                String near = wanted.get(at) instanceof String text ? Phrases.suggestion(text, seen) : "";
+                throw origin.refusal(
+                        0,
+                        written(at) + " matches no " + origin.lineWord() + "." + near + " The column " + column.quoted()
+                                + " holds " + Origin.quote(seen) + ".");
+            }
+            if (spelt.size() > 1) {
+                remarks.warn(
+                        Doubt.SPELLING,
+                        origin.name() + ": " + written(at) + " kept the spellings " + Origin.quote(spelt) + " alike.");
+            }
         }
 
         String written(int at) {
@@ -114,26 +129,7 @@ public final class LineFilter {
     public void finish(Origin origin, Remarks remarks) {
         for (Condition condition : conditions) {
             for (int at = 0; at < condition.kept.length; at++) {
-                Set<String> spelt = condition.spellings.get(at);
-                if (spelt == null) {
-                    throw origin.refusal(
-                            0,
-                            condition.written(at) + " matches no " + origin.lineWord() + "."
-                                    + (condition.wanted.get(at) instanceof String text
-                                            ? Phrases.suggestion(text, condition.seen)
-                                            : "")
-                                    + " The column " + Origin.quote(condition.column.name()) + " holds "
-                                    + Phrases.list(condition.seen.stream()
-                                            .map(Origin::quote)
-                                            .toList()) + ".");
-                }
-                if (spelt.size() > 1) {
-                    remarks.warn(
-                            Doubt.SPELLING,
-                            origin.name() + ": " + condition.written(at) + " kept the spellings "
-                                    + Phrases.list(
-                                            spelt.stream().map(Origin::quote).toList()) + " alike.");
-                }
+                condition.judge(at, origin, remarks);
             }
         }
         for (Condition condition : conditions) {

@@ -10,31 +10,30 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Lists of values in memory, as a header on line 0 and a line for each place in them. */
-public record ListedColumns(Origin origin, Map<String, List<?>> columns, Limits limits) implements RowSource {
+public final class ListedColumns extends RowSource {
+    private final Map<String, List<?>> columns;
+
+    public ListedColumns(Origin origin, Map<String, List<?>> columns, Limits limits) {
+        super(origin, limits, false);
+        this.columns = columns;
+    }
+
     @Override
     public RowCursor open() {
-        Row row = new Row(origin, limits);
+        Row row = newRow();
         List<? extends Iterator<?>> values =
                 columns.values().stream().map(List::iterator).toList();
-        return new RowCursor() {
-            private int line;
-
-            @Override
-            public @Nullable Row next() {
-                Chunks.stopIfInterrupted();
-                row.begin(line);
-                if (line++ == 0) {
-                    columns.keySet().forEach(name -> add(row, name));
-                } else if (values.get(0).hasNext()) {
-                    values.forEach(column -> add(row, column.next()));
-                } else {
-                    return null;
-                }
-                return row;
+        return () -> {
+            Chunks.stopIfInterrupted();
+            if (row.size() == 0) {
+                columns.keySet().forEach(name -> add(row, name));
+            } else if (values.get(0).hasNext()) {
+                row.begin(row.line() + 1L);
+                values.forEach(column -> add(row, column.next()));
+            } else {
+                return null;
             }
-
-            @Override
-            public void close() {}
+            return row;
         };
     }
 

@@ -9,13 +9,15 @@ final class NumberAffixes {
             "CZK", "HUF", "INR", "BRL", "MXN", "ZAR", "KRW", "US$", "CA$", "AU$", "NZ$", "HK$", "A$", "C$", "R$", "S$",
             "kr", "zł");
 
-    private int start;
-    private int end;
+    // What was stripped last.
+    int start;
+    int end;
+    boolean negative;
+    boolean percent;
+    String currency = "";
+
     private int signs;
     private int units;
-    private boolean negative;
-    private boolean percent;
-    private String currency = "";
 
     /** Whether all that surrounds the digits makes sense. */
     boolean strip(char[] text, int from, int to) {
@@ -92,25 +94,5 @@ final class NumberAffixes {
             }
         }
         return 0;
-    }
-
-    int start() {
-        return start;
-    }
-
-    int end() {
-        return end;
-    }
-
-    boolean isNegative() {
-        return negative;
-    }
-
-    boolean isPercent() {
-        return percent;
-    }
-
-    String currency() {
-        return currency;
     }
 }

@@ -25,10 +25,10 @@ public final class NumberText {
             return false;
         }
         text = cell;
-        start = affixes.start();
+        start = affixes.start;
         digitsEnd = start;
         int digits = 0;
-        for (; digitsEnd < affixes.end() && text[digitsEnd] != 'e' && text[digitsEnd] != 'E'; digitsEnd++) {
+        for (; digitsEnd < affixes.end && text[digitsEnd] != 'e' && text[digitsEnd] != 'E'; digitsEnd++) {
             char next = text[digitsEnd];
             if (isDigit(next)) {
                 digits++;
@@ -54,12 +54,12 @@ public final class NumberText {
     }
 
     public boolean isPercent() {
-        return affixes.isPercent();
+        return affixes.percent;
     }
 
     /** The currency sign or code, or an empty text. */
     public String currency() {
-        return affixes.currency();
+        return affixes.currency;
     }
 
     /** The value under a decimal mark. Hundredths shift the exponent, so that 2.96% is exactly 0.0296. */
@@ -85,7 +85,7 @@ public final class NumberText {
             }
         }
         double size = JavaDoubleParser.parseDouble(plain, 0, length);
-        return affixes.isNegative() ? -size : size;
+        return affixes.negative ? -size : size;
     }
 
     public static boolean isDigit(char letter) {
@@ -94,7 +94,7 @@ public final class NumberText {
 
     private boolean scanExponent() {
         exponent = 0;
-        int end = affixes.end();
+        int end = affixes.end;
         if (digitsEnd == end) {
             return true;
         }
@@ -136,7 +136,7 @@ public final class NumberText {
             return isGrouped(first, digitsEnd);
         }
         decimalAt = last;
-        if (first == last && digitsEnd == affixes.end() && isGrouped(first, digitsEnd)) {
+        if (first == last && digitsEnd == affixes.end && isGrouped(first, digitsEnd)) {
             doubtful = mark;
             return true;
         }

@@ -34,7 +34,7 @@ public final class Row {
 
     private static final int LONGEST_BARE = 40;
 
-    private final Origin origin;
+    public final Origin origin;
     private final Limits limits;
     private char[] text = new char[256];
     private char[] letters = {};
@@ -44,7 +44,7 @@ public final class Row {
     private int line;
     private double @Nullable [] vector;
 
-    public Row(Origin origin, Limits limits) {
+    Row(Origin origin, Limits limits) {
         this.origin = origin;
         this.limits = limits;
     }
@@ -97,10 +97,8 @@ public final class Row {
 
     public void add(char[] source, int offset, int length, Storage stored) {
         if (size >= limits.columns()) {
-            throw origin.refusal(
-                    line,
-                    "there are more than " + Phrases.count(limits.columns(), "column")
-                            + ". If that is right, raise limits.columns in the configuration.");
+            throw refusal("there are more than " + Phrases.count(limits.columns(), "column")
+                    + ". If that is right, raise limits.columns in the configuration.");
         }
         if (length > limits.cellLength()
                 && stored == Storage.TEXT
@@ -154,12 +152,14 @@ public final class Row {
         return at;
     }
 
+    public FaircapException refusal(String problem) {
+        return origin.refusal(line, problem);
+    }
+
     public FaircapException cellTooLong() {
-        return origin.refusal(
-                line,
-                "cell " + (size + 1) + " is longer than "
-                        + Phrases.count(limits.cellLength(), "character")
-                        + ". Look for a quotation mark that is not closed, or raise limits.cellLength in the configuration.");
+        return refusal("cell " + (size + 1) + " is longer than "
+                + Phrases.count(limits.cellLength(), "character")
+                + ". Look for a quotation mark that is not closed, or raise limits.cellLength in the configuration.");
     }
 
     // Control characters are damage, not padding, but for the one that ends a DOS file.
@@ -193,6 +193,10 @@ public final class Row {
 
     public boolean isEmpty(int column) {
         return start(column) == end(column);
+    }
+
+    public boolean endsInDigit(int column) {
+        return !isEmpty(column) && NumberText.isDigit(text[end(column) - 1]);
     }
 
     /** Whether no cell from this column on holds anything. */

@@ -43,5 +43,5 @@ public interface RowCursor extends AutoCloseable {
     }
 
     @Override
-    void close();
+    default void close() {}
 }

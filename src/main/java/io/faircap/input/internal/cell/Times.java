@@ -51,10 +51,6 @@ public final class Times {
         return startOfDay(time) + DAY - 1;
     }
 
-    public static LocalDate day(long time) {
-        return LocalDate.ofEpochDay(Math.floorDiv(time, DAY));
-    }
-
     public static long startOfDay(long time) {
         return time - Math.floorMod(time, DAY);
     }

@@ -2,19 +2,20 @@ package io.faircap.input.internal.check;
 
 import static java.util.Objects.requireNonNull;
 
+import io.faircap.input.internal.cell.Column;
 import io.faircap.input.internal.cell.ColumnWords;
-import io.faircap.input.internal.guess.Plan;
 import io.faircap.input.internal.read.Tally;
 import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Origin;
+import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.StudyText;
-import io.faircap.internal.Phrases;
 import io.faircap.internal.data.RoundedSum;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Under {@code sum:}, a column that is summed over although its values state the same amounts again, and are not their parts. */
 final class Alternatives {
@@ -24,125 +25,106 @@ final class Alternatives {
     private static final double ALIKE = 0.95;
 
     /** What was found, and the values to keep. */
-    private record Finding(String one, String other, String reason, List<String> kept) {}
+    private record Finding(String one, String other, String reason, List<String> kept) {
+        static Optional<Finding> keepingFirst(String one, String other, String reason) {
+            return Optional.of(new Finding(one, other, reason, List.of(one)));
+        }
+    }
 
     private Alternatives() {}
 
     static void check(Evidence source) {
-        Plan plan = source.table.plan();
-        for (Tally tally : source.options.sum && plan != null ? source.table.tallies() : List.<Tally>of()) {
-            List<Tally.Share> shares = tally.shares();
-            String name = tally.column.name();
+        for (Tally tally : source.options.sum ? source.table.tallies() : List.<Tally>of()) {
+            Column column = tally.column;
             // One trade may well be the size of another.
-            if (shares.size() < 2
-                    || requireNonNull(plan).selects(tally.column)
+            if (tally.shares().size() < 2
+                    || requireNonNull(source.plan).selects(column)
                     || (source.options.trades && tally.total() == null)) {
                 continue;
             }
             Optional<Finding> byValues =
-                    !tally.isFew() ? Optional.empty() : totals(shares).or(() -> repeat(source, shares, name));
+                    tally.isFew() ? totals(tally.shares()).or(() -> repeat(source, tally)) : Optional.empty();
             byValues.or(() -> subtotals(tally))
-                    .or(() -> byWords(tally, plan))
-                    .filter(found -> source.blames(name))
-                    .ifPresent(found -> source.warn(
-                            Doubt.ALTERNATIVES,
-                            ": sum: true adds up lines whose " + Origin.quote(name) + " is " + Origin.quote(found.one())
-                                    + " and " + Origin.quote(found.other()) + found.reason()
-                                    + advice(source, name, found.kept())));
+                    .or(() -> byWords(source, tally))
+                    .ifPresent(found -> tell(source, column, found));
         }
     }
 
-    private static String advice(Evidence source, String name, List<String> kept) {
-        return kept.isEmpty()
+    private static void tell(Evidence source, Column column, Finding found) {
+        String advice = found.kept.isEmpty()
                 ? " Remove such lines."
-                : " Say which to keep, as with where: " + StudyText.of(source.options.keeping(name, kept).where)
+                : " Say which to keep, as with where: "
+                        + StudyText.of(source.options.keeping(column.name(), found.kept).where)
                         + (source.quantity.isOutcome() ? ", or keep them apart for a formula with slices:." : ".");
+        source.warn(
+                column.name(),
+                Doubt.ALTERNATIVES,
+                ": sum: true adds up lines whose " + column.quoted() + " is "
+                        + Origin.quote(List.of(found.one, found.other)) + found.reason + advice);
     }
 
     /** Of too many values, those to keep cannot be listed. */
     private static Optional<Finding> subtotals(Tally tally) {
-        List<String> parts = tally.shares().stream()
-                .map(share -> share.value)
+        List<String> parts = values(tally.shares())
                 .filter(value -> !ColumnWords.isSubtotal(value) && !ColumnWords.standsForAll(value))
                 .toList();
-        return Optional.ofNullable(tally.subtotal())
-                .filter(subtotal -> !parts.isEmpty())
-                .map(subtotal -> new Finding(
-                        subtotal,
-                        parts.get(0),
-                        ". If the first are sub-totals, their parts count twice.",
-                        tally.isFull() ? List.of() : parts));
+        String reason = ". If the first are sub-totals, their parts count twice.";
+        return Optional.ofNullable(parts.isEmpty() ? null : tally.subtotal())
+                .map(subtotal -> new Finding(subtotal, parts.get(0), reason, tally.isFull() ? List.of() : parts));
     }
 
-    private static Optional<Finding> byWords(Tally tally, Plan plan) {
-        String one = Objects.requireNonNullElse(tally.total(), tally.shares().get(0).value);
-        String other = tally.shares().get(tally.shares().get(0).value.equals(one) ? 1 : 0).value;
-        return Optional.of(new Finding(
-                        one,
-                        other,
-                        ". If these state the same amounts in several ways, the sum is wrong.",
-                        List.of(one)))
+    private static Optional<Finding> byWords(Evidence source, Tally tally) {
+        List<String> values = values(tally.shares()).toList();
+        String one = Objects.requireNonNullElse(tally.total(), values.get(0));
+        String other = values.get(values.get(0).equals(one) ? 1 : 0);
+        return Finding.keepingFirst(one, other, ". If these state the same amounts in several ways, the sum is wrong.")
                 .filter(found -> tally.total() != null
-                        || ColumnWords.restates(tally.column.name(), plan.isAcross())
-                        || (ColumnWords.isView(one) && ColumnWords.isView(other)));
+                        || ColumnWords.restates(tally.column.name(), source.is(ReadOptions.Layout.ACROSS))
+                        || (ColumnWords.VIEW.fits(one) && ColumnWords.VIEW.fits(other)));
     }
 
     /** Names the first value that is a sum of others, and keeps none that is. */
     private static Optional<Finding> totals(List<Tally.Share> shares) {
-        return total(shares)
-                .map(first -> new Finding(
-                        first.one(),
-                        first.other(),
-                        first.reason(),
-                        totals(shares.stream()
-                                        .filter(share -> first.kept().contains(share.value))
-                                        .toList())
-                                .orElse(first)
-                                .kept()
-                                .stream()
-                                .filter(value -> !ColumnWords.isSubtotal(value))
-                                .toList()));
-    }
-
-    /** A value whose amounts are the sum of some others'. Among few amounts, only the sum of all the others is no chance. */
-    private static Optional<Finding> total(List<Tally.Share> shares) {
         for (Tally.Share whole : shares) {
             List<Tally.Share> others = shares.stream()
-                    .filter(share ->
-                            !share.equals(whole) && Arrays.stream(share.folds).anyMatch(fold -> fold != 0))
+                    .filter(share -> !share.equals(whole) && share.filledFolds() > 0)
                     .toList();
-            int[] folds = IntStream.range(0, Tally.FOLDS)
-                    .filter(fold -> whole.folds[fold] != 0)
-                    .toArray();
-            double allowed =
-                    NEARLY * Arrays.stream(whole.folds).map(Math::abs).max().orElse(0);
-            int all = (1 << others.size()) - 1;
-            for (int set = all; folds.length > 1 && set >= (folds.length < RoundedSum.LEAST_ROWS ? all : 1); set--) {
-                int fold = 0;
-                while (fold < Tally.FOLDS && Math.abs(whole.folds[fold] - sum(others, set, fold)) <= allowed) {
-                    fold++;
-                }
-                int chosen = set;
-                List<Tally.Share> parts = fold < Tally.FOLDS
-                        ? List.of()
-                        : IntStream.range(0, others.size())
-                                .filter(at -> (chosen >> at & 1) == 1)
-                                .mapToObj(others::get)
-                                .toList();
-                if (parts.size() > 1
-                        && !parts.stream().allMatch(part -> Dependence.areParallel(part.folds, whole.folds))) {
-                    return Optional.of(new Finding(
-                            whole.value,
-                            parts.get(0).value,
-                            ", and counts them twice: the first are the sum of "
-                                    + Phrases.list(parts.stream()
-                                            .map(part -> Origin.quote(part.value))
-                                            .toList()) + ".",
-                            others.stream().map(share -> share.value).toList()));
-                }
+            List<String> parts = values(parts(whole, others)).toList();
+            if (!parts.isEmpty()) {
+                List<String> kept = totals(others)
+                        .map(Finding::kept)
+                        .orElseGet(() -> values(others)
+                                .filter(value -> !ColumnWords.isSubtotal(value))
+                                .toList());
+                String reason = ", and counts them twice: the first are the sum of " + Origin.quote(parts) + ".";
+                return Optional.of(new Finding(whole.value, parts.get(0), reason, kept));
             }
         }
         return Optional.empty();
+    }
+
+    /** Those whose amounts add up to the whole's, or none. Among few amounts, only the sum of all the others is no chance. */
+    private static List<Tally.Share> parts(Tally.Share whole, List<Tally.Share> others) {
+        double allowed =
+                NEARLY * Arrays.stream(whole.folds).map(Math::abs).max().orElse(0);
+        int all = (1 << others.size()) - 1;
+        long filled = whole.filledFolds();
+        for (int set = all; filled > 1 && set >= (filled < RoundedSum.LEAST_ROWS ? all : 1); set--) {
+            int fold = 0;
+            while (fold < Tally.FOLDS && Math.abs(whole.folds[fold] - sum(others, set, fold)) <= allowed) {
+                fold++;
+            }
+            if (fold == Tally.FOLDS) {
+                List<Tally.Share> parts = BitSet.valueOf(new long[] {set}).stream()
+                        .mapToObj(others::get)
+                        .toList();
+                if (parts.size() > 1
+                        && !parts.stream().allMatch(part -> Dependence.areParallel(part.folds, whole.folds))) {
+                    return parts;
+                }
+            }
+        }
+        return List.of();
     }
 
     private static double sum(List<Tally.Share> shares, int set, int fold) {
@@ -154,11 +136,11 @@ final class Alternatives {
     }
 
     /** Two values with the same amounts for a constituent; where the rows are few, for every constituent that has both. */
-    private static Optional<Finding> repeat(Evidence source, List<Tally.Share> shares, String heading) {
+    private static Optional<Finding> repeat(Evidence source, Tally tally) {
         // Two trades or accounts may well be alike.
-        for (int first = ColumnWords.isHolding(heading) ? shares.size() : 0; first < shares.size(); first++) {
-            Tally.Share one = shares.get(first);
-            for (Tally.Share other : shares.subList(first + 1, shares.size())) {
+        List<Tally.Share> shares = tally.column.is(ColumnWords.HOLDING) ? List.of() : tally.shares();
+        for (Tally.Share one : shares) {
+            for (Tally.Share other : shares.subList(shares.indexOf(one) + 1, shares.size())) {
                 int[] both = Arrays.stream(source.part.columns)
                         .filter(column -> one.print(column) != 0 && other.print(column) != 0)
                         .toArray();
@@ -166,22 +148,21 @@ final class Alternatives {
                         .filter(column -> Math.abs(one.print(column) / other.print(column) - 1) < 1e-7)
                         .count();
                 if (equal > 0 && (equal == both.length || source.rows >= RoundedSum.LEAST_ROWS)) {
-                    return Optional.of(new Finding(
-                            one.value,
-                            other.value,
-                            ", and counts the same amounts twice: the one repeats the other.",
-                            List.of(one.value)));
+                    return Finding.keepingFirst(
+                            one.value, other.value, ", and counts the same amounts twice: the one repeats the other.");
                 }
-                if (Arrays.stream(one.folds).filter(fold -> fold != 0).count() > Tally.FOLDS / 2
-                        && Dependence.cosine(one.folds, other.folds) > ALIKE) {
-                    return Optional.of(new Finding(
+                if (one.filledFolds() > Tally.FOLDS / 2 && Dependence.cosine(one.folds, other.folds) > ALIKE) {
+                    return Finding.keepingFirst(
                             one.value,
                             other.value,
-                            ", which move almost alike. If they state the same amounts in two ways, the sum is wrong.",
-                            List.of(one.value)));
+                            ", which move almost alike. If they state the same amounts in two ways, the sum is wrong.");
                 }
             }
         }
         return Optional.empty();
+    }
+
+    private static Stream<String> values(List<Tally.Share> shares) {
+        return shares.stream().map(share -> share.value);
     }
 }

@@ -2,9 +2,7 @@ package io.faircap.input.internal.check;
 
 import io.faircap.input.internal.cell.ColumnWords;
 import io.faircap.input.internal.cell.Sides;
-import io.faircap.input.internal.guess.Plan;
 import io.faircap.input.internal.join.Part;
-import io.faircap.input.internal.source.Column;
 import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.SourceKeywords;
@@ -17,7 +15,7 @@ final class ChangesAsBooks {
     private ChangesAsBooks() {}
 
     static void check(Evidence source) {
-        if (!source.quantity.isHeld() || source.options.trades || !source.join.isDated()) {
+        if (!source.quantity.isHeld() || source.options.trades || !source.dated) {
             return;
         }
         Part part = source.part;
@@ -38,27 +36,15 @@ final class ChangesAsBooks {
                 }
             }
         }
-        Plan plan = source.table.plan();
-        Column side = plan == null ? null : plan.qualifier(SourceKeywords.SIDE);
-        boolean bought = plan != null
-                && side != null
-                && plan.frame().outline().cells(side.index()).stream().anyMatch(Sides::isTrade);
+        boolean bought = source.stated(SourceKeywords.SIDE)
+                .has(side -> side.cells().stream().anyMatch(Sides::isTrade));
         // Some exchanges call any business day a trade date, but a book changes little from one to the next.
-        boolean traded = plan != null
-                && 2 * steady < held
-                && !source.hasWarned(Doubt.SIDES)
-                && plan.index().stream()
-                        .anyMatch(column -> ColumnWords.plain(column.name())
-                                .matches("(trade|transaction|execution|deal) ?(date|time)"));
-        if ((bought || traded)
-                && source.join.rows > 1
-                && source.options.get(SourceKeywords.TRADES).isEmpty()) {
-            source.table
-                    .remarks()
-                    .warn(
-                            source.table.origin().name()
-                                    + (bought ? " has purchases and sales" : " has the dates of trades")
-                                    + ", but each date was taken for the whole book. If each line is a trade, add trades: true; if not, trades: false.");
+        boolean traded =
+                2 * steady < held && !source.hasWarned(Doubt.SIDES) && source.index.has(ColumnWords.TRADE_DATE);
+        if ((bought || traded) && source.join.rows > 1 && !source.options.has(SourceKeywords.TRADES)) {
+            source.ask(
+                    (bought ? " has purchases and sales" : " has the dates of trades")
+                            + ", but each date was taken for the whole book. If each line is a trade, add trades: true; if not, trades: false.");
         } else if (dropped > 1 && 2 * dropped > held) {
             source.warn(
                     Doubt.SIDES,

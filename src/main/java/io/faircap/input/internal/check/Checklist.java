@@ -41,7 +41,7 @@ public final class Checklist {
      */
     public static void run(Join join, Period period, boolean picked) {
         for (Part part : join.parts) {
-            if (part.isCash || part.columns.length == 0 || part.source.quantity() == Quantity.RATES) {
+            if (part.isCash || part.columns.length == 0 || part.quantity == Quantity.RATES) {
                 continue;
             }
             Evidence evidence = new Evidence(join, period, part, picked);

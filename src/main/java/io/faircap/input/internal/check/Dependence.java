@@ -1,8 +1,8 @@
 package io.faircap.input.internal.check;
 
 import io.faircap.input.internal.cell.RowIds;
-import io.faircap.input.internal.read.StoredNumbers;
-import io.faircap.input.internal.read.SumFit;
+import io.faircap.input.internal.cell.StoredNumbers;
+import io.faircap.input.internal.guess.SumFit;
 import io.faircap.internal.data.RoundedSum;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,10 +1,8 @@
 package io.faircap.input.internal.check;
 
-import io.faircap.input.internal.cell.Times;
 import io.faircap.input.internal.guess.Plan;
 import io.faircap.input.internal.guess.SampleRow;
 import io.faircap.input.internal.source.Doubt;
-import io.faircap.input.internal.source.SourceKeywords;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -26,7 +24,7 @@ final class DoubledLines {
     private DoubledLines() {}
 
     static void check(Evidence source) {
-        Plan plan = source.table.plan();
+        Plan plan = source.plan;
         if (plan == null || !source.options.sum || source.options.trades) {
             return;
         }
@@ -38,16 +36,13 @@ final class DoubledLines {
             source.warn(
                     Doubt.ALTERNATIVES,
                     ": the sums"
-                            + source.options
-                                    .get(SourceKeywords.NIGHT)
-                                    .map(close -> " of " + Times.day(close))
-                                    .orElse("")
+                            + source.options.nightAfter(" of ")
                             + " end in even digits only, as they do where every line stands twice. If so, remove the copies.");
         }
     }
 
     private static boolean startsInCopies(Plan plan) {
-        List<SampleRow> lines = plan.frame().outline().data();
+        List<SampleRow> lines = plan.frame().outline().data;
         int amount = plan.amounts().get(0).index();
         long alone =
                 lines.stream().collect(Collectors.groupingBy(SampleRow::cells, Collectors.counting())).values().stream()

@@ -1,17 +1,21 @@
 package io.faircap.input.internal.check;
 
+import io.faircap.input.internal.cell.ColumnList;
+import io.faircap.input.internal.cell.StoredNumbers;
 import io.faircap.input.internal.guess.Plan;
 import io.faircap.input.internal.join.Join;
 import io.faircap.input.internal.join.Part;
 import io.faircap.input.internal.join.Period;
 import io.faircap.input.internal.read.Flaws;
 import io.faircap.input.internal.read.SourceTable;
-import io.faircap.input.internal.read.StoredNumbers;
 import io.faircap.input.internal.source.Doubt;
+import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.StudyText;
+import io.faircap.internal.keyword.Keyword;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One source as a check sees it: the first of the rows in use, as they were written, and what became of its other columns. */
 final class Evidence implements StoredNumbers {
@@ -40,6 +45,16 @@ final class Evidence implements StoredNumbers {
     final SourceTable table;
     final ReadOptions options;
     final Quantity quantity;
+    final boolean dated;
+
+    /** Null for numbers that were in memory. */
+    final @Nullable Plan plan;
+
+    /** The plan's columns, or none. */
+    final ColumnList index;
+
+    final ColumnList amounts;
+    final ColumnList unused;
 
     /** Whether the study names the constituents, which says that they are amounts. */
     final boolean named;
@@ -56,8 +71,13 @@ final class Evidence implements StoredNumbers {
         this.period = period;
         this.part = part;
         table = part.table;
-        options = part.source.options();
-        quantity = part.source.quantity();
+        options = part.options;
+        quantity = part.quantity;
+        dated = join.isDated();
+        plan = table.plan();
+        index = plan == null ? ColumnList.NONE : plan.index();
+        amounts = plan == null ? ColumnList.NONE : plan.amounts();
+        unused = plan == null ? ColumnList.NONE : plan.unused();
         named = picked || !options.columns.isEmpty();
         columns = part.columns.length;
         int[] joined = period.rows.stream()
@@ -102,11 +122,8 @@ final class Evidence implements StoredNumbers {
     }
 
     private double[] gather(int column) {
-        Plan plan = table.plan();
-        if (plan != null && plan.isWide() && options.sum) {
-            return plan.frame()
-                    .outline()
-                    .numbers(plan.amounts().get(part.columns[column]).index());
+        if (is(ReadOptions.Layout.WIDE) && options.sum) {
+            return amounts.get(part.columns[column]).numbers();
         }
         double[] numbers = new double[rows];
         int count = 0;
@@ -115,6 +132,36 @@ final class Evidence implements StoredNumbers {
             count += Double.isNaN(numbers[count]) ? 0 : 1;
         }
         return count == rows ? numbers : Arrays.copyOf(numbers, count);
+    }
+
+    DoubleSummaryStatistics range(int column) {
+        return Arrays.stream(numbers(column)).summaryStatistics();
+    }
+
+    /** The mean of a constituent's numbers, without their signs. */
+    double size(int column) {
+        return Arrays.stream(numbers(column)).map(Math::abs).average().orElse(0);
+    }
+
+    /** Durbin and Watson's ratio of them: 2 for independent rows, 0.2 for overlapping periods of ten, and NaN or 0 for a constant. */
+    double roughness(int column) {
+        double[] numbers = numbers(column);
+        double mean = range(column).getAverage();
+        return IntStream.range(1, numbers.length)
+                        .mapToDouble(at -> Math.pow(numbers[at] - numbers[at - 1], 2))
+                        .sum()
+                / Arrays.stream(numbers)
+                        .map(number -> (number - mean) * (number - mean))
+                        .sum();
+    }
+
+    boolean is(ReadOptions.Layout layout) {
+        return plan != null && plan.layout() == layout;
+    }
+
+    /** The column that an option names, if the study gives it. */
+    ColumnList stated(Keyword<String> qualifier) {
+        return plan == null ? ColumnList.NONE : plan.stated().of(qualifier);
     }
 
     /** Whether no check has blamed this column yet. */
@@ -131,6 +178,27 @@ final class Evidence implements StoredNumbers {
         findings.put(finding, kind);
     }
 
+    /** The same about a column, unless an earlier check has blamed it. */
+    void warn(String column, Doubt kind, String finding) {
+        if (blames(column)) {
+            warn(kind, finding);
+        }
+    }
+
+    /** Doubts that a constituent is one. The reason follows "but", and may start the sentence of the advice. */
+    void leaveOut(String name, String reason) {
+        warn(
+                name,
+                Doubt.AMOUNTS,
+                ": " + Origin.quote(name) + " counts as a constituent, but " + reason
+                        + (reason.endsWith(".") ? " Leave" : " leave") + " it out with " + THE_REST + ".");
+    }
+
+    /** A warning that no {@code accept:} settles, since the options that it names do so either way. */
+    void ask(String finding) {
+        table.remarks().warn(part.origin.name() + finding);
+    }
+
     /** Naming the columns ends the checks on them, so the advice to do so leaves out all that any check has blamed. */
     void finish() {
         List<String> rest = findings.isEmpty()
@@ -139,7 +207,6 @@ final class Evidence implements StoredNumbers {
         String option = rest.isEmpty() || rest.size() > 10
                 ? "columns:"
                 : "columns: " + rest.stream().map(StudyText::of).toList();
-        findings.forEach((finding, kind) ->
-                table.remarks().warn(kind, table.origin().name() + finding.replace(THE_REST, option)));
+        findings.forEach((finding, kind) -> part.warn(kind, part.origin.name() + finding.replace(THE_REST, option)));
     }
 }

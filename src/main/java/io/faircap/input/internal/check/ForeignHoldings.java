@@ -1,6 +1,6 @@
 package io.faircap.input.internal.check;
 
-import io.faircap.input.internal.source.Column;
+import io.faircap.input.internal.source.Constituent;
 import io.faircap.input.internal.source.CurrencyCodes;
 import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Exchange;
@@ -19,7 +19,7 @@ final class ForeignHoldings {
             return;
         }
         Map<String, String> foreign = new LinkedHashMap<>();
-        for (Column column : source.table.columns()) {
+        for (Constituent column : source.table.columns()) {
             String code = source.table.currencies().get(column.index());
             if (code != null
                     && !exchange.isOwn(code)
@@ -29,14 +29,15 @@ final class ForeignHoldings {
                 foreign.put(column.name(), code);
             }
         }
-        foreign.entrySet().stream()
-                .findFirst()
-                .ifPresent(first -> source.warn(
-                        Doubt.CURRENCIES,
-                        " holds " + Phrases.list(foreign.keySet())
-                                + " in other currencies, but their prices are taken to be in " + exchange.currency
-                                + ", so the capital leaves out the currencies' moves."
-                                + " Say what they are in on the word currency, as with of: "
-                                + StudyText.of(Map.ofEntries(first)) + "."));
+        if (!foreign.isEmpty()) {
+            source.warn(
+                    Doubt.CURRENCIES,
+                    " holds " + Phrases.list(foreign.keySet())
+                            + " in other currencies, but their prices are taken to be in " + exchange.currency
+                            + ", so the capital leaves out the currencies' moves."
+                            + " Say what they are in on the word currency, as with of: "
+                            + StudyText.of(
+                                    Map.ofEntries(foreign.entrySet().iterator().next())) + ".");
+        }
     }
 }

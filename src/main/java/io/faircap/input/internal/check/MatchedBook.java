@@ -6,7 +6,6 @@ import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Quantity;
 import io.faircap.internal.data.RoundedSum;
 import java.util.PrimitiveIterator;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /** A total that is only the rounding of its parts. Its worst rows are then chance, and so is its split. */
@@ -14,13 +13,10 @@ final class MatchedBook {
     private MatchedBook() {}
 
     static void check(Join join, Period period) {
-        if (!join.parts.stream()
-                .map(part -> part.source.quantity())
-                .allMatch(Set.of(Quantity.PNL, Quantity.LOSSES)::contains)) {
-            return;
-        }
+
         PrimitiveIterator.OfInt rows = period.rows.stream().iterator();
-        if (RoundedSum.cancel(period.rows.cardinality(), next -> earned(join, rows.nextInt()))) {
+        if (join.parts.stream().allMatch(part -> part.quantity.isMoney())
+                && RoundedSum.cancel(period.rows.cardinality(), next -> earned(join, rows.nextInt()))) {
             join.warn(
                     Doubt.MATCHED,
                     join.shownAs()
@@ -32,8 +28,7 @@ final class MatchedBook {
     private static double[] earned(Join join, int row) {
         return join.parts.stream()
                 .flatMapToDouble(part -> IntStream.range(0, part.columns.length)
-                        .mapToDouble(
-                                column -> (part.source.quantity() == Quantity.LOSSES ? -1 : 1) * part.get(row, column)))
+                        .mapToDouble(column -> (part.quantity == Quantity.LOSSES ? -1 : 1) * part.get(row, column)))
                 .toArray();
     }
 }

@@ -1,12 +1,13 @@
 package io.faircap.input.internal.check;
 
+import static java.util.Objects.requireNonNull;
+
 import io.faircap.input.internal.cell.CellKind;
 import io.faircap.input.internal.cell.ColumnWords;
-import io.faircap.input.internal.guess.Plan;
 import io.faircap.input.internal.guess.SampleRow;
 import io.faircap.input.internal.read.SourceTable;
 import io.faircap.input.internal.read.Tally;
-import io.faircap.input.internal.source.Column;
+import io.faircap.input.internal.source.Constituent;
 import io.faircap.input.internal.source.CurrencyCodes;
 import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Exchange;
@@ -15,6 +16,7 @@ import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.SourceKeywords;
 import io.faircap.input.internal.source.StudyText;
 import io.faircap.internal.Phrases;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -27,55 +29,55 @@ final class MixedCurrencies {
     private MixedCurrencies() {}
 
     static void check(Evidence source) {
-        Plan plan = source.table.plan();
-        if (plan == null || isInOneCurrency(plan) || plan.qualifier(SourceKeywords.CURRENCY) != null) {
+        // Beside a heading such as "PnL USD", a column of currencies is that of the trades.
+        if (source.plan == null
+                || (source.amounts.size() == 1 && source.amounts.has(ColumnWords.IN_ONE_CURRENCY))
+                || source.options.has(SourceKeywords.CURRENCY)) {
             return;
         }
-        boolean ofUnits = source.quantity == Quantity.UNITS;
+        currencies(source.table).forEach(tally -> judge(source, tally));
+        if (source.plan.isWide()) {
+            source.plan.frame().outline().header.rows().forEach(row -> judge(source, row));
+        }
+    }
+
+    private static void judge(Evidence source, Tally tally) {
         Exchange exchange = source.options.exchange;
-        for (Tally tally : currencies(source.table)) {
-            String name = tally.column.name();
-            Optional<String> finding = exchange == null
-                    ? unconverted(source, tally)
-                    : ofUnits && exchange.linesNameTheirs
-                            ? Optional.empty()
-                            : source.table.columns().stream()
-                                    .flatMap(column -> tally.shares().stream()
-                                            .filter(share -> share.constituents.get(column.index()))
-                                            .flatMap(share -> mistaken(source, exchange, column, share.value).stream()))
-                                    .findFirst();
-            source.blames(name);
-            finding.ifPresent(found -> source.warn(
-                    Doubt.CURRENCIES,
-                    ": the column " + Origin.quote(name) + " has " + found
-                            + (source.quantity == Quantity.CAPITAL
-                                    ? " Give the capital in the currency of the P&L."
-                                    : ofUnits
-                                            ? " Say what the prices are in with of: on the word currency."
-                                            : " Add currency: " + StudyText.of(name) + " to the source"
-                                                    + (exchange == null
-                                                            ? ", and give the rates with the word currency."
-                                                            : "."))));
+        String name = tally.column.name();
+        boolean ofUnits = source.quantity == Quantity.UNITS;
+        Function<Constituent, Stream<String>> written = column -> tally.shares().stream()
+                .filter(share -> share.constituents.get(column.index()))
+                .map(share -> share.value);
+        Optional<String> finding = exchange == null
+                ? unconverted(source, tally)
+                : ofUnits && exchange.linesNameTheirs ? Optional.empty() : mistaken(source, exchange, written);
+        String advice = source.quantity == Quantity.CAPITAL
+                ? " Give the capital in the currency of the P&L."
+                : ofUnits
+                        ? " Say what the prices are in with of: on the word currency."
+                        : " Add currency: " + StudyText.of(name) + " to the source"
+                                + (exchange == null ? ", and give the rates with the word currency." : ".");
+        source.blames(name);
+        finding.ifPresent(found ->
+                source.warn(Doubt.CURRENCIES, ": the column " + Origin.quote(name) + " has " + found + advice));
+    }
+
+    private static void judge(Evidence source, SampleRow heading) {
+        Exchange exchange = source.options.exchange;
+        Function<Constituent, String> unit = column ->
+                heading.cell(source.amounts.get(column.index()).index()).replaceFirst(".*[(\\[](\\w{3})[)\\]]$", "$1");
+        List<String> units = source.table.columns().stream().map(unit).toList();
+        if (units.equals(source.table.names()) || !CurrencyCodes.prevail(units)) {
+            return;
         }
-        for (SampleRow heading : plan.isWide() ? plan.frame().header().rows() : List.<SampleRow>of()) {
-            Function<Column, String> unit =
-                    column -> heading.cell(plan.amounts().get(column.index()).index())
-                            .replaceFirst(".*[(\\[](\\w{3})[)\\]]$", "$1");
-            List<String> units = source.table.columns().stream().map(unit).toList();
-            if (units.equals(source.table.names()) || !CurrencyCodes.prevail(units)) {
-                continue;
-            }
-            Optional<String> finding = exchange == null
-                    ? Optional.of(Phrases.list(units.stream().distinct().toList()) + ", but nothing is converted.")
-                            .filter(found -> Set.copyOf(units).size() > 1)
-                    : source.table.columns().stream()
-                            .flatMap(column -> mistaken(source, exchange, column, unit.apply(column)).stream())
-                            .findFirst();
-            finding.ifPresent(found -> source.warn(
-                    Doubt.CURRENCIES,
-                    ": " + source.table.origin().line(heading.line()) + " has " + found
-                            + " Say whose they are with of: on the word currency."));
-        }
+        Optional<String> finding = exchange == null
+                ? Optional.of(Phrases.list(new LinkedHashSet<>(units)) + ", but nothing is converted.")
+                        .filter(found -> Set.copyOf(units).size() > 1)
+                : mistaken(source, exchange, unit.andThen(Stream::of));
+        finding.ifPresent(found -> source.warn(
+                Doubt.CURRENCIES,
+                ": " + source.part.origin.line(heading.line()) + " has " + found
+                        + " Say whose they are with of: on the word currency."));
     }
 
     /** A source in one currency may be joined with one in another. */
@@ -93,42 +95,34 @@ final class MixedCurrencies {
                 .filter(found -> all.size() > 1);
     }
 
-    private static Optional<String> mistaken(Evidence source, Exchange exchange, Column column, String written) {
-        String taken = Objects.requireNonNullElse(
-                source.quantity == Quantity.POSITIONS ? null : exchange.codeOf(column), exchange.currency);
-        boolean isCash = source.quantity == Quantity.UNITS && CurrencyCodes.same(written, column.name());
-        return Optional.of(written + " for " + Origin.quote(column.name()) + ", which is taken to be in " + taken + ".")
-                .filter(found -> !written.isEmpty()
-                        && !CellKind.meansNoValue(written)
-                        && !isCash
-                        && !CurrencyCodes.same(written, taken));
+    /** The first constituent with a currency written beside it that is not the one in which it is taken. */
+    private static Optional<String> mistaken(
+            Evidence source, Exchange exchange, Function<Constituent, Stream<String>> written) {
+        return source.table.columns().stream()
+                .flatMap(column -> {
+                    String taken = Objects.requireNonNullElse(
+                            source.quantity == Quantity.POSITIONS ? null : exchange.codeOf(column), exchange.currency);
+                    String cash = source.quantity == Quantity.UNITS ? column.name() : taken;
+                    return written.apply(column)
+                            .filter(code -> !code.isEmpty() && !CellKind.meansNoValue(code))
+                            .filter(code -> !CurrencyCodes.same(code, cash) && !CurrencyCodes.same(code, taken))
+                            .map(code -> code + " for " + Origin.quote(column.name()) + ", which is taken to be in "
+                                    + taken + ".");
+                })
+                .findFirst();
     }
 
     /** Beside a column of the reporting currency, any other is that of the trades, unless the amounts are headed as local. */
     private static List<Tally> currencies(SourceTable table) {
         List<Tally> all = table.tallies().stream()
-                .filter(MixedCurrencies::holdsCurrencies)
+                .filter(tally -> !tally.values().isEmpty())
+                .filter(tally -> tally.column.is(ColumnWords.CURRENCY) || CurrencyCodes.prevail(tally.values()))
                 .toList();
         List<Tally> reporting = all.stream()
-                .filter(tally -> ColumnWords.plain(tally.column.name()).matches("(report(ing)?|pn ?l) .*"))
+                .filter(tally -> tally.column.is(ColumnWords.REPORTING_CURRENCY))
                 .toList();
-        Plan plan = table.plan();
-        boolean local = plan != null
-                && plan.amounts().stream()
-                        .anyMatch(amount ->
-                                ColumnWords.plain(amount.name()).matches("(.* )?(local|native|original|lc)( .*)?"));
-        return reporting.isEmpty() || local ? all : reporting;
-    }
-
-    private static boolean holdsCurrencies(Tally tally) {
-        return !tally.values().isEmpty()
-                && (ColumnWords.isCurrency(tally.column.name()) || CurrencyCodes.prevail(tally.values()));
-    }
-
-    /** Beside a heading such as "PnL USD", a column of currencies is that of the trades. */
-    private static boolean isInOneCurrency(Plan plan) {
-        return plan.amounts().size() == 1
-                && ColumnWords.plain(plan.amounts().get(0).name())
-                        .matches("(.* )?(base|reporting|usd|eur|gbp|chf|jpy|cad|aud)( .*)?");
+        return reporting.isEmpty() || requireNonNull(table.plan()).amounts().has(ColumnWords.IN_LOCAL_CURRENCY)
+                ? all
+                : reporting;
     }
 }

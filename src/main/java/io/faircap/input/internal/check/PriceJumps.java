@@ -24,8 +24,7 @@ final class PriceJumps {
 
     static void check(Evidence source) {
         Part part = source.part;
-        if (!part.hasReturnsOfPrices()
-                || source.options.get(SourceKeywords.JUMPS).isPresent()) {
+        if (!part.hasReturnsOfPrices() || source.options.has(SourceKeywords.JUMPS)) {
             return;
         }
         List<String> jumps = new ArrayList<>();
@@ -52,16 +51,14 @@ final class PriceJumps {
             }
         }
         if (!jumps.isEmpty()) {
-            source.table
-                    .remarks()
-                    .warn(
-                            source.table.origin().name() + ": "
-                                    + String.join("; ", jumps.subList(0, Math.min(jumps.size(), MOST_TOLD)))
-                                    + (jumps.size() > MOST_TOLD
-                                            ? "; and there are " + Phrases.grouped(jumps.size() - MOST_TOLD)
-                                                    + " more such jumps"
-                                            : "")
-                                    + ". That is far outside the usual moves. After a split, or with pence among pounds, use adjusted prices. If the market did move so, add jumps: 'real'.");
+            source.ask(
+                    ": "
+                            + String.join("; ", jumps.subList(0, Math.min(jumps.size(), MOST_TOLD)))
+                            + (jumps.size() > MOST_TOLD
+                                    ? "; and there are " + Phrases.grouped(jumps.size() - MOST_TOLD)
+                                            + " more such jumps"
+                                    : "")
+                            + ". That is far outside the usual moves. After a split, or with pence among pounds, use adjusted prices. If the market did move so, add jumps: 'real'.");
         }
     }
 

@@ -1,11 +1,12 @@
 package io.faircap.input.internal.check;
 
+import io.faircap.input.internal.cell.Column;
+import io.faircap.input.internal.cell.ColumnList;
 import io.faircap.input.internal.guess.Plan;
 import io.faircap.input.internal.join.Join;
 import io.faircap.input.internal.join.Part;
 import io.faircap.input.internal.join.Period;
 import io.faircap.input.internal.source.Doubt;
-import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Quantity;
 import java.util.Arrays;
 
@@ -16,14 +17,12 @@ final class RatesPerHundred {
     static void check(Join join, Period period) {
         for (Part part : join.parts) {
             Plan plan = part.table.plan();
-            if (plan != null && part.source.quantity() == Quantity.RATES) {
-                plan.unused().stream()
-                        .filter(column -> areUnits(plan.frame().outline().numbers(column.index())))
-                        .forEach(
-                                column -> join.warn(
-                                        Doubt.SCALE,
-                                        part.table.origin().name() + ": the column " + Origin.quote(column.name())
-                                                + " was left out, but may say for how many units a rate is. Divide the rates by it, in the file or with sql:."));
+            ColumnList unused = plan != null && part.quantity == Quantity.RATES ? plan.unused() : ColumnList.NONE;
+            for (Column column : unused.where(each -> areUnits(each.numbers()))) {
+                join.warn(
+                        Doubt.SCALE,
+                        part.origin.name() + ": the column " + column.quoted()
+                                + " was left out, but may say for how many units a rate is. Divide the rates by it, in the file or with sql:.");
             }
         }
     }

@@ -2,7 +2,6 @@ package io.faircap.input.internal.check;
 
 import io.faircap.input.internal.cell.ColumnWords;
 import io.faircap.input.internal.guess.Plan;
-import io.faircap.input.internal.source.Column;
 import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.ReadOptions;
@@ -10,6 +9,7 @@ import io.faircap.input.internal.source.SourceKeywords;
 import io.faircap.input.internal.source.StudyText;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 
 /** A column that says how much each row counts. It changes the result, whether it is added up as an amount or left out. */
 final class RowWeights {
@@ -21,41 +21,27 @@ final class RowWeights {
     private RowWeights() {}
 
     static void check(Evidence source) {
-        Plan plan = source.table.plan();
-        if (!source.quantity.isOutcome()) {
+        Plan plan = source.plan;
+        if (plan != null
+                && plan.hasEventRates(source.stated(SourceKeywords.PROBABILITY).names())) {
+            source.warn(Doubt.WEIGHTS, ": each row was taken for a whole year, with its probability. " + Plan.EVENTS);
+        }
+        if (!source.quantity.isOutcome() || source.table.rows().probabilities() != null) {
             return;
         }
-        if (source.table.rows().probabilities() != null) {
-            if (plan != null && plan.hasEventRates(plan.qualifier(SourceKeywords.PROBABILITY))) {
-                source.warn(
-                        Doubt.WEIGHTS, ": each row was taken for a whole year, with its probability. " + Plan.EVENTS);
-            }
-            return;
-        }
-        double largest = source.judged()
-                .mapToDouble(column -> Arrays.stream(source.numbers(column))
-                        .map(Math::abs)
-                        .average()
-                        .orElse(0))
-                .max()
-                .orElse(0);
+        double largest = source.judged().mapToDouble(source::size).max().orElse(0);
         if (!source.named && source.columns > 1) {
-            source.judged()
-                    .forEach(column ->
-                            judge(source, source.table.columns().get(column), source.numbers(column), largest, true));
+            source.judged().forEach(at -> judge(source, source.part.name(at), source.numbers(at), largest, true));
         }
-        if (plan != null && plan.rows() != Plan.Rows.TIMES && !plan.isAcross()) {
-            plan.unused().stream()
-                    .limit(Evidence.MOST_COLUMNS)
-                    .forEach(column ->
-                            judge(source, column, plan.frame().outline().numbers(column.index()), largest, false));
+        if (!source.dated && !source.is(ReadOptions.Layout.ACROSS)) {
+            source.unused
+                    .first(Evidence.MOST_COLUMNS)
+                    .forEach(column -> judge(source, column.name(), column.numbers(), largest, false));
         }
     }
 
-    private static void judge(Evidence source, Column column, double[] numbers, double largest, boolean added) {
+    private static void judge(Evidence source, String name, double[] numbers, double largest, boolean added) {
         DoubleSummaryStatistics all = Arrays.stream(numbers).summaryStatistics();
-        String name = column.name();
-        Plan plan = source.table.plan();
         boolean varies = all.getMax() > all.getMin();
         boolean fractions = all.getMin() >= 0 && all.getMax() < 1;
         boolean dwarfed =
@@ -67,35 +53,31 @@ final class RowWeights {
                         ? dwarfed && Math.abs(sum - 1) < 0.2
                         : Math.abs(sum - 1) < 1e-4);
         // Likelihood ratios are 1 on average, and most of them are far less.
-        boolean ratios = ColumnWords.isLikelihood(name)
-                || (dwarfed && !fractions && all.getAverage() < 3 && all.getMin() < 0.1 && !source.join.isDated());
-        boolean events = plan != null
+        boolean ratios = ColumnWords.LIKELIHOOD.fits(name)
+                || (dwarfed && !fractions && all.getAverage() < 3 && all.getMin() < 0.1 && !source.dated);
+        boolean events = source.plan != null
                 && fractions
                 && !shares
-                && (dwarfed || ColumnWords.areEventRates("", name))
-                && plan.hasEventRates(column);
-        boolean weights = ratios || shares || ColumnWords.isWeight(name);
-        if (!(events || (weights && (added || varies)) || (added && dwarfed && fractions)) || !source.blames(name)) {
-            return;
-        }
+                && (dwarfed || ColumnWords.RATE.fits(name))
+                && source.plan.hasEventRates(List.of(name));
         String finding = ": " + Origin.quote(name) + (added ? " counts as a constituent" : " was left out");
         String option = ratios ? "likelihood:" : "probability:";
+        boolean weights = ratios || shares || ColumnWords.WEIGHT.fits(name);
         if (events) {
-            source.warn(Doubt.WEIGHTS, finding + ", and each row as a whole year. " + Plan.EVENTS);
+            source.warn(name, Doubt.WEIGHTS, finding + ", and each row as a whole year. " + Plan.EVENTS);
             source.blames(AbsentScenarios.IDS);
-        } else if (!weights) {
+        } else if (!weights && added && dwarfed && fractions) {
+            source.leaveOut(name, "may hold rates or weights.");
+        } else if (weights && (added || varies)) {
+            boolean amongNames = added && source.is(ReadOptions.Layout.LONG);
             source.warn(
-                    Doubt.AMOUNTS,
-                    finding + ", but may hold rates or weights. Leave it out with " + Evidence.THE_REST + ".");
-        } else {
-            boolean amongNames = added && plan != null && plan.layout() == ReadOptions.Layout.LONG;
-            source.warn(
+                    name,
                     Doubt.WEIGHTS,
                     finding + ", but may hold the weights of the rows, which now all count alike. If it does, "
                             + (amongNames
                                     ? "give it a column of its own, for " + option
                                     : "add " + option + " " + StudyText.of(name))
-                            + (plan != null && plan.isAcross() ? ", layout: 'across'." : "."));
+                            + (source.is(ReadOptions.Layout.ACROSS) ? ", layout: 'across'." : "."));
         }
     }
 }

@@ -1,9 +1,7 @@
 package io.faircap.input.internal.check;
 
 import io.faircap.input.internal.source.Doubt;
-import io.faircap.input.internal.source.Quantity;
 import java.util.DoubleSummaryStatistics;
-import java.util.Set;
 
 /** P&amp;L of which every column wanders like a sum to date. */
 final class RunningTotals {
@@ -15,17 +13,16 @@ final class RunningTotals {
     private RunningTotals() {}
 
     static void check(Evidence source) {
-        if (source.rows < LEAST_ROWS
-                || !source.join.isDated()
-                || !Set.of(Quantity.PNL, Quantity.LOSSES).contains(source.quantity)) {
+        if (source.rows < LEAST_ROWS || !source.dated || !source.quantity.isMoney()) {
             return;
         }
         DoubleSummaryStatistics roughness = source.judged()
-                .mapToDouble(column -> LevelsAmongFlows.roughness(source.numbers(column)))
+                .mapToDouble(source::roughness)
                 .filter(ratio -> ratio > 0)
                 .summaryStatistics();
-        if (roughness.getCount() > 0 && roughness.getAverage() < WANDERS && source.blames(source.part.name(0))) {
+        if (roughness.getCount() > 0 && roughness.getAverage() < WANDERS) {
             source.warn(
+                    source.part.name(0),
                     Doubt.SCALE,
                     " changes little from row to row, as sums to date do, and long periods that overlap. If it holds sums to date, give each row's change in their place.");
         }

@@ -1,8 +1,8 @@
 package io.faircap.input.internal.check;
 
-import io.faircap.input.internal.cell.Times;
 import io.faircap.input.internal.read.RowIndex;
 import io.faircap.input.internal.source.Doubt;
+import io.faircap.portfolio.internal.book.Instants;
 import java.time.DayOfWeek;
 import java.time.LocalTime;
 import java.util.Set;
@@ -21,7 +21,7 @@ final class ShiftedDays {
             return;
         }
         Set<DayOfWeek> days = IntStream.range(0, rows.size())
-                .mapToObj(row -> Times.day(rows.time(row)).getDayOfWeek())
+                .mapToObj(row -> Instants.dayOf(rows.time(row)).getDayOfWeek())
                 .collect(Collectors.toSet());
         // No market closes at 23:00 UTC, which is midnight in much of Europe.
         if (rows.storedClock() == 23 * HOUR

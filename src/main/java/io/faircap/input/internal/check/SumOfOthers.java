@@ -1,17 +1,17 @@
 package io.faircap.input.internal.check;
 
-import io.faircap.input.internal.read.StoredNumbers;
-import io.faircap.input.internal.source.Column;
+import io.faircap.input.internal.cell.StoredNumbers;
+import io.faircap.input.internal.source.Constituent;
 import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Quantity;
 import io.faircap.internal.Phrases;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A constituent, or a group, that is the sum of others, whatever it is called. */
 final class SumOfOthers {
@@ -25,26 +25,24 @@ final class SumOfOthers {
         if (source.quantity == Quantity.PRICES || (source.quantity == Quantity.RETURNS && source.named)) {
             return;
         }
-        List<Column> columns = source.table.columns();
-        for (int depth = 0; ; depth++) {
-            Map<String, List<Integer>> groups = new LinkedHashMap<>();
+        List<Constituent> columns = source.table.columns();
+        int levels = columns.stream()
+                .mapToInt(column -> column.groups().size())
+                .max()
+                .orElse(0);
+        for (int depth = 0; depth < levels; depth++) {
+            Map<String, IntStream.Builder> groups = new LinkedHashMap<>();
             for (int column = 0; column < columns.size(); column++) {
-                if (depth < columns.get(column).groups().size()) {
-                    groups.computeIfAbsent(columns.get(column).groups().get(depth), first -> new ArrayList<>())
+                List<String> own = columns.get(column).groups();
+                if (depth < own.size()) {
+                    groups.computeIfAbsent(own.get(depth), first -> IntStream.builder())
                             .add(column);
                 }
             }
-            if (groups.isEmpty()) {
-                break;
-            }
             List<int[]> members = groups.values().stream()
-                    .map(group -> group.stream().mapToInt(Integer::intValue).toArray())
+                    .map(group -> group.build().toArray())
                     .toList();
-            if (tell(
-                    source,
-                    "group",
-                    List.copyOf(groups.keySet()),
-                    (row, group) -> source.sum(row, members.get(group)))) {
+            if (tell(source, "group", List.copyOf(groups.keySet()), (row, at) -> source.sum(row, members.get(at)))) {
                 return;
             }
         }
@@ -64,9 +62,7 @@ final class SumOfOthers {
         totals.forEach(source::blames);
         String relations = found.stream()
                 .limit(MOST_TOLD)
-                .map(relation -> Phrases.list(named.apply(relation.whole()).stream()
-                                .map(Origin::quote)
-                                .toList())
+                .map(relation -> Origin.quote(named.apply(relation.whole()))
                         + (relation.whole().size() == 1 ? " is the sum of " : " add up to the same as ")
                         + (relation.parts().size() > MOST_TOLD
                                         && relation.whole().size()

@@ -1,9 +1,8 @@
 package io.faircap.input.internal.check;
 
+import io.faircap.input.internal.cell.Column;
 import io.faircap.input.internal.cell.ColumnWords;
 import io.faircap.input.internal.cell.Sides;
-import io.faircap.input.internal.guess.Outline;
-import io.faircap.input.internal.guess.Plan;
 import io.faircap.input.internal.read.Tally;
 import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Origin;
@@ -30,13 +29,11 @@ final class UnsignedAmounts {
             boolean plain = sides.size() == tally.values().size()
                     || (2 * sides.size() > tally.values().size()
                             && sides.stream().anyMatch(side -> side.length() > 1));
-            boolean opinion =
-                    ColumnWords.plain(name).matches("(.* )?(term|tenor|maturity|duration|rating|recommendation)");
-            if (plain && !opinion && !unsigned.isEmpty() && source.blames(name)) {
-                boolean trades = source.join.isDated()
-                        && !source.options.trades
-                        && sides.stream().anyMatch(Sides::isTrade);
+            if (plain && !tally.column.is(ColumnWords.OPINION) && !unsigned.isEmpty()) {
+                boolean trades =
+                        source.dated && !source.options.trades && sides.stream().anyMatch(Sides::isTrade);
                 source.warn(
+                        name,
                         Doubt.SIDES,
                         ": the column " + Origin.quote(name) + " was left out, so the lines with "
                                 + Origin.quote(unsigned.get(0)) + " are held long. Add side: " + StudyText.of(name)
@@ -46,27 +43,21 @@ final class UnsignedAmounts {
                                         : ""));
             }
         }
-        Plan plan = source.table.plan();
-        if (plan != null
-                && source.quantity.isHeld()
-                && plan.amounts().size() == 1
-                && plan.qualifier(SourceKeywords.SIDE) == null) {
-            signedCounts(source, plan);
+        if (source.quantity.isHeld()
+                && source.amounts.size() == 1
+                && !source.options.has(SourceKeywords.SIDE)
+                && !hasShorts(source.amounts.get(0))) {
+            // Statements give a short's sign to its quantity, and may leave it off its worth.
+            for (Column count : source.unused.where(ColumnWords.COUNT).where(UnsignedAmounts::hasShorts)) {
+                source.warn(
+                        Doubt.SIDES,
+                        ": the column " + count.quoted()
+                                + " has shorts, but no amount is below zero, so they are held long. Give those amounts their sign.");
+            }
         }
     }
 
-    /** Statements give a short's sign to its quantity, and may leave it off its worth. */
-    private static void signedCounts(Evidence source, Plan plan) {
-        Outline first = plan.frame().outline();
-        plan.unused().stream()
-                .filter(column -> ColumnWords.isCount(column.name())
-                        && Arrays.stream(first.numbers(column.index())).anyMatch(count -> count < 0)
-                        && Arrays.stream(first.numbers(plan.amounts().get(0).index()))
-                                .allMatch(amount -> amount >= 0))
-                .forEach(
-                        column -> source.warn(
-                                Doubt.SIDES,
-                                ": the column " + Origin.quote(column.name())
-                                        + " has shorts, but no amount is below zero, so they are held long. Give those amounts their sign."));
+    private static boolean hasShorts(Column column) {
+        return Arrays.stream(column.numbers()).anyMatch(number -> number < 0);
     }
 }

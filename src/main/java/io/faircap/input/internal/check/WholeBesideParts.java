@@ -1,7 +1,7 @@
 package io.faircap.input.internal.check;
 
 import io.faircap.input.internal.cell.ColumnWords;
-import io.faircap.input.internal.source.Column;
+import io.faircap.input.internal.source.Constituent;
 import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Hierarchy;
 import io.faircap.input.internal.source.Origin;
@@ -24,25 +24,25 @@ final class WholeBesideParts {
             return;
         }
         Set<String> seen = new HashSet<>();
-        for (Column column : source.table.columns()) {
+        for (Constituent column : source.table.columns()) {
             for (int depth = 0; depth <= column.groups().size(); depth++) {
                 String name = nameAt(column, depth);
                 String label = column.groups().isEmpty() ? name : name.substring(name.lastIndexOf(Hierarchy.JOINT) + 1);
                 if (seen.add(name)
-                        && ColumnWords.mayBeSum(label)
-                        && !(source.quantity == Quantity.RETURNS && ColumnWords.isWhole(label))) {
+                        && ColumnWords.ANY_SUM.fits(label)
+                        && !(source.quantity == Quantity.RETURNS && ColumnWords.WHOLE.fits(label))) {
                     judge(source, column.groups().subList(0, depth), name, label);
                 }
             }
         }
     }
 
-    private static String nameAt(Column column, int depth) {
+    private static String nameAt(Constituent column, int depth) {
         return depth < column.groups().size() ? column.groups().get(depth) : column.name();
     }
 
     private static void judge(Evidence source, List<String> parents, String name, String label) {
-        List<Column> columns = source.table.columns();
+        List<Constituent> columns = source.table.columns();
         int depth = parents.size();
         int[] family = IntStream.range(0, columns.size())
                 .filter(at -> columns.get(at).groups().size() >= depth
@@ -60,16 +60,17 @@ final class WholeBesideParts {
                                 .mapToDouble(row -> Math.abs(source.sum(row, own)))
                                 .sum();
         // TotalEnergies is a company, and ALL a ticker.
-        boolean doubtful = ColumnWords.isTotal(label)
-                ? !source.named && ColumnWords.namesTotal(label)
+        boolean doubtful = ColumnWords.TOTAL.fits(label)
+                ? !source.named && ColumnWords.NAMED_TOTAL.fits(label)
                 : ColumnWords.standsForAll(label);
-        if (own.length < family.length && (near || doubtful) && source.blames(name)) {
+        if (own.length < family.length && (near || doubtful)) {
             String parts = Phrases.list(Arrays.stream(family)
                     .mapToObj(at -> nameAt(columns.get(at), depth))
                     .filter(part -> !part.equals(name))
                     .distinct()
                     .toList());
             source.warn(
+                    name,
                     Doubt.TOTALS,
                     ": " + Origin.quote(name)
                             + (near

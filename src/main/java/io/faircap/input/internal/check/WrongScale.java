@@ -43,11 +43,8 @@ final class WrongScale {
         } else if (returns
                 && source.options.percent == null
                 && columns.stream().anyMatch(WrongScale::looksLikePercent)) {
-            source.table
-                    .remarks()
-                    .warn(
-                            source.table.origin().name()
-                                    + " has returns that are mostly larger than 20%. If 0.5 means 0.5%, add percent: true; if not, percent: false.");
+            source.ask(
+                    " has returns that are mostly larger than 20%. If 0.5 means 0.5%, add percent: true; if not, percent: false.");
         } else if (returns && Boolean.TRUE.equals(source.options.percent)) {
             totalLoss(source);
         }
@@ -82,14 +79,12 @@ final class WrongScale {
                 double value = part.get(row, column);
                 // A log return of -100% is a fall of 63%, but one of -99.99% is still a code.
                 if (value < -0.999 && (!source.options.log || value > -1 || value < -9)) {
-                    source.table
-                            .remarks()
-                            .warn(
-                                    Doubt.SCALE,
-                                    source.table.origin().at(part.line(row, column)) + ": "
-                                            + Origin.quote(part.name(column)) + " loses everything, or more, on "
-                                            + source.join.label(row)
-                                            + ". If that is a code for no value, as -99.99 and -999 are, empty the cell.");
+                    part.warn(
+                            Doubt.SCALE,
+                            part.origin.at(part.line(row, column)) + ": "
+                                    + Origin.quote(part.name(column)) + " loses everything, or more, on "
+                                    + source.join.label(row)
+                                    + ". If that is a code for no value, as -99.99 and -999 are, empty the cell.");
                     return;
                 }
             }

@@ -22,19 +22,17 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
 /** The content of .gz and .zip files, streamed under the limit on unpacked size. Nothing is written to disk. */
-final class Archives {
+record Archives(Path path, Origin origin, Limits limits) {
     private static final Pattern TABLE_NAME = Pattern.compile("(?i).*\\.(csv|tsv)");
 
     /** In place of a checksum, for a stream that checks itself as GZIPInputStream does and ZipFile does not. */
     private static final long UNCHECKED = -1;
 
-    private Archives() {}
-
-    static Bytes gzip(Path path, Origin origin, Limits limits) {
+    Bytes gzip() {
         return () -> {
             InputStream packed = Files.newInputStream(path);
             try {
-                return new Unpacked(new GZIPInputStream(packed, 1 << 16), UNCHECKED, origin, limits);
+                return new Unpacked(new GZIPInputStream(packed, 1 << 16), UNCHECKED);
             } catch (IOException problem) {
                 packed.close();
                 throw problem;
@@ -42,14 +40,14 @@ final class Archives {
         };
     }
 
-    static boolean isWorkbook(Path path) throws IOException {
-        try (ZipFile zip = open(path)) {
+    boolean isWorkbook() throws IOException {
+        try (ZipFile zip = open()) {
             return zip.getEntry("[Content_Types].xml") != null;
         }
     }
 
-    static Bytes onlyTable(Path path, Origin origin, Limits limits, Remarks remarks) throws IOException {
-        List<String> files = fileNames(path);
+    Bytes onlyTable(Remarks remarks) throws IOException {
+        List<String> files = fileNames();
         if (files.contains("content.xml") && files.contains("mimetype")) {
             throw origin.refusal("is an OpenDocument file. Save the table as CSV or .xlsx.");
         }
@@ -65,9 +63,9 @@ final class Archives {
             remarks.leftOut("the archive's files other than " + name);
         }
         return () -> {
-            ZipFile zip = open(path);
+            ZipFile zip = open();
             ZipEntry entry = zip.getEntry(name);
-            return new Unpacked(zip.getInputStream(entry), entry.getCrc(), origin, limits) {
+            return new Unpacked(zip.getInputStream(entry), entry.getCrc()) {
 
                 @Override
                 public void close() throws IOException {
@@ -78,11 +76,11 @@ final class Archives {
     }
 
     /** Unpacks every part into nothing: the sizes that an archive declares may be false, and its parts damaged. */
-    static void checkWhole(Path path, Origin origin, Limits limits) throws IOException {
-        try (ZipFile zip = open(path)) {
+    void checkWhole() throws IOException {
+        try (ZipFile zip = open()) {
             long total = 0;
             for (ZipEntry entry : Collections.list(zip.entries())) {
-                try (Unpacked part = new Unpacked(zip.getInputStream(entry), entry.getCrc(), origin, limits)) {
+                try (Unpacked part = new Unpacked(zip.getInputStream(entry), entry.getCrc())) {
                     part.count = total;
                     total += part.transferTo(OutputStream.nullOutputStream());
                 }
@@ -90,8 +88,8 @@ final class Archives {
         }
     }
 
-    static List<String> fileNames(Path path) throws IOException {
-        try (ZipFile zip = open(path)) {
+    List<String> fileNames() throws IOException {
+        try (ZipFile zip = open()) {
             return zip.stream()
                     .map(ZipEntry::getName)
                     .filter(name -> !name.endsWith("/") && !name.startsWith("__MACOSX/") && !name.endsWith(".DS_Store"))
@@ -100,7 +98,7 @@ final class Archives {
     }
 
     // Names that are not flagged as UTF-8 may be in any code page; this one accepts every byte.
-    private static ZipFile open(Path path) throws IOException {
+    private ZipFile open() throws IOException {
         try {
             return new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1);
         } catch (IllegalArgumentException badName) {
@@ -108,19 +106,16 @@ final class Archives {
         }
     }
 
-    private static class Unpacked extends InputStream {
+    private class Unpacked extends InputStream {
         private final InputStream content;
         private final long expectedSum;
-        private final Origin origin;
-        private final Limits limits;
+
         private final CRC32 sum = new CRC32();
         private long count;
 
-        Unpacked(InputStream content, long expectedSum, Origin origin, Limits limits) {
+        Unpacked(InputStream content, long expectedSum) {
             this.expectedSum = expectedSum;
             this.content = content;
-            this.origin = origin;
-            this.limits = limits;
         }
 
         @Override

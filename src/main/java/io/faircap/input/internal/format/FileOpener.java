@@ -1,13 +1,16 @@
 package io.faircap.input.internal.format;
 
 import io.faircap.FaircapException;
+import io.faircap.input.internal.cell.ListedColumns;
 import io.faircap.input.internal.cell.RowSource;
 import io.faircap.input.internal.format.parquet.FileSet;
 import io.faircap.input.internal.format.parquet.ParquetTable;
+import io.faircap.input.internal.format.sql.Query;
 import io.faircap.input.internal.format.text.Bytes;
 import io.faircap.input.internal.format.text.Decoding;
 import io.faircap.input.internal.format.text.TextFile;
 import io.faircap.input.internal.format.workbook.SheetChoice;
+import io.faircap.input.internal.format.workbook.Workbook;
 import io.faircap.input.internal.format.workbook.XlsWorkbook;
 import io.faircap.input.internal.format.workbook.XlsxWorkbook;
 import io.faircap.input.internal.source.Limits;
@@ -28,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Opens a file by what it holds, whatever its name ends in. */
@@ -42,56 +46,72 @@ public final class FileOpener {
             "7z\u00bc\u00af", "a 7-Zip archive",
             "\u00fd7zXZ", "an xz archive");
 
-    private FileOpener() {}
+    private final ReadOptions options;
+    private final Origin origin;
+    private final Limits limits;
+    private final Remarks remarks = new Remarks();
 
     /** Work on an opened file. It starts again if the file turns out to need another way of opening. */
     public interface Reading<T> {
         T read(RowSource input, Remarks remarks);
     }
 
-    public static <T> T read(Source.FromFile file, Limits limits, Reading<T> reader) {
-        Origin origin = Origin.ofText(file.shownAs());
+    private FileOpener(ReadOptions options, Origin origin, Limits limits) {
+        this.options = options;
+        this.origin = origin;
+        this.limits = limits;
+    }
+
+    /** Works on the rows of cells of any source that has some. */
+    public static <T> T read(Source source, Limits limits, Reading<T> reader) {
         Remarks remarks = new Remarks();
+        if (source.content() instanceof Query query) {
+            return reader.read(query.rows(limits, remarks), remarks);
+        }
+        if (source.content() instanceof Source.InColumns given) {
+            return reader.read(new ListedColumns(new Origin("The table", "row"), given.columns(), limits), remarks);
+        }
+        Source.InFile file = (Source.InFile) source.content();
+        Origin origin = Origin.ofText(file.shownAs());
         try {
-            Path path = file.pipe() == null ? file.path() : file.pipe().copy(origin, limits, remarks);
-            if (FileSet.isAt(path)) {
-                return readParquet(parts(path, origin, limits, remarks), file, limits, remarks, reader);
-            }
-            check(path, origin, limits);
-            String magic = magic(path, origin);
-            Bytes bytes = () -> new BufferedInputStream(Files.newInputStream(path), 1 << 16);
-            if (magic.startsWith(PARQUET)) {
-                return readParquet(
-                        new FileSet(path.toAbsolutePath(), List.of(path.toAbsolutePath())),
-                        file,
-                        limits,
-                        remarks,
-                        reader);
-            } else if (magic.startsWith(XLS)) {
-                return reader.read(SheetChoice.of(XlsWorkbook.open(path, origin), file, limits, remarks), remarks);
-            } else if (magic.startsWith(GZIP)) {
-                bytes = Archives.gzip(path, origin, limits);
-            } else if (magic.startsWith(ZIP) && magic.length() > 2 && magic.charAt(2) < '\t') {
-                if (Archives.isWorkbook(path)) {
-                    Archives.checkWhole(path, origin, limits);
-                    return XlsxWorkbook.read(path, Archives.fileNames(path), origin, workbook -> {
-                        Remarks fresh = remarks.copy();
-                        return reader.read(SheetChoice.of(workbook, file, limits, fresh), fresh);
-                    });
-                }
-                bytes = Archives.onlyTable(path, origin, limits, remarks);
-            }
-            return readText(bytes, file.options(), origin, limits, remarks, reader);
+            return new FileOpener(source.options(), origin, limits).read(file, reader);
         } catch (IOException problem) {
             throw origin.unreadable(0, problem);
         }
     }
 
-    private static FileSet parts(Path path, Origin origin, Limits limits, Remarks remarks) throws IOException {
+    private <T> T read(Source.InFile file, Reading<T> reader) throws IOException {
+        Path path = file.pipe() == null ? file.path() : file.pipe().copy(origin, limits, remarks);
+        if (FileSet.isAt(path)) {
+            return readParquet(parts(path), reader);
+        }
+        check(path, origin);
+        String magic = magic(path);
+        Archives archive = new Archives(path, origin, limits);
+        Function<Workbook, T> ofSheet = workbook -> {
+            Remarks fresh = remarks.copy();
+            return reader.read(SheetChoice.of(workbook, origin.name(), options.sheet, limits, fresh), fresh);
+        };
+        if (magic.startsWith(PARQUET)) {
+            return readParquet(new FileSet(path.toAbsolutePath(), List.of(path.toAbsolutePath())), reader);
+        } else if (magic.startsWith(XLS)) {
+            return ofSheet.apply(XlsWorkbook.open(path, origin));
+        } else if (magic.startsWith(GZIP)) {
+            return readText(archive.gzip(), reader);
+        } else if (!magic.startsWith(ZIP) || magic.length() <= 2 || magic.charAt(2) >= '\t') {
+            return readText(() -> new BufferedInputStream(Files.newInputStream(path), 1 << 16), reader);
+        } else if (!archive.isWorkbook()) {
+            return readText(archive.onlyTable(remarks), reader);
+        }
+        archive.checkWhole();
+        return XlsxWorkbook.read(path, archive.fileNames(), origin, ofSheet);
+    }
+
+    private FileSet parts(Path path) throws IOException {
         FileSet all = FileSet.of(path, origin);
         FileSet parts = all.parquet();
         if (all.files().isEmpty() && !Files.isDirectory(path)) {
-            throw new FaircapException("There is no file '" + origin.name() + "'." + whereInstead(path));
+            throw absent(path, origin);
         }
         if (parts.files().isEmpty()) {
             throw origin.refusal(
@@ -100,60 +120,61 @@ public final class FileOpener {
                             : "fits no Parquet file. Name each file of another kind by itself.");
         }
         for (Path part : parts.files()) {
-            check(part, Origin.ofText(part.toString()), limits);
+            check(part, Origin.ofText(part.toString()));
         }
         remarks.readAs("it is " + Phrases.count(parts.files().size(), "Parquet file"));
         Set<Path> read = Set.copyOf(parts.files());
         List<String> others = all.files().stream()
                 .filter(other -> !read.contains(other))
-                .map(other -> Origin.quote(all.base().relativize(other).toString()))
+                .map(other -> all.base().relativize(other).toString())
                 .toList();
         if (!others.isEmpty()) {
-            remarks.leftOut("what is not Parquet, " + Phrases.list(others));
+            remarks.leftOut("what is not Parquet, " + Origin.quote(others));
         }
         return parts;
     }
 
-    private static <T> T readParquet(
-            FileSet parts, Source.FromFile file, Limits limits, Remarks remarks, Reading<T> reader) {
-        ReadOptions options = file.options();
+    private <T> T readParquet(FileSet parts, Reading<T> reader) {
         if (Stream.of(SourceKeywords.SHEET, SourceKeywords.SEPARATOR, SourceKeywords.ENCODING)
-                .anyMatch(keyword -> options.get(keyword).isPresent())) {
-            throw Origin.ofText(file.shownAs()).refusal("is Parquet, which takes no sheet:, separator: or encoding:.");
+                .anyMatch(options::has)) {
+            throw origin.refusal("is Parquet, which takes no sheet:, separator: or encoding:.");
         }
-        try (ParquetTable table = ParquetTable.of(parts, file.shownAs(), limits, remarks)) {
+        try (ParquetTable table = ParquetTable.of(parts, origin.name(), limits, remarks)) {
             return reader.read(table, remarks);
         }
     }
 
-    private static <T> T readText(
-            Bytes bytes, ReadOptions options, Origin origin, Limits limits, Remarks remarks, Reading<T> reader)
-            throws IOException {
+    private <T> T readText(Bytes bytes, Reading<T> reader) throws IOException {
         if (options.sheet != null) {
             throw origin.refusal("is not a workbook, so it has no sheets. Remove sheet:.");
         }
         Decoding decoding =
-                Decoding.of(bytes, origin, options.get(SourceKeywords.ENCODING).orElse(null));
+                new Decoding(bytes, origin, options.get(SourceKeywords.ENCODING).orElse(null));
         try {
-            return reader.read(TextFile.open(decoding, origin, options, limits), remarks.copy());
+            return reader.read(new TextFile(decoding, options, limits), remarks.copy());
         } catch (Decoding.NotUtf8 late) {
-            return reader.read(TextFile.open(decoding.surveyed(origin, remarks), origin, options, limits), remarks);
+            decoding.survey(remarks);
+            return reader.read(new TextFile(decoding, options, limits), remarks);
         }
     }
 
-    private static void check(Path path, Origin origin, Limits limits) throws IOException {
+    private void check(Path path, Origin shown) throws IOException {
         if (Files.notExists(path) || !Files.isDirectory(folderOf(path))) {
-            throw new FaircapException("There is no file '" + origin.name() + "'." + whereInstead(path));
+            throw absent(path, shown);
         }
         if (Files.exists(path) && !Files.isRegularFile(path)) {
-            throw origin.refusal("is a device. Save its data to a file, and name that.");
+            throw shown.refusal("is a device. Save its data to a file, and name that.");
         }
         long size = Files.size(path);
         if (size > limits.fileBytes()) {
-            throw origin.refusal(
+            throw shown.refusal(
                     "has " + Phrases.count(size, "byte") + ", and the limit is " + Phrases.grouped(limits.fileBytes())
                             + ". To read it, raise limits.fileBytes in the configuration.");
         }
+    }
+
+    private static FaircapException absent(Path path, Origin shown) {
+        return new FaircapException("There is no file '" + shown.name() + "'." + whereInstead(path));
     }
 
     private static Path folderOf(Path path) {
@@ -175,7 +196,7 @@ public final class FileOpener {
         }
     }
 
-    private static String magic(Path path, Origin origin) throws IOException {
+    private String magic(Path path) throws IOException {
         try (InputStream stream = Files.newInputStream(path)) {
             String magic = new String(stream.readNBytes(8), StandardCharsets.ISO_8859_1);
             for (Map.Entry<String, String> format : OTHER_FORMATS.entrySet()) {

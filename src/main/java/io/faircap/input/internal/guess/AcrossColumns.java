@@ -2,23 +2,23 @@ package io.faircap.input.internal.guess;
 
 import io.faircap.FaircapException;
 import io.faircap.input.internal.cell.CellKind;
+import io.faircap.input.internal.cell.Column;
+import io.faircap.input.internal.cell.ColumnList;
 import io.faircap.input.internal.cell.ColumnWords;
+import io.faircap.input.internal.cell.DatePattern;
 import io.faircap.input.internal.cell.NumericDate;
 import io.faircap.input.internal.cell.Sides;
 import io.faircap.input.internal.cell.Times;
-import io.faircap.input.internal.source.Column;
 import io.faircap.input.internal.source.Doubt;
-import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.StudyText;
 import io.faircap.internal.Phrases;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -29,115 +29,84 @@ import org.jspecify.annotations.Nullable;
  * @param by those with the groups, and last the one with the names
  * @param values one for each date or scenario
  */
-record AcrossColumns(List<Column> by, List<Column> values) {
+record AcrossColumns(ColumnList by, ColumnList values) {
     private static final Pattern NUMBERED = Pattern.compile("(\\D*?)[ _.#-]*(\\d{1,9})");
     private static final int LEAST_NUMBERED = 3;
     private static final int LEAST_NUMBERED_AS_DOUBT = 10;
 
     /** The columns if the study says that the table runs across, or the table shows it; else null. */
     static @Nullable AcrossColumns find(TableShape shape) {
-        ReadOptions options = shape.options;
-        ReadOptions.Layout layout = options.layout;
+        ReadOptions.Layout layout = shape.options.layout;
         boolean stated = layout == ReadOptions.Layout.ACROSS;
-        if (stated && (!options.index.isEmpty() || options.value != null)) {
-            throw shape.origin.refusal(
-                    0,
+        boolean runsDown = !shape.stated.index.isEmpty() || !shape.stated.value.isEmpty();
+        if (stated && runsDown) {
+            throw shape.refusal(
                     "with layout: 'across' the header identifies the rows, and every column under it holds amounts. Remove index: and value:.");
         }
-        if (shape.source.quantity().isListed() && layout == null && isList(shape)) {
+        if (shape.quantity.isListed() && layout == null && isList(shape)) {
             return ofList(shape);
         }
-        if (!stated && (layout != null || !options.index.isEmpty() || options.value != null)) {
+        boolean onlyAmounts =
+                shape.ids.isEmpty() && shape.stated.by.isEmpty() && shape.numeric.equals(shape.constituents);
+        if (!stated && (layout != null || runsDown || (onlyAmounts && hasDatesDown(shape)))) {
             return null;
         }
-        List<Column> filled = shape.others(List.of());
-        if (!stated
-                && hasDatesDown(shape)
-                && shape.ids.isEmpty()
-                && shape.stated.by().isEmpty()
-                && shape.numeric.size() == shape.constituents.size()) {
-            return null;
-        }
-        List<Column> numbers =
-                filled.stream().filter(column -> mayHoldAmounts(shape, column)).toList();
-        List<Column> dated =
-                filled.stream().filter(column -> isDate(column.name(), shape)).toList();
+        ColumnList filled = shape.others();
+        ColumnList numbers = filled.without(shape.label.where(shape.ids::contains))
+                .where(column -> !column.isText() && !column.has(CellKind.DATE) && !column.is(ColumnWords.HOLDING));
+        ColumnList dated = filled.where(column -> isDate(column, shape));
         boolean byDate = dated.size() > 1 && 2 * dated.size() >= numbers.size();
-        List<Column> series = byDate ? dated : shape.header.rows().isEmpty() ? List.of() : numbered(numbers, stated);
+        ColumnList series =
+                byDate ? dated : shape.outline.header.rows().isEmpty() ? ColumnList.NONE : numbered(numbers, stated);
         if (!stated && !isEvident(shape, filled, series, byDate)) {
             return null;
         }
-        List<Column> values = series.isEmpty()
-                ? numbers.stream()
-                        .filter(column -> !ColumnWords.isSummary(column.name()))
-                        .toList()
-                : series;
-        Set<Column> inUse = new HashSet<>(values);
-        List<Column> by = names(
-                shape, filled.stream().filter(column -> !inUse.contains(column)).toList());
-        inUse.addAll(by);
+        ColumnList values = series.isEmpty() ? numbers.without(ColumnWords.SUMMARY) : series;
+        ColumnList by = names(shape, filled.without(values));
         if (values.isEmpty()) {
-            throw shape.origin.refusal(shape.firstLine, "no column holds amounts, beside the names.");
+            throw shape.origin.refusal(shape.outline.firstLine, "no column holds amounts, beside the names.");
         }
-        remarkOnOthers(
-                shape,
-                numbers.stream().filter(column -> !inUse.contains(column)).toList(),
-                byDate);
+        numbers.without(values).without(by).forEach(other -> remarkOn(other, shape, byDate));
         return new AcrossColumns(by, values);
     }
 
     /** Whether the lines have names, and nothing has a date. */
     private static boolean isList(TableShape shape) {
+        boolean named = shape.label.isEmpty()
+                ? shape.outline.data.size() > 1 && shape.numeric.size() < shape.constituents.size()
+                : shape.label.has(Column::isText);
         return shape.dates == null
-                && shape.stated.index().isEmpty()
-                && shape.header.names().stream().noneMatch(heading -> isDate(heading, shape))
-                && (!shape.stated.by().isEmpty()
-                        || (shape.label >= 0
-                                ? shape.outline.isText(shape.label)
-                                : shape.outline.data().size() > 1 && shape.numeric.size() < shape.constituents.size()));
+                && shape.stated.index.isEmpty()
+                && !shape.outline.columns.has(column -> isDate(column, shape))
+                && (named || !shape.stated.by.isEmpty());
     }
 
     /** One book, as a line for each name with its amount. */
     private static AcrossColumns ofList(TableShape shape) {
-        List<Column> values = shape.stated.value() != null ? List.of(shape.stated.value()) : shape.numeric;
+        ColumnList values = shape.stated.value.or(shape.numeric);
         if (values.size() != 1) {
-            throw shape.origin.refusal(
-                    0,
-                    "each " + shape.origin.lineWord()
-                            + " is a name, so one column must have what is held of it, but the numbers are in "
-                            + Phrases.list(Column.names(values)) + ". Say which with value:.");
+            throw shape.refusal("each " + shape.origin.lineWord()
+                    + " is a name, so one column must have what is held of it, but the numbers are in "
+                    + Phrases.list(values.names()) + ". Say which with value:.");
         }
-        return new AcrossColumns(
-                names(
-                        shape,
-                        shape.columns.stream()
-                                .filter(column -> !values.contains(column)
-                                        && !shape.stated.places().contains(column.index()))
-                                .toList()),
-                values);
-    }
-
-    private static boolean mayHoldAmounts(TableShape shape, Column column) {
-        return !shape.outline.isText(column.index())
-                && shape.outline.count(column.index(), CellKind.DATE) == 0
-                && !(shape.ids.contains(column.index()) && column.index() == shape.label)
-                && !ColumnWords.isHolding(column.name());
+        return new AcrossColumns(names(shape, shape.columns.without(values).without(shape.stated.all)), values);
     }
 
     private static boolean hasDatesDown(TableShape shape) {
         return shape.dates != null
-                && (shape.outline.data().size() == 1
-                        || Set.copyOf(shape.outline.cells(shape.dates.column())).size() > 1);
+                && (shape.outline.data.size() == 1
+                        || Set.copyOf(shape.dates.column().cells()).size() > 1);
     }
 
-    private static boolean isDate(String heading, TableShape shape) {
-        return CellKind.of(heading) == CellKind.DATE
-                || NumericDate.YEAR_MONTH_DAY.time(heading) != Times.NONE
-                || (shape.calendar.pattern() != null && shape.calendar.pattern().time(heading) != Times.NONE);
+    private static boolean isDate(Column column, TableShape shape) {
+        DatePattern pattern = shape.calendar.pattern();
+        return CellKind.of(column.heading()) == CellKind.DATE
+                || NumericDate.YEAR_MONTH_DAY.time(column.heading()) != Times.NONE
+                || (pattern != null && pattern.time(column.heading()) != Times.NONE);
     }
 
     /** S1, S2, S3: the columns that share a stem and a number, if most do. Unasked, the numbers must count. */
-    private static List<Column> numbered(List<Column> columns, boolean stated) {
+    private static ColumnList numbered(ColumnList columns, boolean stated) {
         List<Column> series = columns.stream()
                 .filter(column -> NUMBERED.matcher(column.name()).matches())
                 .collect(Collectors.groupingBy(column -> part(column, 1)))
@@ -150,129 +119,98 @@ record AcrossColumns(List<Column> by, List<Column> values) {
                 .summaryStatistics();
         boolean counts = numbers.getMax() - (long) numbers.getMin() < 2L * series.size();
         return series.size() >= LEAST_NUMBERED && 2 * series.size() > columns.size() && (stated || counts)
-                ? series
-                : List.of();
+                ? ColumnList.of(series.stream())
+                : ColumnList.NONE;
     }
 
     private static String part(Column numbered, int group) {
         return NUMBERED.matcher(numbered.name()).replaceFirst("$" + group);
     }
 
-    private static boolean isEvident(TableShape shape, List<Column> filled, List<Column> series, boolean byDate) {
-        boolean holdings = !shape.stated.by().isEmpty()
-                || filled.stream()
-                        .anyMatch(column -> ColumnWords.isHolding(column.name()) && namesLines(shape, column));
-        boolean scenariosDown = filled.stream()
-                .anyMatch(column -> ColumnWords.isScenario(column.name())
-                        && (shape.ids.contains(column.index()) || shape.outline.isText(column.index())));
+    private static boolean isEvident(TableShape shape, ColumnList filled, ColumnList series, boolean byDate) {
+        Predicate<Column> labels = column -> column.isText() || shape.ids.contains(column);
+        // Text or codes, as opposed to amounts under a heading such as "Fund".
+        boolean holdings = !shape.stated.by.isEmpty()
+                || filled.where(ColumnWords.HOLDING)
+                        .has(labels.or(
+                                column -> column.index() == shape.outline.firstColumn() && column.allMatch("\\d{2,}")));
+        boolean scenariosDown = filled.where(ColumnWords.SCENARIO).has(labels);
+        boolean scenariosAcross = !series.isEmpty() && ColumnWords.SCENARIO.fits(part(series.get(0), 1));
         if (hasDatesDown(shape)) {
             // Trades have dates of their own, such as a maturity.
-            return !series.isEmpty()
-                    && holdings
-                    && !ColumnWords.plain(shape.header.name(shape.key())).equals("date")
-                    && (byDate || ColumnWords.isScenario(part(series.get(0), 1)));
+            return holdings
+                    && !ColumnWords.plain(shape.key.get(0).name()).equals("date")
+                    && (byDate || scenariosAcross);
         }
         String choice = " If each " + shape.origin.lineWord()
                 + " is a constituent, add layout: 'across'; if each is a scenario, layout: 'wide'.";
         if (byDate && scenariosDown) {
-            throw shape.origin.refusal(0, "dates run across the top, and scenarios down the side." + choice);
+            throw shape.refusal("dates run across the top, and scenarios down the side." + choice);
         }
         if (byDate
-                || (!series.isEmpty()
-                        && !scenariosDown
-                        && (holdings || (shape.label >= 0 && ColumnWords.isScenario(part(series.get(0), 1)))))) {
+                || (!series.isEmpty() && !scenariosDown && (holdings || (!shape.label.isEmpty() && scenariosAcross)))) {
             return true;
         }
-        boolean numberedAcross = !series.isEmpty()
-                && (ColumnWords.isScenario(part(series.get(0), 1))
-                        || (series.size() >= LEAST_NUMBERED_AS_DOUBT
-                                && shape.outline.isWhole()
-                                && series.size() > shape.outline.data().size()));
-        boolean namedDown = holdings
-                && shape.stated.by().isEmpty()
-                && shape.label >= 0
-                && ColumnWords.isHolding(shape.header.name(shape.label));
-        if (!scenariosDown && shape.source.quantity() != Quantity.CAPITAL && (numberedAcross || namedDown)) {
+        boolean numberedAcross = scenariosAcross
+                || (series.size() >= LEAST_NUMBERED_AS_DOUBT
+                        && shape.outline.isWhole()
+                        && series.size() > shape.outline.data.size());
+        boolean namedDown = holdings && shape.stated.by.isEmpty() && shape.label.has(ColumnWords.HOLDING);
+        if (!scenariosDown && shape.quantity != Quantity.CAPITAL && (numberedAcross || namedDown)) {
             shape.remarks.warn(shape.origin.name() + " was read with a scenario on each " + shape.origin.lineWord()
                     + ", but may be the other way round." + choice);
         }
         return false;
     }
 
-    /** Text or codes, as opposed to amounts under a heading such as "Fund". */
-    private static boolean namesLines(TableShape shape, Column column) {
-        return shape.outline.isText(column.index())
-                || shape.ids.contains(column.index())
-                || (column.index() == shape.outline.firstColumn()
-                        && shape.outline.cells(column.index()).stream().allMatch(cell -> cell.matches("\\d{2,}")));
-    }
-
     /** Those of {@code by:}, or else the one column among these that tells the lines apart. */
-    static List<Column> names(TableShape shape, List<Column> others) {
-        if (!shape.stated.by().isEmpty()) {
-            return shape.stated.by();
+    static ColumnList names(TableShape shape, ColumnList others) {
+        if (!shape.stated.by.isEmpty()) {
+            return shape.stated.by;
         }
-        List<Column> labels = others.stream()
-                .filter(column -> shape.outline.isText(column.index())
-                        || column.index() == shape.label
-                        || ColumnWords.isHolding(column.name()))
-                .filter(column -> shape.outline.filled(column.index()) > 0)
-                .toList();
-        List<Column> distinct = labels.size() == 1
-                ? labels
-                : labels.stream()
-                        .filter(column -> shape.outline.isDistinct(column.index()))
-                        .filter(column -> !shape.source.quantity().isHeld()
-                                || !shape.outline.cells(column.index()).stream()
-                                        .allMatch(cell -> cell.length() > 2 && Sides.sign(cell) != 0))
-                        .toList();
-        List<Column> holdings = distinct.stream()
-                .filter(column -> ColumnWords.isHolding(column.name()))
-                .toList();
+        ColumnList labels = others.where(
+                        column -> column.isText() || shape.label.contains(column) || column.is(ColumnWords.HOLDING))
+                .where(Column::isFilled);
+        Predicate<Column> isSide = column -> shape.quantity.isHeld()
+                && column.cells().stream().allMatch(cell -> cell.length() > 2 && Sides.sign(cell) != 0);
+        ColumnList distinct =
+                labels.size() == 1 ? labels : labels.where(Column::isDistinct).where(isSide.negate());
         if (distinct.isEmpty()) {
             throw unnamed(shape, labels);
         }
-        return List.of(holdings.isEmpty() ? distinct.get(0) : holdings.get(holdings.size() - 1));
+        return distinct.where(ColumnWords.HOLDING).last().or(distinct.first(1));
     }
 
     /** As a level of by:, a column such as "Basis" would have each amount counted twice. */
-    private static FaircapException unnamed(TableShape shape, List<Column> labels) {
-        List<String> levels = new ArrayList<>();
-        List<String> conditions = new ArrayList<>();
-        for (Column label : labels) {
-            String name = StudyText.of(label.name());
-            if (ColumnWords.isAlternative(label.name())) {
-                shape.outline.cells(label.index()).stream()
+    private static FaircapException unnamed(TableShape shape, ColumnList labels) {
+        List<String> levels = labels.without(ColumnWords.ALTERNATIVE).without(ColumnWords.CURRENCY).names().stream()
+                .map(StudyText::of)
+                .toList();
+        List<String> conditions = labels.where(ColumnWords.ALTERNATIVE).stream()
+                .flatMap(label -> label.cells().stream()
                         .limit(1)
-                        .forEach(first -> conditions.add(name + ": " + StudyText.of(first)));
-            } else if (!ColumnWords.isCurrency(label.name())) {
-                levels.add(name);
-            }
-        }
+                        .map(first -> StudyText.of(label.name()) + ": " + StudyText.of(first)))
+                .toList();
         String advice = levels.isEmpty()
                 ? "Say which does with by:."
                 : "This would probably read it: by: " + levels + (conditions.isEmpty() ? "" : ", where: " + conditions)
                         + ". If a column's values restate the same amounts, it belongs in where:, not in by:.";
         return shape.origin.refusal(
-                shape.firstLine,
+                shape.outline.firstLine,
                 "each " + shape.origin.lineWord() + " holds a constituent's amounts, but no one column names it. "
                         + advice);
     }
 
-    private static void remarkOnOthers(TableShape shape, List<Column> others, boolean byDate) {
-        for (Column column : others) {
-            if (byDate && CellKind.of(column.name()) == CellKind.GARBLED) {
-                throw shape.origin.refusal(
-                        0,
-                        "the heading " + Origin.quote(column.name())
-                                + " is not a date, as those beside it are. Correct it.");
-            }
-            if (!byDate && !ColumnWords.isSummary(column.name()) && !ColumnWords.isKey(column.name())) {
-                shape.remarks.warn(
-                        Doubt.LAYOUT,
-                        shape.origin.name() + ": the column " + Origin.quote(column.name())
-                                + " is not numbered like the scenarios, and was left out. If it is one, number it.");
-            }
+    private static void remarkOn(Column other, TableShape shape, boolean byDate) {
+        if (byDate && CellKind.of(other.name()) == CellKind.GARBLED) {
+            throw shape.refusal(
+                    "the heading " + other.quoted() + " is not a date, as those beside it are. Correct it.");
+        }
+        if (!byDate && !other.is(ColumnWords.SUMMARY) && !other.is(ColumnWords.KEY)) {
+            shape.remarks.warn(
+                    Doubt.LAYOUT,
+                    shape.origin.name() + ": the column " + other.quoted()
+                            + " is not numbered like the scenarios, and was left out. If it is one, number it.");
         }
     }
 }

@@ -1,10 +1,11 @@
 package io.faircap.input.internal.guess;
 
+import io.faircap.input.internal.cell.Column;
+import io.faircap.input.internal.cell.ColumnList;
 import io.faircap.input.internal.cell.ColumnWords;
 import io.faircap.input.internal.cell.LineFilter;
 import io.faircap.input.internal.cell.Row;
 import io.faircap.input.internal.cell.RowCursor;
-import io.faircap.input.internal.source.Column;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.SourceKeywords;
 import io.faircap.internal.Phrases;
@@ -21,29 +22,31 @@ final class ColumnSample {
     private static final int MOST_COLUMNS = 30;
     private static final int VALUES_SHOWN = 4;
 
-    final List<Column> columns;
+    final ColumnList columns;
     final List<List<String>> lines = new ArrayList<>();
     private final List<Map<String, String>> values = new ArrayList<>();
     private final int leftOff;
 
     ColumnSample(TableShape shape) {
-        int width = Math.min(shape.header.names().size(), MOST_COLUMNS);
-        leftOff = shape.header.names().size() - width;
+        Outline outline = shape.outline;
+        int width = Math.min(outline.columns.size(), MOST_COLUMNS);
+        columns = outline.columns.first(width).where(Column::isFilled);
+        leftOff = outline.columns.size() - width;
         IntStream.range(0, width).forEach(column -> values.add(new LinkedHashMap<>()));
         // The advice for a stack of tables is for one of them.
-        Column asOf = shape.stated.qualifier(SourceKeywords.AS_OF);
+        ColumnList asOf = shape.stated.of(SourceKeywords.AS_OF);
         String night = null;
         LineFilter filter = new LineFilter(shape.filters().stream()
-                .filter(wish -> !wish.column().equals(asOf))
+                .filter(wish -> !asOf.contains(wish.column()))
                 .toList());
-        try (RowCursor rows = shape.input.open()) {
+        try (RowCursor rows = outline.input.open()) {
             Row row = rows.next();
             for (int seen = 0; row != null && seen < MOST_CELLS / width; row = rows.next(), seen++) {
-                boolean data = row.line() >= shape.firstLine
+                boolean data = row.line() >= outline.firstLine
                         && !row.isEmptyFrom(Math.min(1, width - 1))
-                        && !ColumnWords.isSummary(row.cell(Math.max(0, shape.key())));
-                if (data && !row.cells().equals(shape.header.names()) && filter.keeps(row)) {
-                    String own = asOf == null ? "" : row.cell(asOf.index());
+                        && !ColumnWords.SUMMARY.fits(row.cell(Math.max(0, shape.key.end() - 1)));
+                if (data && !row.cells().equals(outline.header.names()) && filter.keeps(row)) {
+                    String own = asOf.isEmpty() ? "" : row.cell(asOf.get(0).index());
                     night = night == null ? own : night;
                     if (own.equals(night)) {
                         add(row);
@@ -51,10 +54,6 @@ final class ColumnSample {
                 }
             }
         }
-        columns = IntStream.range(0, width)
-                .filter(column -> shape.outline.filled(column) > 0)
-                .mapToObj(column -> StatedColumns.at(column, shape.header.names()))
-                .toList();
     }
 
     private void add(Row row) {
@@ -76,11 +75,12 @@ final class ColumnSample {
     }
 
     /** How many combinations of these columns' values the lines have. */
-    static long combinations(List<List<String>> lines, List<Column> columns) {
+    static long combinations(List<List<String>> lines, ColumnList columns) {
+        List<Integer> places = columns.places();
         return lines.stream()
-                .map(line -> columns.stream()
-                        .filter(column -> column.index() < line.size())
-                        .map(column -> line.get(column.index()))
+                .map(line -> places.stream()
+                        .filter(place -> place < line.size())
+                        .map(line::get)
                         .toList())
                 .distinct()
                 .count();
@@ -95,16 +95,11 @@ final class ColumnSample {
         StringBuilder text = new StringBuilder();
         for (Column column : columns) {
             List<String> all = values(column);
-            String name = shown(column.name());
-            text.append("\n    ")
-                    .append(name)
-                    .append(" ".repeat(width - name.length() + 2))
-                    .append(all.stream()
-                            .limit(VALUES_SHOWN)
-                            .map(ColumnSample::shown)
-                            .collect(Collectors.joining(
-                                    all.stream().anyMatch(value -> value.contains(",")) ? " | " : ", ")))
-                    .append(all.size() > VALUES_SHOWN ? ", …" : "");
+            String joint = all.stream().anyMatch(value -> value.contains(",")) ? " | " : ", ";
+            String some =
+                    all.stream().limit(VALUES_SHOWN).map(ColumnSample::shown).collect(Collectors.joining(joint));
+            text.append(("\n    %-" + (width + 2) + "s%s%s")
+                    .formatted(shown(column.name()), some, all.size() > VALUES_SHOWN ? ", …" : ""));
         }
         return text + (leftOff > 0 ? "\n    and " + Phrases.grouped(leftOff) + " more" : "");
     }

@@ -11,8 +11,22 @@ record DataRun(List<SampleRow> all, int start, int end) {
     private static final int LEAST_NUMBERED = 5;
     private static final Pattern WHOLE = Pattern.compile("\\d+");
 
-    private List<SampleRow> rows() {
+    List<SampleRow> rows() {
         return all.subList(start, end);
+    }
+
+    /** Below a whole header, a line whose amounts are lacking is data, and must not pass for a row of units. */
+    DataRun withLinesAbove() {
+        SampleRow model = all.get(start);
+        int first = start;
+        while (first > 1
+                && all.get(first - 1).lacksAmountsOf(model)
+                && all.get(first - 2).firstFilled() == model.firstFilled()
+                && all.get(first - 2).cells().size() == model.cells().size()
+                && !ColumnWords.KEY.fits(all.get(first - 1).label())) {
+            first--;
+        }
+        return new DataRun(all, first, end);
     }
 
     private int width() {
@@ -28,7 +42,7 @@ record DataRun(List<SampleRow> all, int start, int end) {
             return false;
         }
         SampleRow above = all.get(start - 1);
-        if (ColumnWords.isKey(above.label()) && above.count(CellKind.DATE) == 0) {
+        if (ColumnWords.KEY.fits(above.label()) && above.count(CellKind.DATE) == 0) {
             return true;
         }
         boolean pairs = width() <= 2 && all.get(start).startsWithText();

@@ -1,36 +1,27 @@
 package io.faircap.input.internal.guess;
 
 import io.faircap.input.internal.cell.CellKind;
+import io.faircap.input.internal.cell.Column;
+import io.faircap.input.internal.cell.ColumnList;
 import io.faircap.input.internal.cell.ColumnWords;
 import io.faircap.input.internal.cell.DateForm;
 import io.faircap.input.internal.cell.DatePattern;
 import io.faircap.input.internal.cell.NumericDate;
-import io.faircap.input.internal.cell.RowSource;
 import io.faircap.input.internal.cell.Times;
-import io.faircap.input.internal.source.Column;
 import io.faircap.internal.Lazily;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the columns that date a table's rows.
  *
- * @param stated a column that the study says holds dates, whatever its heading; or −1
+ * @param stated one that the study says holds dates, whatever its heading
  */
-record DateColumns(
-        RowSource input,
-        Outline outline,
-        Header header,
-        int firstLine,
-        @Nullable DatePattern pattern,
-        int stated) {
+record DateColumns(Outline outline, @Nullable DatePattern pattern, ColumnList stated) {
     private static final int LEAST_MONTHS_AS_PROOF = 3;
 
     /** Where the parts of a date are looked for. */
@@ -38,95 +29,90 @@ record DateColumns(
 
     /** The dates in the columns of {@code index:}, or null where they hold ids. */
     @Nullable
-    DateForm among(List<Integer> index) {
-        for (int column : index) {
-            String name = name(column);
-            NumericDate numeric = ColumnWords.isId(name) || isWritten(column) ? null : numericForm(column);
+    DateForm among(ColumnList index) {
+        for (Column column : index) {
+            NumericDate numeric = (column.is(ColumnWords.ID) && !stated.contains(column)) || isWritten(column)
+                    ? null
+                    : numericForm(column);
             boolean dates = isWritten(column)
-                    || (pattern != null && (index.size() == 1 || mostly(outline.cells(column), pattern::time)))
-                    || (numeric != null && (rank(name) < 3 || numeric == NumericDate.YEAR_MONTH_DAY))
-                    || (ColumnWords.isDate(name) && holdsUnreadDates(column));
+                    || (pattern != null && (index.size() == 1 || mostly(column, pattern::time)))
+                    || (numeric != null && (rank(column) < 3 || numeric == NumericDate.YEAR_MONTH_DAY))
+                    || (rank(column) < 2 && holdsUnreadDates(column));
             DateForm found = index.size() == 1 ? form(index, false, numeric) : withClock(column, numeric);
-            if (dates && found.places().containsAll(index)) {
+            if (dates && found.parts().containsAll(index)) {
                 return found;
             }
         }
         DateForm split = yearMonthDay();
-        return split != null && Set.copyOf(split.places()).equals(Set.copyOf(index)) ? split : null;
+        return split != null && split.parts().containsAll(index) && index.containsAll(split.parts()) ? split : null;
     }
 
     /** Null for a table without dates, beside the columns that are taken. */
     @Nullable
-    DateForm find(Set<Integer> taken) {
-        List<Integer> columns = new ArrayList<>(IntStream.range(0, outline.width())
-                .filter(column -> outline.filled(column) > 0 && !taken.contains(column))
-                .boxed()
-                .toList());
-        int[] ranks = IntStream.range(0, outline.width())
-                .map(column -> rank(name(column)))
-                .toArray();
-        columns.removeIf(column -> ranks[column] == 3 && column != outline.firstColumn() && !isWritten(column));
-        columns.sort(Comparator.comparing(column -> ranks[column]));
-        boolean written = columns.stream().anyMatch(column -> isWritten(column));
-        for (int column : columns) {
-
-            if (isWritten(column) || (pattern != null && mostly(outline.cells(column), pattern::time))) {
+    DateForm find(ColumnList taken) {
+        int first = outline.firstColumn();
+        ColumnList columns = ColumnList.of(outline
+                .columns(outline.width())
+                .without(taken)
+                .where(column ->
+                        column.isFilled() && (column.index() == first || isWritten(column) || rank(column) < 3))
+                .stream()
+                .sorted(Comparator.comparing(this::rank)));
+        boolean written = columns.has(DateColumns::isWritten);
+        for (Column column : columns) {
+            if (isWritten(column) || (pattern != null && mostly(column, pattern::time))) {
                 return withClock(column, null);
             }
             // DT and DAY are also tickers.
-            NumericDate numeric = (!written || ranks[column] == 0) ? numericForm(column) : null;
+            NumericDate numeric = !written || rank(column) == 0 ? numericForm(column) : null;
             if (numeric != null) {
                 return withClock(column, numeric);
             }
         }
         DateForm split = yearMonthDay();
-        if (split != null && Collections.disjoint(split.places(), taken)) {
+        if (split != null && !split.parts().has(taken::contains)) {
             return split;
         }
         // Dates that cannot be read must be refused: taken as labels, they might be newest first.
-        return columns.stream()
-                .filter(column -> holdsUnreadDates(column))
-                .findFirst()
-                .map(column -> form(List.of(column), false, null))
-                .orElse(null);
+        ColumnList unread = columns.where(this::holdsUnreadDates);
+        return unread.isEmpty() ? null : form(unread.first(1), false, null);
     }
 
-    private boolean isWritten(int column) {
-        return 2 * outline.count(column, CellKind.DATE) >= outline.filled(column);
+    private static boolean isWritten(Column column) {
+        return 2 * column.count(CellKind.DATE) >= column.filled();
     }
 
     /** 0 for "Date", 1 for names like it, 2 for "Day" and the like, and 3 for all others. */
-    private static int rank(String name) {
-        if (ColumnWords.isDate(name)) {
-            return name.equalsIgnoreCase("date") ? 0 : 1;
+    private int rank(Column column) {
+        if (stated.contains(column) || column.name().equalsIgnoreCase("date")) {
+            return 0;
         }
-        return ColumnWords.isCalendar(name) ? 2 : 3;
+        return column.is(ColumnWords.DATE) ? 1 : column.is(ColumnWords.CALENDAR) ? 2 : 3;
     }
 
-    private boolean holdsUnreadDates(int column) {
-        List<String> cells = outline.cells(column);
-        if (ColumnWords.isDate(header.name(column))) {
-            boolean heading = column == outline.firstColumn() || rank(header.name(column)) == 0;
-            return heading && !cells.stream().allMatch(cell -> cell.matches("\\d{1,4}|\\D*"));
+    private boolean holdsUnreadDates(Column column) {
+        boolean first = column.index() == outline.firstColumn();
+        if (column.is(ColumnWords.DATE)) {
+            return (first || column.name().equalsIgnoreCase("date")) && !column.allMatch("\\d{1,4}|\\D*");
         }
-        return column == outline.firstColumn()
-                && outline.count(column, CellKind.NUMBER) == 0
-                && cells.stream().anyMatch(cell -> cell.matches("\\d{1,4}[-/. ]+\\w+[-/. ]+\\d{2,4}\\b.*"));
+        return first
+                && !column.has(CellKind.NUMBER)
+                && column.cells().stream().anyMatch(cell -> cell.matches("\\d{1,4}[-/. ]+\\w+[-/. ]+\\d{2,4}\\b.*"));
     }
 
-    private @Nullable NumericDate numericForm(int column) {
-        String name = name(column);
-        List<String> cells = outline.cells(column);
+    private @Nullable NumericDate numericForm(Column column) {
+        int rank = rank(column);
+        boolean corner = column.heading().isEmpty() && !outline.header.rows().isEmpty();
         for (NumericDate form : NumericDate.values()) {
-            long[] times = cells.stream().mapToLong(form::time).toArray();
+            long[] times = column.cells().stream().mapToLong(form::time).toArray();
             boolean proven = Arrays.stream(times).allMatch(time -> time != Times.NONE) && isOrdered(times);
             boolean found = switch (form) {
                 case YEAR_MONTH_DAY, YEAR_MONTH ->
-                    (rank(name) < 3 || (name.isEmpty() && !header.rows().isEmpty()))
-                            ? mostly(cells, form::time)
+                    (rank < 3 || corner)
+                            ? mostly(column, form::time)
                             : proven && times.length >= (form == NumericDate.YEAR_MONTH ? LEAST_MONTHS_AS_PROOF : 2);
-                case YEAR -> rank(name) < 3 && proven && place("month", "monat") < 0;
-                default -> rank(name) < 2 ? mostly(cells, form::time) : rank(name) == 2 && proven;
+                case YEAR -> rank < 3 && proven && called("month", "monat").isEmpty();
+                default -> rank < 2 ? mostly(column, form::time) : rank == 2 && proven;
             };
             if (found) {
                 return form;
@@ -145,58 +131,47 @@ record DateColumns(
         return rises != falls;
     }
 
-    private static boolean mostly(List<String> cells, Function<String, Long> reading) {
+    private static boolean mostly(Column column, ToLongFunction<String> reading) {
+        List<String> cells = column.cells();
         return 2
                         * cells.stream()
-                                .filter(cell -> reading.apply(cell) != Times.NONE)
+                                .mapToLong(reading)
+                                .filter(time -> time != Times.NONE)
                                 .count()
                 > cells.size();
     }
 
-    private DateForm withClock(int column, @Nullable NumericDate numeric) {
-        int clock = place("time", "zeit", "uhrzeit");
-        boolean timed = clock >= 0
-                && clock != column
-                && outline.filled(clock) > 0
-                && outline.cells(clock).stream().allMatch(cell -> Times.secondOfDay(Times.startOfInterval(cell)) >= 0);
-        return form(timed ? List.of(column, clock) : List.of(column), false, numeric);
+    private DateForm withClock(Column column, @Nullable NumericDate numeric) {
+        Predicate<String> isClock = cell -> Times.secondOfDay(Times.startOfInterval(cell)) >= 0;
+        ColumnList clock = called("time", "zeit", "uhrzeit")
+                .where(time -> time.isFilled() && time.cells().stream().allMatch(isClock));
+        return form(ColumnList.of(column).and(clock), false, numeric);
     }
 
     private @Nullable DateForm yearMonthDay() {
-        int year = place("year", "jahr");
-        int month = place("month", "monat");
-        int day = place("day", "tag");
-        if (year < 0
-                || month < 0
-                || !mostly(outline.cells(year), NumericDate.YEAR::time)
-                || outline.count(month, CellKind.NUMBER) == 0) {
-            return null;
-        }
-        return form(day < 0 ? List.of(year, month) : List.of(year, month, day), true, null);
+        ColumnList year = called("year", "jahr");
+        ColumnList month = called("month", "monat");
+        return year.has(column -> mostly(column, NumericDate.YEAR::time))
+                        && month.has(column -> column.has(CellKind.NUMBER))
+                ? form(year.and(month).and(called("day", "tag")), true, null)
+                : null;
     }
 
-    private int place(String... names) {
-        return IntStream.range(0, Math.min(header.names().size(), LEADING_COLUMNS))
-                .filter(column -> Arrays.asList(names).contains(ColumnWords.plain(name(column))))
-                .findFirst()
-                .orElse(-1);
+    private ColumnList called(String... names) {
+        return outline.columns
+                .first(LEADING_COLUMNS)
+                .without(stated)
+                .where(column -> List.of(names).contains(ColumnWords.plain(column.name())))
+                .first(1);
     }
 
-    private String name(int column) {
-        return column == stated ? "Date" : header.name(column);
-    }
-
-    private DateForm form(List<Integer> parts, boolean yearMonthDay, @Nullable NumericDate numeric) {
-        List<Column> columns = parts.stream()
-                .map(part -> part < header.names().size()
-                        ? StatedColumns.at(part, header.names())
-                        : new Column("column " + (part + 1), part))
-                .toList();
+    private DateForm form(ColumnList parts, boolean yearMonthDay, @Nullable NumericDate numeric) {
         return new DateForm(
-                columns,
+                parts,
                 yearMonthDay,
                 numeric,
                 pattern,
-                Lazily.value(() -> DateOrders.decide(input, firstLine, parts.get(0))));
+                Lazily.value(() -> DateOrders.decide(
+                        outline.input, outline.firstLine, parts.get(0).index())));
     }
 }

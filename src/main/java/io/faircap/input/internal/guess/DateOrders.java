@@ -64,7 +64,7 @@ final class DateOrders {
                 }
             }
         }
-        return orders.verdict(input.origin());
+        return orders.verdict(input.origin);
     }
 
     private boolean isOpen() {

@@ -1,19 +1,20 @@
 package io.faircap.input.internal.guess;
 
+import static java.util.Objects.requireNonNull;
+
 import io.faircap.FaircapException;
+import io.faircap.input.internal.cell.Column;
+import io.faircap.input.internal.cell.ColumnList;
 import io.faircap.input.internal.cell.NumberText;
 import io.faircap.input.internal.cell.Row;
 import io.faircap.input.internal.cell.RowCursor;
 import io.faircap.input.internal.cell.RowSource;
 import io.faircap.input.internal.cell.VectorText;
-import io.faircap.input.internal.source.Column;
-import io.faircap.input.internal.source.Limits;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Remarks;
 import io.faircap.input.internal.source.SourceKeywords;
 import io.faircap.internal.Phrases;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -30,29 +31,28 @@ public record DecimalMark(char mark, String reason) {
     private record Seen(int line, String cell, String column) {}
 
     /** Reads ahead, to the end if need be, and through the columns that the study does not use as well. */
-    static DecimalMark decide(TableShape shape, List<Column> columns, VectorText.Place vectors, Limits limits) {
+    static DecimalMark decide(TableShape shape, ColumnList columns, VectorText.Place vectors) {
         Optional<String> stated = shape.options.get(SourceKeywords.DECIMAL);
         if (stated.isPresent()) {
             return new DecimalMark(stated.get().charAt(0), "the study says decimal: '" + stated.get() + "'");
         }
+        RowSource input = shape.outline.input;
         Votes votes = new Votes();
-        Row elements = new Row(shape.origin, limits);
-        try (RowCursor rows = shape.input.open()) {
+        Row elements = input.newRow();
+        try (RowCursor rows = input.open()) {
             for (Row row = rows.next(); row != null && votes.points + votes.commas < ENOUGH; row = rows.next()) {
-                for (Column column : row.line() < shape.firstLine ? List.<Column>of() : columns) {
+                for (Column column : row.line() < shape.outline.firstLine ? ColumnList.NONE : columns) {
                     if (vectors == VectorText.Place.NONE) {
                         votes.add(row, column.index(), column);
                     } else {
-                        IntStream.range(
-                                        0,
-                                        vectors.elements(row, column.index(), elements)
-                                                .size())
-                                .forEach(at -> votes.add(elements, at, column));
+                        int count =
+                                vectors.elements(row, column.index(), elements).size();
+                        IntStream.range(0, count).forEach(at -> votes.add(elements, at, column));
                     }
                 }
             }
         }
-        return votes.verdict(shape.input, shape.remarks);
+        return votes.verdict(input, shape.remarks);
     }
 
     private static final class Votes {
@@ -87,19 +87,17 @@ public record DecimalMark(char mark, String reason) {
                 }
                 return new DecimalMark(
                         mark,
-                        Origin.quote(proof.cell()) + " on " + input.origin().line(proof.line())
+                        Origin.quote(proof.cell()) + " on " + input.origin.line(proof.line())
                                 + " shows the file's decimal mark to be '" + mark + "'");
             }
             Seen comma = doubts.get(',');
             Seen point = doubts.get('.');
-            if (comma != null) {
-                throw new FaircapException(doubt(input, comma, ',') + " Add decimal: ',' or decimal: '.' to say which"
-                        + " is the decimal mark.");
-            }
             // Semicolons come from the spreadsheets that write a thousand as 1.000, and commas from those that do not.
-            if (point != null && input.separator() == ';') {
-                throw new FaircapException(doubt(input, point, '.') + " Add decimal: '.' or decimal: ',' to say which"
-                        + " is the decimal mark.");
+            if (comma != null || (point != null && input.separator() == ';')) {
+                throw new FaircapException((comma != null
+                                ? doubt(input, comma, ',') + " Add decimal: ',' or decimal: '.'"
+                                : doubt(input, requireNonNull(point), '.') + " Add decimal: '.' or decimal: ','")
+                        + " to say which is the decimal mark.");
             }
             if (point != null && input.separator() != ',' && wholeNumbers) {
                 remarks.warn(doubt(input, point, '.') + " It was read as the first. Add decimal: '.' to confirm that,"
@@ -110,7 +108,7 @@ public record DecimalMark(char mark, String reason) {
 
         private String doubt(RowSource input, Seen seen, char mark) {
             number.scan(seen.cell());
-            return input.origin().at(seen.line()) + ": " + Origin.quote(seen.cell()) + " in column "
+            return input.origin.at(seen.line()) + ": " + Origin.quote(seen.cell()) + " in column "
                     + Origin.quote(seen.column()) + " could be " + Phrases.plain(number.value(mark, false)) + " or "
                     + Phrases.plain(number.value(mark == ',' ? '.' : ',', false)) + ", and no other number settles it.";
         }

@@ -1,7 +1,9 @@
 package io.faircap.input.internal.guess;
 
+import io.faircap.input.internal.cell.ColumnList;
 import io.faircap.input.internal.cell.DateForm;
 import io.faircap.input.internal.cell.LineFilter;
+import io.faircap.input.internal.cell.Row;
 import io.faircap.input.internal.cell.RowSource;
 import io.faircap.input.internal.source.Origin;
 import java.util.List;
@@ -10,20 +12,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * Which lines of a file are its table's data, and what tells them apart.
  *
- * @param labels the columns that together identify a line without a date
+ * @param keys the columns of a line's date, or else those that together identify it
  * @param told whether the study says which those are
- * @param numbers the columns in which a line of data is expected to have some
+ * @param numbers the places at which a line of data is expected to have some
  * @param needed how many cells a line must have
  * @param named how many it may fill
  * @param passedOver the column of {@code asOf:}, which says nothing about a line within its night; or −1
  */
 public record Frame(
-        RowSource input,
         Outline outline,
-        Header header,
-        int firstLine,
         @Nullable DateForm dates,
-        List<Integer> labels,
+        ColumnList keys,
         Labels kind,
         boolean told,
         List<Integer> numbers,
@@ -31,32 +30,38 @@ public record Frame(
         int named,
         int passedOver,
         List<LineFilter.Wish> filters) {
-    /** What the first of the labels holds. */
-    public enum Labels {
+    /** What the first of the keys holds, where they are no dates. */
+    enum Labels {
         NAMES,
         IDS,
         NUMBERS
     }
 
+    public RowSource input() {
+        return outline.input;
+    }
+
     public Origin origin() {
-        return input.origin();
+        return outline.input.origin;
     }
 
     /** The first column that tells the lines apart, or −1. */
     public int key() {
-        return dates != null ? dates.column() : labels.isEmpty() ? -1 : labels.get(0);
-    }
-
-    public List<Integer> keys() {
-        return dates != null ? dates.places() : labels;
+        return keys.isEmpty() ? -1 : keys.get(0).index();
     }
 
     public int width() {
-        return header.names().size();
+        return outline.columns.size();
+    }
+
+    /** Whether a line's cells cannot be trusted to stand under their names. */
+    public boolean isRagged(Row row) {
+        return (row.size() < needed || (row.size() > width() && !row.isEmptyFrom(named)))
+                && input().separator() != RowSource.SHEET;
     }
 
     /** Whether no one can have typed the dates, as in Parquet, whose files come in any order. */
     public boolean hasStoredDates() {
-        return input.isTyped() && outline.data().get(0).cell(key()).matches("\\d{4}-.*");
+        return input().typed && outline.data.get(0).cell(key()).matches("\\d{4}-.*");
     }
 }

@@ -1,9 +1,9 @@
 package io.faircap.input.internal.guess;
 
+import io.faircap.input.internal.cell.Column;
+import io.faircap.input.internal.cell.ColumnList;
 import io.faircap.input.internal.cell.RowSource;
 import io.faircap.input.internal.cell.VectorText;
-import io.faircap.input.internal.source.Column;
-import io.faircap.input.internal.source.Limits;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.ReadOptions.Layout;
@@ -11,34 +11,34 @@ import io.faircap.input.internal.source.Remarks;
 import io.faircap.input.internal.source.Selection;
 import io.faircap.input.internal.source.Source;
 import io.faircap.input.internal.source.SourceKeywords;
+import io.faircap.input.internal.source.StudyText;
 import io.faircap.internal.Lazily;
-import io.faircap.internal.Phrases;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Makes the plan for a table. */
 public final class Guess {
     private final TableShape shape;
+    private final StatedColumns stated;
     private final ReadOptions options;
     private final Remarks remarks;
-    private final Limits limits;
     private Selection selection;
     private VectorText.Place vectors = VectorText.Place.NONE;
-    private List<Column> assets = List.of();
-    private List<Column> usual = List.of();
+    private ColumnList assets = ColumnList.NONE;
+    private ColumnList usual = ColumnList.NONE;
 
-    private Guess(TableShape shape, Selection selection, Limits limits) {
+    private Guess(TableShape shape, Selection selection) {
         this.shape = shape;
-        this.options = shape.options;
-        this.remarks = shape.remarks;
         this.selection = selection;
-        this.limits = limits;
+        stated = shape.stated;
+        options = shape.options;
+        remarks = shape.remarks;
     }
 
-    public static Plan plan(RowSource input, Source source, Selection selection, Limits limits, Remarks remarks) {
-        return new Guess(TableShape.of(input, source, selection, false, remarks), selection, limits).plan();
+    public static Plan plan(RowSource input, Source source, Selection selection, Remarks remarks) {
+        return new Guess(TableShape.of(input, source, selection, false, remarks), selection).plan();
     }
 
     /** A table that holds a whole table for each date of {@code asOf:}, as lines of those dates. */
@@ -50,7 +50,7 @@ public final class Guess {
         TableShape shape = TableShape.of(input, source.with(byDate), selection, true, remarks);
         if (shape.dates == null) {
             throw shape.origin.refusal(
-                    shape.firstLine,
+                    shape.outline.firstLine,
                     "the column " + Origin.quote(asOf)
                             + " of asOf: must hold dates. If it does, say how they are written with dateFormat:.");
         }
@@ -58,14 +58,11 @@ public final class Guess {
     }
 
     /** The plan for each of those tables, from the first lines of one. */
-    public static Plan plan(
-            Frame nights, List<SampleRow> lines, Source source, Selection selection, Limits limits, Remarks remarks) {
-        Outline outline = new Outline(
-                nights.outline().above(),
-                lines.stream().map(line -> line.without(nights.key())).toList());
-        TableShape night =
-                new TableShape(nights.input(), outline, nights.header(), nights.firstLine(), source, false, remarks);
-        return new Guess(night, selection, limits).plan();
+    public static Plan plan(Frame nights, List<SampleRow> lines, Source source, Selection selection, Remarks remarks) {
+        List<SampleRow> undated =
+                lines.stream().map(line -> line.without(nights.key())).toList();
+        return new Guess(new TableShape(new Outline(nights.outline(), undated), source, false, remarks), selection)
+                .plan();
     }
 
     private Plan plan() {
@@ -75,88 +72,78 @@ public final class Guess {
         }
         AcrossColumns across = AcrossColumns.find(shape);
         if (across != null) {
-            return across(across);
+            return across(across.by(), across.values());
         }
-        shape.requireDates();
-        if (!options.index.isEmpty()) {
-            remarks.readAs("the rows are told apart by " + quoted(shape.stated.index()));
+        if (options.dateFormat != null
+                && shape.dates == null
+                && stated.where.isEmpty()
+                && !options.has(SourceKeywords.AS_OF)) {
+            SampleRow first = shape.outline.data.get(0);
+            throw shape.origin.refusal(
+                    first.line(),
+                    "no column has dates in dateFormat: '" + options.dateFormat + "'. The " + shape.origin.lineWord()
+                            + " starts with " + Origin.quote(first.label()) + ".");
         }
-        assets = options.value == null ? Quotes.assets(shape) : List.of();
+        if (!stated.index.isEmpty()) {
+            remarks.readAs("the rows are told apart by " + stated.index.quoted());
+        }
+        assets = stated.value.isEmpty() ? Quotes.assets(shape) : ColumnList.NONE;
         LongColumns lines = LongColumns.find(shape, assets, selection);
         return lines == null ? wide() : ofLines(lines);
     }
 
     private Plan ofVectors(VectorColumn vector) {
-        Column column = vector.column();
-        if (!options.index.isEmpty()) {
-            throw shape.origin.refusal(
-                    0,
-                    "the places in the vectors of " + Origin.quote(column.name())
-                            + " identify the rows. Remove index:, and choose among dates or runs with where:.");
+        ColumnList column = ColumnList.of(vector.column());
+        if (!stated.index.isEmpty()) {
+            throw shape.refusal("the places in the vectors of " + column.quoted()
+                    + " identify the rows. Remove index:, and choose among dates or runs with where:.");
         }
         vectors = vector.place();
-        List<Column> by = AcrossColumns.names(shape, shape.others(List.of(column)));
+        ColumnList by = AcrossColumns.names(shape, shape.others().without(column));
         remarks.readAs("each " + shape.origin.lineWord() + " is a constituent, with " + describe(by)
-                + " and a vector in " + Origin.quote(column.name()));
-        return plan(
-                shape.frame(by, List.of(column), vectors),
-                Layout.ACROSS,
-                new HeadingKeys(Plan.Rows.PLACES, List.of()),
-                by,
-                List.of(column));
+                + " and a vector in " + column.quoted());
+        return plan(Layout.ACROSS, new HeadingKeys(Plan.Rows.PLACES, List.of()), by, column);
     }
 
-    private Plan across(AcrossColumns columns) {
-        HeadingKeys top = HeadingKeys.of(shape, columns.values(), limits);
-        remarks.readAs("the layout is across, with " + describe(columns.by()) + " and "
+    private Plan across(ColumnList by, ColumnList values) {
+        HeadingKeys top = HeadingKeys.of(shape, values);
+        remarks.readAs("the layout is across, with " + describe(by) + " and "
                 + (top.kind() == Plan.Rows.TIMES ? "dates" : "scenarios") + " along the top");
-        if (shape.stated.qualifier(SourceKeywords.PROBABILITY) != null) {
-            throw shape.origin.refusal(
-                    0,
-                    "its scenarios run across the top, so their probabilities must be a " + shape.origin.lineWord()
-                            + " of it. Name that in probability:, and add layout: 'across'.");
+        if (!stated.of(SourceKeywords.PROBABILITY).isEmpty()) {
+            throw shape.refusal("its scenarios run across the top, so their probabilities must be a "
+                    + shape.origin.lineWord() + " of it. Name that in probability:, and add layout: 'across'.");
         }
-        return plan(
-                shape.frame(columns.by(), columns.values(), vectors),
-                Layout.ACROSS,
-                top,
-                columns.by(),
-                columns.values());
+        return plan(Layout.ACROSS, top, by, values);
     }
 
     private Plan ofLines(LongColumns columns) {
         remarks.readAs("the layout is long, with " + describe(columns.by()) + " and values in "
-                + Origin.quote(columns.value().name()));
+                + columns.value().quoted());
         selection =
                 selection.without(List.of(columns.name().name(), columns.value().name()));
-        return plan(shape.frame(), Layout.LONG, down(true), columns.by(), List.of(columns.value()));
+        return plan(Layout.LONG, down(true), columns.by(), ColumnList.of(columns.value()));
     }
 
     private Plan wide() {
-        Column value = shape.stated.value();
-        usual = value != null ? List.of(value) : assets.isEmpty() ? shape.constituents : assets;
-        List<Column> available = new ArrayList<>(value != null ? usual : assets);
-        shape.columns.stream()
-                .filter(column -> value == null
-                        && !shape.stated.qualifiers().containsValue(column)
-                        && !shape.stated.index().contains(column))
-                .filter(column ->
-                        assets.stream().noneMatch(asset -> asset.name().equalsIgnoreCase(column.name())))
-                .forEach(available::add);
-        List<Column> chosen = selection.choose(shape.origin, usual, available);
-        if (options.sum && shape.key() < 0 && !chosen.isEmpty()) {
-            throw shape.origin.refusal(
-                    0, "sum: true needs index: to say which column identifies a row. " + ReadingAdvice.of(shape));
+        usual = stated.value.or(assets).or(shape.constituents);
+        // The study may still name any field of a file of quotes.
+        ColumnList fields = shape.columns
+                .without(stated.qualifying)
+                .without(stated.index)
+                .where(column -> !assets.has(asset -> asset.name().equalsIgnoreCase(column.name())));
+        ColumnList available = stated.value.or(ColumnList.of(Stream.concat(assets.stream(), fields.stream())));
+        ColumnList chosen = ColumnList.of(selection.choose(shape.origin, usual, available, Column::name));
+        if (options.sum && shape.key.isEmpty() && !chosen.isEmpty()) {
+            throw shape.refusal(
+                    "sum: true needs index: to say which column identifies a row. " + ReadingAdvice.of(shape));
         }
-        if (!assets.isEmpty() && !chosen.isEmpty() && assets.containsAll(chosen)) {
-            String close = shape.header.rows().size() == 1 && chosen.size() == 1
-                    ? "its column "
-                            + Origin.quote(shape.header.name(chosen.get(0).index()))
+        if (!chosen.isEmpty() && Set.copyOf(assets).containsAll(chosen)) {
+            String close = shape.outline.header.rows().size() == 1 && chosen.size() == 1
+                    ? "its column " + Origin.quote(chosen.get(0).heading())
                     : "the adjusted close, else the close";
             remarks.readAs("it is a file of quotes, taken at " + close);
         }
-        return plan(
-                shape.frame(), Layout.WIDE, down(options.sum || shape.ids.contains(shape.label)), List.of(), chosen);
+        return plan(Layout.WIDE, down(options.sum || shape.label.has(shape.ids::contains)), ColumnList.NONE, chosen);
     }
 
     private HeadingKeys down(boolean identified) {
@@ -164,34 +151,32 @@ public final class Guess {
                 shape.dates != null ? Plan.Rows.TIMES : identified ? Plan.Rows.IDS : Plan.Rows.PLACES, List.of());
     }
 
-    private Plan plan(Frame frame, Layout layout, HeadingKeys rows, List<Column> by, List<Column> amounts) {
-        List<Column> index = layout == Layout.ACROSS
-                ? List.of()
-                : frame.keys().stream().map(shape::column).toList();
-        List<Column> unused = shape
-                .others(Stream.of(index, by, amounts).flatMap(List::stream).toList())
-                .stream()
-                .filter(column -> vectors != VectorText.Place.SPILLED
-                        || column.index() < amounts.get(0).index())
-                .toList();
-        boolean guessed = layout == Layout.WIDE && !selection.isExplicit() && options.value == null;
+    private Plan plan(Layout layout, HeadingKeys rows, ColumnList by, ColumnList amounts) {
+        boolean across = layout == Layout.ACROSS;
+        Frame frame = across ? shape.frame(by, amounts, vectors) : shape.frame();
+        ColumnList index = across ? ColumnList.NONE : frame.keys();
+        ColumnList used = index.and(by).and(amounts).and(stated.all);
+        ColumnList unused = shape.others()
+                .without(used)
+                .where(column -> vectors != VectorText.Place.SPILLED
+                        || column.index() < amounts.get(0).index());
+        ColumnList unnamed = shape.outline
+                .columns(layout == Layout.WIDE ? Math.max(shape.outline.width(), frame.width()) : 0)
+                .without(used.and(shape.ids))
+                .where(column -> column.heading().isEmpty());
+        boolean guessed = layout == Layout.WIDE && !selection.isExplicit() && stated.value.isEmpty();
         if (guessed && assets.isEmpty()) {
-            shape.remarkOnIds();
+            shape.columns.without(stated.index).where(shape.ids::contains).forEach(this::remarkOnId);
         } else if (!unused.isEmpty()) {
             remarks.leftOut(
-                    (unused.size() == 1 ? "the column " : "the columns ") + quoted(unused) + why(layout, unused));
+                    (unused.size() == 1 ? "the column " : "the columns ") + unused.quoted() + why(layout, unused));
         }
-        Supplier<String> advice = layout != Layout.ACROSS
+        Supplier<String> advice = !across
                 ? () -> ReadingAdvice.of(shape)
                 : () ->
                         "If the lines of one name are its parts, such as a desk's trades, add sum: true, or add the column that tells them apart to by:."
                                 + " If they restate each other, keep one with where:.";
-        List<Column> written = vectors == VectorText.Place.NONE && layout != Layout.ACROSS
-                ? Stream.concat(
-                                shape.constituents.stream(),
-                                Stream.ofNullable(shape.stated.qualifier(SourceKeywords.PROBABILITY)))
-                        .toList()
-                : amounts;
+        ColumnList written = across ? amounts : shape.constituents.and(stated.of(SourceKeywords.PROBABILITY));
         return new Plan(
                 frame,
                 layout,
@@ -199,37 +184,39 @@ public final class Guess {
                 index,
                 by,
                 amounts,
-                shape.stated.qualifiers(),
+                stated,
                 unused,
-                WatchedColumns.of(shape, by, unused, guessed ? amounts : List.of()),
-                shape.ids,
+                WatchedColumns.of(shape, by, unused, guessed ? amounts : ColumnList.NONE),
+                unnamed,
                 vectors,
                 rows.keys(),
                 selection,
-                Column.names(usual),
+                usual.names(),
                 guessed,
-                Lazily.value(() -> DecimalMark.decide(shape, written, vectors, limits)),
+                Lazily.value(() -> DecimalMark.decide(shape, written, vectors)),
                 Lazily.value(advice));
     }
 
-    private String why(Layout layout, List<Column> unused) {
-        if (layout == Layout.ACROSS
-                && options.by.isEmpty()
-                && unused.stream().anyMatch(column -> shape.outline.isText(column.index()))) {
+    private void remarkOnId(Column id) {
+        remarks.leftOut(id.quoted() + ", which numbers or labels the rows");
+        if (shape.likelyIds.contains(id)) {
+            remarks.warn(shape.origin.name() + ": the column " + id.quoted()
+                    + " counts up by one, so it was taken for row numbers and left out." + " Confirm that with index: "
+                    + StudyText.of(id.name()) + ", or name the constituents with columns:.");
+        }
+    }
+
+    private String why(Layout layout, ColumnList unused) {
+        if (layout == Layout.ACROSS && stated.by.isEmpty() && unused.has(Column::isText)) {
             return ", of which a list in by: makes groups";
         }
         return layout == Layout.WIDE && assets.isEmpty() ? ", which the study does not name" : "";
     }
 
-    private static String quoted(List<Column> columns) {
-        return Phrases.list(
-                columns.stream().map(column -> Origin.quote(column.name())).toList());
-    }
-
     /** "names in 'Trade', under groups in 'Desk'" */
-    private static String describe(List<Column> by) {
-        int last = by.size() - 1;
-        return "names in " + Origin.quote(by.get(last).name())
-                + (last == 0 ? "" : ", under groups in " + quoted(by.subList(0, last)) + ",");
+    private static String describe(ColumnList by) {
+        ColumnList groups = by.first(by.size() - 1);
+        return "names in " + by.last().quoted()
+                + (groups.isEmpty() ? "" : ", under groups in " + groups.quoted() + ",");
     }
 }

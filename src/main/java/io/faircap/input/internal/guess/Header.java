@@ -9,7 +9,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The names of a table's columns, picked from the rows above its data.
@@ -37,7 +39,8 @@ public record Header(List<String> names, List<SampleRow> rows) {
         for (SampleRow row : rows) {
             best = merit(row, values, knownNames) >= merit(best, values, knownNames) ? row : best;
         }
-        boolean repeats = distinct(best, values) < named(best, values) && rows.size() > 1;
+        boolean repeats =
+                named(best, values).distinct().count() < named(best, values).count() && rows.size() > 1;
         List<String> names = new ArrayList<>();
         for (int column = 0; column < best.cells().size(); column++) {
             boolean isValue = Arrays.binarySearch(values, column) >= 0;
@@ -52,18 +55,22 @@ public record Header(List<String> names, List<SampleRow> rows) {
     /** The unbroken block of rows, nearest to the data, that reach beyond the first column as a title does not. */
     private static List<SampleRow> headerRows(Outline outline) {
         List<SampleRow> block = new ArrayList<>();
-        boolean narrow = outline.data().stream().allMatch(row -> row.filled() == 1);
+        boolean narrow = outline.data.stream().allMatch(row -> row.filled() == 1);
         int lineBelow = 0;
-        for (int at = outline.above().size() - 1; at >= 0; at--) {
-            SampleRow row = outline.above().get(at);
+        for (int at = outline.above.size() - 1; at >= 0; at--) {
+            SampleRow row = outline.above.get(at);
             boolean wide = row.filled() > 1 || row.firstFilled() > outline.firstColumn() || narrow;
             boolean complete =
-                    block.stream().anyMatch(below -> below.filled() > 1 || !ColumnWords.isKey(below.label()));
+                    block.stream().anyMatch(below -> below.filled() > 1 || !ColumnWords.KEY.fits(below.label()));
             if (complete && (!wide || row.line() < lineBelow - 1 || isRemark(row))) {
                 break;
             }
-            boolean rowNamesOnly = row.filled() == 1 && usualWidth(outline) == 2 && at == 0 && outline.isText(0);
-            if (!row.isRule() && (wide || rowNamesOnly || ColumnWords.isKey(row.label()))) {
+            boolean rowNamesOnly = row.filled() == 1
+                    && usualWidth(outline) == 2
+                    && at == 0
+                    && outline.count(0, CellKind.NUMBER) == 0
+                    && outline.count(0, CellKind.TEXT) > 0;
+            if (!row.isRule() && (wide || rowNamesOnly || ColumnWords.KEY.fits(row.label()))) {
                 block.add(0, row);
                 if (narrow && !ColumnWords.isUnit(row.label())) {
                     break;
@@ -81,25 +88,14 @@ public record Header(List<String> names, List<SampleRow> rows) {
     /** Ranks a header row: names that tell the columns apart, then names that the study uses, then a "Date" corner. */
     private static long merit(SampleRow row, int[] values, List<String> knownNames) {
         boolean known = knownNames.stream().anyMatch(Set.copyOf(row.cells())::contains);
-        boolean keyed = row.count(CellKind.DATE) == 0 && ColumnWords.isKey(row.label());
-        boolean units =
-                Arrays.stream(values).mapToObj(row::cell).allMatch(cell -> cell.isEmpty() || ColumnWords.isUnit(cell));
-        long numbersNamed = distinct(row, values);
+        boolean keyed = row.count(CellKind.DATE) == 0 && ColumnWords.KEY.fits(row.label());
+        boolean units = named(row, values).allMatch(ColumnWords::isUnit);
+        long numbersNamed = named(row, values).distinct().count();
         return 8 * numbersNamed + (known ? 4 : 0) + (keyed ? 2 : 0) + (units ? 0 : 1);
     }
 
-    private static long named(SampleRow row, int[] columns) {
-        return Arrays.stream(columns)
-                .filter(column -> !row.cell(column).isEmpty())
-                .count();
-    }
-
-    private static long distinct(SampleRow row, int[] columns) {
-        return Arrays.stream(columns)
-                .mapToObj(row::cell)
-                .filter(cell -> !cell.isEmpty())
-                .distinct()
-                .count();
+    private static Stream<String> named(SampleRow row, int[] columns) {
+        return Arrays.stream(columns).mapToObj(row::cell).filter(cell -> !cell.isEmpty());
     }
 
     /** A heading that is merged over several rows, or "Date" on a row of its own, stands in just one of them. */
@@ -107,7 +103,7 @@ public record Header(List<String> names, List<SampleRow> rows) {
         String name = best.cell(column);
         for (SampleRow row : rows) {
             String other = row.cell(column);
-            boolean key = column == firstColumn && ColumnWords.isKey(other) && !ColumnWords.isKey(name);
+            boolean key = column == firstColumn && ColumnWords.KEY.fits(other) && !ColumnWords.KEY.fits(name);
             name = key || (name.isEmpty() && row.line() < best.line() && column != firstColumn) ? other : name;
         }
         return tidy(name);
@@ -115,11 +111,7 @@ public record Header(List<String> names, List<SampleRow> rows) {
 
     /** "Rates Bonds", where a group's name stands over its first column only. */
     private static String joined(List<SampleRow> rows, int column) {
-        List<String> parts = new ArrayList<>();
-        for (SampleRow row : rows) {
-            parts.add(spanning(row, column));
-        }
-        return tidy(String.join(" ", parts));
+        return tidy(rows.stream().map(row -> spanning(row, column)).collect(Collectors.joining(" ")));
     }
 
     static String spanning(SampleRow row, int column) {
@@ -127,7 +119,7 @@ public record Header(List<String> names, List<SampleRow> rows) {
         while (from > 0 && row.cell(from).isEmpty()) {
             from--;
         }
-        return ColumnWords.isKey(row.cell(from)) ? "" : row.cell(from);
+        return ColumnWords.KEY.fits(row.cell(from)) ? "" : row.cell(from);
     }
 
     /** Also undoes the apostrophe with which an export keeps a name from being taken for a formula. */
@@ -138,21 +130,21 @@ public record Header(List<String> names, List<SampleRow> rows) {
 
     /** R's write.table gives the column of row names no heading, not even an empty one. */
     private static boolean lacksNameOfRowNames(Outline outline, List<String> names) {
-        List<SampleRow> data = outline.data();
+        List<SampleRow> data = outline.data;
         boolean labels = outline.count(0, CellKind.NUMBER) == 0
                 || (data.size() > 2
                         && IntStream.range(0, data.size())
                                 .allMatch(at -> data.get(at).cell(0).equals(Integer.toString(at + 1))));
         return labels
                 && !names.get(0).isEmpty()
-                && !ColumnWords.isKey(names.get(0))
+                && !ColumnWords.KEY.fits(names.get(0))
                 && outline.filled(0) == data.size()
                 && outline.count(names.size(), CellKind.NUMBER) > 0
                 && data.stream().allMatch(row -> row.cells().size() == names.size() + 1);
     }
 
     private static int usualWidth(Outline outline) {
-        int[] widths = outline.data().stream()
+        int[] widths = outline.data.stream()
                 .mapToInt(row -> row.cells().size())
                 .sorted()
                 .toArray();

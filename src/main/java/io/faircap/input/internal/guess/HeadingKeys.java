@@ -1,5 +1,6 @@
 package io.faircap.input.internal.guess;
 
+import io.faircap.input.internal.cell.ColumnList;
 import io.faircap.input.internal.cell.DateForm;
 import io.faircap.input.internal.cell.DateReader;
 import io.faircap.input.internal.cell.ListedColumns;
@@ -8,8 +9,6 @@ import io.faircap.input.internal.cell.RowCursor;
 import io.faircap.input.internal.cell.RowIds;
 import io.faircap.input.internal.cell.RowSource;
 import io.faircap.input.internal.cell.Times;
-import io.faircap.input.internal.source.Column;
-import io.faircap.input.internal.source.Limits;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.Selection;
@@ -24,13 +23,13 @@ import java.util.stream.LongStream;
 
 /** The dates or scenarios across the top, read just as they would be down the side. */
 record HeadingKeys(Plan.Rows kind, List<Long> keys) {
-    static HeadingKeys of(TableShape table, List<Column> values, Limits limits) {
-        if (table.header.rows().isEmpty()) {
+    static HeadingKeys of(TableShape table, ColumnList values) {
+        if (table.outline.header.rows().isEmpty()) {
             return new HeadingKeys(
                     Plan.Rows.PLACES,
                     LongStream.rangeClosed(1, values.size()).boxed().toList());
         }
-        List<String> headings = Column.names(values);
+        List<String> headings = values.names();
         // A workbook's date cells are ISO text by now, whatever format the study gives.
         boolean iso = headings.stream()
                 .allMatch(heading -> Times.ofIso(heading.toCharArray(), 0, heading.length()) != Times.NONE);
@@ -41,7 +40,8 @@ record HeadingKeys(Plan.Rows kind, List<Long> keys) {
         // A header is only found above numbers.
         Map<String, List<?>> columns = new LinkedHashMap<>(Map.of("Period", headings));
         columns.put("Amount", Collections.nCopies(headings.size(), 0.5));
-        RowSource turned = new ListedColumns(new Origin(table.origin.name(), "heading"), columns, limits);
+        RowSource turned =
+                new ListedColumns(new Origin(table.origin.name(), "heading"), columns, table.outline.input.limits);
         DateForm form = TableShape.of(turned, table.source.with(options), Selection.ALL, false, table.remarks)
                 .frame()
                 .dates();
@@ -55,14 +55,12 @@ record HeadingKeys(Plan.Rows kind, List<Long> keys) {
                 long key = dates == null ? RowIds.of(row, new int[] {0}) : dates.time(row);
                 String heading = Origin.quote(row.cell(0));
                 if (dates != null && key == Times.NONE) {
-                    throw table.origin.refusal(
-                            0,
-                            "the heading " + heading
-                                    + " is not a date. Correct it, or say how dates are written with dateFormat:.");
+                    throw table.refusal("the heading " + heading
+                            + " is not a date. Correct it, or say how dates are written with dateFormat:.");
                 }
                 if (!keys.add(dates == null ? key : dates.instant(key))) {
-                    throw table.origin.refusal(
-                            0, heading + " stands twice in the header. Keep one column for each date or scenario.");
+                    throw table.refusal(
+                            heading + " stands twice in the header. Keep one column for each date or scenario.");
                 }
                 days.add(Times.startOfDay(key));
             }

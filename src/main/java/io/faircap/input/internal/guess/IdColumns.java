@@ -1,6 +1,7 @@
 package io.faircap.input.internal.guess;
 
 import io.faircap.input.internal.cell.CellKind;
+import io.faircap.input.internal.cell.Column;
 import io.faircap.input.internal.cell.ColumnWords;
 import io.faircap.input.internal.source.Quantity;
 import java.util.List;
@@ -23,21 +24,20 @@ final class IdColumns {
 
     private IdColumns() {}
 
-    static Role role(int column, TableShape shape) {
+    static Role role(Column column, TableShape shape) {
         Outline outline = shape.outline;
-        Header header = shape.header;
-        String name = header.name(column);
+        String name = column.heading();
         // An index may well have the names of a long table.
-        if (shape.input.isIndex(column) && !outline.isText(column) && !ColumnWords.isName(name)) {
+        if (outline.input.isIndex(column.index()) && !column.isText() && !ColumnWords.NAME.fits(name)) {
             return Role.ID;
         }
-        boolean first = column == outline.firstColumn();
-        boolean keyName = ColumnWords.isKey(name)
-                || (first && name.isEmpty() && !header.rows().isEmpty());
-        if (!keyName && !first && !ColumnWords.mayCountRows(name)) {
+        boolean first = column.index() == outline.firstColumn();
+        boolean keyName = ColumnWords.KEY.fits(name)
+                || (first && name.isEmpty() && !outline.header.rows().isEmpty());
+        if (!keyName && !first && !ColumnWords.COUNTER.fits(name)) {
             return Role.CONSTITUENT;
         }
-        List<String> cells = outline.cells(column).stream()
+        List<String> cells = column.cells().stream()
                 .filter(cell -> !CellKind.meansNoValue(cell))
                 .toList();
         long[] numbers = cells.stream()
@@ -48,16 +48,24 @@ final class IdColumns {
             return Role.CONSTITUENT;
         }
         if (keyName
-                && (shape.dates == null || first || !ColumnWords.isId(name) || numbers.length == 0 || rises(numbers))) {
+                && (shape.dates == null
+                        || first
+                        || !ColumnWords.ID.fits(name)
+                        || numbers.length == 0
+                        || rises(numbers))) {
             return Role.ID;
         }
-        if (numbers.length < Math.max(3, cells.size()) || !hasOtherNumbers(column, outline)) {
+        if (numbers.length < Math.max(3, cells.size())
+                || outline.columns(outline.width())
+                                .where(other -> other.has(CellKind.NUMBER))
+                                .size()
+                        < 2) {
             return Role.CONSTITUENT;
         }
-        boolean prices = shape.source.quantity() == Quantity.PRICES;
+        boolean prices = shape.quantity == Quantity.PRICES;
         boolean counts = IntStream.range(1, numbers.length).allMatch(at -> numbers[at] == numbers[at - 1] + 1);
         boolean fromOne = counts && numbers[0] <= 1;
-        if (ColumnWords.mayCountRows(name)
+        if (ColumnWords.COUNTER.fits(name)
                 && (fromOne || (!prices && numbers.length >= SHORT_COUNT && rises(numbers)))) {
             return Role.ID;
         }
@@ -73,10 +81,5 @@ final class IdColumns {
 
     private static boolean rises(long[] numbers) {
         return IntStream.range(1, numbers.length).allMatch(at -> numbers[at] > numbers[at - 1]);
-    }
-
-    private static boolean hasOtherNumbers(int column, Outline outline) {
-        return IntStream.range(0, outline.width())
-                .anyMatch(other -> other != column && outline.count(other, CellKind.NUMBER) > 0);
     }
 }

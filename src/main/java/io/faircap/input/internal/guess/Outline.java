@@ -2,45 +2,70 @@ package io.faircap.input.internal.guess;
 
 import io.faircap.FaircapException;
 import io.faircap.input.internal.cell.CellKind;
+import io.faircap.input.internal.cell.Column;
+import io.faircap.input.internal.cell.ColumnList;
 import io.faircap.input.internal.cell.ColumnWords;
-import io.faircap.input.internal.cell.NumberText;
 import io.faircap.input.internal.cell.Row;
 import io.faircap.input.internal.cell.RowCursor;
 import io.faircap.input.internal.cell.RowSource;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.internal.data.Names;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
-/**
- * Where a file's first table starts, judged by its first rows.
- *
- * @param above the rows before the data: titles, export details and header rows
- * @param data the first rows of data, at least one
- */
-public record Outline(List<SampleRow> above, List<SampleRow> data) {
+/** Where a file's first table starts, and what its columns are called, judged by its first rows. */
+public final class Outline implements Column.Sample {
     public static final int DATA_ROWS = 100;
     private static final int MOST_ROWS = 1000;
     private static final int MOST_CELLS = 200_000;
     private static final int LEAST_DATA_ROWS = 5;
 
+    public final RowSource input;
+    public final Header header;
+    public final int firstLine;
+
+    /** The first rows of data, at least one. */
+    public final List<SampleRow> data;
+
+    /** The rows before those: titles, export details and header rows. */
+    final List<SampleRow> above;
+
+    /** One for each place in the header. */
+    final ColumnList columns;
+
     /** The headings are those that the header is known to have. */
-    static Outline of(RowSource input, List<String> knownNames, List<String> headings) {
+    Outline(RowSource input, List<String> knownNames, List<String> headings) {
         List<SampleRow> rows = firstRows(input);
-        if (input.isTyped()) {
-            if (rows.size() < 2) {
-                throw input.origin().refusal("has no rows.");
-            }
-            return new Outline(rows.subList(0, 1), rows.subList(1, rows.size()));
+        if (input.typed && rows.size() < 2) {
+            throw input.origin.refusal("has no rows.");
         }
-        Outline stated = headings.isEmpty() ? null : below(headings, rows);
-        if (stated != null) {
-            return stated;
-        }
+        DataRun run = input.typed
+                ? new DataRun(rows, 1, rows.size())
+                : below(headings, rows)
+                        .orElseGet(() -> firstTable(input, knownNames, rows))
+                        .withLinesAbove();
+        this.input = input;
+        above = rows.subList(0, run.start());
+        data = run.rows();
+        firstLine = data.get(0).line();
+        header = input.typed ? Header.ofSchema(above.get(0)) : Header.of(this, knownNames);
+        columns = columns(header.names().size());
+    }
+
+    /** The same table, judged by other lines of it. */
+    Outline(Outline whole, List<SampleRow> lines) {
+        input = whole.input;
+        header = whole.header;
+        firstLine = whole.firstLine;
+        above = whole.above;
+        data = lines;
+        columns = columns(header.names().size());
+    }
+
+    private static DataRun firstTable(RowSource input, List<String> knownNames, List<SampleRow> rows) {
         List<DataRun> runs = new ArrayList<>();
         for (int end = 0; end < rows.size(); end++) {
             int start = end;
@@ -59,11 +84,10 @@ public record Outline(List<SampleRow> above, List<SampleRow> data) {
             chosen++;
         }
         DataRun run = runs.get(chosen);
-        int start = run.start() + (run.startsWithHeader(knownNames) ? 1 : 0);
-        return from(start, run.end(), rows);
+        return run.startsWithHeader(knownNames) ? new DataRun(rows, run.start() + 1, run.end()) : run;
     }
 
-    private static @Nullable Outline below(List<String> headings, List<SampleRow> rows) {
+    private static Optional<DataRun> below(List<String> headings, List<SampleRow> rows) {
         List<String> keys = headings.stream().map(Names::key).toList();
         int header = 0;
         while (header < rows.size()
@@ -78,8 +102,8 @@ public record Outline(List<SampleRow> above, List<SampleRow> data) {
                 .filter(SampleRow::looksLikeData)
                 .findFirst()
                 .orElse(null);
-        if (model == null) {
-            return null;
+        if (headings.isEmpty() || model == null) {
+            return Optional.empty();
         }
         int start = header + 1;
         while (!rows.get(start).resembles(model) && !rows.get(start).looksLikeData()) {
@@ -90,20 +114,7 @@ public record Outline(List<SampleRow> above, List<SampleRow> data) {
                 && (rows.get(end).resembles(model) || rows.get(end).looksLikeData())) {
             end++;
         }
-        return from(start, end, rows);
-    }
-
-    private static Outline from(int data, int end, List<SampleRow> rows) {
-        int start = data;
-        // Below a whole header, a line whose amounts are lacking is data, and must not pass for a row of units.
-        while (start > 1
-                && rows.get(start - 1).lacksAmountsOf(rows.get(data))
-                && rows.get(start - 2).firstFilled() == rows.get(data).firstFilled()
-                && rows.get(start - 2).cells().size() == rows.get(data).cells().size()
-                && !ColumnWords.isKey(rows.get(start - 1).label())) {
-            start--;
-        }
-        return new Outline(rows.subList(0, start), rows.subList(start, end));
+        return Optional.of(new DataRun(rows, start, end));
     }
 
     private static List<SampleRow> firstRows(RowSource input) {
@@ -112,10 +123,10 @@ public record Outline(List<SampleRow> above, List<SampleRow> data) {
         long cells = 0;
         try (RowCursor rows = input.open()) {
             for (Row row = rows.next(); row != null; row = rows.next()) {
-                if (input.isTyped() || !row.isEmptyFrom(0)) {
+                if (input.typed || !row.isEmptyFrom(0)) {
                     SampleRow kept = SampleRow.of(row);
                     sample.add(kept);
-                    data += (input.isTyped() ? sample.size() > 1 : kept.looksLikeData()) ? 1 : 0;
+                    data += (input.typed ? sample.size() > 1 : kept.looksLikeData()) ? 1 : 0;
                     cells += row.size();
                 }
                 if (data == DATA_ROWS
@@ -130,26 +141,26 @@ public record Outline(List<SampleRow> above, List<SampleRow> data) {
 
     private static FaircapException nothingToRead(RowSource input, List<SampleRow> rows) {
         if (rows.isEmpty()) {
-            return input.origin().refusal("is empty.");
+            return input.origin.refusal("is empty.");
         }
         SampleRow shown = rows.get(Math.min(1, rows.size() - 1));
         String cells = Origin.quote(String.join(", ", shown.cells()));
         if (rows.size() == 1) {
-            return input.origin().refusal(shown.line(), "there are no rows of numbers below " + cells + ".");
+            return input.origin.refusal(shown.line(), "there are no rows of numbers below " + cells + ".");
         }
         String advice = input.separator() == RowSource.SHEET
                 ? " If the table is elsewhere, name its sheet with sheet:."
                 : " If the cells are divided by something other than a comma, semicolon, tab or bar, say so, as in"
                         + " separator: ' '.";
-        return input.origin()
-                .refusal(shown.line(), "there are no rows of numbers, only text such as " + cells + "." + advice);
+        return input.origin.refusal(
+                shown.line(), "there are no rows of numbers, only text such as " + cells + "." + advice);
     }
 
-    public int width() {
+    int width() {
         return data.stream().mapToInt(row -> row.cells().size()).max().orElseThrow();
     }
 
-    /** The number of sampled cells of a kind in a column. */
+    @Override
     public int count(int column, CellKind kind) {
         int count = 0;
         for (SampleRow row : data) {
@@ -158,51 +169,35 @@ public record Outline(List<SampleRow> above, List<SampleRow> data) {
         return count;
     }
 
+    @Override
     public int filled(int column) {
         return data.size() - count(column, CellKind.EMPTY);
     }
 
-    /** The column's cells, but for those that are empty or stand in a summary row. */
+    @Override
     public List<String> cells(int column) {
         return data.stream()
-                .filter(row -> !row.startsWithText() || !ColumnWords.isSummary(row.label()))
+                .filter(row -> !row.startsWithText() || !ColumnWords.SUMMARY.fits(row.label()))
                 .map(row -> row.cell(column))
                 .filter(cell -> !cell.isEmpty())
                 .toList();
     }
 
-    /** The numbers among a column's cells, under either decimal mark. */
-    public double[] numbers(int column) {
-        NumberText number = new NumberText();
-        return cells(column).stream()
-                .mapToDouble(cell -> number.scan(cell)
-                        ? number.value(number.provenMark() == ',' ? ',' : '.', number.isPercent())
-                        : Double.NaN)
-                .filter(Double::isFinite)
-                .toArray();
+    Column column(int place) {
+        return new Column(StatedColumns.name(header.name(place), place), header.name(place), place, this);
     }
 
-    public boolean hasFractions(int column) {
-        return Arrays.stream(numbers(column)).anyMatch(number -> number != Math.rint(number));
-    }
-
-    public boolean isText(int column) {
-        return count(column, CellKind.NUMBER) == 0 && count(column, CellKind.TEXT) > 0;
+    ColumnList columns(int count) {
+        return ColumnList.of(IntStream.range(0, count).mapToObj(this::column));
     }
 
     /** Whether the sample ended before it was full, so that the table is likely to have no more rows. */
-    public boolean isWhole() {
+    boolean isWhole() {
         return data.size() < DATA_ROWS - 1;
     }
 
-    /** Whether the sampled cells of a column all differ. */
-    public boolean isDistinct(int column) {
-        List<String> cells = cells(column);
-        return Set.copyOf(cells).size() == cells.size();
-    }
-
     /** The first column with anything in it: a table need not start at the left edge. */
-    public int firstColumn() {
+    int firstColumn() {
         return data.stream().mapToInt(SampleRow::firstFilled).min().orElseThrow();
     }
 }

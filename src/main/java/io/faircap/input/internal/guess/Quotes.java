@@ -1,8 +1,8 @@
 package io.faircap.input.internal.guess;
 
+import io.faircap.input.internal.cell.Column;
+import io.faircap.input.internal.cell.ColumnList;
 import io.faircap.input.internal.cell.ColumnWords;
-import io.faircap.input.internal.source.Column;
-import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.Source;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,19 +44,17 @@ final class Quotes {
     private Quotes() {}
 
     /** Each asset's adjusted close, else its close, under the asset's name; nothing for any other table. */
-    static List<Column> assets(TableShape shape) {
-        if (!(shape.source instanceof Source.FromFile file)) {
-            return List.of();
+    static ColumnList assets(TableShape shape) {
+        Header header = shape.outline.header;
+        if (!(shape.source.content() instanceof Source.InFile file)
+                || !shape.numeric
+                        .first(LEADING_COLUMNS)
+                        .has(column -> quote(column, header).field() != Field.NONE)) {
+            return ColumnList.NONE;
         }
         Map<String, List<Quote>> byTicker = new LinkedHashMap<>();
-        List<Column> numeric = shape.numeric;
-        if (numeric.stream()
-                .limit(LEADING_COLUMNS)
-                .allMatch(column -> quote(column, shape.header).field() == Field.NONE)) {
-            return List.of();
-        }
-        for (Column column : numeric) {
-            Quote quote = quote(column, shape.header);
+        for (Column column : shape.numeric) {
+            Quote quote = quote(column, header);
             if (quote.field() != Field.NONE) {
                 byTicker.computeIfAbsent(quote.ticker(), ticker -> new ArrayList<>())
                         .add(quote);
@@ -64,18 +62,17 @@ final class Quotes {
         }
         List<Column> assets = new ArrayList<>();
         int fields = 0;
-        boolean levels = file.quantity() == Quantity.PRICES || file.quantity() == Quantity.RATES;
+        boolean levels = shape.quantity.isQuoted();
         for (List<Quote> quotes : byTicker.values()) {
             Quote best = Collections.max(quotes, Comparator.comparing(Quote::field));
             if (best.field() != Field.OTHER && quotes.size() >= (levels ? 2 : 4)) {
-                String name = best.ticker().isEmpty() ? stem(file.path()) : best.ticker();
-                assets.add(new Column(name, best.column().index()));
+                assets.add(best.column().named(best.ticker().isEmpty() ? stem(file.path()) : best.ticker()));
                 fields += quotes.size();
             }
         }
         // LOW is also a ticker, so a few such names among many prove nothing.
-        boolean proven = 2 * fields > numeric.size() || fields >= 4;
-        return proven && (file.quantity().isOutcome() || levels) ? assets : List.of();
+        boolean proven = 2 * fields > shape.numeric.size() || fields >= 4;
+        return proven && (shape.quantity.isOutcome() || levels) ? ColumnList.of(assets.stream()) : ColumnList.NONE;
     }
 
     private static Quote quote(Column column, Header header) {

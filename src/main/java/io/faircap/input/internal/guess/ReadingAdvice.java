@@ -1,7 +1,8 @@
 package io.faircap.input.internal.guess;
 
+import io.faircap.input.internal.cell.Column;
+import io.faircap.input.internal.cell.ColumnList;
 import io.faircap.input.internal.cell.ColumnWords;
-import io.faircap.input.internal.source.Column;
 import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.SourceKeywords;
@@ -25,9 +26,10 @@ final class ReadingAdvice {
                             : "If a " + shape.origin.lineWord()
                                     + " stands twice by mistake, remove it. Otherwise say what the columns mean, with index:, by:, value: and where:.");
         }
-        return columns + "This would probably read it:\n    " + word(shape, roles.value) + " " + shape.source.written()
+        return columns + "This would probably read it:\n    " + word(shape, roles.value) + " "
+                + shape.source.content().written()
                 + options(shape.options, roles).written()
-                + (roles.where.isEmpty() && roles.value == null
+                + (roles.where.isEmpty() && roles.value.isEmpty()
                         ? ""
                         : "\nCheck that it takes the " + (roles.where.isEmpty() ? "column" : "column and the lines")
                                 + " that you mean.")
@@ -40,23 +42,27 @@ final class ReadingAdvice {
     private static ReadOptions options(ReadOptions stated, ProbableRoles roles) {
         ReadOptions options = stated.without(
                         SourceKeywords.LAYOUT, SourceKeywords.COLUMNS, SourceKeywords.NAME, SourceKeywords.DATES)
-                .with(SourceKeywords.INDEX, Column.names(roles.index))
-                .with(SourceKeywords.BY, Column.names(roles.by))
-                .with(SourceKeywords.VALUE, roles.value == null ? null : roles.value.name())
+                .with(SourceKeywords.INDEX, roles.index.names())
+                .with(SourceKeywords.BY, roles.by.names())
+                .with(SourceKeywords.VALUE, name(roles.value))
                 .with(SourceKeywords.SUM, (roles.sum && !stated.trades) ? true : null)
-                .with(SourceKeywords.PROBABILITY, roles.probability == null ? null : roles.probability.name());
+                .with(SourceKeywords.PROBABILITY, name(roles.probability));
         for (Map.Entry<Column, List<String>> kept : roles.where.entrySet()) {
             options = options.keeping(kept.getKey().name(), kept.getValue());
         }
         return options;
     }
 
-    private static String word(TableShape shape, @Nullable Column value) {
-        Quantity quantity = shape.source.quantity();
-        if (shape.stated.qualifier(SourceKeywords.AS_OF) != null) {
+    private static @Nullable String name(ColumnList one) {
+        return one.isEmpty() ? null : one.get(0).name();
+    }
+
+    private static String word(TableShape shape, ColumnList value) {
+        Quantity quantity = shape.quantity;
+        if (shape.options.has(SourceKeywords.AS_OF)) {
             return "scenarios";
         }
-        String heading = value == null ? "" : ColumnWords.plain(value.name());
+        String heading = ColumnWords.plain(String.join("", value.names()));
         boolean losses = quantity == Quantity.PNL
                 && heading.contains("loss")
                 && !heading.contains("profit")

@@ -62,7 +62,7 @@ public record SampleRow(int line, List<String> cells, List<CellKind> kinds) {
 
     /** Whether the row holds values, or the places of values, rather than headings. */
     boolean looksLikeData() {
-        boolean heading = startsWithText() && (ColumnWords.isKey(label()) || ColumnWords.isName(label()));
+        boolean heading = startsWithText() && (ColumnWords.KEY.fits(label()) || ColumnWords.NAME.fits(label()));
         if (label().startsWith("# ") || (heading && count(CellKind.DATE) == 0)) {
             return false;
         }

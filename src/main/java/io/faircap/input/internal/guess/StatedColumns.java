@@ -1,14 +1,15 @@
 package io.faircap.input.internal.guess;
 
 import io.faircap.FaircapException;
-import io.faircap.input.internal.source.Column;
+import io.faircap.input.internal.cell.Column;
+import io.faircap.input.internal.cell.ColumnList;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.SourceKeywords;
+import io.faircap.internal.Lazily;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.data.Names;
 import io.faircap.internal.keyword.Keyword;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,67 +19,75 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The columns that the study's options name, as they stand in the header. */
-public record StatedColumns(
-        List<Column> index,
-        List<Column> by,
-        @Nullable Column value,
-        Map<Column, List<Object>> where,
-        Map<String, Column> qualifiers) {
+public final class StatedColumns {
     private static final Pattern BY_PLACE = Pattern.compile("(?i)column ([1-9]\\d{0,6})");
 
-    static StatedColumns of(ReadOptions options, Header header, Origin origin) {
-        Function<String, Column> find = name -> find(name, header.names(), origin);
-        Map<Column, List<Object>> where = new LinkedHashMap<>();
-        Map<String, Column> qualifiers = new LinkedHashMap<>();
-        StatedColumns stated = new StatedColumns(
-                options.index.stream().map(find).toList(),
-                options.by.stream().map(find).toList(),
-                options.value == null ? null : find.apply(options.value),
-                where,
-                qualifiers);
+    public final ColumnList slices;
+    public final ColumnList filtered;
+
+    /** Those that say something about a line's amounts, the slices among them. */
+    public final ColumnList qualifying;
+
+    final ColumnList index;
+    final ColumnList by;
+    final ColumnList value;
+    final Map<Column, List<Object>> where = new LinkedHashMap<>();
+
+    final ColumnList withMeaning;
+    final ColumnList all;
+    private final Map<String, Column> qualifiers = new LinkedHashMap<>();
+
+    StatedColumns(ReadOptions options, Outline outline) {
+        Origin origin = outline.input.origin;
+        Function<String, Column> find = name -> outline.column(find(name, outline.header.names(), origin));
+        index = ColumnList.of(options.index.stream().map(find));
+        by = ColumnList.of(options.by.stream().map(find));
+        value = ColumnList.of(Stream.ofNullable(options.value).map(find));
         options.where.forEach((name, kept) -> {
             if (where.put(find.apply(name), kept) != null) {
                 throw origin.refusal(
                         0, "the column " + Origin.quote(name) + " stands twice in where:. List its values once.");
             }
         });
+        filtered = ColumnList.of(where.keySet().stream());
         // Where the scenarios run across, their probabilities are a line.
         ReadOptions ofColumns =
                 options.layout == ReadOptions.Layout.ACROSS ? options.without(SourceKeywords.PROBABILITY) : options;
         SourceKeywords.QUALIFIERS.forEach(
                 option -> ofColumns.get(option).ifPresent(name -> qualifiers.put(option.name(), find.apply(name))));
+        slices = ColumnList.of(options.slices.stream().map(find));
+        qualifying = ColumnList.of(Stream.concat(qualifiers.values().stream(), slices.stream()));
+        withMeaning = ColumnList.of(Stream.of(index, by, value, qualifying).flatMap(List::stream));
+        all = withMeaning.and(filtered);
+        refuseTwoMeanings(origin);
+    }
 
-        options.slices.forEach(
-                name -> qualifiers.put(SourceKeywords.SLICES.name() + qualifiers.size(), find.apply(name)));
-        Set<Column> seen = new HashSet<>();
+    private void refuseTwoMeanings(Origin origin) {
         // Capital may well be split by currency, or by side.
-        List<@Nullable Column> twice =
-                Arrays.asList(stated.qualifier(SourceKeywords.CURRENCY), stated.qualifier(SourceKeywords.SIDE));
-        stated.withMeaning()
-                .filter(column -> !seen.add(column) && !(twice.contains(column) && stated.by.contains(column)))
-                .findFirst()
-                .ifPresent(column -> {
-                    throw origin.refusal(
-                            0,
-                            "the column " + Origin.quote(column.name())
-                                    + " stands twice among index:, by:, value: and the like. A column can mean only one thing.");
-                });
-        return stated;
+        ColumnList twice =
+                of(SourceKeywords.CURRENCY).and(of(SourceKeywords.SIDE)).where(by::contains);
+        Set<Column> seen = new HashSet<>();
+        for (Column column : withMeaning.without(twice)) {
+            if (!seen.add(column)) {
+                throw origin.refusal(
+                        0,
+                        "the column " + column.quoted()
+                                + " stands twice among index:, by:, value: and the like. A column can mean only one thing.");
+            }
+        }
     }
 
-    @Nullable
-    Column qualifier(Keyword<String> option) {
-        return qualifiers.get(option.name());
+    /** The one that a qualifier names, if the study gives it. */
+    public ColumnList of(Keyword<String> qualifier) {
+        return ColumnList.of(qualifiers.get(qualifier.name()));
     }
 
-    /** A column by its heading, or as "column 3". */
-    public static Column find(String name, List<String> headings, Origin origin) {
+    /** The place of a column, by its heading or as "column 3". */
+    static int find(String name, List<String> headings, Origin origin) {
         for (UnaryOperator<String> form : List.<UnaryOperator<String>>of(Names::canonical, Names::key)) {
             int[] places = IntStream.range(0, headings.size())
                     .filter(at ->
@@ -89,33 +98,19 @@ public record StatedColumns(
                         + ". Name the one you mean by its place, as 'column " + (places[0] + 1) + "'.");
             }
             if (places.length == 1) {
-                return new Column(headings.get(places[0]), places[0]);
+                return places[0];
             }
         }
         Matcher place = BY_PLACE.matcher(name);
         if (place.matches() && Integer.parseInt(place.group(1)) <= headings.size()) {
-            return at(Integer.parseInt(place.group(1)) - 1, headings);
+            return Integer.parseInt(place.group(1)) - 1;
         }
-        List<String> known = IntStream.range(0, headings.size())
-                .mapToObj(index -> at(index, headings).name())
-                .toList();
+        List<String> known = Lazily.list(headings.size(), at -> name(headings.get(at), at));
         throw new FaircapException(origin.name() + ": " + Phrases.unknown("column", name, known));
     }
 
-    /** The column at a place, under a name that {@link #find} knows. */
-    public static Column at(int index, List<String> headings) {
-        return new Column(headings.get(index).isEmpty() ? "column " + (index + 1) : headings.get(index), index);
-    }
-
-    private Stream<Column> withMeaning() {
-        return Stream.of(index.stream(), by.stream(), Stream.ofNullable(value), qualifiers.values().stream())
-                .flatMap(columns -> columns);
-    }
-
-    /** The places of them all. */
-    public Set<Integer> places() {
-        return Stream.concat(withMeaning(), where.keySet().stream())
-                .map(Column::index)
-                .collect(Collectors.toSet());
+    /** One that {@link #find} knows. */
+    static String name(String heading, int place) {
+        return heading.isEmpty() ? "column " + (place + 1) : heading;
     }
 }

@@ -1,14 +1,13 @@
 package io.faircap.input.internal.guess;
 
 import io.faircap.input.internal.cell.CellKind;
+import io.faircap.input.internal.cell.Column;
+import io.faircap.input.internal.cell.ColumnList;
 import io.faircap.input.internal.cell.ColumnWords;
 import io.faircap.input.internal.cell.VectorText;
-import io.faircap.input.internal.source.Column;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.StudyText;
 import io.faircap.internal.Phrases;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The column that has all of a line's amounts, as a vector. */
@@ -21,54 +20,43 @@ record VectorColumn(Column column, VectorText.Place place) {
         if (table.options.layout != null && table.options.layout != ReadOptions.Layout.ACROSS) {
             return null;
         }
-        Column value = table.stated.value();
-        Column spill = spill(table);
-        if (spill != null && (value == null || value.equals(spill))) {
-            return new VectorColumn(spill, VectorText.Place.SPILLED);
+        ColumnList candidates = table.stated.value.or(table.outline.columns);
+        ColumnList lastHeaded = table.outline
+                .columns
+                .where(column -> !column.heading().isEmpty())
+                .last();
+        if (lastHeaded.has(last -> candidates.contains(last) && spills(last, table.outline))) {
+            return new VectorColumn(lastHeaded.get(0), VectorText.Place.SPILLED);
         }
-        List<Column> vectors = IntStream.range(0, table.header.names().size())
-                .filter(place -> (value == null || value.index() == place)
-                        && 2 * table.outline.count(place, CellKind.VECTOR) >= Math.max(1, table.outline.filled(place)))
-                .mapToObj(table::column)
-                .toList();
-        if (vectors.isEmpty() || (value == null && areTags(table, vectors.get(0)))) {
+        ColumnList vectors =
+                candidates.where(column -> 2 * column.count(CellKind.VECTOR) >= Math.max(1, column.filled()));
+        if (vectors.isEmpty() || (table.stated.value.isEmpty() && areTags(table, vectors.get(0)))) {
             return null;
         }
         if (vectors.size() > 1) {
-            throw table.origin.refusal(
-                    "has vectors in " + Phrases.list(Column.names(vectors)) + ". Choose one, as in value: "
-                            + StudyText.of(vectors.get(0).name()) + ".");
+            throw table.origin.refusal("has vectors in " + Phrases.list(vectors.names()) + ". Choose one, as in value: "
+                    + StudyText.of(vectors.get(0).name()) + ".");
         }
         return new VectorColumn(vectors.get(0), VectorText.Place.IN_A_CELL);
     }
 
     private static boolean areTags(TableShape table, Column vector) {
-        return table.numeric.stream().anyMatch(column -> table.outline.count(column.index(), CellKind.NUMBER) > 0)
-                && table.outline.cells(vector.index()).stream()
-                        .limit(1)
-                        .allMatch(cell -> VectorText.length(cell) < LEAST_BESIDE_AMOUNTS)
-                && !ColumnWords.mentionsAmount(vector.name());
+        return table.numeric.has(column -> column.has(CellKind.NUMBER))
+                && vector.cells().stream().limit(1).allMatch(cell -> VectorText.length(cell) < LEAST_BESIDE_AMOUNTS)
+                && !vector.is(ColumnWords.AMOUNT);
     }
 
-    /** The last heading, if every line goes on past it, and something shows that this is no stray separator. */
-    private static @Nullable Column spill(TableShape table) {
-        int last = table.header.names().size() - 1;
-        while (last > 0 && table.header.name(last).isEmpty()) {
-            last--;
-        }
-        int place = last;
-        List<SampleRow> rows = table.outline.data();
-        if (place < 1
-                || table.input.isTyped()
-                || rows.stream()
-                        .anyMatch(row ->
-                                row.cell(place).isEmpty() || row.cell(place + 1).isEmpty())) {
-            return null;
-        }
-        String heading = table.header.name(place);
-        boolean shown = rows.get(0).cell(place).startsWith("[")
-                || ColumnWords.plain(heading).contains("vector")
-                || (ColumnWords.mentionsAmount(heading) && rows.get(0).filled() >= place + LEAST_BESIDE_AMOUNTS);
-        return shown ? new Column(heading, place) : null;
+    /** Whether every line goes on past the last heading, and something shows that this is no stray separator. */
+    private static boolean spills(Column last, Outline outline) {
+        int place = last.index();
+        SampleRow first = outline.data.get(0);
+        return place > 0
+                && !outline.input.typed
+                && outline.data.stream()
+                        .noneMatch(row ->
+                                row.cell(place).isEmpty() || row.cell(place + 1).isEmpty())
+                && (first.cell(place).startsWith("[")
+                        || ColumnWords.plain(last.name()).contains("vector")
+                        || (last.is(ColumnWords.AMOUNT) && first.filled() >= place + LEAST_BESIDE_AMOUNTS));
     }
 }

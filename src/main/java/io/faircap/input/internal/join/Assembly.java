@@ -2,10 +2,9 @@ package io.faircap.input.internal.join;
 
 import io.faircap.Execution;
 import io.faircap.FaircapException;
-import io.faircap.input.internal.source.Column;
+import io.faircap.input.internal.source.Constituent;
 import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Hierarchy;
-import io.faircap.input.internal.source.Source;
 import io.faircap.internal.Checks;
 import io.faircap.internal.Chunks;
 import io.faircap.internal.Notices;
@@ -15,13 +14,13 @@ import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.Storage;
 import io.faircap.portfolio.internal.book.GappedTable;
+import io.faircap.portfolio.internal.book.Instants;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The finished numbers, and what to say about them. It keeps nothing of the sources, so their memory is free again. */
@@ -29,7 +28,7 @@ public final class Assembly {
 
     private static final int MANY_ROWS = 10;
 
-    private final List<Column> columns;
+    private final List<Constituent> columns;
     private final Map<String, List<String>> groups;
     private final double @Nullable [] probabilities;
     private final boolean ratios;
@@ -38,10 +37,8 @@ public final class Assembly {
     private final List<String> names;
     private final int rows;
     private final double[] values;
-    private final long @Nullable [] times;
-
-    /** Of undated rows, where some were left out, or gaps are kept. */
-    private final int @Nullable [] numbers;
+    /** Null for undated rows that are all there. */
+    private final @Nullable Timeline timeline;
 
     private final Map<String, String> currencies = new HashMap<>();
     private final List<String> sentences = new ArrayList<>();
@@ -52,10 +49,7 @@ public final class Assembly {
         names = join.names();
         rows = period.rows.cardinality();
         values = new double[Checks.cells(rows, names.size())];
-        times = join.isDated() ? period.rows.stream().mapToLong(join::time).toArray() : null;
-        numbers = join.isDated() || (rows == join.rows && !join.keepsGaps)
-                ? null
-                : period.rows.stream().map(row -> row + 1).toArray();
+        timeline = join.isDated() || rows < join.rows ? join.timeline(period.rows.stream()) : null;
         PnlConversion[] conversions = join.parts.stream()
                 .map(part -> new PnlConversion(join, period, part))
                 .toArray(PnlConversion[]::new);
@@ -64,10 +58,12 @@ public final class Assembly {
                 .flatMap(part -> part.table.columns().stream())
                 .toList();
         groups = Hierarchy.members(columns);
-        join.parts.forEach(part -> part.table
-                .columns()
-                .forEach(column -> currencies.compute(
-                        column.name(), (name, none) -> part.table.currencies().get(column.index()))));
+        for (Part part : join.parts) {
+            for (Constituent column : part.table.columns()) {
+                currencies.compute(
+                        column.name(), (name, none) -> part.table.currencies().get(column.index()));
+            }
+        }
         probabilities = join.probabilities();
         ratios = join.parts.stream().anyMatch(part -> part.table.rows().hasRatios());
         if (probabilities != null && rows < join.rows) {
@@ -83,11 +79,8 @@ public final class Assembly {
                             + " and kept only " + Phrases.grouped(rows)
                             + ". The result holds only if those are like the rest.");
         }
-        describe(
-                join,
-                period,
-                unusedFiles,
-                Arrays.stream(conversions).mapToLong(PnlConversion::zeros).sum());
+        long zeros = Arrays.stream(conversions).mapToLong(PnlConversion::zeros).sum();
+        describe(join, period, unusedFiles, zeros);
         Arrays.stream(conversions).forEach(PnlConversion::warn);
     }
 
@@ -135,11 +128,8 @@ public final class Assembly {
             if (part.isCash) {
                 sentences.add(
                         "Took " + Phrases.list(part.table.names()) + " for cash, since no source has such a column.");
-            } else if (!(part.source instanceof Source.FromMemory)) {
-                sentences.add("Read "
-                        + (part.source instanceof Source.FromFile
-                                ? part.table.description()
-                                : part.table.description().replaceFirst("The", "the")));
+            } else if (part.table.plan() != null) {
+                sentences.add("Read " + part.table.description());
             }
         }
         if (!unusedFiles.isEmpty()) {
@@ -162,8 +152,9 @@ public final class Assembly {
     public Portfolio portfolio() {
         Portfolio portfolio = Storage.portfolio(names, Matrix.adopt(values, rows, names.size()));
 
-        Portfolio whole =
-                portfolio.withTimeline(timeline().orElse(portfolio.timeline())).withGroups(groups);
+        Portfolio whole = portfolio
+                .withTimeline(Objects.requireNonNullElse(timeline, portfolio.timeline()))
+                .withGroups(groups);
         return probabilities == null
                 ? whole
                 : ratios ? whole.withLikelihoodRatios(probabilities) : whole.withProbabilities(probabilities);
@@ -171,13 +162,7 @@ public final class Assembly {
 
     /** The numbers alone. */
     public GappedTable table() {
-        return new GappedTable(
-                origin,
-                names,
-                timeline()
-                        .orElseGet(() -> Timeline.ofRowNumbers(
-                                IntStream.rangeClosed(1, rows).toArray())),
-                values);
+        return new GappedTable(origin, names, timeline == null ? Instants.numbered(rows) : timeline, values);
     }
 
     /** Of a join that keeps its gaps. */
@@ -195,18 +180,12 @@ public final class Assembly {
     public record Read(
             GappedTable table,
             @Nullable GappedTable prices,
-            List<Column> columns,
+            List<Constituent> columns,
             boolean hasProbabilities,
             Map<String, String> currencies) {
         public Map<String, List<String>> groups() {
             return Hierarchy.members(columns);
         }
-    }
-
-    private Optional<Timeline> timeline() {
-        return times != null
-                ? Optional.of(Timeline.ofEpochSeconds(times))
-                : Optional.ofNullable(numbers).map(Timeline::ofRowNumbers);
     }
 
     /** Says what was read. */

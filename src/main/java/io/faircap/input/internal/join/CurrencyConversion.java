@@ -1,12 +1,12 @@
 package io.faircap.input.internal.join;
 
 import io.faircap.input.internal.cell.Times;
-import io.faircap.input.internal.source.Column;
+import io.faircap.input.internal.source.Constituent;
 import io.faircap.input.internal.source.Exchange;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Quantity;
-import io.faircap.input.internal.source.Source;
 import io.faircap.input.internal.source.SourceKeywords;
+import io.faircap.portfolio.internal.book.Instants;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -29,21 +29,22 @@ final class CurrencyConversion {
         this.join = join;
         this.part = part;
         this.rates = rates;
-        night = part.source.options().get(SourceKeywords.NIGHT).orElse(Exchange.LATEST);
+        night = part.options.night;
         daily = join.isDated() && IntStream.range(0, join.rows).allMatch(row -> join.time(row) % Times.DAY == 0);
     }
 
     /** Null where there is nothing to convert. */
     static @Nullable CurrencyConversion of(Join join, Part part) {
-        Source source = part.source;
-        Exchange exchange = source.options().exchange;
-        boolean byLine = source.options().get(SourceKeywords.CURRENCY).isPresent();
-        if (exchange == null || source.quantity().isHeld() || (byLine && source.convertsLines())) {
+        Exchange exchange = part.options.exchange;
+        boolean byLine = part.options.has(SourceKeywords.CURRENCY);
+        if (exchange == null
+                || part.quantity.isHeld()
+                || (byLine && part.table.source().convertsLines())) {
             return null;
         }
         Exchange.@Nullable Rate[] rates = new Exchange.Rate[part.columns.length];
         for (int at = 0; at < rates.length; at++) {
-            Column column = part.table.columns().get(at);
+            Constituent column = part.table.columns().get(at);
             String code = part.isCash
                     ? column.name()
                     : byLine ? part.table.currencies().get(column.index()) : exchange.codeOf(column);
@@ -51,11 +52,9 @@ final class CurrencyConversion {
             if (rates[at] != null
                     && !join.isDated()
                     && !exchange.isConstant()
-                    && (part.hasReturnsOfPrices() || source.quantity() == Quantity.RETURNS)) {
-                throw part.table
-                        .origin()
-                        .refusal("has no dates, so the moves of " + Origin.quote(column.name())
-                                + " cannot be matched with those of its currency.");
+                    && (part.hasReturnsOfPrices() || part.quantity == Quantity.RETURNS)) {
+                throw part.origin.refusal("has no dates, so the moves of " + Origin.quote(column.name())
+                        + " cannot be matched with those of its currency.");
             }
         }
         return Arrays.stream(rates).allMatch(Objects::isNull) ? null : new CurrencyConversion(join, part, rates);
@@ -75,9 +74,7 @@ final class CurrencyConversion {
 
     private double rateAt(int column, long time) {
         Exchange.Rate rate = rates[column];
-        return rate == null
-                ? 1
-                : rate.required(time, part.isCash ? "Cash" : part.table.origin().name(), part.name(column));
+        return rate == null ? 1 : rate.required(time, part.isCash ? "Cash" : part.origin.name(), part.name(column));
     }
 
     private long known(long time) {
@@ -91,7 +88,7 @@ final class CurrencyConversion {
                 .mapToLong(row -> join.time(row) - join.time(row - 1))
                 .min()
                 .orElse(Times.DAY);
-        LocalDate day = Times.day(join.time(0));
+        LocalDate day = Instants.dayOf(join.time(0));
         if (step >= LEAST_DAYS_IN_A_MONTH * Times.DAY) {
             LocalDate before = day.minusMonths(rows * Math.round(step / (30.4 * Times.DAY)));
             // The last working day of a month stands for its end.
@@ -110,6 +107,6 @@ final class CurrencyConversion {
     }
 
     private static boolean isWeekend(long time) {
-        return Times.day(time).getDayOfWeek().compareTo(DayOfWeek.FRIDAY) > 0;
+        return Instants.dayOf(time).getDayOfWeek().compareTo(DayOfWeek.FRIDAY) > 0;
     }
 }

@@ -7,12 +7,14 @@ import io.faircap.input.internal.read.TableReader;
 import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Exchange;
 import io.faircap.input.internal.source.Limits;
+import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.Source;
 import io.faircap.input.internal.source.SourceKeywords;
 import io.faircap.internal.Phrases;
 import io.faircap.portfolio.Portfolio;
+import io.faircap.portfolio.Timeline;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,7 +33,7 @@ public final class Join {
     /** Whether a missing cell stays in the result, for a book to mind only where it holds the name. */
     final boolean keepsGaps;
 
-    public Join(List<Source> sources, List<SourceTable> tables, boolean keepsGaps) {
+    public Join(List<SourceTable> tables, boolean keepsGaps) {
         this.keepsGaps = keepsGaps;
         refuseMismatch(tables);
         RowIndex first = tables.get(0).rows();
@@ -39,19 +41,15 @@ public final class Join {
         long[] all = !first.isDated() ? null : aligned ? first.times() : union(tables);
         times = all;
         rows = aligned || all == null ? first.size() : all.length;
-        List<int @Nullable []> byId = matchIds(sources, tables);
+        List<int @Nullable []> byId = matchIds(tables);
         for (int at = 0; at < tables.size(); at++) {
             SourceTable table = tables.get(at);
-            parts.add(new Part(
-                    sources.get(at),
-                    table,
-                    all == null ? byId.get(at) : aligned ? null : ownRows(table.rows(), all),
-                    false));
+            parts.add(new Part(table, all == null ? byId.get(at) : aligned ? null : ownRows(table.rows(), all), false));
         }
     }
 
     /** For each table the rows that go with the joined ones, or null where they are in the same order. */
-    private static List<int @Nullable []> matchIds(List<Source> sources, List<SourceTable> tables) {
+    private static List<int @Nullable []> matchIds(List<SourceTable> tables) {
         List<int @Nullable []> own = new ArrayList<>(Collections.nCopies(tables.size(), null));
         List<SourceTable> keyed =
                 tables.stream().filter(table -> table.rows().hasIds()).toList();
@@ -71,7 +69,8 @@ public final class Join {
                 String problem =
                         "has other scenario ids than " + keyed.get(0).origin().name();
                 if (match.overlapped()
-                        && sources.stream().anyMatch(source -> source.options().hasRoles())) {
+                        && tables.stream()
+                                .anyMatch(each -> each.source().options().hasRoles())) {
                     throw table.origin()
                             .refusal(
                                     problem
@@ -92,15 +91,10 @@ public final class Join {
         double[] agreed = null;
         for (Part part : parts) {
             double[] own = part.probabilities(rows);
-            if (own != null && agreed != null) {
-                for (int row = 0; row < rows; row++) {
-                    if (Math.abs(own[row] - agreed[row]) > 1e-6 * agreed[row]) {
-                        throw part.table
-                                .origin()
-                                .refusal(
-                                        "gives " + label(row)
-                                                + " another probability than the source before it. Keep probability: on one of them.");
-                    }
+            for (int row = 0; own != null && agreed != null && row < rows; row++) {
+                if (Math.abs(own[row] - agreed[row]) > 1e-6 * agreed[row]) {
+                    throw part.origin.refusal("gives " + label(row)
+                            + " another probability than the source before it. Keep probability: on one of them.");
                 }
             }
             agreed = own == null ? agreed : own;
@@ -112,12 +106,9 @@ public final class Join {
         SourceTable first = tables.get(0);
         for (SourceTable table : tables) {
             if (table.rows().isDated() != first.rows().isDated()) {
-                SourceTable undated = first.rows().isDated() ? table : first;
-                throw undated.origin()
-                        .refusal("has no dates, so it cannot be joined with "
-                                + (first.rows().isDated() ? first : table)
-                                        .origin()
-                                        .name() + ", which has.");
+                Origin dated = (first.rows().isDated() ? first : table).origin();
+                Origin undated = (first.rows().isDated() ? table : first).origin();
+                throw undated.refusal("has no dates, so it cannot be joined with " + dated.name() + ", which has.");
             }
             if (!first.rows().isDated() && table.rows().size() != first.rows().size()) {
                 throw table.origin()
@@ -174,6 +165,12 @@ public final class Join {
         return isDated() ? Times.label(time(row)) : "row " + (row + 1);
     }
 
+    Timeline timeline(IntStream chosen) {
+        return isDated()
+                ? Timeline.ofEpochSeconds(chosen.mapToLong(this::time).toArray())
+                : Timeline.ofRowNumbers(chosen.map(row -> row + 1).toArray());
+    }
+
     List<String> names() {
         return parts.stream().flatMap(part -> part.table.names().stream()).toList();
     }
@@ -182,7 +179,7 @@ public final class Join {
     public String shownAs() {
         return Phrases.list(parts.stream()
                 .filter(part -> !part.isCash)
-                .map(part -> part.table.origin().name())
+                .map(part -> part.origin.name())
                 .toList());
     }
 
@@ -190,21 +187,19 @@ public final class Join {
     public void addCash(List<String> codes, Exchange exchange, Limits limits) {
         double[] own = new double[codes.size()];
         Arrays.fill(own, hasPrices() ? 1 : 0);
-        Source cash = new Source.FromMemory(
+        Source cash = new Source(
                 hasPrices() ? Quantity.PRICES : Quantity.RETURNS,
                 ReadOptions.NONE.with(SourceKeywords.EXCHANGE, exchange),
-                Portfolio.of(codes, new double[][] {own}));
-        parts.add(new Part(cash, TableReader.read(cash, List.of(), limits), new int[rows], true));
+                new Source.InMemory(Portfolio.of(codes, new double[][] {own})));
+        parts.add(new Part(TableReader.read(cash, List.of(), limits), new int[rows], true));
     }
 
     /** A warning about all the sources, which any of them can accept. */
     public void warn(Doubt kind, String message) {
         parts.stream()
-                .filter(part -> part.source.options().accepts(kind))
+                .filter(part -> part.options.accepts(kind))
                 .findFirst()
                 .orElse(parts.get(0))
-                .table
-                .remarks()
                 .warn(kind, message);
     }
 }

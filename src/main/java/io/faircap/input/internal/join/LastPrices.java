@@ -1,7 +1,6 @@
 package io.faircap.input.internal.join;
 
 import io.faircap.internal.Checks;
-import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.book.GappedTable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,14 +37,6 @@ final class LastPrices {
                 }
             }
         }
-        return new GappedTable(
-                join.shownAs(),
-                names,
-                join.isDated()
-                        ? Timeline.ofEpochSeconds(
-                                Arrays.stream(rows).mapToLong(join::time).toArray())
-                        : Timeline.ofRowNumbers(
-                                Arrays.stream(rows).map(row -> row + 1).toArray()),
-                values);
+        return new GappedTable(join.shownAs(), names, join.timeline(Arrays.stream(rows)), values);
     }
 }

@@ -4,18 +4,20 @@ import io.faircap.FaircapException;
 import io.faircap.input.internal.read.Flaws;
 import io.faircap.input.internal.read.RowIndex;
 import io.faircap.input.internal.read.SourceTable;
-import io.faircap.input.internal.source.Column;
+import io.faircap.input.internal.source.Constituent;
+import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.ReadOptions;
-import io.faircap.input.internal.source.Source;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One source among those that are joined, addressed by the rows of the join. */
 public final class Part {
-    public final Source source;
     public final SourceTable table;
+    public final Quantity quantity;
+    public final ReadOptions options;
+    public final Origin origin;
     public final int[] columns;
 
     /** Whether it stands for money that is held in the currencies of its names, and not for a source of the study. */
@@ -27,24 +29,27 @@ public final class Part {
     private int[] firstValues = {};
     private int[] lastValues = {};
 
-    Part(Source source, SourceTable table, int @Nullable [] ownRows, boolean isCash) {
+    Part(SourceTable table, int @Nullable [] ownRows, boolean isCash) {
         this.isCash = isCash;
-        this.source = source;
+
         this.table = table;
         this.ownRows = ownRows;
-        columns = table.columns().stream().mapToInt(Column::index).toArray();
+        quantity = table.source().quantity();
+        options = table.source().options();
+        origin = table.origin();
+        columns = Constituent.indexes(table.columns());
     }
 
     public boolean isPrices() {
-        return source.quantity() == Quantity.PRICES;
+        return quantity == Quantity.PRICES;
     }
 
     public boolean hasReturnsOfPrices() {
-        return isPrices() && source.options().change == ReadOptions.Change.RELATIVE;
+        return isPrices() && options.change == ReadOptions.Change.RELATIVE;
     }
 
-    ReadOptions.Missing missing() {
-        return source.options().missing;
+    public void warn(Doubt kind, String message) {
+        table.remarks().warn(kind, message);
     }
 
     public double get(int row, int column) {
@@ -74,7 +79,7 @@ public final class Part {
     }
 
     FaircapException refusal(int row, int column, String predicate) {
-        return table.origin().refusal(line(row, column), "the column " + Origin.quote(name(column)) + " " + predicate);
+        return origin.refusal(line(row, column), "the column " + Origin.quote(name(column)) + " " + predicate);
     }
 
     /** From now on, a column lacks nothing before its first value or after its last: it was not yet, or no longer, listed. */

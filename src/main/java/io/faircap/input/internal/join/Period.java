@@ -25,12 +25,10 @@ public final class Period {
         }
         int last = Integer.MAX_VALUE;
         for (Part part : join.parts) {
-            ReadOptions options = part.source.options();
+            ReadOptions options = part.options;
             if ((options.from != null || options.to != null) && !join.isDated()) {
-                throw part.table
-                        .origin()
-                        .refusal("has no dates, so from: and to: cannot apply. Use last:, or say how"
-                                + " its dates are written with dateFormat:.");
+                throw part.origin.refusal("has no dates, so from: and to: cannot apply. Use last:, or say how"
+                        + " its dates are written with dateFormat:.");
             }
             first = options.from == null ? first : Math.max(first, join.firstRowOf(options.from));
             end = options.to == null ? end : Math.min(end, join.firstRowOf(options.to.plusDays(1)));
@@ -42,7 +40,7 @@ public final class Period {
                     + " to " + join.label(join.rows - 1) + ".");
         }
         List<Part> dropping = join.parts.stream()
-                .filter(part -> part.missing() == ReadOptions.Missing.DROP)
+                .filter(part -> part.options.missing == ReadOptions.Missing.DROP)
                 .toList();
         if (join.keepsGaps) {
             dropping.forEach(part -> part.allowLateAndEarlyEnds(join.rows));

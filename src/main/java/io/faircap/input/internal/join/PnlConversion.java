@@ -34,17 +34,14 @@ final class PnlConversion {
         this.join = join;
         this.period = period;
         this.part = part;
-        quantity = part.source.quantity();
+        quantity = part.quantity;
         currency = CurrencyConversion.of(join, part);
-        Exchange exchange = part.source.options().exchange;
+        Exchange exchange = part.options.exchange;
         span = exchange == null ? 1 : exchange.span;
-        asWritten = currency == null
-                && quantity != Quantity.PRICES
-                && quantity != Quantity.RETURNS
-                && !part.source.options().log;
+        asWritten = currency == null && !quantity.hasMoves() && !part.options.log;
         sign = quantity == Quantity.LOSSES ? -1 : 1;
         zeros = new long[part.columns.length];
-        keepsGaps = join.keepsGaps && part.missing() != ReadOptions.Missing.ZERO;
+        keepsGaps = join.keepsGaps && part.options.missing != ReadOptions.Missing.ZERO;
     }
 
     /** Writes the source's columns of one row, and returns the place after them. */
@@ -77,10 +74,10 @@ final class PnlConversion {
             zeros[column]++;
             return 0;
         }
-        if (part.source.options().log) {
+        if (part.options.log) {
             return converted(Math.expm1(value), row - span, row, column);
         }
-        if (quantity == Quantity.RETURNS && value < -1 && part.source.options().percent == null) {
+        if (quantity == Quantity.RETURNS && value < -1 && part.options.percent == null) {
             throw part.refusal(
                     row,
                     column,
@@ -154,7 +151,7 @@ final class PnlConversion {
             if (!Flaws.isMissing(cell)) {
                 throw part.refusal(row, column, part.table.flaws().explanation(cell));
             }
-            if (part.missing() != ReadOptions.Missing.ZERO && !keepsGaps) {
+            if (part.options.missing != ReadOptions.Missing.ZERO && !keepsGaps) {
                 throw MissingCells.refusal(join, period, part, row, column);
             }
         }
@@ -172,30 +169,26 @@ final class PnlConversion {
 
     /** An asset is not free of risk while it has no quotes. Amounts, though, may well be 0 where they are empty. */
     void warn() {
-        String subject = part.table.origin().name() + ": missing: 'zero' ";
+        String subject = part.origin.name() + ": missing: 'zero' ";
         if (bridges > 0) {
-            part.table
-                    .remarks()
-                    .warn(
-                            Doubt.GAPS,
-                            subject
-                                    + "keeps a price unchanged through a gap, so the return after the gap spans several days. That applies to "
-                                    + Phrases.count(bridges, "return") + ", such as that of " + firstBridge
-                                    + ". missing: 'drop' leaves them out.");
+            part.warn(
+                    Doubt.GAPS,
+                    subject
+                            + "keeps a price unchanged through a gap, so the return after the gap spans several days. That applies to "
+                            + Phrases.count(bridges, "return") + ", such as that of " + firstBridge
+                            + ". missing: 'drop' leaves them out.");
         }
         int rows = period.rows.cardinality();
         List<String> names = IntStream.range(0, zeros.length)
                 .filter(column -> zeros[column] >= Math.max(MANY_ZEROS, rows / 10))
                 .mapToObj(column -> part.name(column) + " (" + Phrases.grouped(zeros[column]) + ")")
                 .toList();
-        if (!names.isEmpty() && (quantity == Quantity.PRICES || quantity == Quantity.RETURNS)) {
-            part.table
-                    .remarks()
-                    .warn(
-                            Doubt.GAPS,
-                            subject + "made many of the " + Phrases.count(rows, "return")
-                                    + " 0, which understates the risk of " + Phrases.list(names)
-                                    + ". from: or missing: 'drop' leaves such days out.");
+        if (!names.isEmpty() && quantity.hasMoves()) {
+            part.warn(
+                    Doubt.GAPS,
+                    subject + "made many of the " + Phrases.count(rows, "return")
+                            + " 0, which understates the risk of " + Phrases.list(names)
+                            + ". from: or missing: 'drop' leaves such days out.");
         }
     }
 }

@@ -1,13 +1,19 @@
 package io.faircap.input.internal.read;
 
+import io.faircap.input.internal.cell.DateReader;
+import io.faircap.input.internal.cell.Times;
+import io.faircap.input.internal.cell.Zones;
+import io.faircap.input.internal.guess.Plan;
+import io.faircap.input.internal.source.Exchange;
+import io.faircap.input.internal.source.ReadOptions;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
 
 /**
- * Markets close at different hours, so a line is for the date that is written on it. Times of day count only where a constituent has
- * two in one day, and then reading starts again.
+ * Finds each line's row. Markets close at different hours, so a line is for the date that is written on it. Times of day count
+ * only where a constituent has two in one day, and then reading starts again.
  */
 final class Clocks {
     private static final class TwoInADay extends RuntimeException {
@@ -16,16 +22,32 @@ final class Clocks {
 
     final boolean byDay;
 
+    /** Whether a row is a day that its format gave in UTC. */
+    boolean storedInUtc;
+
     /** For each constituent and row, the time of day of its last line. It is empty while all times are midnight. */
     private final Map<Integer, int[]> seconds = new HashMap<>();
 
-    private final boolean trades;
+    private final Ledger ledger;
+    private final ReadOptions options;
+    private final boolean dated;
+    private final boolean daily;
+    private final boolean typed;
+    private final boolean ownLines;
     private boolean anyTime;
 
-    /** Trades count from the close of their day, however many times it has. */
-    Clocks(boolean byDay, boolean trades) {
-        this.trades = trades;
+    Clocks(Plan plan, ReadOptions options, Ledger ledger, boolean byDay) {
+        this.options = options;
+        this.ledger = ledger;
         this.byDay = byDay;
+        dated = plan.rows() == Plan.Rows.TIMES;
+        typed = plan.frame().input().typed;
+        ownLines = plan.isWide() && !options.sum;
+        boolean hoursAcross = dated && plan.top().stream().anyMatch(key -> key % Times.DAY != 0);
+        daily = byDay && !hoursAcross;
+        if (hoursAcross) {
+            plan.amounts().forEach(heading -> ledger.rows.noteZone(Zones.has(heading.name())));
+        }
     }
 
     /** Reads by day, and by time if that turns out to be needed. */
@@ -37,35 +59,78 @@ final class Clocks {
         }
     }
 
-    /** The key of a line's row. */
-    long key(long day, long time) {
-        anyTime |= time != day && !trades;
+    /** The row of the body's line, which is of this constituent unless the table is wide. */
+    int row(Body body, int line, int column) {
+        DateReader dates = body.lines.dates;
+        long time = body.key();
+        long key = key(body.lines.time, time);
+        boolean zoned = dates != null && dates.isZoned();
+        if (dated && !byDay) {
+            ledger.rows.noteZone(zoned);
+        } else if (dated && (typed || zoned) && time == body.lines.time) {
+            storedInUtc |= zoned && typed;
+            ledger.rows.noteStoredClock(time - key);
+        }
+        if (ownLines) {
+            return append(key, line);
+        }
+        int row = ledger.row(key);
+        if (mindsTimes()) {
+            note(row, column, time - key);
+        }
+        return row;
+    }
+
+    /** A row for a wide table's line whose time or id has no zone. */
+    int plainRow(long time, int line) {
+        if (dated && !byDay) {
+            ledger.rows.noteZone(false);
+        }
+        return append(key(time, time), line);
+    }
+
+    private long key(long written, long time) {
+        long day = dated ? Times.startOfDay(written) : time;
+        // Trades count from the close of their day, however many times it has.
+        anyTime |= time != day && !options.trades;
         return byDay ? day : time;
     }
 
-    /** For a row that takes several lines. */
-    void note(Ledger ledger, int row, int column, long second) {
-        if (byDay && anyTime) {
-            int[] known = seconds.compute(
-                    column,
-                    (same, old) ->
-                            old == null ? new int[row + 1] : row < old.length ? old : Arrays.copyOf(old, 2 * row));
-            if (ledger.has(row, column) && known[row] != second) {
-                throw new TwoInADay();
-            }
-            known[row] = (int) second;
+    private int append(long key, int line) {
+        int row = ledger.append(key, line);
+        if (row > 0 && ledger.rows.time(row - 1) == key) {
+            noteRepeat();
         }
+        return row;
     }
 
-    /** Whether {@link #note} has anything to do. */
+    private void note(int row, int column, long second) {
+        int[] known = seconds.compute(
+                column,
+                (same, old) -> old == null ? new int[row + 1] : row < old.length ? old : Arrays.copyOf(old, 2 * row));
+        if (ledger.has(row, column) && known[row] != second) {
+            throw new TwoInADay();
+        }
+        known[row] = (int) second;
+    }
+
+    /** Whether each line's time of day must be seen. */
     boolean mindsTimes() {
         return byDay && anyTime;
     }
 
     /** For two lines with one key, where each is a row. */
     void noteRepeat() {
-        if (byDay && anyTime) {
+        if (mindsTimes()) {
             throw new TwoInADay();
         }
+    }
+
+    /** When a row's amounts are known, which decides their rate. */
+    long known(int row) {
+        if (options.night != Exchange.LATEST || !dated) {
+            return options.night;
+        }
+        return daily ? Times.close(ledger.rows.time(row)) : ledger.rows.time(row);
     }
 }

@@ -1,6 +1,7 @@
 package io.faircap.input.internal.read;
 
 import io.faircap.input.internal.cell.NumberLines;
+import io.faircap.input.internal.cell.StoredNumbers;
 import io.faircap.input.internal.guess.Plan;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.Remarks;

@@ -4,10 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import io.faircap.FaircapException;
 import io.faircap.input.internal.cell.CellMap;
+import io.faircap.input.internal.cell.Column;
+import io.faircap.input.internal.cell.ColumnList;
 import io.faircap.input.internal.cell.Row;
 import io.faircap.input.internal.cell.Sides;
 import io.faircap.input.internal.guess.Plan;
-import io.faircap.input.internal.source.Column;
 import io.faircap.input.internal.source.Exchange;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.ReadOptions;
@@ -45,31 +46,28 @@ final class LineFactors {
         options = source.options();
         converts = source.convertsLines();
         mindsCurrencies = !converts || source.quantity().isHeld();
-        Column side = plan.qualifier(SourceKeywords.SIDE);
-        Column currency = plan.qualifier(SourceKeywords.CURRENCY);
-        Exchange exchange = options.exchange;
-        if (currency != null && exchange == null) {
+        ColumnList side = plan.stated().of(SourceKeywords.SIDE);
+        ColumnList currency = plan.stated().of(SourceKeywords.CURRENCY);
+        if (!currency.isEmpty() && options.exchange == null) {
             throw new FaircapException(
                     "currency: needs the word currency in the portfolio block, to say what to convert into, as in: currency 'USD', rates: [EUR: 1.08]");
         }
-        sides = side == null
+        sides = side.isEmpty() ? null : new CellMap<>(side, MOST_REMEMBERED, line -> sign(line, side.get(0)));
+        rates = currency.isEmpty()
                 ? null
-                : new CellMap<>(new int[] {side.index()}, MOST_REMEMBERED, line -> sign(line, side));
-        rates = currency == null
-                ? null
-                : new CellMap<>(
-                        new int[] {currency.index()},
-                        MOST_REMEMBERED,
-                        line -> requireNonNull(exchange).rate(line.cell(currency.index())));
+                : new CellMap<>(currency, MOST_REMEMBERED, line -> rate(line, currency.get(0)));
     }
 
-    private int sign(Row line, Column side) {
+    private Exchange.Rate rate(Row line, Column currency) {
+        return requireNonNull(options.exchange).rate(line.cell(currency.index()));
+    }
+
+    private static int sign(Row line, Column side) {
         String word = line.cell(side.index());
         int found = Sides.sign(word, side.name());
         if (found == 0) {
-            throw origin.refusal(
-                    line.line(),
-                    "the column " + Origin.quote(side.name()) + " has " + Origin.quote(word)
+            throw line.refusal(
+                    "the column " + side.quoted() + " has " + Origin.quote(word)
                             + ", which is neither long nor short, buy nor sell. Correct it, or leave such lines out with where:.");
         }
         return found;

@@ -10,7 +10,6 @@ import io.faircap.input.internal.cell.Row;
 import io.faircap.input.internal.cell.Times;
 import io.faircap.input.internal.guess.Frame;
 import io.faircap.input.internal.guess.Plan;
-import io.faircap.input.internal.source.Limits;
 import io.faircap.input.internal.source.Remarks;
 import io.faircap.input.internal.source.Source;
 import io.faircap.input.internal.source.SourceKeywords;
@@ -35,15 +34,14 @@ import java.util.function.Supplier;
  * @param part the source of any one night
  * @param remarks those on the whole source, so far
  */
-record NightPass(
-        Frame frame, Plan plan, Source part, boolean byDay, Limits limits, Supplier<Remarks> remarks, Taker taker) {
+record NightPass(Frame frame, Plan plan, Source part, boolean byDay, Supplier<Remarks> remarks, Taker taker) {
     private static final int LINES_BETWEEN_LOOKS = 128;
 
     interface Taker {
         void take(long date, Map<Map<String, String>, SourceTable> slices);
     }
 
-    static Source sourceOf(Source part, long night) {
+    private Source sourceOf(long night) {
         return part.with(
                 part.options().with(SourceKeywords.NIGHT, night % Times.DAY == 0 ? Times.close(night) : night));
     }
@@ -52,8 +50,10 @@ record NightPass(
     static Demand narrowed(Demand demand, Frame frame, Map<Long, LineSpan> nights) {
         LineSpan lines = nights.values().stream().reduce(LineSpan::and).orElseThrow();
         DateReader dates = new DateReader(requireNonNull(frame.dates()));
-        Demand within = demand.within(new Demand.Nights(lines, frame.keys()));
-        return lines.isWhole() ? within : within.filtering(frame.keys(), line -> nights.containsKey(dates.time(line)));
+        Demand within = demand.within(new Demand.Nights(lines, frame.keys().places()));
+        return lines.isWhole()
+                ? within
+                : within.filtering(frame.keys().places(), line -> nights.containsKey(dates.time(line)));
     }
 
     /** The room is in numbers. */
@@ -77,16 +77,11 @@ record NightPass(
                 date -> requireNonNull(nights.get(date)).last()));
         Remarks own = new Remarks();
         Consumer<Long> close = date -> {
-            try {
-                taker.take(
-                        date,
-                        requireNonNull(open.remove(date)).close(remarks.get().add(own)));
-            } catch (FaircapException fault) {
-                throw dated(fault, date);
-            }
+            SliceReader night = requireNonNull(open.remove(date));
+            dated(date, () -> taker.take(date, night.close(remarks.get().add(own))));
         };
         DateReader dates = new DateReader(requireNonNull(frame.dates()));
-        Demand demand = narrowed(new Posting(plan, part, byDay, limits, own).demand(), frame, nights);
+        Demand demand = narrowed(new Posting(plan, part, byDay).demand(), frame, nights);
         try (Body body = new Body(plan.frame(), frame.filters(), demand, own)) {
             long count = 0;
             for (Row line = body.next(); line != null; line = body.next()) {
@@ -97,7 +92,7 @@ record NightPass(
                 long date = dates.time(line);
                 SliceReader night = open.get(date);
                 if (night == null && unseen.remove(date)) {
-                    night = new SliceReader(plan, sourceOf(part, date), byDay, limits);
+                    night = new SliceReader(plan, sourceOf(date), byDay);
                     open.put(date, night);
                     ending.add(date);
                 }
@@ -114,7 +109,7 @@ record NightPass(
             if (frame.input().stretches().isEmpty()) {
                 body.finish(line -> false);
             } else {
-                body.tellSummaries();
+                body.lines.tell();
             }
         }
         while (!ending.isEmpty()) {
@@ -140,15 +135,15 @@ record NightPass(
     }
 
     private static void post(SliceReader night, Row line, Body body, long date) {
-        try {
-            night.post(line, body);
-        } catch (FaircapException fault) {
-            throw dated(fault, date);
-        }
+        dated(date, () -> night.post(line, body));
     }
 
-    private static FaircapException dated(FaircapException fault, long date) {
-        return new FaircapException(
-                fault.getMessage() + " This is in the vectors of " + Times.label(date) + ".", fault);
+    private static void dated(long date, Runnable work) {
+        try {
+            work.run();
+        } catch (FaircapException fault) {
+            throw new FaircapException(
+                    fault.getMessage() + " This is in the vectors of " + Times.label(date) + ".", fault);
+        }
     }
 }

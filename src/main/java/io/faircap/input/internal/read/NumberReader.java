@@ -1,6 +1,7 @@
 package io.faircap.input.internal.read;
 
 import io.faircap.input.internal.cell.CellKind;
+import io.faircap.input.internal.cell.Column;
 import io.faircap.input.internal.cell.NumberLines;
 import io.faircap.input.internal.cell.NumberText;
 import io.faircap.input.internal.cell.PlainNumbers;
@@ -9,13 +10,17 @@ import io.faircap.input.internal.cell.RowSource;
 import io.faircap.input.internal.cell.VectorText;
 import io.faircap.input.internal.guess.DecimalMark;
 import io.faircap.input.internal.guess.Plan;
-import io.faircap.input.internal.source.Column;
+import io.faircap.input.internal.guess.SampleRow;
 import io.faircap.input.internal.source.Doubt;
+import io.faircap.input.internal.source.Exchange;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.Remarks;
+import io.faircap.input.internal.source.Source;
+import io.faircap.input.internal.source.SourceKeywords;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.data.Matrix;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -25,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class NumberReader {
 
     private final Plan plan;
-    private final Remarks remarks;
+
     private final Flaws flaws;
     private final @Nullable Boolean percent;
     private final boolean hundredths;
@@ -39,10 +44,10 @@ final class NumberReader {
     private final PlainNumbers stored;
     private PlainNumbers plain;
 
-    NumberReader(Plan plan, @Nullable Boolean percent, Flaws flaws, Remarks remarks) {
+    NumberReader(Plan plan, @Nullable Boolean percent, Flaws flaws) {
         this.plan = plan;
         this.flaws = flaws;
-        this.remarks = remarks;
+
         this.percent = percent;
         hundredths = Boolean.TRUE.equals(percent);
         plain = new PlainNumbers(NumberText.NO_MARK, hundredths);
@@ -152,19 +157,23 @@ final class NumberReader {
         return flaws.bad(row.line(), "holds " + Origin.quote(row.cell(at)) + ", " + why);
     }
 
-    /** The number in a cell outside the data, or NaN. */
-    double amount(String cell) {
+    /** The numbers in some cells of a line outside the data, with NaN where there is none. */
+    double[] amounts(SampleRow line, int[] columns) {
         char mark = plain.mark() == ',' ? ',' : '.';
-        return number.scan(cell) ? number.value(mark, hundredths || number.isPercent()) : Double.NaN;
+        return Arrays.stream(columns)
+                .mapToDouble(column -> number.scan(line.cell(column))
+                        ? number.value(mark, hundredths || number.isPercent())
+                        : Double.NaN)
+                .toArray();
     }
 
     /** Whether the whole column is words or dates, with no number among them. */
-    boolean isText(int column) {
-        return hasText[column] && !hasNumbers[column];
+    boolean isText(Column column) {
+        return hasText[column.index()] && !hasNumbers[column.index()];
     }
 
     /** What only the columns as a whole can show. */
-    void finish(Quantity quantity, boolean converted) {
+    void finish(Source source, Remarks remarks) {
         Origin origin = plan.frame().origin();
         for (Column column : plan.amounts()) {
             int with = firstWithPercent[column.index()];
@@ -176,7 +185,7 @@ final class NumberReader {
                     && plan.frame().input().separator() != RowSource.SHEET) {
                 throw origin.refusal(
                         without,
-                        "the number in column " + Origin.quote(column.name()) + " has no %"
+                        "the number in column " + column.quoted() + " has no %"
                                 + " sign, but the one on " + origin.line(with)
                                 + " has. Add percent: true if a bare 2.96"
                                 + " means 2.96%, or percent: false if it means 296%.");
@@ -185,7 +194,9 @@ final class NumberReader {
                 remarks.readAs("percentages are taken as fractions");
             }
         }
-        if (currencies.size() > 1 && quantity != Quantity.PRICES && !converted) {
+        Exchange exchange = source.options().exchange;
+        boolean converted = source.options().has(SourceKeywords.CURRENCY) || (exchange != null && exchange.namesAny());
+        if (currencies.size() > 1 && source.quantity() != Quantity.PRICES && !converted) {
             remarks.warn(
                     Doubt.CURRENCIES,
                     origin.name() + " has amounts in " + Phrases.list(currencies)

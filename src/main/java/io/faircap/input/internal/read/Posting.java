@@ -2,29 +2,29 @@ package io.faircap.input.internal.read;
 
 import static java.util.Objects.requireNonNull;
 
+import io.faircap.input.internal.cell.ColumnList;
 import io.faircap.input.internal.cell.Demand;
 import io.faircap.input.internal.cell.KeptCells;
 import io.faircap.input.internal.cell.NumberLines;
 import io.faircap.input.internal.cell.Row;
-import io.faircap.input.internal.cell.Times;
 import io.faircap.input.internal.cell.VectorText;
-import io.faircap.input.internal.cell.Zones;
 import io.faircap.input.internal.guess.Frame;
 import io.faircap.input.internal.guess.Plan;
-import io.faircap.input.internal.source.Column;
+import io.faircap.input.internal.guess.TextColumns;
+import io.faircap.input.internal.guess.TotalColumns;
+import io.faircap.input.internal.guess.TotalRow;
+import io.faircap.input.internal.source.Constituent;
 import io.faircap.input.internal.source.Doubt;
-import io.faircap.input.internal.source.Exchange;
-import io.faircap.input.internal.source.Limits;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.Remarks;
+import io.faircap.input.internal.source.Selection;
 import io.faircap.input.internal.source.Source;
 import io.faircap.input.internal.source.SourceKeywords;
 import io.faircap.internal.Phrases;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out a plan: posts each line's amounts to their rows and constituents. The layouts differ only in where those are named. */
@@ -33,25 +33,23 @@ final class Posting {
 
     private final Plan plan;
     private final Frame frame;
+    private final Origin origin;
     private final Source source;
     private final ReadOptions options;
-    private final Remarks remarks;
+    private final Remarks ofLines = new Remarks();
     private final Ledger ledger;
     private final Clocks clocks;
     private final NumberReader numbers;
     private final RowProbabilities probabilities;
-    private final @Nullable Column probability;
-    private final @Nullable Constituents constituents;
+    private final int probability;
+    private final @Nullable LineNames names;
     private final UnusedCells unused;
     private final LineFactors factors;
-    private final long night;
-    private final boolean daily;
     private final int[] amounts;
     private final Row elements;
     private final int[] lastColumn;
     private final KeptCells lastCell = new KeptCells();
     private int lastLine;
-    private boolean storedInUtc;
 
     /** The rows that the amounts of one line are for, where they run across; and the line that gave them, if it was a vector's. */
     private int[] top;
@@ -61,51 +59,40 @@ final class Posting {
     /** The constituent and the line of each empty vector, until it is known how long vectors are. */
     private final List<int[]> empties = new ArrayList<>();
 
-    Posting(Plan plan, Source source, boolean byDay, Limits limits, Remarks remarks) {
+    Posting(Plan plan, Source source, boolean byDay) {
         this.plan = plan;
         this.source = source;
-        this.remarks = remarks;
         frame = plan.frame();
+        origin = frame.origin();
         options = source.options();
         ledger = new Ledger(plan, options);
-        clocks = new Clocks(byDay, options.trades);
-        numbers = new NumberReader(plan, options.percent, ledger.flaws, remarks);
-        probabilities = new RowProbabilities(plan, options.hasRatios(), remarks);
-        probability = plan.qualifier(SourceKeywords.PROBABILITY);
-        constituents = plan.isWide() ? null : new Constituents(plan, options, limits);
+        clocks = new Clocks(plan, options, ledger, byDay);
+        numbers = new NumberReader(plan, options.percent, ledger.flaws);
+        probabilities = new RowProbabilities(plan, options.hasRatios());
+        probability = plan.stated().of(SourceKeywords.PROBABILITY).end() - 1;
+        names = plan.isWide() ? null : new LineNames(plan, options);
         unused = new UnusedCells(plan, options.sum);
         factors = new LineFactors(plan, source, ledger.flaws);
-        night = options.get(SourceKeywords.NIGHT).orElse(Exchange.LATEST);
-        daily = byDay && plan.top().stream().allMatch(key -> key % Times.DAY == 0);
-        amounts = Column.indexes(plan.amounts());
-        lastColumn = frame.input().isTyped() || plan.vectors() != VectorText.Place.NONE
-                ? new int[0]
-                : Arrays.stream(amounts)
-                        .filter(column -> column == frame.needed() - 1)
-                        .toArray();
-        elements = new Row(frame.origin(), limits);
+        amounts = plan.amounts().indexes();
+        boolean mayBeCut = !frame.input().typed && !plan.hasVectors();
+        lastColumn = plan.amounts()
+                .where(column -> mayBeCut && column.index() == frame.needed() - 1)
+                .indexes();
+        elements = frame.input().newRow();
         top = plan.top().stream().mapToInt(ledger::row).toArray();
-        if (plan.isAcross()
-                && plan.rows() == Plan.Rows.TIMES
-                && plan.top().stream().anyMatch(key -> key % Times.DAY != 0)) {
-            plan.amounts().forEach(heading -> ledger.rows.noteZone(Zones.has(heading.name())));
-        }
     }
 
     /** What a pass over the table must give. */
     Demand demand() {
-        List<Integer> keys = Stream.concat(plan.by().stream(), plan.qualifiers().values().stream())
-                .map(Column::index)
-                .toList();
+        ColumnList keys = plan.by().and(plan.stated().qualifying).and(unused.needed());
         // Lines of probabilities must agree, and each side must be seen with its own sign.
-        boolean sums = options.sum
-                && plan.qualifier(SourceKeywords.SIDE) == null
-                && (probability != null || options.probability == null);
-        return Demand.of(keys, plan.amounts().stream().map(Column::index).toList(), sums, unused.searched())
-                .withKeys(unused.needed())
-                .inVectors(plan.vectors() == VectorText.Place.IN_A_CELL
-                        && options.probability == null
-                        && !Boolean.TRUE.equals(options.percent));
+        boolean sums =
+                options.sum && !options.has(SourceKeywords.SIDE) && (probability >= 0 || options.probability == null);
+        boolean vectors = plan.vectors() == VectorText.Place.IN_A_CELL
+                && options.probability == null
+                && !Boolean.TRUE.equals(options.percent);
+        return Demand.of(
+                keys.places(), plan.amounts().places(), sums, plan.watched().places(), vectors);
     }
 
     /** Null where amounts do not go to the ledger as they stand. */
@@ -121,8 +108,8 @@ final class Posting {
 
     /** Posts the body's line. */
     void post(Row line, Body body) {
-        boolean ragged = RowWidths.isRagged(frame, line);
-        if (ragged && constituents != null) {
+        boolean ragged = frame.isRagged(line);
+        if (ragged && names != null) {
             leaveOut(line);
             return;
         }
@@ -131,33 +118,30 @@ final class Posting {
         if (!ragged) {
             unused.watch(line);
         }
-        Constituents.Entry named = constituents == null ? null : constituents.of(line);
-        boolean used = named == null || named.isUsed();
+        LineNames.Entry named = names == null ? null : names.of(line);
+        boolean used = named == null || named.used;
         // Where an absent pair is 0, a row is there even if only the names that are not used have a line in it.
         boolean needsRow = used || options.absentIsZero() || source.quantity().isHeld() || options.probability != null;
-        int own = plan.isAcross() || !needsRow ? -1 : row(line, body, named == null ? 0 : named.column());
+        int own = plan.isAcross() || !needsRow ? -1 : clocks.row(body, line.line(), named == null ? 0 : named.column);
         if (body.learns()) {
             body.learn(new RepeatedKeys.Fate(named, own, unused.currentShares()));
         }
         if (!needsRow) {
             return;
         }
-        if (probability != null && own >= 0) {
-            probabilities.post(own, line, probability.index(), probability.index());
+        if (probability >= 0 && own >= 0) {
+            probabilities.post(own, line, probability, probability);
         }
-        boolean scaled = used && !ragged && !factors.isIdle() && (named == null || !named.isProbability());
+        boolean scaled = used && !ragged && !factors.isIdle() && (named == null || !named.probability);
         if (scaled) {
             factors.take(line);
         }
-        boolean folded = plan.vectors() != VectorText.Place.NONE;
         double[] whole = line.vector();
         if (whole != null) {
-            takeLength(whole.length, line, requireNonNull(named));
-            if (used) {
-                postWhole(whole, named.column(), scaled, line);
-            }
+            postWhole(whole, requireNonNull(named), scaled, line);
             return;
         }
+        boolean folded = plan.hasVectors();
         Row cells = folded ? plan.vectors().elements(line, amounts[0], elements) : line;
         if (folded) {
             takeLength(cells.size(), line, requireNonNull(named));
@@ -165,12 +149,12 @@ final class Posting {
         for (int at = 0, count = folded ? top.length : amounts.length; at < count; at++) {
             int row = own < 0 ? top[at] : own;
             int place = folded ? at : amounts[at];
-            if (named != null && named.isProbability()) {
+            if (named != null && named.probability) {
                 probabilities.post(row, cells, place, amounts[folded ? 0 : at]);
             } else if (used) {
-                int column = named == null ? at : named.column();
+                int column = named == null ? at : named.column;
                 double amount = ragged ? flawOf(line) : numbers.read(cells, place, amounts[folded ? 0 : at]);
-                amount = scaled ? factors.apply(amount, column, known(row), line.line()) : amount;
+                amount = scaled ? factors.apply(amount, column, clocks.known(row), line.line()) : amount;
                 ledger.post(row, column, amount, line.line());
                 unused.add(row, column, amount);
             }
@@ -178,98 +162,52 @@ final class Posting {
     }
 
     /** The rows of a vector are its places. */
-    private void postWhole(double[] vector, int column, boolean scaled, Row line) {
+    private void postWhole(double[] vector, LineNames.Entry named, boolean scaled, Row line) {
+        takeLength(vector.length, line, named);
         for (int row = 0; scaled && row < vector.length; row++) {
-            vector[row] = factors.apply(vector[row], column, night, line.line());
+            vector[row] = factors.apply(vector[row], named.column, options.night, line.line());
         }
-        unused.add(column, vector);
-        ledger.post(column, vector, line.line());
-    }
-
-    private int row(Row line, Body body, int column) {
-        boolean dated = plan.rows() == Plan.Rows.TIMES;
-        long time = body.key();
-        long key = dated ? clocks.key(body.day(), time) : time;
-        if (dated && !clocks.byDay) {
-            ledger.rows.noteZone(body.isZoned());
+        if (named.used) {
+            unused.add(named.column, vector);
+            ledger.post(named.column, vector, line.line());
         }
-        if (dated && clocks.byDay && (frame.input().isTyped() || body.isZoned()) && time == body.written()) {
-            storedInUtc |= body.isZoned() && frame.input().isTyped();
-            ledger.rows.noteStoredClock(time - key);
-        }
-        if (plan.isWide() && !options.sum) {
-            return append(key, line.line());
-        }
-        int row = ledger.row(key);
-        clocks.note(ledger, row, column, time - key);
-        return row;
-    }
-
-    /** When a row's amounts are known, which decides their rate. */
-    private long known(int row) {
-        if (night != Exchange.LATEST || plan.rows() != Plan.Rows.TIMES) {
-            return night;
-        }
-        return daily ? Times.close(ledger.rows.time(row)) : ledger.rows.time(row);
-    }
-
-    private int append(long key, int line) {
-        int row = ledger.append(key, line);
-        if (row > 0 && ledger.rows.time(row - 1) == key) {
-            clocks.noteRepeat();
-        }
-        return row;
     }
 
     /** The quick way through the lines that follow the body's, while there is nothing to decide. */
     void postPlain(Body body) {
-        if (!plan.isWide() || options.sum || !plan.qualifiers().isEmpty() || !unused.isIdle()) {
+        if (!plan.isWide() || options.sum || !plan.stated().qualifying.isEmpty() || !unused.isIdle()) {
             return;
         }
         int key = frame.key();
-        boolean dated = plan.rows() == Plan.Rows.TIMES;
-        for (List<NumberLines> runs = numbers.readPlain(body, amounts);
-                !runs.isEmpty();
-                runs = numbers.readPlain(body, amounts)) {
+        List<NumberLines> runs = numbers.readPlain(body, amounts);
+        for (; !runs.isEmpty(); runs = numbers.readPlain(body, amounts)) {
             for (NumberLines run : runs) {
                 for (int line = 0; line < run.count; line++) {
-                    long time = key < 0 ? 0 : (long) run.get(line, key);
-                    ledger.post(
-                            append(dated ? clocks.key(Times.startOfDay(time), time) : time, run.firstLine + line),
-                            run,
-                            line,
-                            amounts);
+                    int row = clocks.plainRow(key < 0 ? 0 : (long) run.get(line, key), run.firstLine + line);
+                    ledger.post(row, run, line, amounts);
                 }
-            }
-            if (dated && !clocks.byDay) {
-                ledger.rows.noteZone(false);
             }
         }
     }
 
-    private void takeLength(int length, Row line, Constituents.Entry named) {
-        if (top.length == 0 && length == 0 && named.isUsed()) {
-            empties.add(new int[] {named.column(), line.line()});
+    private void takeLength(int length, Row line, LineNames.Entry named) {
+        if (top.length == 0 && length == 0 && named.used) {
+            empties.add(new int[] {named.column, line.line()});
         } else if (top.length == 0) {
             top = ledger.takeVectors(length);
             modelLine = line.line();
             empties.forEach(empty ->
                     Arrays.stream(top).forEach(row -> ledger.post(row, empty[0], Flaws.missing(empty[1]), empty[1])));
         } else if (length > 0 && length != top.length) {
-            throw frame.origin()
-                    .refusal(
-                            line.line(),
-                            "the vector in "
-                                    + Origin.quote(plan.amounts().get(0).name()) + " has "
-                                    + Phrases.count(length, "value") + ", but the one on "
-                                    + frame.origin().line(modelLine) + " has " + Phrases.grouped(top.length)
-                                    + ". All must have one value for each scenario.");
+            throw line.refusal("the vector in " + plan.amounts().quoted() + " has " + Phrases.count(length, "value")
+                    + ", but the one on " + origin.line(modelLine) + " has " + Phrases.grouped(top.length)
+                    + ". All must have one value for each scenario.");
         }
     }
 
     /** About the memory that it takes, in numbers. */
     long cells() {
-        return ledger.cells() + (long) CELLS_OF_A_NAME * (constituents == null ? 0 : constituents.size());
+        return ledger.cells() + (long) CELLS_OF_A_NAME * (names == null ? 0 : names.size());
     }
 
     /** A ragged line of a wide table matters only if its row is used. */
@@ -284,13 +222,12 @@ final class Posting {
     }
 
     private void leaveOut(Row line) {
-        Origin origin = frame.origin();
         if (!mayBeDropped(line)) {
-            throw origin.refusal(line.line(), "the line " + RowWidths.explain(frame, line));
+            throw line.refusal("the line " + RowWidths.explain(frame, line));
         }
-        remarks.leftOut(origin.line(line.line()) + ", which is cut short");
+        ofLines.leftOut(origin.line(line.line()) + ", which is cut short");
         if (options.absentIsZero() || plan.isAcross()) {
-            remarks.warn(
+            ofLines.warn(
                     Doubt.GAPS,
                     origin.at(line.line()) + " is cut short and was left out, so the totals lack its amounts.");
         }
@@ -298,58 +235,63 @@ final class Posting {
 
     /** Judges the end of the file, after the body's last line. */
     void finish(Body body) {
-        body.finish(stray -> plan.isWide()
-                && TotalRow.isTotal(
-                        ledger,
-                        Arrays.stream(amounts)
-                                .mapToDouble(column -> numbers.amount(stray.cell(column)))
-                                .toArray()));
+        body.finish(stray ->
+                plan.isWide() && TotalRow.chance(ledger, ledger.rows.size(), numbers.amounts(stray, amounts)) >= 0);
         if (body.endedMidRow() && lastColumn.length > 0) {
-            RowWidths.warnIfCut(frame, lastLine, lastCell.toString(), remarks);
+            RowWidths.warnIfCut(frame, lastLine, lastCell.toString(), ofLines);
         }
     }
 
-    SourceTable close() {
+    /** The table gets the remarks on its whole source too. */
+    SourceTable close(Remarks ofSource) {
+        Remarks remarks = ofSource.copy().add(ofLines);
+        RowIndex rows = ledger.rows;
+        Selection selection = plan.selection();
+        int last = rows.size() - 1;
         if (plan.isWide()
                 && frame.dates() == null
                 && !options.sum
-                && ledger.rows.size() > 0
-                && probabilities.mayBeTotal(ledger.rows.size() - 1)) {
-            TotalRow.leaveOut(ledger, amounts.length, unused.totalLine == lastLine, frame.origin(), remarks);
+                && last >= 0
+                && probabilities.mayBeTotal(last)
+                && TotalRow.isAt(last, rows.line(last), ledger, unused.totalLine == lastLine, plan, remarks)) {
+            ledger.removeLast();
         }
-        numbers.finish(
-                source.quantity(),
-                plan.qualifier(SourceKeywords.CURRENCY) != null
-                        || (options.exchange != null && options.exchange.namesAny()));
-        List<Column> all =
-                constituents == null ? WideColumns.kept(plan, numbers, remarks) : constituents.columns(ledger, remarks);
-        List<Column> chosen = constituents == null ? all : plan.selection().choose(frame.origin(), all, all);
+        numbers.finish(source, remarks);
+        List<Constituent> all =
+                names == null ? TextColumns.kept(plan, numbers::isText, remarks) : names.columns(ledger, remarks);
+        List<Constituent> chosen = names == null
+                ? all
+                : selection.choose(origin, all, all, Constituent::name).toList();
         if (chosen.size() < all.size()) {
             remarks.leftOut(Phrases.count(all.size() - chosen.size(), "name") + " that the study does not use");
         }
         if (!chosen.isEmpty()) {
-            int posted = ledger.rows.size();
-            new RowOrder(ledger.rows, plan, options, remarks).arrange(chosen.size(), clocks);
+            int posted = rows.size();
+            new RowOrder(rows, plan, options, origin, remarks).arrange(chosen.size(), clocks);
             if (options.probability != null) {
-                ledger.rows.setProbabilities(probabilities.inOrder(ledger.rows, posted), options.hasRatios());
+                rows.setProbabilities(probabilities.inOrder(rows, posted), options.hasRatios());
             }
         }
         ledger.remark(remarks);
-        if (storedInUtc || ledger.rows.hasTimes(true)) {
+        if (clocks.storedInUtc || rows.hasTimes(true)) {
             remarks.readAs("times with a zone are taken in UTC");
         }
-        SourceTable table = new SourceTable(
-                frame.origin(),
-                chosen,
-                plan.isWide() ? plan.offered() : Column.names(all),
-                ledger.rows,
+        TotalColumns totals = new TotalColumns(
+                (row, column) -> ledger.get(rows.stored(row), column), rows.size(), rows::line, origin, remarks);
+        List<Constituent> kept =
+                selection.named(origin, selection.isExplicit() ? chosen : totals.kept(chosen, source.quantity()));
+        List<String> offered = selection.offered(plan.isWide() ? plan.offered() : Constituent.names(all));
+        return new SourceTable(
+                source,
+                origin,
+                kept,
+                offered,
+                rows,
                 ledger,
                 ledger.flaws,
                 remarks,
                 plan,
-                unused.tallies(),
+                unused.tallies,
                 factors.currencies);
-        return (plan.selection().isExplicit() ? table : TotalColumns.leaveOut(table, source.quantity()))
-                .named(plan.selection());
     }
 }

@@ -1,11 +1,10 @@
 package io.faircap.input.internal.read;
 
+import io.faircap.input.internal.cell.ColumnList;
 import io.faircap.input.internal.cell.KeyedLines;
-import io.faircap.input.internal.cell.LineFilter;
 import io.faircap.input.internal.cell.Row;
 import io.faircap.input.internal.cell.RowCursor;
 import io.faircap.input.internal.guess.Plan;
-import io.faircap.input.internal.source.Column;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -31,7 +30,7 @@ final class RepeatedKeys {
      * @param shares those that its amount was added to
      */
     @SuppressWarnings("ArrayRecordComponent") // It is looked at for each of millions of lines.
-    record Fate(Constituents.@Nullable Entry named, int row, Tally.Share[] shares) {
+    record Fate(LineNames.@Nullable Entry named, int row, Tally.Share[] shares) {
         static final Fate LEFT_OUT = new Fate(null, NOT_POSTED, new Tally.Share[0]);
     }
 
@@ -57,31 +56,24 @@ final class RepeatedKeys {
 
     /** Whether each line is one amount, beside cells that give its row, and others its name. */
     static boolean suit(Plan plan, UnusedCells unused) {
-        List<Integer> names = nameColumns(plan, unused);
+        ColumnList keys = plan.frame().keys();
         return !plan.isWide()
                 && !plan.isAcross()
-                && !plan.frame().keys().isEmpty()
-                && Collections.disjoint(names, plan.frame().keys())
-                && !names.contains(plan.amounts().get(0).index());
+                && !keys.isEmpty()
+                && !nameColumns(plan, unused).has(keys.and(plan.amounts())::contains);
     }
 
-    private static List<Integer> nameColumns(Plan plan, UnusedCells unused) {
-        return Stream.of(
-                        plan.by().stream(),
-                        plan.frame().filters().stream().map(LineFilter.Wish::column),
-                        unused.tallies().stream()
-                                .filter(tally -> !tally.isFull())
-                                .map(tally -> tally.column))
-                .flatMap(columns -> columns.map(Column::index))
-                .toList();
+    private static ColumnList nameColumns(Plan plan, UnusedCells unused) {
+        Stream<Tally> open = unused.tallies.stream().filter(tally -> !tally.isFull());
+        return plan.by().and(plan.stated().filtered).and(ColumnList.of(open.map(tally -> tally.column)));
     }
 
     static KeyedLines.Form form(Plan plan, UnusedCells unused, char decimalMark) {
         List<KeyedLines.Use> uses =
                 new ArrayList<>(Collections.nCopies(plan.frame().width(), KeyedLines.Use.NONE));
-        unused.searched().forEach(column -> uses.set(column, KeyedLines.Use.WORD));
-        nameColumns(plan, unused).forEach(column -> uses.set(column, KeyedLines.Use.NAME));
-        plan.frame().keys().forEach(column -> uses.set(column, KeyedLines.Use.ROW));
+        plan.watched().forEach(column -> uses.set(column.index(), KeyedLines.Use.WORD));
+        nameColumns(plan, unused).forEach(column -> uses.set(column.index(), KeyedLines.Use.NAME));
+        plan.frame().keys().forEach(column -> uses.set(column.index(), KeyedLines.Use.ROW));
         uses.set(plan.amounts().get(0).index(), KeyedLines.Use.AMOUNT);
         return new KeyedLines.Form(uses, decimalMark);
     }
@@ -132,13 +124,16 @@ final class RepeatedKeys {
             if (fate == null || (row == NOT_POSTED && fate.row != NOT_POSTED)) {
                 break;
             }
-            Constituents.Entry named = fate.named;
+            LineNames.Entry named = fate.named;
             if (named == null) {
                 leftOut++;
-            } else if (named.count().isUsed()) {
-                ledger.post(row, named.column(), lines.amounts[at], firstLine + at);
+                continue;
+            }
+            named.lines++;
+            if (named.used) {
+                ledger.post(row, named.column, lines.amounts[at], firstLine + at);
                 for (Tally.Share share : fate.shares) {
-                    share.add(row, named.column(), lines.amounts[at]);
+                    share.add(row, named.column, lines.amounts[at]);
                 }
             }
         }

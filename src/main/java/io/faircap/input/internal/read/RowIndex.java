@@ -102,13 +102,9 @@ public final class RowIndex {
         }
     }
 
-    public void forgetTimes() {
-        times = null;
-    }
-
-    /** Says that what stood for the times identifies scenarios: whole numbers as they are, and labels below zero. */
-    public void takeTimesAsIds() {
-        ids = times;
+    /** Says that what stood for the times are none. They may identify scenarios: whole numbers as they are, and labels below zero. */
+    void undate(boolean identified) {
+        ids = identified ? times : null;
         times = null;
     }
 

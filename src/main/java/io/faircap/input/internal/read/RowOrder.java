@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Puts a table's rows in order once they are read, and adds the scenarios of {@code rows:}. */
-record RowOrder(RowIndex rows, Plan plan, ReadOptions options, Remarks remarks) {
+record RowOrder(RowIndex rows, Plan plan, ReadOptions options, Origin origin, Remarks remarks) {
     /** Leaves dates rising. Numbered scenarios rise too, unless each is one line of a wide table and nothing is added to them. */
     void arrange(int columns, Clocks clocks) {
         boolean ownLines = plan.isWide() && !options.sum;
@@ -37,39 +37,31 @@ record RowOrder(RowIndex rows, Plan plan, ReadOptions options, Remarks remarks) 
                 rows.sort();
             }
         }
-        if (identified) {
-            rows.takeTimesAsIds();
-        } else {
-            rows.forgetTimes();
-        }
-    }
-
-    private Origin origin() {
-        return plan.frame().origin();
+        rows.undate(identified);
     }
 
     private void sortByDate(boolean ownLines, Clocks clocks) {
         int turn = rows.firstOutOfOrder();
         String disorder = turn == rows.size()
                 ? ""
-                : origin().at(rows.line(turn)) + ": " + Times.label(rows.time(turn)) + " follows "
+                : origin.at(rows.line(turn)) + ": " + Times.label(rows.time(turn)) + " follows "
                         + Times.label(rows.time(turn - 1)) + ".";
         RowIndex.Order order = rows.sort();
         int repeat = rows.firstRepeat();
         if (repeat >= 0) {
             clocks.noteRepeat();
-            throw origin().refusal(
-                            rows.line(repeat),
-                            "the date " + Times.label(rows.time(repeat)) + " is also on "
-                                    + origin().line(rows.line(repeat - 1))
-                                    + (clocks.byDay
-                                            ? ". "
-                                            : ". If the clocks went back then, give the times in UTC, or with their zones. ")
-                                    + plan.advice().get());
+            throw origin.refusal(
+                    rows.line(repeat),
+                    "the date " + Times.label(rows.time(repeat)) + " is also on "
+                            + origin.line(rows.line(repeat - 1))
+                            + (clocks.byDay
+                                    ? ". "
+                                    : ". If the clocks went back then, give the times in UTC, or with their zones. ")
+                            + plan.advice().get());
         }
         if (options.rows != null) {
-            throw origin().refusal(
-                            "has dates, and rows: is for scenarios: it cannot tell which days are left out. Give each day a line, or name a column of scenario ids with index:.");
+            throw origin.refusal(
+                    "has dates, and rows: is for scenarios: it cannot tell which days are left out. Give each day a line, or name a column of scenario ids with index:.");
         }
         if (ownLines && order == RowIndex.Order.FALLING) {
             remarks.readAs("the rows were newest first, and are put in order");
@@ -83,7 +75,7 @@ record RowOrder(RowIndex rows, Plan plan, ReadOptions options, Remarks remarks) 
         if (options.sum && !clocks.byDay) {
             remarks.warn(
                     Doubt.TIMES,
-                    origin().name()
+                    origin.name()
                             + ": sum: true adds up the lines of one time of day, and each time is a row of its own. For daily rows, index: needs a column of dates without times.");
         }
     }
@@ -101,17 +93,17 @@ record RowOrder(RowIndex rows, Plan plan, ReadOptions options, Remarks remarks) 
         while (firsts.putIfAbsent(rows.time(row), rows.line(row)) == null) {
             row++;
         }
-        String line = origin().lineWord();
-        throw origin().refusal(
-                        rows.line(row),
-                        "the id " + (rows.time(row) < 0 ? "of this " + line : "'" + rows.time(row) + "'")
-                                + " is also on "
-                                + origin().line(firsts.getOrDefault(rows.time(row), 0)) + ", so a " + line
-                                + " is not a whole scenario. " + plan.advice().get()
-                                + (options.index.isEmpty()
-                                        ? "\nOnly if the ids mean nothing, and each " + line
-                                                + " is a scenario of its own, add layout: 'wide'."
-                                        : ""));
+        String line = origin.lineWord();
+        throw origin.refusal(
+                rows.line(row),
+                "the id " + (rows.time(row) < 0 ? "of this " + line : "'" + rows.time(row) + "'")
+                        + " is also on "
+                        + origin.line(firsts.getOrDefault(rows.time(row), 0)) + ", so a " + line
+                        + " is not a whole scenario. " + plan.advice().get()
+                        + (options.index.isEmpty()
+                                ? "\nOnly if the ids mean nothing, and each " + line
+                                        + " is a scenario of its own, add layout: 'wide'."
+                                : ""));
     }
 
     /** The id of the first of all scenarios, or -1 where the ids do not count them. */
@@ -120,10 +112,10 @@ record RowOrder(RowIndex rows, Plan plan, ReadOptions options, Remarks remarks) 
             if (options.probability != null || ids.count() > total) {
                 return -1;
             }
-            throw origin().refusal(
-                            0,
-                            "the ids " + ids.describe() + ", which is more than the scenarios of rows: " + total
-                                    + ". Give the number of all scenarios, with a loss or without.");
+            throw origin.refusal(
+                    0,
+                    "the ids " + ids.describe() + ", which is more than the scenarios of rows: " + total
+                            + ". Give the number of all scenarios, with a loss or without.");
         }
         if (ids.greatest() <= total) {
             return Math.min(ids.least(), 1);
@@ -131,7 +123,7 @@ record RowOrder(RowIndex rows, Plan plan, ReadOptions options, Remarks remarks) 
         if (ids.least() <= total) {
             remarks.warn(
                     Doubt.GAPS,
-                    origin().name() + ": the ids " + ids.describe() + ", beyond rows: " + total
+                    origin.name() + ": the ids " + ids.describe() + ", beyond rows: " + total
                             + ". If they are counted from 1, there are more scenarios than that.");
         }
         return ids.least();
@@ -139,15 +131,15 @@ record RowOrder(RowIndex rows, Plan plan, ReadOptions options, Remarks remarks) 
 
     private void add(int total, long firstId, int columns) {
         if (total < rows.size()) {
-            throw origin().refusal("has " + Phrases.count(rows.size(), "scenario") + ", which is more than rows: "
-                    + total + ". To use only some, write last: or where:.");
+            throw origin.refusal("has " + Phrases.count(rows.size(), "scenario") + ", which is more than rows: " + total
+                    + ". To use only some, write last: or where:.");
         }
         if (Double.BYTES * (Checks.cells(total, columns) + 3L * total)
                 > Runtime.getRuntime().maxMemory()) {
-            throw origin().refusal(
-                            0,
-                            "rows: " + total + " takes more memory than faircap may use. Allow more, as with "
-                                    + Phrases.moreMemory() + ".");
+            throw origin.refusal(
+                    0,
+                    "rows: " + total + " takes more memory than faircap may use. Allow more, as with "
+                            + Phrases.moreMemory() + ".");
         }
         remarks.readAs("rows: added " + Phrases.count(total - rows.size(), "scenario") + " of zeros");
         BitSet present = new BitSet();

@@ -3,7 +3,6 @@ package io.faircap.input.internal.read;
 import io.faircap.input.internal.cell.Row;
 import io.faircap.input.internal.guess.Plan;
 import io.faircap.input.internal.source.Origin;
-import io.faircap.input.internal.source.Remarks;
 import io.faircap.input.internal.source.SourceKeywords;
 import io.faircap.internal.Phrases;
 import java.util.Arrays;
@@ -22,23 +21,21 @@ final class RowProbabilities {
     private int[] lines = new int[0];
 
     /** Neither {@code missing:} nor {@code percent:} applies to them. */
-    RowProbabilities(Plan plan, boolean ratios, Remarks remarks) {
+    RowProbabilities(Plan plan, boolean ratios) {
         this.ratios = ratios;
         this.plan = plan;
         origin = plan.frame().origin();
-        numbers = new NumberReader(plan, false, new Flaws(), remarks);
+        numbers = new NumberReader(plan, false, new Flaws());
     }
 
     void post(int row, Row cells, int at, int column) {
         double probability = numbers.read(cells, at, column);
         int line = cells.line();
         if (!(probability >= 0 && (ratios || probability <= 1))) {
-            throw origin.refusal(
-                    line,
-                    (ratios
-                                    ? "a likelihood ratio must be a number, zero or more"
-                                    : "a probability must be a number from 0 to 1, or a percentage with its sign")
-                            + ", but is " + (cells.isEmpty(at) ? "empty" : Origin.quote(cells.cell(at))) + ".");
+            throw cells.refusal((ratios
+                            ? "a likelihood ratio must be a number, zero or more"
+                            : "a probability must be a number from 0 to 1, or a percentage with its sign")
+                    + ", but is " + (cells.isEmpty(at) ? "empty" : Origin.quote(cells.cell(at))) + ".");
         }
         if (row >= stated.length) {
             stated = Arrays.copyOf(stated, 2 * row + 1);
@@ -48,8 +45,7 @@ final class RowProbabilities {
             stated[row] = probability;
             lines[row] = line;
         } else if (stated[row] != probability) {
-            throw origin.refusal(
-                    line,
+            throw cells.refusal(
                     (ratios ? "the likelihood ratio is " : "the probability is ") + Phrases.plain(probability)
                             + ", but " + origin.line(lines[row])
                             + " gives the same scenario " + Phrases.plain(stated[row])
@@ -81,7 +77,9 @@ final class RowProbabilities {
                     0,
                     "the probabilities of its " + Phrases.count(posted, "row")
                             + " must add up to 1, but they add up to " + Phrases.rounded(sum, 9) + "."
-                            + (plan.hasEventRates(plan.qualifier(SourceKeywords.PROBABILITY))
+                            + (plan.hasEventRates(plan.stated()
+                                            .of(SourceKeywords.PROBABILITY)
+                                            .names())
                                     ? " " + Plan.EVENTS
                                     : sum < 1 && !rows.isDated()
                                             ? " If the table leaves out scenarios without a loss, say how many there are in all with rows:, and those share the rest."

@@ -1,7 +1,6 @@
 package io.faircap.input.internal.read;
 
 import io.faircap.input.internal.cell.Row;
-import io.faircap.input.internal.cell.RowSource;
 import io.faircap.input.internal.guess.Frame;
 import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Origin;
@@ -9,21 +8,16 @@ import io.faircap.input.internal.source.Remarks;
 import io.faircap.internal.Phrases;
 import java.util.List;
 
-/** Finds lines whose cells cannot be trusted to stand under their names. */
+/** Messages about lines that are too short or too long. */
 final class RowWidths {
     private static final int LEAST_ROWS_AS_PROOF = 3;
 
     private RowWidths() {}
 
-    static boolean isRagged(Frame frame, Row row) {
-        return (row.size() < frame.needed() || (row.size() > frame.width() && !row.isEmptyFrom(frame.named())))
-                && frame.input().separator() != RowSource.SHEET;
-    }
-
     /** What is wrong with a ragged row, to follow "the line". */
     static String explain(Frame frame, Row row) {
         return "has " + Phrases.count(row.size(), "cell") + " where the "
-                + (frame.header().rows().isEmpty() ? "other lines have " : "header has ") + frame.width()
+                + (frame.outline().header.rows().isEmpty() ? "other lines have " : "header has ") + frame.width()
                 + (row.size() < frame.width()
                         ? ". The line or the file is cut short. Complete it, or leave it out with missing: 'drop'."
                         : ". Look for a stray separator, or a number with an unquoted comma in it.");
@@ -31,7 +25,7 @@ final class RowWidths {
 
     /** A file cut inside its last number is whole to all appearances, unless every other number there is longer. */
     static void warnIfCut(Frame frame, int line, String lastCell, Remarks remarks) {
-        List<String> above = frame.outline().data().stream()
+        List<String> above = frame.outline().data.stream()
                 .filter(row -> row.line() < line)
                 .map(row -> row.cell(frame.needed() - 1))
                 .toList();

@@ -1,11 +1,12 @@
 package io.faircap.input.internal.read;
 
+import io.faircap.input.internal.cell.StoredNumbers;
 import io.faircap.input.internal.cell.Times;
 import io.faircap.input.internal.guess.Plan;
-import io.faircap.input.internal.source.Column;
+import io.faircap.input.internal.source.Constituent;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Remarks;
-import io.faircap.input.internal.source.Selection;
+import io.faircap.input.internal.source.Source;
 import io.faircap.internal.Phrases;
 import java.util.List;
 import java.util.Map;
@@ -22,8 +23,9 @@ import org.jspecify.annotations.Nullable;
  * @param currencies of the stored columns, where their lines name one that is still of interest
  */
 public record SourceTable(
+        Source source,
         Origin origin,
-        List<Column> columns,
+        List<Constituent> columns,
         List<String> offered,
         RowIndex rows,
         StoredNumbers values,
@@ -32,21 +34,23 @@ public record SourceTable(
         @Nullable Plan plan,
         List<Tally> tallies,
         Map<Integer, String> currencies) {
-
     public double get(int row, int storedColumn) {
         return values.get(rows.stored(row), storedColumn);
     }
 
     public List<String> names() {
-        return Column.names(columns);
+        return Constituent.names(columns);
     }
 
-    public SourceTable with(List<Column> kept, List<String> keptOffer) {
-        return new SourceTable(origin, kept, keptOffer, rows, values, flaws, remarks, plan, tallies, currencies);
+    public SourceTable with(List<Constituent> kept) {
+        return new SourceTable(source, origin, kept, offered, rows, values, flaws, remarks, plan, tallies, currencies);
     }
 
-    SourceTable named(Selection selection) {
-        return with(selection.named(origin, columns), selection.offered(offered));
+    /** What a sentence calls it, after its start. */
+    public String shownAs() {
+        return source.content() instanceof Source.InFile
+                ? origin.name()
+                : origin.name().replaceFirst("The", "the");
     }
 
     /** "desk.csv: 250 rows of A and B, 2024-01-02 to 2024-12-31", and how they were read. */
@@ -54,8 +58,7 @@ public record SourceTable(
         String span = rows.isDated()
                 ? ", " + Times.label(rows.time(0)) + " to " + Times.label(rows.time(rows.size() - 1))
                 : ", without dates";
-        return origin.name() + ": " + Phrases.count(rows.size(), "row") + " of "
-                + Phrases.count(columns.size(), "column") + " (" + Phrases.list(names()) + ")" + span
-                + remarks.ending();
+        return shownAs() + ": " + Phrases.count(rows.size(), "row") + " of " + Phrases.count(columns.size(), "column")
+                + " (" + Phrases.list(names()) + ")" + span + remarks.ending();
     }
 }

@@ -6,6 +6,7 @@ import io.faircap.input.internal.cell.LineSpan;
 import io.faircap.input.internal.cell.Row;
 import io.faircap.input.internal.cell.Times;
 import io.faircap.input.internal.cell.VectorText;
+import io.faircap.input.internal.format.FileOpener;
 import io.faircap.input.internal.guess.Frame;
 import io.faircap.input.internal.guess.Guess;
 import io.faircap.input.internal.guess.Outline;
@@ -27,18 +28,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Reads a table that holds a whole table for each date of {@code asOf:}. One plan serves them all, in whatever layout they have. */
 public final class StackReader {
     private final Frame frame;
-    private final Limits limits;
+
     private final Remarks remarks;
     private final Source part;
     private final SortedMap<Long, LineSpan> nights = new TreeMap<>();
@@ -51,15 +51,14 @@ public final class StackReader {
         void read(int nights, int all);
     }
 
-    private StackReader(Frame frame, Source source, Limits limits, Remarks remarks) {
+    private StackReader(Frame frame, Source source, Remarks remarks) {
         this.frame = frame;
-        this.limits = limits;
         this.remarks = remarks;
-        part = source.with(source.options()
-                .without(SourceKeywords.FROM, SourceKeywords.TO, SourceKeywords.LAST, SourceKeywords.COLUMNS));
-        try (Body body = new Body(frame, frame.filters(), Demand.of(List.of(), List.of(), true, Set.of()), surveyed)) {
+        part = source.without(SourceKeywords.FROM, SourceKeywords.TO, SourceKeywords.LAST, SourceKeywords.COLUMNS);
+        try (Body body =
+                new Body(frame, frame.filters(), Demand.of(List.of(), List.of(), true, List.of(), false), surveyed)) {
             while (body.next() != null) {
-                nights.merge(body.written(), body.span(), LineSpan::and);
+                nights.merge(body.lines.time, body.span(), LineSpan::and);
             }
             body.finish(line -> false);
         }
@@ -76,19 +75,18 @@ public final class StackReader {
             Limits limits,
             Execution execution,
             Progress progress,
-            BiFunction<Source, Map<Map<String, String>, SourceTable>, T> make) {
-        Selection selection = new Selection(List.of(), source.options().name, source.options().columns);
-        return TableReader.open(source, limits, (input, remarks) -> {
-            StackReader stack =
-                    new StackReader(Guess.nights(input, source, selection, remarks), source, limits, remarks);
+            Function<Map<Map<String, String>, SourceTable>, T> make) {
+        Selection selection = Selection.ofEach(source.options());
+        return FileOpener.read(source, limits, (input, remarks) -> {
+            StackReader stack = new StackReader(Guess.nights(input, source, selection, remarks), source, remarks);
             List<SampleRow> sample = stack.sample();
-            Plan plan = Guess.plan(stack.frame, sample, stack.part, selection, limits, remarks);
+            Plan plan = Guess.plan(stack.frame, sample, stack.part, selection, remarks);
             Execution fitting =
                     execution.withThreads(Math.min(execution.threads(), stack.mostAtOnce(plan, sample.get(0))));
             return Clocks.read(byDay -> {
                 SortedMap<Long, T> tables = new ConcurrentSkipListMap<>();
                 stack.carryOut(plan, byDay, fitting, (date, slices) -> {
-                    tables.put(date, make.apply(NightPass.sourceOf(stack.part, date), slices));
+                    tables.put(date, make.apply(slices));
                     progress.read(tables.size(), stack.nights.size());
                 });
                 return tables;
@@ -118,20 +116,16 @@ public final class StackReader {
                 Comparator.<Map.Entry<Long, LineSpan>>comparingLong(
                                 night -> Math.min(night.getValue().count(), Outline.DATA_ROWS))
                         .thenComparingLong(night -> -night.getValue().first()));
-        Demand all = Demand.of(IntStream.range(0, frame.width()).boxed().toList(), List.of(), false, Set.of());
-        long wanted = Math.min(fullest.getValue().count(), Outline.DATA_ROWS);
+        Demand all = Demand.of(IntStream.range(0, frame.width()).boxed().toList(), List.of(), false, List.of(), false);
+        LineSpan span = fullest.getValue();
+        long wanted = Math.min(span.count(), Outline.DATA_ROWS);
         // The driver takes thousands of vectors at a time, and slowly.
-        LineSpan lines = fullest.getValue().isWhole()
-                ? new LineSpan(fullest.getValue().first(), fullest.getValue().first() + wanted - 1, wanted)
-                : fullest.getValue();
+        LineSpan lines = span.isWhole() ? new LineSpan(span.first(), span.first() + wanted - 1, wanted) : span;
+        Demand first = NightPass.narrowed(all, frame, Map.of(fullest.getKey(), lines));
         List<SampleRow> sample = new ArrayList<>();
-        try (Body body = new Body(
-                frame,
-                frame.filters(),
-                NightPass.narrowed(all, frame, Map.of(fullest.getKey(), lines)),
-                new Remarks())) {
+        try (Body body = new Body(frame, frame.filters(), first, new Remarks())) {
             for (Row line; sample.size() < wanted && (line = body.next()) != null; ) {
-                if (body.written() == fullest.getKey()) {
+                if (body.lines.time == fullest.getKey()) {
                     sample.add(SampleRow.of(line));
                 }
             }
@@ -156,8 +150,8 @@ public final class StackReader {
                 .computeIfAbsent(Objects.requireNonNullElse(starts.floor(lines.first()), 0L), start -> new TreeMap<>())
                 .put(date, lines));
         List<SortedMap<Long, LineSpan>> shares = List.copyOf(byStretch.values());
-        NightPass pass = new NightPass(
-                frame, plan, part, byDay, limits, () -> remarks.copy().add(surveyed), taker);
+        NightPass pass =
+                new NightPass(frame, plan, part, byDay, () -> remarks.copy().add(surveyed), taker);
         long room = Room.cells() / Math.min(execution.threads(), shares.size());
         Chunks.runQuietly(execution, shares.size(), 1, (at, next) -> pass.readAll(shares.get(at), room));
     }

@@ -1,25 +1,26 @@
 package io.faircap.input.internal.read;
 
+import static java.util.Objects.requireNonNull;
+
 import io.faircap.FaircapException;
-import io.faircap.input.internal.cell.ListedColumns;
-import io.faircap.input.internal.cell.Row;
+import io.faircap.input.internal.cell.StoredNumbers;
 import io.faircap.input.internal.format.FileOpener;
-import io.faircap.input.internal.format.sql.QuerySource;
 import io.faircap.input.internal.guess.Guess;
 import io.faircap.input.internal.guess.Plan;
-import io.faircap.input.internal.source.Column;
+import io.faircap.input.internal.source.Constituent;
 import io.faircap.input.internal.source.Limits;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.Remarks;
 import io.faircap.input.internal.source.Selection;
 import io.faircap.input.internal.source.Source;
+import io.faircap.input.internal.source.SourceKeywords;
 import io.faircap.internal.Phrases;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.Sliced;
 import io.faircap.portfolio.internal.book.GappedTable;
-import java.time.ZoneOffset;
+import io.faircap.portfolio.internal.book.Instants;
 import java.util.List;
 import java.util.Map;
 
@@ -39,51 +40,33 @@ public final class TableReader {
                     "slices: is for a portfolio's only source, with constant positions, or for scenarios.");
         }
         Selection selection = new Selection(options.columns, options.name, wanted);
-        return source instanceof Source.FromMemory memory
-                ? inMemory(memory, selection).named(selection)
-                : open(source, limits, (input, remarks) -> {
-                    Plan plan = Guess.plan(input, source, selection, limits, remarks);
-                    return Clocks.read(
-                            byDay -> carryOut(plan, new Posting(plan, source, byDay, limits, remarks), remarks));
-                });
+        return source.content() instanceof Source.InMemory memory
+                ? inMemory(source, memory, selection)
+                : requireNonNull(slices(source, selection, limits).get(Map.of()));
     }
 
-    /** Works on the rows of cells of a source that has some. */
-    public static <T> T open(Source source, Limits limits, FileOpener.Reading<T> reader) {
-        if (source instanceof QuerySource asked) {
-            Remarks remarks = new Remarks();
-            return reader.read(asked.query().rows(limits, remarks), remarks);
-        }
-        return source instanceof Source.FromColumns given
-                ? reader.read(new ListedColumns(new Origin("The table", "row"), given.columns(), limits), new Remarks())
-                : FileOpener.read((Source.FromFile) source, limits, reader);
+    /** Each slice's table by its labels, from one pass. The names of {@code columns:} need not be in each. */
+    public static Map<Map<String, String>, SourceTable> slices(Source source, Limits limits) {
+        return slices(source.without(SourceKeywords.COLUMNS), Selection.ofEach(source.options()), limits);
     }
 
-    private static SourceTable carryOut(Plan plan, Posting posting, Remarks remarks) {
-        if (plan.amounts().isEmpty() && !plan.offered().isEmpty()) {
-            return posting.close();
-        }
-        try (Body body = new Body(plan.frame(), plan.frame().filters(), posting.demand(), remarks)) {
-            body.leaveTo(posting.repeats());
-            for (Row line = body.next(); line != null; line = body.next()) {
-                posting.post(line, body);
-                posting.postPlain(body);
-            }
-            posting.finish(body);
-        }
-        return posting.close();
+    private static Map<Map<String, String>, SourceTable> slices(Source source, Selection selection, Limits limits) {
+        return FileOpener.read(source, limits, (input, remarks) -> {
+            Plan plan = Guess.plan(input, source, selection, remarks);
+            return Clocks.read(byDay -> new SliceReader(plan, source, byDay).read(remarks));
+        });
     }
 
-    private static SourceTable inMemory(Source.FromMemory source, Selection selection) {
-        GappedTable given = source.table();
+    private static SourceTable inMemory(Source source, Source.InMemory memory, Selection selection) {
+        GappedTable given = memory.table();
         Timeline timeline = given.timeline;
         RowIndex rows = new RowIndex(timeline.isDated());
         for (int row = 0; row < given.rows(); row++) {
-            rows.add(timeline.isDated() ? timeline.time(row).toEpochSecond(ZoneOffset.UTC) : 0, 0);
+            rows.add(timeline.isDated() ? Instants.of(timeline, row) : 0, 0);
         }
         rows.dropTimesIfDaily();
         Sliced.refuse(given.slices, "A source");
-        Portfolio whole = source.whole();
+        Portfolio whole = memory.whole();
         if (whole != null) {
             whole.likelihoodRatios()
                     .or(whole::probabilities)
@@ -91,21 +74,15 @@ public final class TableReader {
                             stated, whole.likelihoodRatios().isPresent()));
         }
         Origin origin = new Origin("The table of " + Phrases.list(given.names), "row");
-        List<Column> all = Column.inOrder(given.names);
+        List<Constituent> all = Constituent.inOrder(given.names);
+        List<Constituent> chosen = selection.named(
+                origin, selection.choose(origin, all, all, Constituent::name).toList());
+        List<String> offered = selection.offered(given.names);
 
         double divisor = Boolean.TRUE.equals(source.options().percent) ? 100 : 1;
         StoredNumbers values = (row, column) ->
                 Double.isNaN(given.get(row, column)) ? Flaws.missing(row + 1) : given.get(row, column) / divisor;
         return new SourceTable(
-                origin,
-                selection.choose(origin, all, all),
-                given.names,
-                rows,
-                values,
-                new Flaws(),
-                new Remarks(),
-                null,
-                List.of(),
-                Map.of());
+                source, origin, chosen, offered, rows, values, new Flaws(), new Remarks(), null, List.of(), Map.of());
     }
 }

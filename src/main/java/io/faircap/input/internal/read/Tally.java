@@ -2,11 +2,12 @@ package io.faircap.input.internal.read;
 
 import io.faircap.input.internal.cell.CellKind;
 import io.faircap.input.internal.cell.CellMap;
+import io.faircap.input.internal.cell.Column;
+import io.faircap.input.internal.cell.ColumnList;
 import io.faircap.input.internal.cell.ColumnWords;
 import io.faircap.input.internal.cell.Demand;
 import io.faircap.input.internal.cell.Row;
 import io.faircap.input.internal.cell.RowIds;
-import io.faircap.input.internal.source.Column;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -47,6 +48,10 @@ public final class Tally {
             }
         }
 
+        public long filledFolds() {
+            return Arrays.stream(folds).filter(fold -> fold != 0).count();
+        }
+
         /** A weighted sum over a constituent's rows. Values that repeat each other have equal ones. */
         public double print(int constituent) {
             return constituent < prints.length ? prints[constituent] : 0;
@@ -65,7 +70,7 @@ public final class Tally {
     Tally(Column column, boolean sums) {
         this.column = column;
         this.sums = sums;
-        known = new CellMap<>(new int[] {column.index()}, MOST_REMEMBERED, this::share);
+        known = new CellMap<>(ColumnList.of(column), MOST_REMEMBERED, this::share);
     }
 
     private Share share(Row line) {

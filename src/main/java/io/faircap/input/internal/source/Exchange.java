@@ -6,7 +6,7 @@ import io.faircap.FaircapException;
 import io.faircap.internal.Notices;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.data.Names;
-import java.time.LocalDate;
+import io.faircap.portfolio.internal.book.Instants;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -102,7 +102,7 @@ public final class Exchange {
     }
 
     /** What {@code of:} says of a constituent, or else of the nearest of its groups; null for nothing. */
-    public @Nullable String codeOf(Column column) {
+    public @Nullable String codeOf(Constituent column) {
         List<String> names = new ArrayList<>(Hierarchy.path(column));
         names.add(column.name());
         Collections.reverse(names);
@@ -147,10 +147,6 @@ public final class Exchange {
                 .toList();
     }
 
-    private static LocalDate day(long time) {
-        return LocalDate.ofEpochDay(Math.floorDiv(time, DAY));
-    }
-
     /** What one unit of a currency is worth in the study's. */
     public final class Rate {
         public final String code;
@@ -190,14 +186,14 @@ public final class Exchange {
                     && Math.floorDiv(then, DAY) - Math.floorDiv(oldest, DAY) > FRESH_DAYS
                     && doubted.add(Doubt.STALE + code)) {
                 untold.put(
-                        "The rate of " + code + " for " + day(then) + " is that of " + day(oldest)
+                        "The rate of " + code + " for " + Instants.dayOf(then) + " is that of " + Instants.dayOf(oldest)
                                 + ", the last before it in " + origin
                                 + ". A rate more than a week old hides the currency's moves, so add the later ones.",
                         Doubt.STALE);
             }
             if (used && step > NEARLY_DOUBLE && doubted.add(Doubt.SCALE + code)) {
                 untold.put(
-                        "In " + origin + ", the rate of " + code + " for " + day(then) + " is "
+                        "In " + origin + ", the rate of " + code + " for " + Instants.dayOf(then) + " is "
                                 + Phrases.rounded(step, 3)
                                 + " times as high or as low as the one before. Check it for a slip.",
                         Doubt.SCALE);
@@ -228,7 +224,7 @@ public final class Exchange {
                                                     + CurrencyCodes.whole(code) + ": 1.25]."
                                             : ": " + origin + " converts only "
                                                     + Phrases.list(new TreeSet<>(ways.keySet())) + ".")
-                            : " on or before " + day(time) + " in " + origin
+                            : " on or before " + Instants.dayOf(time) + " in " + origin
                                     + ". Add earlier rates, or start later with from:.");
         }
     }

@@ -54,7 +54,7 @@ public final class Hierarchy {
     }
 
     /** The labels from a column's top group down to itself, which its name and theirs were made from. */
-    public static List<String> path(Column column) {
+    public static List<String> path(Constituent column) {
         List<String> path = new ArrayList<>();
         for (String group : column.groups()) {
             path.add(label(
@@ -73,10 +73,10 @@ public final class Hierarchy {
     }
 
     /** The groups of some columns with their members, as {@code Portfolio.withGroups} takes them. */
-    public static Map<String, List<String>> members(List<Column> columns) {
+    public static Map<String, List<String>> members(List<Constituent> columns) {
         Map<String, List<String>> members = new LinkedHashMap<>();
         Map<String, String> parents = new HashMap<>();
-        for (Column column : columns) {
+        for (Constituent column : columns) {
             String parent = "";
             for (String group : column.groups()) {
                 String known = parents.putIfAbsent(group, parent);

@@ -2,7 +2,11 @@ package io.faircap.input.internal.source;
 
 import io.faircap.FaircapException;
 import io.faircap.internal.Chunks;
+import io.faircap.internal.Phrases;
+import java.io.Closeable;
+import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.util.Collection;
 
 /**
  * What messages call a file and its lines.
@@ -19,6 +23,11 @@ public record Origin(String name, String lineWord) {
     /** "line 17". */
     public String line(long number) {
         return lineWord + " " + number;
+    }
+
+    /** "3 lines". */
+    public String lines(long count) {
+        return Phrases.count(count, lineWord);
     }
 
     /** "desk.csv, line 17", or the name alone for line 0, which is unknown. */
@@ -38,6 +47,19 @@ public record Origin(String name, String lineWord) {
     public static String quote(String cell) {
         String shown = cell.length() > LONGEST_QUOTE ? cell.substring(0, LONGEST_QUOTE) + "…" : cell;
         return "'" + shown.replace('\n', ' ').replace('\r', ' ') + "'";
+    }
+
+    /** "'A' and 'B'" */
+    public static String quote(Collection<String> cells) {
+        return Phrases.list(cells.stream().map(Origin::quote).toList());
+    }
+
+    public void close(Closeable file) {
+        try {
+            file.close();
+        } catch (IOException problem) {
+            throw unreadable(0, problem);
+        }
     }
 
     /** The refusal of a file that failed on a line, or as a whole for line 0. */

@@ -25,8 +25,21 @@ public enum Quantity {
         return isHeld() || this == RATES;
     }
 
+    public boolean isMoney() {
+        return this == PNL || this == LOSSES;
+    }
+
+    /** Whether positions are needed to make money of it. */
+    public boolean hasMoves() {
+        return this == PRICES || this == RETURNS;
+    }
+
+    public boolean isQuoted() {
+        return this == PRICES || this == RATES;
+    }
+
     /** Whether each row is something that happened, or may, as opposed to a level that stood. */
     public boolean isOutcome() {
-        return this == PNL || this == LOSSES || this == RETURNS;
+        return isMoney() || this == RETURNS;
     }
 }

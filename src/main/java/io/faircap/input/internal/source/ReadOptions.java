@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.faircap.internal.keyword.Arguments;
 import io.faircap.internal.keyword.Keyword;
+import io.faircap.portfolio.internal.book.Instants;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -64,6 +65,10 @@ public final class ReadOptions {
 
     public final boolean trades;
     public final @Nullable Exchange exchange;
+
+    /** The close of the one night that the source stands for, or else {@link Exchange#LATEST}. */
+    public final long night;
+
     private final Map<String, Object> given;
 
     private ReadOptions(Map<String, Object> given) {
@@ -90,6 +95,7 @@ public final class ReadOptions {
         probability = get(SourceKeywords.PROBABILITY).orElse(null);
         trades = get(SourceKeywords.TRADES).orElse(false);
         exchange = get(SourceKeywords.EXCHANGE).orElse(null);
+        night = get(SourceKeywords.NIGHT).orElse(Exchange.LATEST);
     }
 
     public static ReadOptions of(Arguments arguments) {
@@ -105,6 +111,10 @@ public final class ReadOptions {
     @SuppressWarnings("unchecked") // Each value is what its keyword read.
     public <T> Optional<T> get(Keyword<T> keyword) {
         return Optional.ofNullable((T) given.get(keyword.name()));
+    }
+
+    public boolean has(Keyword<?> keyword) {
+        return given.containsKey(keyword.name());
     }
 
     /** Null and an empty list take the option away. */
@@ -144,7 +154,7 @@ public final class ReadOptions {
     }
 
     public boolean hasRatios() {
-        return get(SourceKeywords.LIKELIHOOD).isPresent();
+        return has(SourceKeywords.LIKELIHOOD);
     }
 
     /** Whether a row and a constituent that have no line together count as 0. */
@@ -169,8 +179,13 @@ public final class ReadOptions {
 
     /** Whether a time is within {@code from:} and {@code to:}. */
     public boolean spans(long time) {
-        LocalDate day = LocalDate.ofEpochDay(Math.floorDiv(time, 86_400));
+        LocalDate day = Instants.dayOf(time);
         return (from == null || !day.isBefore(from)) && (to == null || !day.isAfter(to));
+    }
+
+    /** Some words and the date of the night, if the source stands for one. */
+    public String nightAfter(String words) {
+        return night == Exchange.LATEST ? "" : words + Instants.dayOf(night);
     }
 
     public boolean accepts(Doubt doubt) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,11 @@ public final class Selection {
         this.wanted = wanted;
         listedKeys = listed.stream().map(Names::key).collect(Collectors.toSet());
         wantedKeys = wanted.stream().map(Names::key).collect(Collectors.toSet());
+    }
+
+    /** For each of a source's many tables, which need not all have the names of {@code columns:}. */
+    public static Selection ofEach(ReadOptions options) {
+        return new Selection(List.of(), options.name, options.columns);
     }
 
     /** The same without the entries of {@code columns:} that have served another purpose. */
@@ -68,19 +74,19 @@ public final class Selection {
      * @param usual those that are used when the study names none
      * @param available those that it may name
      */
-    public List<Column> choose(Origin origin, List<Column> usual, List<Column> available) {
-        List<Column> chosen = !listed.isEmpty() ? find(origin, available) : isExplicit() ? available : usual;
-        return chosen.stream().filter(column -> isWanted(column.name())).toList();
+    public <T> Stream<T> choose(Origin origin, List<T> usual, List<T> available, Function<T, String> name) {
+        Stream<T> chosen =
+                !listed.isEmpty() ? find(origin, available, name) : (isExplicit() ? available : usual).stream();
+        return chosen.filter(column -> isWanted(name.apply(column)));
     }
 
-    private List<Column> find(Origin origin, List<Column> available) {
-        Map<String, List<Column>> byName = available.stream().collect(Collectors.groupingBy(Column::name));
-        List<String> distinct = Column.names(available).stream().distinct().toList();
+    private <T> Stream<T> find(Origin origin, List<T> available, Function<T, String> name) {
+        Map<String, List<T>> byName = available.stream().collect(Collectors.groupingBy(name));
+        List<String> distinct = available.stream().map(name).distinct().toList();
         try {
             return Arrays.stream(Names.of(distinct).indexesOf(listed))
-                    .mapToObj(distinct::get)
-                    .flatMap(name -> Objects.requireNonNull(byName.get(name)).stream())
-                    .toList();
+                    .boxed()
+                    .flatMap(at -> Objects.requireNonNull(byName.get(distinct.get(at))).stream());
         } catch (FaircapException unknown) {
             throw new FaircapException(origin.name() + ": " + unknown.getMessage(), unknown);
         }
@@ -92,9 +98,9 @@ public final class Selection {
     }
 
     /** Checks the names that are left, and applies {@code name:}. */
-    public List<Column> named(Origin origin, List<Column> columns) {
+    public List<Constituent> named(Origin origin, List<Constituent> columns) {
         Set<String> seen = new HashSet<>();
-        for (Column column : columns) {
+        for (Constituent column : columns) {
             if (!seen.add(column.name())) {
                 throw origin.refusal("has more than one column called " + Origin.quote(column.name())
                         + ". Give each its own name, or choose others with columns:.");
@@ -103,14 +109,14 @@ public final class Selection {
         String name = rename;
         if (name != null && columns.size() > 1) {
             throw origin.refusal(
-                    "has " + Phrases.count(columns.size(), "column") + ", " + Phrases.list(Column.names(columns))
+                    "has " + Phrases.count(columns.size(), "column") + ", " + Phrases.list(Constituent.names(columns))
                             + ", but name: '" + name + "' is for one. Choose it, as in columns: ['"
                             + columns.get(0).name() + "'].");
         }
         return name == null
                 ? columns
                 : columns.stream()
-                        .map(column -> new Column(name, column.index(), column.groups()))
+                        .map(column -> new Constituent(name, column.index(), column.groups()))
                         .toList();
     }
 }

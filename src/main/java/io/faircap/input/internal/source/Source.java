@@ -1,5 +1,6 @@
 package io.faircap.input.internal.source;
 
+import io.faircap.internal.keyword.Keyword;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.internal.book.GappedTable;
 import java.nio.file.Path;
@@ -7,67 +8,45 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers that a study names: a file, a query, or a table that is already in memory. */
-public interface Source {
-    Quantity quantity();
-
-    ReadOptions options();
-
-    Source with(ReadOptions other);
-
-    /** Whether {@code currency:} converts each line. Returns, differences and trades are converted once they are put together. */
-    default boolean convertsLines() {
-        return quantity() != Quantity.RETURNS && options().change == ReadOptions.Change.RELATIVE && !options().trades;
-    }
-
-    /** What stands for it in a suggested line. */
-    default String written() {
-        return "table";
+/** Numbers that a study names, what they are, and how to read them. */
+public record Source(Quantity quantity, ReadOptions options, Content content) {
+    /** Where the numbers are. */
+    public interface Content {
+        /** What stands for it in a suggested line. */
+        default String written() {
+            return "table";
+        }
     }
 
     /** A file or a pipe, and what messages call it: the path as the study wrote it. */
-    record FromFile(
-            Quantity quantity,
-            ReadOptions options,
-            Path path,
-            String shownAs,
-            @Nullable Pipe pipe) implements Source {
-        public FromFile(Quantity quantity, ReadOptions options, Path path, String shownAs) {
-            this(quantity, options, path, shownAs, null);
-        }
-
-        @Override
-        public Source with(ReadOptions other) {
-            return new FromFile(quantity, other, path, shownAs, pipe);
-        }
-
+    public record InFile(
+            Path path, String shownAs, @Nullable Pipe pipe) implements Content {
         @Override
         public String written() {
             return StudyText.of(shownAs.equals(Pipe.STANDARD_INPUT) ? "-" : shownAs);
         }
     }
 
-    /** A table whose numbers are still prices, losses or whatever the quantity says. One without gaps is a portfolio too. */
-    record FromMemory(
-            Quantity quantity,
-            ReadOptions options,
-            GappedTable table,
-            @Nullable Portfolio whole) implements Source {
-        public FromMemory(Quantity quantity, ReadOptions options, Portfolio whole) {
-            this(quantity, options, GappedTable.of("the table", whole), whole);
-        }
-
-        @Override
-        public Source with(ReadOptions other) {
-            return new FromMemory(quantity, other, table, whole);
+    /** A table of numbers. One without gaps is a portfolio too. */
+    public record InMemory(GappedTable table, @Nullable Portfolio whole) implements Content {
+        public InMemory(Portfolio whole) {
+            this(GappedTable.of("the table", whole), whole);
         }
     }
 
     /** Columns in the study, of text, dates or numbers, which are read as a file's would be. */
-    record FromColumns(Quantity quantity, ReadOptions options, Map<String, List<?>> columns) implements Source {
-        @Override
-        public Source with(ReadOptions other) {
-            return new FromColumns(quantity, other, columns);
-        }
+    public record InColumns(Map<String, List<?>> columns) implements Content {}
+
+    public Source with(ReadOptions other) {
+        return new Source(quantity, other, content);
+    }
+
+    public Source without(Keyword<?>... keywords) {
+        return with(options.without(keywords));
+    }
+
+    /** Whether {@code currency:} converts each line. Returns, differences and trades are converted once they are put together. */
+    public boolean convertsLines() {
+        return quantity != Quantity.RETURNS && options.change == ReadOptions.Change.RELATIVE && !options.trades;
     }
 }

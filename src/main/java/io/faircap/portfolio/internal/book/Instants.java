@@ -23,6 +23,11 @@ public final class Instants {
                 .toArray();
     }
 
+    /** Undated rows, counted from 1. */
+    public static Timeline numbered(int rows) {
+        return Timeline.ofRowNumbers(IntStream.rangeClosed(1, rows).toArray());
+    }
+
     /** When each row is known: a plain date stands for that day's close, so nothing earlier in the day can use it. */
     static long[] closes(Timeline timeline) {
         long[] moments = of(timeline);
@@ -34,7 +39,7 @@ public final class Instants {
         return (day.toEpochDay() + 1) * DAY - 1;
     }
 
-    static LocalDate dayOf(long moment) {
+    public static LocalDate dayOf(long moment) {
         return LocalDate.ofEpochDay(Math.floorDiv(moment, DAY));
     }
 

@@ -3,7 +3,7 @@ package io.faircap.study.internal.block;
 import static java.util.Objects.requireNonNull;
 
 import io.faircap.FaircapException;
-import io.faircap.input.internal.source.Column;
+import io.faircap.input.internal.source.Constituent;
 import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Exchange;
 import io.faircap.input.internal.source.Limits;
@@ -77,7 +77,7 @@ final class StudyCurrency {
                 .filter(name -> !draft.lentCurrencies.containsKey(name))
                 .toList();
         List<String> unlisted = table.names().stream()
-                .filter(name -> rates.codeOf(new Column(name, 0)) == null)
+                .filter(name -> rates.codeOf(new Constituent(name, 0)) == null)
                 .toList();
         // A list for a whole universe may name more than one portfolio has. It is a slip only if that leaves a name
         // unconverted.

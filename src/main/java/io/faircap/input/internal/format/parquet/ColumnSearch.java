@@ -2,9 +2,7 @@ package io.faircap.input.internal.format.parquet;
 
 import io.faircap.input.internal.cell.ColumnWords;
 import io.faircap.input.internal.cell.Demand;
-import io.faircap.input.internal.format.sql.EmbeddedEngine;
 import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -39,7 +37,7 @@ record ColumnSearch(ParquetTable table, String rows, List<ParquetSchema.Field> n
     }
 
     private boolean anyOf(String query, Predicate<String> sought) {
-        try (EmbeddedEngine own = table.engine.another()) {
+        return table.ask(own -> {
             ResultSet values = own.query(query);
             while (values.next()) {
                 if (sought.test(values.getString(1).strip())) {
@@ -47,8 +45,6 @@ record ColumnSearch(ParquetTable table, String rows, List<ParquetSchema.Field> n
                 }
             }
             return false;
-        } catch (SQLException problem) {
-            throw ParquetTable.refusal(table.origin(), problem);
-        }
+        });
     }
 }

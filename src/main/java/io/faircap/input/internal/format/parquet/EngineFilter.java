@@ -28,20 +28,19 @@ record EngineFilter(String condition, long passedOver) {
     private static final int MOST_COMBINATIONS = 1_000_000;
 
     /** Among the rows that a condition takes, which are not counted as left out. */
-    static EngineFilter of(Demand demand, ParquetTable table, String among) throws SQLException {
-        ParquetSchema schema = table.schema;
-        List<Field> fields = schema.at(demand.filtered());
+    static EngineFilter of(Demand demand, ParquetTable table, String among, EmbeddedEngine own) throws SQLException {
+        List<Field> fields = table.schema.at(demand.filtered());
         if (fields.isEmpty() || !fields.stream().allMatch(Field::isPlain)) {
             return NONE;
         }
         // Counts do not depend on their order, so a whole table may have many threads.
         try (EmbeddedEngine engine =
-                demand.part() == null ? EmbeddedEngine.open(Execution.standard().threads()) : table.engine.another()) {
-            return of(demand, table, among, engine);
+                demand.part() == null ? EmbeddedEngine.open(Execution.standard().threads()) : own.another()) {
+            return judge(demand, table, among, engine);
         }
     }
 
-    private static EngineFilter of(Demand demand, ParquetTable table, String among, EmbeddedEngine engine)
+    private static EngineFilter judge(Demand demand, ParquetTable table, String among, EmbeddedEngine engine)
             throws SQLException {
         ParquetSchema schema = table.schema;
         List<Field> fields = schema.at(demand.filtered());

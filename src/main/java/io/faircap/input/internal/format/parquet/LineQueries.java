@@ -50,25 +50,25 @@ record LineQueries(String relation, String place, List<Field> keys, List<Field> 
      * would in any file. Setting lines apart is slow, so it is only done where there turn out to be such lines.
      *
      * @param length that of most vectors, if the amounts are such
+     * @return whether no line had to stay alone
      */
-    void sumInto(String table, EmbeddedEngine engine, String condition, int length) throws SQLException {
+    boolean sumInto(String table, EmbeddedEngine engine, String condition, int length) throws SQLException {
         String rows = relation + " where " + condition;
-        if (!amounts.get(0).isList()) {
-            // A file's statistics mostly answer this without a scan.
-            String unsound = amounts.stream().map(LineQueries::isNullOrHuge).collect(Collectors.joining(" or "));
-            if (sumIfSound(
-                    table,
-                    engine,
-                    sumAmounts(rows, false),
-                    " union all select 1 from " + rows + " and (" + unsound + ")")) {
-                return;
-            }
-        } else if (length > 0
-                && length <= LONGEST_SHORT_VECTOR
-                && sumIfSound(table, engine, sumShortVectors(rows, length), "")) {
-            return;
+        // A file's statistics mostly answer this without a scan.
+        String unsound = amounts.stream().map(LineQueries::isNullOrHuge).collect(Collectors.joining(" or "));
+        boolean sound = amounts.get(0).isList()
+                ? length > 0
+                        && length <= LONGEST_SHORT_VECTOR
+                        && sumIfSound(table, engine, sumShortVectors(rows, length), "")
+                : sumIfSound(
+                        table,
+                        engine,
+                        sumAmounts(rows, false),
+                        " union all select 1 from " + rows + " and (" + unsound + ")");
+        if (!sound) {
+            engine.run("create or replace table " + table + " as " + sumApart(rows));
         }
-        engine.run("create or replace table " + table + " as " + sumApart(rows));
+        return sound;
     }
 
     private static boolean sumIfSound(String table, EmbeddedEngine engine, String query, String moreDoubts)

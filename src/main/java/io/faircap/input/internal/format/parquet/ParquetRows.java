@@ -80,7 +80,7 @@ final class ParquetRows implements RowCursor {
             }
             return row;
         } catch (SQLException problem) {
-            throw ParquetTable.refusal(table.origin(), problem);
+            throw ParquetTable.refusal(table.origin, problem);
         }
     }
 
@@ -109,7 +109,7 @@ final class ParquetRows implements RowCursor {
                             first, table.rowGroups.line(result.getLong(lastPlace + 1)), result.getLong(lastPlace + 2))
                     : new LineSpan(first, first, 1);
         } catch (SQLException problem) {
-            throw ParquetTable.refusal(table.origin(), problem);
+            throw ParquetTable.refusal(table.origin, problem);
         }
     }
 
@@ -141,6 +141,6 @@ final class ParquetRows implements RowCursor {
         if (engine != null) {
             engine.close();
         }
-        table.drop(pass.tables());
+        pass.tables().forEach(name -> table.ask(own -> own.run("drop table " + name)));
     }
 }

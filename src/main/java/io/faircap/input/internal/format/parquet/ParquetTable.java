@@ -7,6 +7,8 @@ import io.faircap.input.internal.cell.Row;
 import io.faircap.input.internal.cell.RowCursor;
 import io.faircap.input.internal.cell.RowSource;
 import io.faircap.input.internal.cell.VectorText;
+import io.faircap.input.internal.format.parquet.ParquetRows.Ending;
+import io.faircap.input.internal.format.parquet.ParquetRows.Pass;
 import io.faircap.input.internal.format.sql.EmbeddedEngine;
 import io.faircap.input.internal.format.sql.SqlText;
 import io.faircap.input.internal.source.Limits;
@@ -24,29 +26,32 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Parquet files as one table. Its shape is judged from its first rows as they are, and the pass that reads it is left to the engine. */
-public final class ParquetTable implements RowSource, AutoCloseable {
+public final class ParquetTable extends RowSource implements AutoCloseable {
 
     /** A few more than the shape of a table is judged from. */
     private static final int FIRST_ROWS = 104;
+
+    /** Work on a connection to the engine. */
+    interface Question<T> {
+        T ask(EmbeddedEngine own) throws SQLException;
+    }
 
     /** It has one thread, so each query runs on its caller's, and adds up in the order of the rows. */
     final EmbeddedEngine engine;
 
     final ParquetSchema schema;
     final RowGroups rowGroups;
-    private final Origin origin;
-    private final Limits limits;
+
     private final List<Row> firstRows = new ArrayList<>();
     private final AtomicInteger tablesMade = new AtomicInteger();
     private final Supplier<Boolean> packs;
 
     private ParquetTable(FileSet parts, EmbeddedEngine engine, Origin origin, Limits limits, Remarks remarks)
             throws SQLException {
+        super(origin, limits, true);
         this.engine = engine;
-        this.origin = origin;
-        this.limits = limits;
         packs = Lazily.value(() -> PackedVectors.areKnownTo(engine));
-        rowGroups = new RowGroups(parts, engine, problem -> refusal(origin, problem));
+        rowGroups = new RowGroups(parts, this);
         schema = ParquetSchema.of(parts, engine, origin, remarks);
         try (RowCursor rows = all(" limit " + FIRST_ROWS)) {
             for (Row row = rows.next(); row != null; row = rows.next()) {
@@ -75,18 +80,13 @@ public final class ParquetTable implements RowSource, AutoCloseable {
         return new FaircapException(origin.name() + " cannot be read as Parquet: " + SqlText.reason(problem), problem);
     }
 
-    Row newRow() {
-        return new Row(origin, limits);
-    }
-
-    @Override
-    public Origin origin() {
-        return origin;
-    }
-
-    @Override
-    public boolean isTyped() {
-        return true;
+    /** For any thread, each of which gets a connection of its own. */
+    <T> T ask(Question<T> question) {
+        try (EmbeddedEngine own = engine.another()) {
+            return question.ask(own);
+        } catch (SQLException problem) {
+            throw refusal(origin, problem);
+        }
     }
 
     @Override
@@ -104,10 +104,10 @@ public final class ParquetTable implements RowSource, AutoCloseable {
                 IntStream.range(0, schema.fields().size()).boxed().toList();
         return new ParquetRows(
                 this,
-                new ParquetRows.Pass(
+                new Pass(
                         queries(columns, List.of()).plain("true", false) + ending,
                         columns,
-                        ParquetRows.Ending.CELLS,
+                        Ending.CELLS,
                         0,
                         List.of()));
     }
@@ -129,7 +129,7 @@ public final class ParquetTable implements RowSource, AutoCloseable {
                 .toList();
         Demand.Nights part = asked.part();
         String among = part == null ? "true" : rowGroups.condition(part.lines());
-        EngineFilter filter = filter(asked, among);
+        EngineFilter filter = ask(own -> EngineFilter.of(asked, this, among, own));
         String rows = among + " and " + filter.condition();
         ColumnSearch search = new ColumnSearch(this, rows, schema.at(part == null ? List.of() : part.columns()));
         List<Integer> searched = asked.searched().stream()
@@ -171,18 +171,12 @@ public final class ParquetTable implements RowSource, AutoCloseable {
         List<String> sums = merges && queries.canSum()
                 ? summed(queries, stretchesOf(demand.part()), rows, firstLength(amounts.get(0)), whenIdle)
                 : List.of();
-        return new ParquetRows(
-                this,
-                new ParquetRows.Pass(
-                        counts
-                                ? queries.counted(rows)
-                                : sums.isEmpty() ? queries.plain(rows, packed) : queries.merged(sums, packed),
-                        Stream.concat(keys.stream(), amounts.stream()).toList(),
-                        counts
-                                ? ParquetRows.Ending.SPAN
-                                : packed ? ParquetRows.Ending.PACKED_VECTOR : ParquetRows.Ending.CELLS,
-                        filter.passedOver(),
-                        sums));
+        String query = counts
+                ? queries.counted(rows)
+                : sums.isEmpty() ? queries.plain(rows, packed) : queries.merged(sums, packed);
+        Ending ending = counts ? Ending.SPAN : packed ? Ending.PACKED_VECTOR : Ending.CELLS;
+        List<Integer> columns = Stream.concat(keys.stream(), amounts.stream()).toList();
+        return new ParquetRows(this, new Pass(query, columns, ending, filter.passedOver(), sums));
     }
 
     /** Nights that stand together are a stretch already. */
@@ -200,14 +194,6 @@ public final class ParquetTable implements RowSource, AutoCloseable {
                 : all.stream().map(RowGroups.Stretch::condition).toList();
     }
 
-    private EngineFilter filter(Demand demand, String among) {
-        try {
-            return EngineFilter.of(demand, this, among);
-        } catch (SQLException problem) {
-            throw refusal(origin, problem);
-        }
-    }
-
     /** The names of tables, one for each stretch. */
     private List<String> summed(
             LineQueries queries, List<String> stretches, String rows, int vectorLength, Supplier<?> whenIdle) {
@@ -217,25 +203,11 @@ public final class ParquetTable implements RowSource, AutoCloseable {
         Chunks.run(Execution.standard(), stretches.size() + 1, 1, (at, next) -> {
             if (at == stretches.size()) {
                 Object unused = whenIdle.get();
-                return;
-            }
-            try (EmbeddedEngine own = engine.another()) {
-                queries.sumInto(tables.get(at), own, stretches.get(at) + " and " + rows, vectorLength);
-            } catch (SQLException problem) {
-                throw refusal(origin, problem);
+            } else {
+                ask(own -> queries.sumInto(tables.get(at), own, stretches.get(at) + " and " + rows, vectorLength));
             }
         });
         return tables;
-    }
-
-    void drop(List<String> tables) {
-        for (String table : tables) {
-            try (EmbeddedEngine own = engine.another()) {
-                own.run("drop table " + table);
-            } catch (SQLException problem) {
-                throw refusal(origin, problem);
-            }
-        }
     }
 
     private int firstLength(int column) {

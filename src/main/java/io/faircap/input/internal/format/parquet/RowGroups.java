@@ -1,7 +1,6 @@
 package io.faircap.input.internal.format.parquet;
 
 import io.faircap.Execution;
-import io.faircap.FaircapException;
 import io.faircap.input.internal.cell.LineSpan;
 import io.faircap.input.internal.format.sql.EmbeddedEngine;
 import io.faircap.input.internal.format.sql.SqlText;
@@ -11,7 +10,6 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Where the rows of some Parquet files lie: their numbers, counted through all files, and stretches to work on apart. */
@@ -33,15 +31,9 @@ final class RowGroups {
     /** The files' footers are read while the table's shape is judged. */
     private final Supplier<Layout> layout;
 
-    RowGroups(FileSet parts, EmbeddedEngine engine, Function<SQLException, FaircapException> refusal) {
-        this.files = parts.files().size();
-        this.layout = Chunks.beside(Execution.standard(), () -> {
-            try (EmbeddedEngine own = engine.another()) {
-                return read(parts, own);
-            } catch (SQLException problem) {
-                throw refusal.apply(problem);
-            }
-        });
+    RowGroups(FileSet parts, ParquetTable table) {
+        files = parts.files().size();
+        layout = Chunks.beside(Execution.standard(), () -> table.ask(own -> read(parts, own)));
     }
 
     private static Layout read(FileSet parts, EmbeddedEngine engine) throws SQLException {

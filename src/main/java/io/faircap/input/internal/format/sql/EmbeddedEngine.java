@@ -148,9 +148,10 @@ public final class EmbeddedEngine implements AutoCloseable {
         return connection;
     }
 
-    public void run(String sql) throws SQLException {
+    /** Whether it gave a result. */
+    public boolean run(String sql) throws SQLException {
         PreparedStatement statement = prepare(sql);
-        Cancellable.run(statement, statement::execute);
+        return Cancellable.run(statement, statement::execute);
     }
 
     /** The result lasts until the next statement. */

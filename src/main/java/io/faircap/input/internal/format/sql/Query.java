@@ -5,6 +5,7 @@ import io.faircap.input.internal.cell.RowSource;
 import io.faircap.input.internal.source.Limits;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Remarks;
+import io.faircap.input.internal.source.Source;
 import io.faircap.internal.data.Names;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -19,7 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A query as a table. It runs when it is first read, and gives the same rows from then on. */
-public final class Query {
+public final class Query implements Source.Content {
     private static final int ROWS_A_FETCH = 2000;
 
     public final Origin origin;
@@ -41,6 +42,11 @@ public final class Query {
         this.database = database;
         this.folder = folder;
         this.whenRun = whenRun;
+    }
+
+    @Override
+    public String written() {
+        return "sql: query";
     }
 
     public RowSource rows(Limits limits, Remarks remarks) {

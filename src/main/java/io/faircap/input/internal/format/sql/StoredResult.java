@@ -31,7 +31,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a query in a private file, so that it runs once, and to its end, before anything is made of it. */
-final class StoredResult implements RowSource {
+final class StoredResult extends RowSource {
     private static final Cleaner CLEANER = Cleaner.create();
     private static final int BUFFER = 1 << 16;
 
@@ -40,14 +40,11 @@ final class StoredResult implements RowSource {
     /** Of the header and the rows: each cell in UTF-8, after its length as four bytes. */
     final String sha256;
 
-    private final Origin origin;
-    private final Limits limits;
     private final Path file;
     private final List<Row.Storage> storage;
 
     StoredResult(ResultSet result, Origin origin, Limits limits) throws SQLException, IOException {
-        this.origin = origin;
-        this.limits = limits;
+        super(origin, limits, true);
         ResultCells cells = new ResultCells(result);
         ResultSetMetaData schema = result.getMetaData();
         storage = IntStream.range(0, schema.getColumnCount())
@@ -90,16 +87,6 @@ final class StoredResult implements RowSource {
     }
 
     @Override
-    public Origin origin() {
-        return origin;
-    }
-
-    @Override
-    public boolean isTyped() {
-        return true;
-    }
-
-    @Override
     public RowCursor open() {
         try {
             return new ReadAhead(
@@ -111,7 +98,7 @@ final class StoredResult implements RowSource {
 
     private final class Pass implements RowCursor {
         private final DataInputStream stream;
-        private final Row row = new Row(origin, limits);
+        private final Row row = newRow();
         private long line;
 
         Pass(DataInputStream stream) {
@@ -140,11 +127,7 @@ final class StoredResult implements RowSource {
 
         @Override
         public void close() {
-            try {
-                stream.close();
-            } catch (IOException ignored) {
-                // It was only read.
-            }
+            origin.close(stream);
         }
     }
 }

@@ -28,10 +28,11 @@ public final class Decoding {
             Map.entry("\u00ff\u00fe", "UTF-16LE"),
             Map.entry("\u00fe\u00ff", "UTF-16BE"));
 
+    final Origin origin;
     private final Bytes bytes;
-    private final Charset charset;
-    private final int markLength;
-    private final Certainty certainty;
+    private Charset charset = StandardCharsets.UTF_8;
+    private int markLength;
+    private Certainty certainty = Certainty.HOPED;
 
     private enum Certainty {
         KNOWN,
@@ -41,14 +42,9 @@ public final class Decoding {
         GUESSED
     }
 
-    private Decoding(Bytes bytes, Charset charset, int markLength, Certainty certainty) {
+    public Decoding(Bytes bytes, Origin origin, @Nullable String stated) throws IOException {
         this.bytes = bytes;
-        this.charset = charset;
-        this.markLength = markLength;
-        this.certainty = certainty;
-    }
-
-    public static Decoding of(Bytes bytes, Origin origin, @Nullable String stated) throws IOException {
+        this.origin = origin;
         Charset named = stated == null ? null : named(stated, origin);
         String start;
         try (InputStream stream = bytes.open()) {
@@ -56,45 +52,41 @@ public final class Decoding {
         }
         for (Map.Entry<String, String> mark : MARKS) {
             if (start.startsWith(mark.getKey())) {
-                Charset marked = Charset.forName(mark.getValue());
-                return new Decoding(
-                        bytes,
-                        marked,
-                        mark.getKey().length(),
-                        marked.equals(StandardCharsets.UTF_8) ? Certainty.HOPED : Certainty.KNOWN);
+                charset = Charset.forName(mark.getValue());
+                markLength = mark.getKey().length();
+                certainty = charset.equals(StandardCharsets.UTF_8) ? Certainty.HOPED : Certainty.KNOWN;
+                return;
             }
         }
-        Charset known = named == null || named.equals(StandardCharsets.UTF_16) ? unmarkedUtf16(start) : null;
-        if (known != null || named != null) {
-            return new Decoding(bytes, known != null ? known : Objects.requireNonNull(named), 0, Certainty.KNOWN);
+        Charset unmarked = named == null || named.equals(StandardCharsets.UTF_16) ? unmarkedUtf16(start) : null;
+        if (unmarked != null || named != null) {
+            charset = Objects.requireNonNullElse(unmarked, named);
+            certainty = Certainty.KNOWN;
         }
-        return new Decoding(bytes, StandardCharsets.UTF_8, 0, Certainty.HOPED);
     }
 
-    /** The next best decoding of a file that is not UTF-8 throughout. */
-    public Decoding surveyed(Origin origin, Remarks remarks) throws IOException {
+    /** Goes over to the next best decoding, for a file that is not UTF-8 throughout. */
+    public void survey(Remarks remarks) throws IOException {
         EncodingSurvey survey = EncodingSurvey.of(bytes);
-        if (markLength > 0 || survey.isMostlyUtf8()) {
+        certainty = markLength > 0 || survey.isMostlyUtf8() ? Certainty.MIXED : Certainty.GUESSED;
+        if (certainty == Certainty.MIXED) {
             remarks.warn(
                     Doubt.SPELLING,
-                    origin.at(survey.firstBadLine()) + ": the file is UTF-8, but "
+                    origin.at(survey.firstBadLine) + ": the file is UTF-8, but "
                             + Origin.quote(survey.firstBadWord(MixedUtf8.WESTERN))
                             + " is not, and its odd bytes were taken as Windows-1252. Correct it, or name the file's encoding: if it has another.");
-            return new Decoding(bytes, charset, markLength, Certainty.MIXED);
-        }
-        if (survey.looksWestern()) {
+        } else if (survey.looksWestern()) {
+            charset = MixedUtf8.WESTERN;
             remarks.readAs("the text is not UTF-8, and was taken as Windows-1252 (encoding: names another)");
-            return new Decoding(bytes, MixedUtf8.WESTERN, 0, Certainty.GUESSED);
+        } else {
+            // A table has too few words for any detector to be sure.
+            charset = survey.detected().orElse(MixedUtf8.WESTERN);
+            remarks.warn(
+                    origin.at(survey.firstBadLine) + ": the text is not UTF-8. It was taken as " + charset.name()
+                            + ", which gives " + Origin.quote(survey.firstBadWord(charset))
+                            + ". If that reads right, confirm it with encoding: '" + charset.name()
+                            + "'. If not, name the file's own, such as 'windows-1250', 'windows-1251', 'GBK', 'Big5', 'Shift_JIS' or 'EUC-KR'.");
         }
-        // A table has too few words for any detector to be sure.
-        Charset guess = survey.detected().orElse(MixedUtf8.WESTERN);
-        remarks.warn(
-                origin.at(survey.firstBadLine()) + ": the text is not UTF-8. It was taken as " + guess.name()
-                        + ", which gives "
-                        + Origin.quote(survey.firstBadWord(guess))
-                        + ". If that reads right, confirm it with encoding: '" + guess.name()
-                        + "'. If not, name the file's own, such as 'windows-1250', 'windows-1251', 'GBK', 'Big5', 'Shift_JIS' or 'EUC-KR'.");
-        return new Decoding(bytes, guess, 0, Certainty.GUESSED);
     }
 
     private static Charset named(String name, Origin origin) {
@@ -146,7 +138,7 @@ public final class Decoding {
         };
     }
 
-    RuntimeException failure(Origin origin) {
+    RuntimeException failure() {
         return certainty == Certainty.HOPED
                 ? new NotUtf8()
                 : origin.refusal(

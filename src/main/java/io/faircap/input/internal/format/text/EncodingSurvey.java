@@ -37,7 +37,7 @@ final class EncodingSurvey {
     private final Set<String> words = new LinkedHashSet<>();
 
     private final List<String> badWords = new ArrayList<>();
-    private long firstBadLine;
+    long firstBadLine;
 
     private EncodingSurvey() {}
 
@@ -141,10 +141,6 @@ final class EncodingSurvey {
                 .map(Charset::forName)
                 .filter(charset -> words.stream().allMatch(word -> isText(word, charset)))
                 .findFirst();
-    }
-
-    long firstBadLine() {
-        return firstBadLine;
     }
 
     String firstBadWord(Charset charset) {

@@ -5,8 +5,6 @@ import io.faircap.input.internal.cell.KeyedLines;
 import io.faircap.input.internal.cell.NumberLines;
 import io.faircap.input.internal.cell.Row;
 import io.faircap.input.internal.cell.RowCursor;
-import io.faircap.input.internal.source.Limits;
-import io.faircap.input.internal.source.Origin;
 import io.faircap.internal.Chunks;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -31,10 +29,6 @@ import org.jspecify.annotations.Nullable;
  * if any, enclose whole cells. From the first other line on, the general parser has the rest of the file.
  */
 final class PlainLines implements RowCursor {
-    /** Opens the general parser on the bytes that are left, after so many lines. */
-    interface Fallback {
-        RowCursor open(InputStream rest, long linesBefore);
-    }
 
     /** The bytes that one thread scans at a time. */
     private static final int PIECE = 1 << 16;
@@ -46,11 +40,11 @@ final class PlainLines implements RowCursor {
     private static final int LONGEST_LINE = 1 << 24;
 
     private final InputStream stream;
-    private final Origin origin;
+    private final TextFile file;
     private final byte separator;
-    private final Limits limits;
+
     private final Row row;
-    private final Fallback fallback;
+
     private final CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
     private byte[] bytes = new byte[PIECE];
     private final Execution execution = Execution.standard();
@@ -70,13 +64,11 @@ final class PlainLines implements RowCursor {
     private long lines;
     private @Nullable RowCursor rest;
 
-    PlainLines(InputStream stream, Origin origin, Limits limits, char separator, Fallback fallback) {
+    PlainLines(TextFile file, InputStream stream) {
+        this.file = file;
         this.stream = stream;
-        this.origin = origin;
-        this.separator = (byte) separator;
-        this.limits = limits;
-        this.row = new Row(origin, limits);
-        this.fallback = fallback;
+        separator = (byte) file.separator();
+        row = file.newRow();
     }
 
     static boolean suits(char separator) {
@@ -89,8 +81,8 @@ final class PlainLines implements RowCursor {
             if ((start < linesEnd || refill()) && split()) {
                 return row;
             }
-            rest = fallback.open(
-                    new SequenceInputStream(new ByteArrayInputStream(bytes, start, end - start), stream), lines);
+            rest = new TextRows(
+                    file, new SequenceInputStream(new ByteArrayInputStream(bytes, start, end - start), stream), lines);
         }
         return rest.next();
     }
@@ -102,7 +94,7 @@ final class PlainLines implements RowCursor {
         }
         int[] cuts = cuts(PIECE);
         while (scanners.size() < cuts.length - 1) {
-            scanners.add(new NumberScanner(limits.cellLength()));
+            scanners.add(new NumberScanner(file.limits.cellLength()));
         }
         Chunks.runQuietly(
                 execution,
@@ -139,7 +131,7 @@ final class PlainLines implements RowCursor {
     private void scanKeys(KeyedLines.Form form) {
         int[] cuts = cuts(KEYED_PIECE);
         List<KeyScanner> all = Stream.generate(
-                        () -> spare.isEmpty() ? new KeyScanner(limits.cellLength()) : spare.remove())
+                        () -> spare.isEmpty() ? new KeyScanner(file.limits.cellLength()) : spare.remove())
                 .limit(cuts.length - 1L)
                 .toList();
         Chunks.runQuietly(
@@ -197,7 +189,7 @@ final class PlainLines implements RowCursor {
                 bytes = Arrays.copyOf(bytes, 2 * end);
             }
         } catch (IOException problem) {
-            throw origin.unreadable((int) Math.min(lines, Integer.MAX_VALUE), problem);
+            throw file.origin.unreadable((int) Math.min(lines, Integer.MAX_VALUE), problem);
         }
     }
 
@@ -259,10 +251,6 @@ final class PlainLines implements RowCursor {
 
     @Override
     public void close() {
-        try {
-            stream.close();
-        } catch (IOException problem) {
-            throw origin.unreadable(0, problem);
-        }
+        file.origin.close(stream);
     }
 }

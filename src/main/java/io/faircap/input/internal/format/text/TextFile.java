@@ -5,7 +5,6 @@ import io.faircap.input.internal.cell.ReadAhead;
 import io.faircap.input.internal.cell.RowCursor;
 import io.faircap.input.internal.cell.RowSource;
 import io.faircap.input.internal.source.Limits;
-import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.SourceKeywords;
 import java.io.IOException;
@@ -16,25 +15,26 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A file of separated values. */
-public final class TextFile implements RowSource {
+public final class TextFile extends RowSource {
     private static final int HEAD_LINES = 400;
     private static final int HEAD_CHARS = 1 << 22;
     private static final Pattern SEP_LINE = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t|]*(?:[\\r\\n]|$)");
     private static final Pattern MARKUP =
             Pattern.compile("(?i)\\s*(?:<(?:!doctype|html|\\?xml|table)|\\[?\\s*\\{\\s*\")");
 
-    private final Decoding decoding;
-    private final Origin origin;
-    private final Limits limits;
+    final Decoding decoding;
+    final boolean paddedQuotes;
+    final boolean longVectors;
     private final char separator;
     private final boolean sepLine;
-    private final boolean paddedQuotes;
-    private final boolean longVectors;
 
-    private TextFile(Decoding decoding, Origin origin, ReadOptions options, Limits limits, String head) {
+    public TextFile(Decoding decoding, ReadOptions options, Limits limits) throws IOException {
+        super(decoding.origin, limits, false);
         this.decoding = decoding;
-        this.origin = origin;
-        this.limits = limits;
+        String head = head();
+        if (MARKUP.matcher(head).lookingAt()) {
+            throw origin.refusal(1, "this is a web page, XML or JSON, not a table. Save the table as CSV or .xlsx.");
+        }
         Matcher declared = SEP_LINE.matcher(head);
         sepLine = declared.lookingAt();
         Character decimal =
@@ -52,16 +52,7 @@ public final class TextFile implements RowSource {
         paddedQuotes = separator > ' ' && (head.contains(" \"") || head.contains("\" "));
     }
 
-    public static TextFile open(Decoding decoding, Origin origin, ReadOptions options, Limits limits)
-            throws IOException {
-        String head = head(decoding, origin);
-        if (MARKUP.matcher(head).lookingAt()) {
-            throw origin.refusal(1, "this is a web page, XML or JSON, not a table. Save the table as CSV or .xlsx.");
-        }
-        return new TextFile(decoding, origin, options, limits, head);
-    }
-
-    private static String head(Decoding decoding, Origin origin) throws IOException {
+    private String head() throws IOException {
         StringBuilder head = new StringBuilder();
         char[] buffer = new char[8192];
         int line = 1;
@@ -74,24 +65,19 @@ public final class TextFile implements RowSource {
                     line += letter == '\r' || (letter == '\n' && previous != '\r') ? 1 : 0;
                     previous = letter;
                     if (letter < '\t') {
-                        throw binary(origin, line);
+                        throw binary(line);
                     }
                 }
                 head.append(buffer, 0, read);
             }
         } catch (CharacterCodingException problem) {
-            throw decoding.failure(origin);
+            throw decoding.failure();
         }
         return head.toString();
     }
 
-    static FaircapException binary(Origin origin, int line) {
+    FaircapException binary(int line) {
         return origin.refusal(line, "this is binary data, not text. The file is damaged, or is not CSV or .xlsx.");
-    }
-
-    @Override
-    public Origin origin() {
-        return origin;
     }
 
     @Override
@@ -104,8 +90,8 @@ public final class TextFile implements RowSource {
         try {
             InputStream bytes = decoding.openBytes();
             RowCursor rows = decoding.isStrictUtf8() && !paddedQuotes && PlainLines.suits(separator)
-                    ? new PlainLines(bytes, origin, limits, separator, this::parsed)
-                    : parsed(bytes, 0);
+                    ? new PlainLines(this, bytes)
+                    : new TextRows(this, bytes, 0);
             if (sepLine) {
                 rows.next();
             }
@@ -113,9 +99,5 @@ public final class TextFile implements RowSource {
         } catch (IOException problem) {
             throw origin.unreadable(0, problem);
         }
-    }
-
-    private RowCursor parsed(InputStream bytes, long linesBefore) {
-        return new TextRows(decoding, bytes, linesBefore, origin, limits, separator, paddedQuotes, longVectors);
     }
 }

@@ -10,8 +10,6 @@ import io.faircap.input.internal.cell.NumberText;
 import io.faircap.input.internal.cell.Row;
 import io.faircap.input.internal.cell.RowCursor;
 import io.faircap.input.internal.cell.VectorText;
-import io.faircap.input.internal.source.Limits;
-import io.faircap.input.internal.source.Origin;
 import io.faircap.internal.Chunks;
 import java.io.FilterReader;
 import java.io.IOException;
@@ -27,41 +25,29 @@ final class TextRows extends CsvCallbackHandler<Row> implements RowCursor {
     /** A vector is limited by its elements, as a row is by its cells. */
     private static final long CHARS_PER_ELEMENT = 32;
 
-    private final Decoding decoding;
-    private final Origin origin;
+    private final TextFile file;
     private final char separator;
     private final long linesBefore;
     private final Row row;
     private final WatchedReader reader;
     private final Iterator<Row> records;
 
-    TextRows(
-            Decoding decoding,
-            InputStream bytes,
-            long linesBefore,
-            Origin origin,
-            Limits limits,
-            char separator,
-            boolean paddedQuotes,
-            boolean longVectors) {
+    TextRows(TextFile file, InputStream bytes, long linesBefore) {
+        this.file = file;
         this.linesBefore = linesBefore;
-        this.decoding = decoding;
-        this.origin = origin;
-        this.separator = separator;
-        row = new Row(origin, limits);
-        reader = new WatchedReader(decoding.reader(bytes));
+        separator = file.separator();
+        row = file.newRow();
+        reader = new WatchedReader(file.decoding.reader(bytes));
+        long longestLine =
+                2L * file.limits.cellLength() + (file.longVectors ? CHARS_PER_ELEMENT * file.limits.columns() : 0);
         records = CsvReader.builder()
                 .fieldSeparator(separator)
                 .skipEmptyLines(false)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .allowUnclosedQuote(false)
-                .trimWhitespacesAroundQuotes(paddedQuotes)
-                .maxBufferSize((int) Math.min(
-                        1 << 30,
-                        2L * limits.cellLength()
-                                + (longVectors ? CHARS_PER_ELEMENT * limits.columns() : 0)
-                                + (1 << 16)))
+                .trimWhitespacesAroundQuotes(file.paddedQuotes)
+                .maxBufferSize((int) Math.min(1 << 30, longestLine + (1 << 16)))
                 .build(this, reader)
                 .iterator();
     }
@@ -72,8 +58,8 @@ final class TextRows extends CsvCallbackHandler<Row> implements RowCursor {
             return records.hasNext() ? records.next() : null;
         } catch (UncheckedIOException problem) {
             throw problem.getCause() instanceof CharacterCodingException
-                    ? decoding.failure(origin)
-                    : origin.unreadable(row.line(), problem);
+                    ? file.decoding.failure()
+                    : file.origin.unreadable(row.line(), problem);
         } catch (CsvParseException problem) {
             // FastCSV wraps whatever passes through it.
             if (problem.getCause() instanceof Error error) {
@@ -88,10 +74,8 @@ final class TextRows extends CsvCallbackHandler<Row> implements RowCursor {
     }
 
     private FaircapException strayQuote() {
-        return origin.refusal(
-                row.line(),
-                "a quotation mark in cell " + (row.size() + 1) + " is not closed where the"
-                        + " cell ends. The file is cut short, or the mark is a stray one.");
+        return row.refusal("a quotation mark in cell " + (row.size() + 1) + " is not closed where the"
+                + " cell ends. The file is cut short, or the mark is a stray one.");
     }
 
     @Override
@@ -101,11 +85,7 @@ final class TextRows extends CsvCallbackHandler<Row> implements RowCursor {
 
     @Override
     public void close() {
-        try {
-            reader.close();
-        } catch (IOException problem) {
-            throw origin.unreadable(0, problem);
-        }
+        file.origin.close(reader);
     }
 
     @Override
@@ -121,7 +101,7 @@ final class TextRows extends CsvCallbackHandler<Row> implements RowCursor {
             throw strayQuote();
         }
         if (length > 0 && buffer[offset] == 0) {
-            throw TextFile.binary(origin, row.line());
+            throw file.binary(row.line());
         }
         // Spaces align columns, so a run of them is one separator.
         if (length > 0 || quoted || separator != ' ') {

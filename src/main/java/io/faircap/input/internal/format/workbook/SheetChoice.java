@@ -9,50 +9,47 @@ import io.faircap.input.internal.cell.VectorText;
 import io.faircap.input.internal.source.Limits;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Remarks;
-import io.faircap.input.internal.source.Source;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.data.Names;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The sheet of a workbook that the study names, or else the first that holds a table. */
-public final class SheetChoice implements RowSource {
+public final class SheetChoice extends RowSource {
     private static final int ROWS_SEARCHED = 200;
 
     private final Workbook workbook;
     private final String sheet;
-    private final Origin origin;
-    private final Limits limits;
 
     private SheetChoice(Workbook workbook, String sheet, String file, Limits limits) {
+        super(new Origin(file + " (sheet '" + sheet + "')", "row"), limits, false);
         this.workbook = workbook;
         this.sheet = sheet;
-        this.limits = limits;
-        origin = new Origin(file + " (sheet '" + sheet + "')", "row");
     }
 
-    public static RowSource of(Workbook workbook, Source.FromFile file, Limits limits, Remarks remarks) {
+    public static RowSource of(
+            Workbook workbook, String file, @Nullable String stated, Limits limits, Remarks remarks) {
         List<String> names = workbook.tabs().stream().map(Workbook.Tab::name).toList();
-        String stated = file.options().sheet;
+
         if (stated != null) {
             String name = names.stream()
                     .filter(each -> Names.key(each).equals(Names.key(stated)))
                     .findFirst()
-                    .orElseThrow(() ->
-                            new FaircapException(file.shownAs() + ": " + Phrases.unknown("sheet", stated, names)));
-            return new SheetChoice(workbook, name, file.shownAs(), limits);
+                    .orElseThrow(() -> new FaircapException(file + ": " + Phrases.unknown("sheet", stated, names)));
+            return new SheetChoice(workbook, name, file, limits);
         }
         List<SheetChoice> filled = workbook.tabs().stream()
                 .filter(Workbook.Tab::visible)
-                .map(tab -> new SheetChoice(workbook, tab.name(), file.shownAs(), limits))
+                .map(tab -> new SheetChoice(workbook, tab.name(), file, limits))
                 .filter(choice -> names.size() == 1 || choice.holdsNumbers())
                 .toList();
         if (filled.isEmpty()) {
-            throw Origin.ofText(file.shownAs())
+            throw Origin.ofText(file)
                     .refusal("has no visible sheet with numbers. Name one with sheet:. The sheets are "
                             + Phrases.list(names) + ".");
         }
         if (filled.size() > 1) {
-            remarks.warn(file.shownAs() + " has numbers in the sheets "
+            remarks.warn(file + " has numbers in the sheets "
                     + Phrases.list(filled.stream().map(choice -> choice.sheet).toList())
                     + ". The first was read. Choose with sheet: '" + filled.get(0).sheet + "'.");
         }
@@ -75,12 +72,7 @@ public final class SheetChoice implements RowSource {
     }
 
     @Override
-    public Origin origin() {
-        return origin;
-    }
-
-    @Override
     public RowCursor open() {
-        return workbook.open(sheet, origin, limits);
+        return workbook.open(sheet, newRow());
     }
 }

@@ -1,8 +1,7 @@
 package io.faircap.input.internal.format.workbook;
 
+import io.faircap.input.internal.cell.Row;
 import io.faircap.input.internal.cell.RowCursor;
-import io.faircap.input.internal.source.Limits;
-import io.faircap.input.internal.source.Origin;
 import java.util.List;
 
 /** A workbook of any format. */
@@ -12,5 +11,5 @@ public interface Workbook {
 
     List<Tab> tabs();
 
-    RowCursor open(String sheet, Origin origin, Limits limits);
+    RowCursor open(String sheet, Row row);
 }

@@ -3,8 +3,6 @@ package io.faircap.input.internal.format.workbook;
 import io.faircap.FaircapException;
 import io.faircap.input.internal.cell.Row;
 import io.faircap.input.internal.cell.RowCursor;
-import io.faircap.input.internal.source.Limits;
-import io.faircap.input.internal.source.Origin;
 import io.faircap.internal.Chunks;
 import java.math.BigDecimal;
 import org.apache.poi.hssf.usermodel.HSSFCell;
@@ -18,14 +16,13 @@ import org.jspecify.annotations.Nullable;
 /** One pass over a sheet of an .xls workbook, with formulas at their saved values. */
 final class XlsRows implements RowCursor {
     private final HSSFSheet sheet;
-    private final Origin origin;
+
     private final Row row;
     private final NumberCells numbers = new NumberCells();
 
-    XlsRows(HSSFSheet sheet, Origin origin, Limits limits) {
+    XlsRows(HSSFSheet sheet, Row row) {
         this.sheet = sheet;
-        this.origin = origin;
-        row = new Row(origin, limits);
+        this.row = row;
     }
 
     @Override
@@ -43,7 +40,7 @@ final class XlsRows implements RowCursor {
         } catch (FaircapException refusal) {
             throw refusal;
         } catch (RuntimeException problem) {
-            throw origin.unreadable(row.line(), problem);
+            throw row.origin.unreadable(row.line(), problem);
         }
         return row;
     }
@@ -71,7 +68,4 @@ final class XlsRows implements RowCursor {
             default -> row.add("", Row.Storage.TEXT);
         }
     }
-
-    @Override
-    public void close() {}
 }

@@ -1,8 +1,8 @@
 package io.faircap.input.internal.format.workbook;
 
 import io.faircap.FaircapException;
+import io.faircap.input.internal.cell.Row;
 import io.faircap.input.internal.cell.RowCursor;
-import io.faircap.input.internal.source.Limits;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.internal.Chunks;
 import java.io.IOException;
@@ -60,7 +60,7 @@ public final class XlsWorkbook implements Workbook {
     }
 
     @Override
-    public RowCursor open(String sheet, Origin origin, Limits limits) {
-        return new XlsRows(workbook.getSheet(sheet), origin, limits);
+    public RowCursor open(String sheet, Row row) {
+        return new XlsRows(workbook.getSheet(sheet), row);
     }
 }

@@ -3,8 +3,6 @@ package io.faircap.input.internal.format.workbook;
 import io.faircap.FaircapException;
 import io.faircap.input.internal.cell.Row;
 import io.faircap.input.internal.cell.RowCursor;
-import io.faircap.input.internal.source.Limits;
-import io.faircap.input.internal.source.Origin;
 import io.faircap.internal.Chunks;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -27,18 +25,17 @@ final class XlsxRows implements RowCursor {
     private final ReadableWorkbook workbook;
     private final String sheet;
     private final boolean copied;
-    private final Origin origin;
+
     private final Row row;
     private final NumberCells numbers = new NumberCells();
     private @Nullable Iterator<org.dhatim.fastexcel.reader.Row> stored;
     private org.dhatim.fastexcel.reader.@Nullable Row waiting;
 
-    XlsxRows(ReadableWorkbook workbook, String sheet, boolean copied, Origin origin, Limits limits) {
+    XlsxRows(ReadableWorkbook workbook, String sheet, boolean copied, Row row) {
         this.copied = copied;
         this.workbook = workbook;
         this.sheet = sheet;
-        this.origin = origin;
-        row = new Row(origin, limits);
+        this.row = row;
     }
 
     @Override
@@ -50,7 +47,7 @@ final class XlsxRows implements RowCursor {
             throw refusal;
         } catch (IOException | RuntimeException problem) {
             throw new XlsxWorkbook.Unread(new FaircapException(
-                    origin.at(row.line() + 1L)
+                    row.origin.at(row.line() + 1L)
                             + ": the sheet is damaged, or stored in an unusual way. Save it again from a spreadsheet, as .xlsx or CSV.",
                     problem));
         }
@@ -115,10 +112,6 @@ final class XlsxRows implements RowCursor {
 
     @Override
     public void close() {
-        try {
-            workbook.close();
-        } catch (IOException problem) {
-            throw origin.unreadable(0, problem);
-        }
+        row.origin.close(workbook);
     }
 }

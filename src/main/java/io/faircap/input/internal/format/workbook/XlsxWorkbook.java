@@ -1,8 +1,8 @@
 package io.faircap.input.internal.format.workbook;
 
 import io.faircap.FaircapException;
+import io.faircap.input.internal.cell.Row;
 import io.faircap.input.internal.cell.RowCursor;
-import io.faircap.input.internal.source.Limits;
 import io.faircap.input.internal.source.Origin;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -79,16 +79,12 @@ public final class XlsxWorkbook implements Workbook {
     }
 
     @Override
-    public RowCursor open(String sheet, Origin origin, Limits limits) {
+    public RowCursor open(String sheet, Row row) {
         try {
             return new XlsxRows(
-                    new ReadableWorkbook(path.toFile(), new ReadingOptions(styled, true)),
-                    sheet,
-                    copied,
-                    origin,
-                    limits);
+                    new ReadableWorkbook(path.toFile(), new ReadingOptions(styled, true)), sheet, copied, row);
         } catch (IOException | RuntimeException problem) {
-            throw origin.unreadable(0, problem);
+            throw row.origin.unreadable(0, problem);
         }
     }
 }

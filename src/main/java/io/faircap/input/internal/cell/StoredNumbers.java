@@ -1,4 +1,4 @@
-package io.faircap.input.internal.read;
+package io.faircap.input.internal.cell;
 
 /** Numbers by the row and column in which they were stored. */
 public interface StoredNumbers {

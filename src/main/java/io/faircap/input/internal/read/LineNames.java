@@ -1,13 +1,14 @@
 package io.faircap.input.internal.read;
 
 import io.faircap.input.internal.cell.CellMap;
+import io.faircap.input.internal.cell.Column;
+import io.faircap.input.internal.cell.ColumnList;
 import io.faircap.input.internal.cell.Row;
 import io.faircap.input.internal.guess.Header;
 import io.faircap.input.internal.guess.Plan;
-import io.faircap.input.internal.source.Column;
+import io.faircap.input.internal.source.Constituent;
 import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Hierarchy;
-import io.faircap.input.internal.source.Limits;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.Remarks;
@@ -31,17 +32,22 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each name that lines have, however it is spelt, its column of a {@link Ledger}. */
-public final class Constituents {
+public final class LineNames {
     private static final Pattern MARKS_AND_GAPS = Pattern.compile("[\\p{M} _.]");
 
     /** One constituent, under the spelling of its first line. */
     static final class Entry {
+        final int column;
+
+        /** Whether the study may use it, so that its amounts must be read. */
+        final boolean used;
+
+        /** Whether its line has the probabilities of the scenarios that run across. */
+        final boolean probability;
+
+        long lines;
         private final List<String> path;
-        private final int column;
-        private final boolean used;
-        private final boolean probability;
         private final int firstLine;
-        private long lines;
 
         private Entry(List<String> path, int column, boolean used, boolean probability, int firstLine) {
             this.probability = probability;
@@ -50,46 +56,26 @@ public final class Constituents {
             this.used = used;
             this.firstLine = firstLine;
         }
-
-        /** Notes one more of its lines. */
-        Entry count() {
-            lines++;
-            return this;
-        }
-
-        int column() {
-            return column;
-        }
-
-        /** Whether the study may use it, so that its amounts must be read. */
-        boolean isUsed() {
-            return used;
-        }
-
-        /** Whether its line has the probabilities of the scenarios that run across. */
-        boolean isProbability() {
-            return probability;
-        }
     }
 
-    private final List<Column> by;
+    private final ColumnList by;
     private final Selection selection;
     private final ReadOptions options;
     private final @Nullable String weights;
     private final Origin origin;
-    private final Limits limits;
+    private final int most;
     private final Map<List<String>, Entry> entries = new LinkedHashMap<>();
     private final Map<String, String> shownAs = new HashMap<>();
     private final CellMap<Entry> byCells;
 
-    Constituents(Plan plan, ReadOptions options, Limits limits) {
+    LineNames(Plan plan, ReadOptions options) {
         this.options = options;
-        this.limits = limits;
+        most = plan.frame().input().limits.columns();
         by = plan.by();
         selection = plan.selection();
         origin = plan.frame().origin();
         weights = plan.isAcross() && options.probability != null ? Names.key(options.probability) : null;
-        byCells = new CellMap<>(Column.indexes(by), limits.columns(), this::entry);
+        byCells = new CellMap<>(by, most, this::entry);
     }
 
     int size() {
@@ -97,7 +83,9 @@ public final class Constituents {
     }
 
     Entry of(Row line) {
-        return byCells.get(line).count();
+        Entry entry = byCells.get(line);
+        entry.lines++;
+        return entry;
     }
 
     private Entry entry(Row line) {
@@ -112,34 +100,26 @@ public final class Constituents {
         }
         if (label.isEmpty()) {
 
-            throw origin.refusal(
-                    line.line(),
-                    "the column " + Origin.quote(by.get(by.size() - 1).name())
-                            + " is empty, so the value belongs to nobody. Add the name, or remove the "
-                            + origin.lineWord() + ".");
+            throw line.refusal("the column " + by.last().quoted()
+                    + " is empty, so the value belongs to nobody. Add the name, or remove the "
+                    + origin.lineWord() + ".");
         }
 
         return entries.computeIfAbsent(path, first -> {
-            if (entries.size() == limits.columns()) {
-                throw origin.refusal(
-                        line.line(),
-                        "there are more than " + Phrases.count(limits.columns(), "name")
-                                + ". If that is right, raise limits.columns in the configuration.");
+            if (entries.size() == most) {
+                throw line.refusal("there are more than " + Phrases.count(most, "name")
+                        + ". If that is right, raise limits.columns in the configuration.");
             }
             boolean used =
                     selection.mayUse(path.get(path.size() - 1)) || selection.mayUse(String.join(Hierarchy.JOINT, path));
-            return new Entry(
-                    path,
-                    entries.size(),
-                    used,
-                    weights != null && Names.key(path.get(path.size() - 1)).equals(weights),
-                    line.line());
+            boolean probability =
+                    weights != null && Names.key(path.get(path.size() - 1)).equals(weights);
+            return new Entry(path, entries.size(), used, probability, line.line());
         });
     }
 
     /** The columns under their final names, after joining those that are one name in two letter cases. */
-    List<Column> columns(Ledger ledger, Remarks remarks) {
-        boolean gapsAreFilled = options.absentIsZero() || options.missing != ReadOptions.Missing.FAIL;
+    List<Constituent> columns(Ledger ledger, Remarks remarks) {
         Set<Entry> left = entries.values().stream()
                 .filter(entry -> !entry.probability)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
@@ -152,42 +132,36 @@ public final class Constituents {
                         .add(entry);
             }
         }
-        alike.values().removeIf(twins -> twins.size() == 1);
-        for (List<Entry> twins : alike.values()) {
-
-            List<Entry> commonFirst = twins.stream()
-                    .sorted(Comparator.comparingLong(entry -> -entry.lines))
-                    .toList();
-            for (Entry other : commonFirst.subList(1, twins.size())) {
-                Entry main = commonFirst.stream()
-                        .filter(entry -> keyOf(entry).equals(keyOf(other)))
-                        .findFirst()
-                        .filter(entry -> !entry.equals(other))
-                        .orElse(commonFirst.get(0));
-                boolean sameButForCase = keyOf(main).equals(keyOf(other));
-
-                String both = origin.at(other.firstLine) + ": " + quote(other) + " and " + quote(main);
-                if (sameButForCase && !ledger.shareRow(main.column, other.column)) {
-                    ledger.move(other.column, main.column);
-                    left.remove(other);
-                    remarks.warn(
-                            Doubt.SPELLING,
-                            both + " differ only in letter case and never share a row, so they were read as one, "
-                                    + quote(main) + ".");
-                } else if (gapsAreFilled) {
-                    remarks.warn(
-                            Doubt.SPELLING,
-                            both
-                                    + " are spelt nearly alike, and were read as two constituents. If they are one, correct the spelling.");
-                }
-            }
-        }
+        alike.values().stream().filter(twins -> twins.size() > 1).forEach(twins -> join(twins, left, ledger, remarks));
         List<List<String>> paths = left.stream().map(entry -> entry.path).toList();
         warnOfTwinGroups(paths, origin, remarks);
         Hierarchy tree = new Hierarchy(paths);
         return left.stream()
-                .map(entry -> new Column(tree.name(entry.path), entry.column, tree.groupsAbove(entry.path)))
+                .map(entry -> new Constituent(tree.name(entry.path), entry.column, tree.groupsAbove(entry.path)))
                 .toList();
+    }
+
+    private void join(List<Entry> twins, Set<Entry> left, Ledger ledger, Remarks remarks) {
+        twins.sort(Comparator.comparingLong(entry -> -entry.lines));
+        Map<String, Entry> commonest = new HashMap<>(Map.of(keyOf(twins.get(0)), twins.get(0)));
+        for (Entry other : twins.subList(1, twins.size())) {
+            Entry sameButForCase = commonest.putIfAbsent(keyOf(other), other);
+            Entry main = Objects.requireNonNullElse(sameButForCase, twins.get(0));
+            String both = origin.at(other.firstLine) + ": " + quote(other) + " and " + quote(main);
+            if (sameButForCase != null && !ledger.shareRow(main.column, other.column)) {
+                ledger.move(other.column, main.column);
+                left.remove(other);
+                remarks.warn(
+                        Doubt.SPELLING,
+                        both + " differ only in letter case and never share a row, so they were read as one, "
+                                + quote(main) + ".");
+            } else if (options.absentIsZero() || options.missing != ReadOptions.Missing.FAIL) {
+                remarks.warn(
+                        Doubt.SPELLING,
+                        both
+                                + " are spelt nearly alike, and were read as two constituents. If they are one, correct the spelling.");
+            }
+        }
     }
 
     public static void warnOfTwinGroups(Collection<List<String>> paths, Origin origin, Remarks remarks) {

@@ -1,5 +1,6 @@
-package io.faircap.input.internal.read;
+package io.faircap.input.internal.guess;
 
+import io.faircap.input.internal.cell.StoredNumbers;
 import io.faircap.internal.data.RoundedSum;
 
 /**
