@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.faircap.cli.Run;
 import io.faircap.input.internal.Layouts.Series;
 import io.faircap.portfolio.Portfolio;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,57 +14,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each fault in every layout that can have it. The headings say nothing, so only the values can. */
-class ChecksTest {
-    private static final int ROWS = 40;
-    private static final Random RANDOM = new Random(1);
-    private static final double[] A = cents(row -> 1000 * RANDOM.nextGaussian());
-    private static final double[] B = cents(row -> 1000 * RANDOM.nextGaussian());
-    private static final double[] C = cents(row -> 1000 * RANDOM.nextGaussian());
-
-    @TempDir
-    Path folder;
-
-    private static double[] cents(IntToDoubleFunction amount) {
-        return IntStream.range(0, ROWS)
-                .mapToDouble(row -> Math.round(100 * amount.applyAsDouble(row)) / 100.0)
-                .toArray();
-    }
-
-    private static List<Series> beside(IntToDoubleFunction fourth) {
-        return List.of(
-                new Series("A", "x", A),
-                new Series(
-                        "D",
-                        "x",
-                        IntStream.range(0, ROWS)
-                                .mapToDouble(row -> Math.round(1e6 * fourth.applyAsDouble(row)) / 1e6)
-                                .toArray()),
-                new Series("B", "x", B),
-                new Series("C", "x", C));
-    }
-
-    private String warnings(String block) {
-        return String.join(
-                "\n",
-                Cases.warnings(Run.study(folder, "portfolio { " + block + " }").succeeded()));
-    }
-
-    private String warnings(Layouts layout, List<Series> table, String options) {
-        return warnings(layout.source(table, folder) + options);
-    }
-
+class ChecksTest extends WithSeries {
     @ParameterizedTest
     @EnumSource
     void aConstituentThatIsNoneOfItsOwn(Layouts layout) {
@@ -74,6 +33,8 @@ class ChecksTest {
         assertThat(warnings(layout, beside(row -> 2021 + row % 3), "")).contains("'D'", "years");
         assertThat(warnings(layout, beside(row -> 1 + row % 24), "")).contains("'D'", "hours");
         assertThat(warnings(layout, beside(row -> 100_000 + 7 * row * row), "")).contains("'D'", "ids");
+        assertThat(warnings(layout, beside(row -> A[row] > 0 ? 10 : 60), "")).contains("'D'", "codes");
+        assertThat(warnings(layout, beside(row -> A[row] > 0 ? 0 : 60), "")).isEmpty();
         assertThat(warnings(layout, beside(row -> (1 + row) / 820.0), "")).contains("'D'", "probability:");
         assertThat(warnings(layout, beside(row -> 0.05 + B[row] / 1e5), ""))
                 .contains("'D'", "rates", "columns: ['A', 'B', 'C']");
@@ -129,40 +90,6 @@ class ChecksTest {
     }
 
     @ParameterizedTest
-    @EnumSource(
-            mode = EnumSource.Mode.EXCLUDE,
-            names = {"WIDE", "MEMORY"})
-    void subtotalsOfEachDeskAreAllFoundAndLeftOutOfTheAdvice(Layouts layout) {
-        List<Series> books = List.of(
-                new Series("A", "a1", A),
-                new Series("A", "a2", B),
-                new Series("A", "Sa", cents(row -> A[row] + B[row])),
-                new Series("B", "b1", C),
-                new Series("B", "b2", cents(row -> A[ROWS - 1 - row])),
-                new Series("B", "Sb", cents(row -> C[row] + A[ROWS - 1 - row])),
-                new Series("C", "c1", cents(row -> B[ROWS - 1 - row])),
-                new Series("C", "C Total", cents(row -> B[ROWS - 1 - row])));
-        assertThat(warnings(layout, books, ", sum: true")).contains("where: [Art: ['a1', 'a2', 'b1', 'b2', 'c1']]");
-        for (int trades : List.of(20, 80)) {
-            List<Series> many = IntStream.rangeClosed(0, trades)
-                    .mapToObj(at -> new Series("A", at < trades ? "T" + at : "Total A", A))
-                    .toList();
-            assertThat(warnings(layout, many, ", sum: true"))
-                    .contains("'Total A'", trades == 20 ? "'T18', 'T19']]" : "Remove such lines");
-        }
-        assertThat(warnings(layout, List.of(new Series("A", "Brutto", A), new Series("A", "Netto", B)), ", sum: true"))
-                .contains("where: [Art: 'Brutto']");
-        assertThat(warnings(
-                        layout,
-                        List.of(
-                                new Series("A", "Total Loss", A),
-                                new Series("A", "Total Return Swap", B),
-                                new Series("A", "Net", C)),
-                        ", sum: true"))
-                .isEmpty();
-    }
-
-    @ParameterizedTest
     @EnumSource
     void aQuotaShareAndTheNetBesideTheirLines(Layouts layout) {
         List<Series> lines = List.of(
@@ -173,41 +100,6 @@ class ChecksTest {
                 new Series("N", "x", cents(row -> 0.7 * A[row] + B[row] + C[row])));
         assertThat(warnings(layout, lines, ""))
                 .contains("add up to the same as A, B and C", "columns: ['A', 'B', 'C']");
-    }
-
-    @ParameterizedTest
-    @EnumSource(
-            mode = EnumSource.Mode.EXCLUDE,
-            names = {"WIDE", "MEMORY"})
-    void linesThatAllStandTwice(Layouts layout) {
-        Random random = new Random(2);
-        List<Series> once = IntStream.range(0, 6)
-                .mapToObj(desk ->
-                        new Series("D" + desk, "x", Arrays.copyOf(cents(row -> 1000 * random.nextGaussian()), 4)))
-                .toList();
-        assertThat(warnings(layout, once, ", sum: true")).isEmpty();
-        assertThat(warnings(layout, Stream.concat(once.stream(), once.stream()).toList(), ", sum: true"))
-                .contains("Remove the copies");
-    }
-
-    @ParameterizedTest
-    @EnumSource(
-            mode = EnumSource.Mode.EXCLUDE,
-            names = {"WIDE", "MEMORY"})
-    void aTableThatWasLoadedTwice(Layouts layout) {
-        List<Series> once = List.of(new Series("A", "x", A), new Series("A", "x", B), new Series("C", "x", C));
-        assertThat(warnings(layout, once, ", sum: true")).isEmpty();
-        assertThat(warnings(layout, Stream.concat(once.stream(), once.stream()).toList(), ", sum: true"))
-                .contains("every line stands twice");
-    }
-
-    @Test
-    void aLateNightThatWasLoadedTwiceIsNamed() {
-        String vector = Arrays.stream(A).mapToObj(Double::toString).collect(Collectors.joining(";", ",A,", "\n"));
-        Run.write(folder.resolve("t.csv"), "Close,Desk,PnL\n2024-01-02" + vector + ("2024-01-03" + vector).repeat(2));
-        assertThat(warnings("scenarios 't.csv', asOf: 'Close', by: 'Desk', sum: true"))
-                .contains("2024-01-03", "every line stands twice")
-                .doesNotContain("2024-01-02");
     }
 
     @Test
@@ -348,17 +240,6 @@ class ChecksTest {
                 new Series("Ceded", "x", cents(row -> 0.3 * A[row])),
                 new Series("Net", "x", cents(row -> 0.7 * A[row])));
         assertThat(warnings(Layouts.WIDE, quotaShare, "")).contains("'Gross' is nearly the sum of Ceded and Net");
-    }
-
-    @Test
-    void twoStatementsOfOneAmountThatDifferALittle() {
-        assertThat(warnings(
-                        Layouts.LONG,
-                        List.of(
-                                new Series("A", "Ist", A),
-                                new Series("A", "Modell", cents(row -> A[row] + B[row] / 10))),
-                        ", sum: true"))
-                .contains("move almost alike");
     }
 
     @Test

@@ -13,6 +13,7 @@ import io.faircap.input.internal.source.Selection;
 import io.faircap.input.internal.source.Source;
 import io.faircap.input.internal.source.SourceKeywords;
 import io.faircap.internal.Phrases;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -43,11 +44,18 @@ class PlanTest extends WithFiles {
         int layout = random.nextInt(4);
         switch (layout) {
             case 0 -> {
-                lines.add(
-                        Stream.concat(Stream.of(key, "Comment"), names.stream()).toList());
-                keys.forEach(row -> lines.add(Stream.concat(
-                                Stream.of(row, "seen"), Stream.generate(amount).limit(names.size()))
-                        .toList()));
+                lines.add(Stream.concat(Stream.of(key, "Comment", "Total"), names.stream())
+                        .toList());
+                for (String row : keys) {
+                    List<String> cells =
+                            Stream.generate(amount).limit(names.size()).toList();
+                    String total = cells.stream()
+                            .map(BigDecimal::new)
+                            .reduce(BigDecimal.ZERO, BigDecimal::add)
+                            .toString();
+                    lines.add(Stream.concat(Stream.of(row, "seen", total), cells.stream())
+                            .toList());
+                }
             }
             case 1 -> {
                 lines.add(List.of(key, "Desk", "Comment", "PnL"));
@@ -76,15 +84,15 @@ class PlanTest extends WithFiles {
                 .collect(Collectors.joining(" / "));
     }
 
-    private static ReadOptions writtenOut(Plan plan) {
+    private static ReadOptions writtenOut(Plan plan, List<String> kept) {
         boolean oneColumn = plan.layout() == ReadOptions.Layout.LONG || plan.vectors() != VectorText.Place.NONE;
-        List<String> amounts = plan.amounts().where(column -> !column.isText()).names();
+
         return ReadOptions.NONE
                 .with(SourceKeywords.LAYOUT, plan.vectors() == VectorText.Place.NONE ? plan.layout() : null)
                 .with(SourceKeywords.INDEX, plan.index().names())
                 .with(SourceKeywords.BY, plan.by().names())
-                .with(SourceKeywords.VALUE, oneColumn ? amounts.get(0) : null)
-                .with(SourceKeywords.COLUMNS, plan.isWide() ? amounts : null);
+                .with(SourceKeywords.VALUE, oneColumn ? plan.amounts().get(0).name() : null)
+                .with(SourceKeywords.COLUMNS, plan.isWide() ? kept : null);
     }
 
     @Test
@@ -103,8 +111,12 @@ class PlanTest extends WithFiles {
                             plan.frame().outline().header.names());
 
             Loaded guessed = Loaded.ofSources(List.of(source), Limits.STANDARD);
+            assertThat(guessed.portfolio().names()).isSubsetOf("Rates", "FX", "Credit", "Zürich");
             assertThat(guessed.note()).contains("'Comment'");
-            assertThat(Loaded.ofSources(List.of(source.with(writtenOut(plan))), Limits.STANDARD)
+            assertThat(Loaded.ofSources(
+                                    List.of(source.with(
+                                            writtenOut(plan, guessed.portfolio().names()))),
+                                    Limits.STANDARD)
                             .table())
                     .as("seed %d", seed)
                     .isEqualTo(guessed.table());

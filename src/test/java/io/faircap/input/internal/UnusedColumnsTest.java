@@ -56,6 +56,7 @@ class UnusedColumnsTest {
     void currencies(String format) {
         assertThat(warnings(format, 40, "USD", "JPY")).contains("'X' has USD and JPY", "currency: 'X'");
         assertThat(warnings(format, 0, "", "USD", "JPY")).contains("'X' has USD and JPY");
+        assertThat(warnings(format, 0, "", "JPY", "")).contains("'X' has JPY on some lines and no currency on others");
         assertThat(warnings(format, 0, "USD", "N/A", "JPY")).contains("'X' has USD and JPY");
         assertThat(warnings(format, 0, "USD", "RMB", "JPY")).contains("'X' has USD, RMB and JPY");
         assertThat(warnings(format, 0, "$", "¥")).contains("'X' has $ and ¥");

@@ -76,11 +76,6 @@ public final class ColumnList extends AbstractList<Column> {
         return of(isEmpty() ? null : get(size() - 1));
     }
 
-    /** The first, or null. */
-    public @Nullable Column any() {
-        return isEmpty() ? null : get(0);
-    }
-
     public boolean has(Predicate<Column> test) {
         return columns.stream().anyMatch(test);
     }

@@ -1,17 +1,27 @@
 package io.faircap.input.internal.check;
 
+import io.faircap.input.internal.cell.Times;
 import io.faircap.input.internal.guess.Plan;
 import io.faircap.input.internal.guess.SampleRow;
+import io.faircap.input.internal.read.RowIndex;
 import io.faircap.input.internal.source.Doubt;
+import io.faircap.internal.Phrases;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 
-/** Under {@code sum:}, lines that all stand twice, as a join in the export or a second load leaves them. A few may be equal losses. */
+/** Under {@code sum:}, lines that all stand twice, as a join in the export or a second load leaves them.  */
 final class DoubledLines {
     private static final int LEAST_AMOUNTS = 5;
+
+    /** The amounts that must pair off in a whole table, and on one date. Fewer may be equal losses. */
+    private static final int LEAST_PAIRED = 10;
+
+    private static final int LEAST_PAIRED_ON_A_DATE = 6;
 
     /** So many different sums are all even by chance once in a billion tables. */
     private static final int LEAST_SUMS = 30;
@@ -28,16 +38,31 @@ final class DoubledLines {
         if (plan == null || !source.options.sum || source.options.trades) {
             return;
         }
+        RowIndex rows = source.table.rows();
+        IntUnaryOperator paired = row -> source.table.values().pairedAmounts(rows.stored(row));
+        IntSummaryStatistics all = IntStream.range(0, rows.size()).map(paired).summaryStatistics();
+        String night = source.options.nightAfter(" of ");
+        String cause = ", as they do where every line stands twice. If so, remove the copies.";
         if (startsInCopies(plan)) {
             source.warn(
                     Doubt.ALTERNATIVES,
                     ": each of its first lines stands more than once, alike in every cell, and sum: true adds them all. Remove the copies.");
-        } else if (!source.quantity.isHeld() && areEven(source) && !source.hasWarned(Doubt.ALTERNATIVES)) {
+        }
+        if (source.hasWarned(Doubt.ALTERNATIVES)) {
+            return;
+        }
+        if (all.getMin() >= 0 && all.getSum() >= LEAST_PAIRED) {
+            source.warn(Doubt.ALTERNATIVES, ": the amounts" + night + " come in equal pairs only" + cause);
+        } else if (source.dated && all.getMax() >= LEAST_PAIRED_ON_A_DATE) {
+            List<String> dates = IntStream.range(0, rows.size())
+                    .filter(row -> paired.applyAsInt(row) >= LEAST_PAIRED_ON_A_DATE)
+                    .mapToObj(row -> Times.label(rows.time(row)))
+                    .toList();
             source.warn(
                     Doubt.ALTERNATIVES,
-                    ": the sums"
-                            + source.options.nightAfter(" of ")
-                            + " end in even digits only, as they do where every line stands twice. If so, remove the copies.");
+                    ": the amounts of " + Phrases.list(dates) + " come in equal pairs only" + cause);
+        } else if (!source.quantity.isHeld() && areEven(source)) {
+            source.warn(Doubt.ALTERNATIVES, ": the sums" + night + " end in even digits only" + cause);
         }
     }
 
@@ -53,7 +78,7 @@ final class DoubledLines {
                 && lines.stream().map(line -> line.cell(amount)).distinct().count() >= LEAST_AMOUNTS;
     }
 
-    /** This shows wherever the copies stand, and also where an engine has added them up, but only in rounded amounts. */
+    /** This shows also where an engine has added them up, but only in rounded amounts. */
     private static boolean areEven(Evidence source) {
         double[] sums = IntStream.range(0, source.rows * source.columns)
                 .mapToDouble(cell -> Math.abs(source.get(cell / source.columns, cell % source.columns)) / DIGIT)

@@ -87,12 +87,15 @@ final class MixedCurrencies {
                 .flatMap(other -> other.values().stream())
                 .distinct()
                 .toList();
-        return Optional.of(Phrases.list(tally.values())
-                        + (all.size() > tally.values().size()
-                                ? ", among the " + Phrases.list(all) + " of all sources"
-                                : "")
-                        + ", but nothing is converted.")
-                .filter(found -> all.size() > 1);
+        // A currency may be left blank wherever it is the usual one.
+        boolean blanks = all.size() == 1
+                && tally.shares().stream().anyMatch(share -> share.value.isEmpty() && !share.constituents.isEmpty());
+        String others = blanks
+                ? " on some lines and no currency on others"
+                : all.size() > tally.values().size() ? ", among the " + Phrases.list(all) + " of all sources" : "";
+        return Optional.of(Phrases.list(tally.values()) + others + ", but nothing is converted."
+                        + (blanks ? " Give every line its own." : ""))
+                .filter(found -> blanks || all.size() > 1);
     }
 
     /** The first constituent with a currency written beside it that is not the one in which it is taken. */

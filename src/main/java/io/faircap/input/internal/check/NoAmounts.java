@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A constituent whose numbers are years, hours or ids. */
+/** A constituent whose numbers are years, hours, ids or codes. */
 final class NoAmounts {
     private NoAmounts() {}
 
@@ -22,15 +22,26 @@ final class NoAmounts {
             Counting kind = Counting.of(numbers);
             boolean keyed = source.range(column).getMin() >= 0
                     && (ColumnWords.CODE.fits(name)
-                            ? Arrays.stream(numbers).allMatch(number -> number == Math.rint(number))
+                            ? !hasFractions(numbers)
                             : !source.dated && ColumnWords.KEY.fits(name));
-            if (kind != Counting.NONE || keyed) {
-                String what = kind == Counting.YEARS
-                        ? "years"
-                        : kind == Counting.STEPS ? "hours, periods or row numbers" : "row numbers or ids";
+            // Among amounts that are all round, as in a game of dice, a few values are no sign of codes.
+            if (keyed
+                    || (kind == Counting.CODES
+                            ? source.judged().anyMatch(other -> hasFractions(source.numbers(other)))
+                            : kind != Counting.NONE)) {
+                String what = switch (kind) {
+                    case YEARS -> "years";
+                    case STEPS -> "hours, periods or row numbers";
+                    case CODES -> "codes";
+                    default -> "row numbers or ids";
+                };
                 source.leaveOut(name, "may hold " + what + "." + role(source, name, kind));
             }
         });
+    }
+
+    private static boolean hasFractions(double[] numbers) {
+        return Arrays.stream(numbers).anyMatch(number -> number != Math.rint(number));
     }
 
     /** Where lines are summed, such a column may be what tells them apart. */

@@ -68,6 +68,16 @@ final class RowWeights {
             source.blames(AbsentScenarios.IDS);
         } else if (!weights && added && dwarfed && fractions) {
             source.leaveOut(name, "may hold rates or weights.");
+        } else if (weights
+                && (added || varies)
+                && (source.options.has(SourceKeywords.AS_OF) || !source.options.slices.isEmpty())) {
+            source.warn(
+                    name,
+                    Doubt.WEIGHTS,
+                    finding
+                            + ", but may hold the weights of the rows, which can only count alike beside asOf: or slices:. One table by itself, in pnl or losses, takes them with "
+                            + option + "."
+                            + (added ? " Otherwise leave it out with " + Evidence.THE_REST + "." : ""));
         } else if (weights && (added || varies)) {
             boolean amongNames = added && source.is(ReadOptions.Layout.LONG);
             source.warn(

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -146,7 +147,7 @@ public final class DataLines {
             char first = row.chars()[row.start(label)];
             boolean number = NumberText.isDigit(first)
                     || (frame.told() && first == '-' && CellKind.of(row.cell(label)) == CellKind.NUMBER);
-            if (numberedRows || (!number && isSummaryOrHeader(row))) {
+            if (numberedRows || (!number && isNoLabel(row))) {
                 return number;
             }
         }
@@ -162,15 +163,22 @@ public final class DataLines {
                         || (frame.told() && seen(row).filled() > 1));
     }
 
-    private boolean isSummaryOrHeader(Row row) {
+    private boolean isNoLabel(Row row) {
         if (row.endsInDigit(label)) {
             return false;
         }
         String cell = row.cell(label);
+        // Among S1, S2 and so on, NA is a label that was lost.
         return ColumnWords.SUMMARY.fits(cell)
+                || (frame.kind() == Frame.Labels.IDS && CellKind.meansNoValue(cell) && areLabelsNumbered())
                 || (frame.kind() == Frame.Labels.IDS
                         && RISK_FIGURE.matcher(cell).matches())
                 || (cell.equals(frame.keys().get(0).heading()) && isHeader(row));
+    }
+
+    private boolean areLabelsNumbered() {
+        return frame.keys().get(0).cells().stream()
+                .allMatch(cell -> cell.matches(".*\\d") || CellKind.meansNoValue(cell));
     }
 
     /** A label like the others, with its cells left empty. */
@@ -180,7 +188,10 @@ public final class DataLines {
         }
         List<SampleRow> models = frame.outline().data;
         String form = models.get(0).cell(label).replaceAll("\\d+", "0");
-        return seen(row).lacksAmountsOf(models.get(models.size() - 1))
+        // Among a night's first lines may be this one.
+        Optional<SampleRow> last =
+                models.stream().filter(SampleRow::looksLikeData).reduce((earlier, later) -> later);
+        return last.filter(seen(row)::lacksAmountsOf).isPresent()
                 || row.cell(label).replaceAll("\\d+", "0").equals(form);
     }
 
@@ -214,7 +225,9 @@ public final class DataLines {
             summaries.add(Origin.quote(word) + " on " + origin.line(row.line()));
             return Kind.OTHER;
         }
-        interruption = interruption != null ? interruption : new Interruption(frame, seen, pendingBlanks > 0, remarks);
+        interruption = interruption != null
+                ? interruption
+                : new Interruption(frame, seen.filled() > 0 ? seen : SampleRow.of(row), pendingBlanks > 0, remarks);
         pendingBlanks = 0;
         String key = frame.key() < 0 ? "" : row.cell(frame.key());
         boolean heading = header || (ColumnWords.KEY.fits(key) && seen.filled() > 1);

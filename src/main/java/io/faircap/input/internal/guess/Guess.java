@@ -171,11 +171,7 @@ public final class Guess {
             remarks.leftOut(
                     (unused.size() == 1 ? "the column " : "the columns ") + unused.quoted() + why(layout, unused));
         }
-        Supplier<String> advice = !across
-                ? () -> ReadingAdvice.of(shape)
-                : () ->
-                        "If the lines of one name are its parts, such as a desk's trades, add sum: true, or add the column that tells them apart to by:."
-                                + " If they restate each other, keep one with where:.";
+        Supplier<String> advice = () -> across ? ReadingAdvice.ofLines(shape.quantity) : ReadingAdvice.of(shape);
         ColumnList written = across ? amounts : shape.constituents.and(stated.of(SourceKeywords.PROBABILITY));
         return new Plan(
                 frame,

@@ -45,8 +45,9 @@ record LongColumns(ColumnList by, Column value) {
                             + Phrases.list(shape.constituents.names()) + ". " + ReadingAdvice.of(shape));
         }
         if (shape.options.trades && layout == null && shape.numeric.size() < shape.constituents.size()) {
-            throw shape.refusal("trades: needs by: and value:, to say which columns have the names and the amounts. "
-                    + ReadingAdvice.of(shape));
+            throw shape.refusal(
+                    "trades: needs by: and value:, to say which columns have the names and the amounts; or layout: 'wide', if each name has a column. "
+                            + ReadingAdvice.of(shape));
         }
         return null;
     }

@@ -38,10 +38,18 @@ final class ReadingAdvice {
                         : "");
     }
 
+    /** Where each line is a constituent. */
+    static String ofLines(Quantity quantity) {
+        return (quantity.isQuoted()
+                        ? "Add"
+                        : "If the lines of one name are its parts, such as a desk's trades, add sum: true, or add")
+                + " the column that tells them apart to by:. If they restate each other, keep one with where:.";
+    }
+
     /** Whatever else changes the numbers must survive a copy of the line. */
     private static ReadOptions options(ReadOptions stated, ProbableRoles roles) {
-        ReadOptions options = stated.without(
-                        SourceKeywords.LAYOUT, SourceKeywords.COLUMNS, SourceKeywords.NAME, SourceKeywords.DATES)
+        ReadOptions options = stated.without(SourceKeywords.COLUMNS, SourceKeywords.NAME, SourceKeywords.DATES)
+                .with(SourceKeywords.LAYOUT, (stated.trades && roles.by.isEmpty()) ? ReadOptions.Layout.WIDE : null)
                 .with(SourceKeywords.INDEX, roles.index.names())
                 .with(SourceKeywords.BY, roles.by.names())
                 .with(SourceKeywords.VALUE, name(roles.value))

@@ -197,7 +197,7 @@ public final class Join {
     /** A warning about all the sources, which any of them can accept. */
     public void warn(Doubt kind, String message) {
         parts.stream()
-                .filter(part -> part.options.accepts(kind))
+                .filter(part -> part.options.accepted.contains(kind))
                 .findFirst()
                 .orElse(parts.get(0))
                 .warn(kind, message);

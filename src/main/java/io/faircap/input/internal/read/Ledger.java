@@ -1,6 +1,7 @@
 package io.faircap.input.internal.read;
 
 import io.faircap.input.internal.cell.NumberLines;
+import io.faircap.input.internal.cell.RowIds;
 import io.faircap.input.internal.cell.StoredNumbers;
 import io.faircap.input.internal.guess.Plan;
 import io.faircap.input.internal.source.ReadOptions;
@@ -33,6 +34,11 @@ final class Ledger implements StoredNumbers {
     private int lastRow = -1;
     private long blanks;
 
+    /** Under {@code sum:}, for each row: how many of its amounts were not 0, and a print of them in which any two alike cancel. */
+    private int[] summed = {};
+
+    private long[] unpaired = {};
+
     Ledger(Plan plan, ReadOptions options) {
         this.plan = plan;
         this.options = options;
@@ -63,6 +69,9 @@ final class Ledger implements StoredNumbers {
         double[] block = length > 0 ? vectorBlock(column) : grid.block(row, column, rows.size());
         int at = length > 0 ? grid.offset(column, row) : grid.offset(row, column);
         double before = block[at];
+        if (options.sum && Math.abs(amount) > 0) {
+            count(row, column, amount);
+        }
         if (options.sum && Flaws.isMissing(amount) && options.missing == ReadOptions.Missing.ZERO) {
             // It is this line that counts as 0, and not the whole sum.
             blanks++;
@@ -77,6 +86,20 @@ final class Ledger implements StoredNumbers {
                                     + plan.advice().get())
                     : Double.isNaN(amount) ? amount : Double.isNaN(before) ? before : before + amount;
         }
+    }
+
+    private void count(int row, int column, double amount) {
+        if (row >= summed.length) {
+            summed = Arrays.copyOf(summed, 2 * row + 1);
+            unpaired = Arrays.copyOf(unpaired, summed.length);
+        }
+        summed[row]++;
+        unpaired[row] ^= RowIds.mix(Double.doubleToRawLongBits(amount), column);
+    }
+
+    @Override
+    public int pairedAmounts(int row) {
+        return row >= summed.length ? 0 : unpaired[row] == 0 ? summed[row] : -1;
     }
 
     /** Makes the rows the places of vectors, before anything is posted. */

@@ -30,14 +30,21 @@ public enum Doubt {
     }
 
     public void tell(String message, ReadOptions options, Notices notices) {
-        if (options.accepts(this)) {
+        tell(message, options, "", notices);
+    }
+
+    /** Of a doubt that no source can accept. The options are those of the word {@code currency}. */
+    public void tellOfCurrency(String message, ReadOptions options, Notices notices) {
+        tell(message, options, " on the word currency", notices);
+    }
+
+    private void tell(String message, ReadOptions options, String place, Notices notices) {
+        if (options.accepted.contains(this)) {
             notices.note("Accepted: " + message);
         } else {
-            notices.warning(message + " If it is right as it is, add accept: "
-                    + StudyText.of(Stream.concat(
-                                    options.get(SourceKeywords.ACCEPT).stream().flatMap(List::stream), Stream.of(this))
-                            .toList())
-                    + ".");
+            List<Doubt> all =
+                    Stream.concat(options.accepted.stream(), Stream.of(this)).toList();
+            notices.warning(message + " If it is right as it is, add accept: " + StudyText.of(all) + place + ".");
         }
     }
 

@@ -135,7 +135,7 @@ public final class Exchange {
     }
 
     public void tellDoubts(ReadOptions options, Notices notices) {
-        untold.forEach((message, kind) -> kind.tell(message, options, notices));
+        untold.forEach((message, kind) -> kind.tellOfCurrency(message, options, notices));
         untold.clear();
     }
 

@@ -64,6 +64,7 @@ public final class ReadOptions {
     public final @Nullable String probability;
 
     public final boolean trades;
+    public final List<Doubt> accepted;
     public final @Nullable Exchange exchange;
 
     /** The close of the one night that the source stands for, or else {@link Exchange#LATEST}. */
@@ -93,6 +94,7 @@ public final class ReadOptions {
         rows = get(SourceKeywords.ROWS).orElse(null);
         slices = get(SourceKeywords.SLICES).orElse(List.of());
         probability = get(SourceKeywords.PROBABILITY).orElse(null);
+        accepted = get(SourceKeywords.ACCEPT).orElse(List.of());
         trades = get(SourceKeywords.TRADES).orElse(false);
         exchange = get(SourceKeywords.EXCHANGE).orElse(null);
         night = get(SourceKeywords.NIGHT).orElse(Exchange.LATEST);
@@ -186,10 +188,6 @@ public final class ReadOptions {
     /** Some words and the date of the night, if the source stands for one. */
     public String nightAfter(String words) {
         return night == Exchange.LATEST ? "" : words + Instants.dayOf(night);
-    }
-
-    public boolean accepts(Doubt doubt) {
-        return get(SourceKeywords.ACCEPT).orElse(List.of()).contains(doubt);
     }
 
     /** As they would follow a SOURCE in a study, each after a comma. */

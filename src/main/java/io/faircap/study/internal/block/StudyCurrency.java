@@ -8,7 +8,6 @@ import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Exchange;
 import io.faircap.input.internal.source.Limits;
 import io.faircap.input.internal.source.Origin;
-import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.Source;
 import io.faircap.input.internal.source.SourceKeywords;
@@ -65,8 +64,8 @@ final class StudyCurrency {
         }
         Exchange rates = exchange;
         if (!rates.lastRates().isEmpty()) {
-            boolean ofMoves = draft.sources.stream()
-                    .anyMatch(source -> source.quantity() == Quantity.PRICES || source.quantity() == Quantity.RETURNS);
+            boolean ofMoves =
+                    draft.sources.stream().anyMatch(source -> source.quantity().hasMoves());
             notices.note(
                     "Converted at " + (rates.isConstant() ? "" : "rates such as ") + Phrases.list(rates.lastRates())
                             + ((rates.isConstant() && ofMoves)
@@ -82,21 +81,20 @@ final class StudyCurrency {
         // A list for a whole universe may name more than one portfolio has. It is a slip only if that leaves a name
         // unconverted.
         if (!unmet.isEmpty() && !unlisted.isEmpty()) {
-            Doubt.CURRENCIES.tell(
-                    "of: has " + Phrases.list(unmet.stream().map(Origin::quote).toList()) + ", which no source has."
+            Doubt.CURRENCIES.tellOfCurrency(
+                    "of: has " + Origin.quote(unmet) + ", which no source has."
                             + Phrases.suggestion(unmet.get(0), unlisted) + " A name that it lacks is taken to be in "
                             + rates.currency + ".",
                     options(),
                     notices);
         }
-        Predicate<Source> byLine =
-                source -> source.options().get(SourceKeywords.CURRENCY).isPresent();
+        Predicate<Source> byLine = source -> source.options().has(SourceKeywords.CURRENCY);
         Source nights = draft.scenarios;
         if (nights != null
                 && !rates.namesAny()
                 && !rates.lastRates().isEmpty()
                 && draft.sources.stream().anyMatch(source -> byLine.test(source) != byLine.test(nights))) {
-            Doubt.CURRENCIES.tell(
+            Doubt.CURRENCIES.tellOfCurrency(
                     "Of the scenarios and the P&L that they are tested on, only one has currency:, so the other is taken to be in "
                             + rates.currency
                             + ". If it is in the trades' own currencies, give it currency: too, or list them in of:.",

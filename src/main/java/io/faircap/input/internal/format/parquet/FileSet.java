@@ -6,6 +6,7 @@ import io.faircap.internal.Chunks;
 import io.faircap.internal.Phrases;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.RandomAccessFile;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
@@ -16,7 +17,9 @@ import java.nio.file.PathMatcher;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,6 +27,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
 
 /**
  * The files in a folder and below it, or those that fit a pattern, in the order of their paths. Names that start with a
@@ -33,6 +37,7 @@ import java.util.regex.PatternSyntaxException;
  */
 public record FileSet(Path base, List<Path> files) {
     private static final Pattern WILDCARD = Pattern.compile("[*?\\[]");
+    private static final int BYTES_COMPARED = 4096;
     private static final int MOST_ENTRIES = 1_000_000;
 
     /** Whether the path is a folder or a pattern. */
@@ -140,6 +145,28 @@ public record FileSet(Path base, List<Path> files) {
             }
         }
         return values;
+    }
+
+    /** The first two files that have the same bytes below the same folders of values, as a job that ran twice leaves them; or none. */
+    List<String> copies() {
+        Map<List<Object>, Path> firsts = new HashMap<>();
+        for (Path file : files) {
+            try (RandomAccessFile content = new RandomAccessFile(file.toFile(), "r")) {
+                byte[] middle = new byte[(int) Math.min(BYTES_COMPARED, content.length() / 2)];
+                content.seek(content.length() / 2 - middle.length / 2);
+                content.readFully(middle);
+                Path first =
+                        firsts.putIfAbsent(List.of(partitions(file), content.length(), Arrays.hashCode(middle)), file);
+                if (first != null && Files.mismatch(first, file) < 0) {
+                    return Stream.of(first, file)
+                            .map(copy -> base.relativize(copy).toString())
+                            .toList();
+                }
+            } catch (IOException problem) {
+                throw Origin.ofText(file.toString()).unreadable(0, problem);
+            }
+        }
+        return List.of();
     }
 
     private static String decoded(String text) {

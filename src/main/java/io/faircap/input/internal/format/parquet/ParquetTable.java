@@ -11,6 +11,7 @@ import io.faircap.input.internal.format.parquet.ParquetRows.Ending;
 import io.faircap.input.internal.format.parquet.ParquetRows.Pass;
 import io.faircap.input.internal.format.sql.EmbeddedEngine;
 import io.faircap.input.internal.format.sql.SqlText;
+import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Limits;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Remarks;
@@ -42,6 +43,7 @@ public final class ParquetTable extends RowSource implements AutoCloseable {
     final ParquetSchema schema;
     final RowGroups rowGroups;
 
+    private final Remarks remarks;
     private final List<Row> firstRows = new ArrayList<>();
     private final AtomicInteger tablesMade = new AtomicInteger();
     private final Supplier<Boolean> packs;
@@ -50,6 +52,7 @@ public final class ParquetTable extends RowSource implements AutoCloseable {
             throws SQLException {
         super(origin, limits, true);
         this.engine = engine;
+        this.remarks = remarks;
         packs = Lazily.value(() -> PackedVectors.areKnownTo(engine));
         rowGroups = new RowGroups(parts, this);
         schema = ParquetSchema.of(parts, engine, origin, remarks);
@@ -123,6 +126,12 @@ public final class ParquetTable extends RowSource implements AutoCloseable {
 
     @Override
     public RowCursor open(Demand asked) {
+        if (!rowGroups.copies().isEmpty()) {
+            remarks.warn(
+                    Doubt.ALTERNATIVES,
+                    origin.name() + ": the files " + Origin.quote(rowGroups.copies())
+                            + " are the same, so their lines count twice. Remove the copies.");
+        }
         List<Integer> amounts = asked.amounts().stream()
                 .filter(column -> !asked.keys().contains(column))
                 .distinct()

@@ -5,12 +5,14 @@ import io.faircap.input.internal.cell.LineSpan;
 import io.faircap.input.internal.format.sql.EmbeddedEngine;
 import io.faircap.input.internal.format.sql.SqlText;
 import io.faircap.internal.Chunks;
+import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Where the rows of some Parquet files lie: their numbers, counted through all files, and stretches to work on apart. */
 final class RowGroups {
@@ -24,8 +26,8 @@ final class RowGroups {
     /** The rows from a first one on, counted from 1, that a condition takes. */
     record Stretch(long first, String condition) {}
 
-    /** The rows before are those of each file. */
-    private record Layout(List<Block> blocks, List<Long> rowsBefore) {}
+    /** The rows before are those of each file. Files without rows are no copies. */
+    private record Layout(List<Block> blocks, List<Long> rowsBefore, List<String> copies) {}
 
     private final int files;
     /** The files' footers are read while the table's shape is judged. */
@@ -50,8 +52,17 @@ final class RowGroups {
             blocks.add(new Block(file, rowsBefore[file + 1], groups.getLong(3), groups.getLong(4)));
             rowsBefore[file + 1] += groups.getLong(3);
         }
+        List<Path> filled = IntStream.range(0, parts.files().size())
+                .filter(file -> rowsBefore[file + 1] > 0)
+                .mapToObj(parts.files()::get)
+                .toList();
         Arrays.parallelPrefix(rowsBefore, Long::sum);
-        return new Layout(blocks, Arrays.stream(rowsBefore).boxed().toList());
+        return new Layout(
+                blocks, Arrays.stream(rowsBefore).boxed().toList(), new FileSet(parts.base(), filled).copies());
+    }
+
+    List<String> copies() {
+        return layout.get().copies();
     }
 
     /** For the engine: a number that rises from row to row. */
