@@ -33,8 +33,9 @@ class ChecksTest extends WithSeries {
         assertThat(warnings(layout, beside(row -> 2021 + row % 3), "")).contains("'D'", "years");
         assertThat(warnings(layout, beside(row -> 1 + row % 24), "")).contains("'D'", "hours");
         assertThat(warnings(layout, beside(row -> 100_000 + 7 * row * row), "")).contains("'D'", "ids");
-        assertThat(warnings(layout, beside(row -> A[row] > 0 ? 10 : 60), "")).contains("'D'", "codes");
-        assertThat(warnings(layout, beside(row -> A[row] > 0 ? 0 : 60), "")).isEmpty();
+        assertThat(warnings(layout, beside(row -> row < 20 ? 1200 : 1350), ""))
+                .as("fees")
+                .isEmpty();
         assertThat(warnings(layout, beside(row -> (1 + row) / 820.0), "")).contains("'D'", "probability:");
         assertThat(warnings(layout, beside(row -> 0.05 + B[row] / 1e5), ""))
                 .contains("'D'", "rates", "columns: ['A', 'B', 'C']");

@@ -118,7 +118,8 @@ class SummedLinesTest extends WithSeries {
         assertThat(warnings(layout, twice, ", sum: true")).contains("equal pairs only");
         assertThat(warnings(layout, twice, ", sum: true, accept: 'alternatives'"))
                 .isEmpty();
-        assertThat(warnings(layout, twice.subList(0, 239), ", sum: true")).isEmpty();
+        assertThat(warnings(layout, twice.subList(0, 239), ", sum: true")).contains("the amounts of 'D0'");
+        assertThat(warnings(layout, twice.subList(0, 238), ", sum: true")).isEmpty();
     }
 
     @Test

@@ -37,6 +37,11 @@ public enum ColumnWords {
                     + "|version|perspective|(.* )?horizon|run( id)?|(as ?of|cob)( ?date)?|(valuation|run|business|report|reporting) ?date"),
     /** One of the usual such ways. */
     VIEW("gross|net|brutto|netto|brut|(s ?|stressed )?va ?r|historical|stressed|actual|hypothetical|clean|dirty"),
+    /** The status of a line that no longer counts. */
+    VOID("(is )?(cancell?ed|void(ed)?|deleted|rejected|storniert|annulée?)"),
+    DEBIT("d|dr|debit|débit|soll"),
+    CREDIT("c|cr|credit|crédit|haben"),
+    SIDE("side|direction|buy sell|long short|pay rec(eive)?"),
     VALUE("value|pnl|pn l|p l|pl|amount|return|ret|price|loss|capital"),
     /** A heading with a word for an amount in it: MeanLoss, Clean PnL. */
     AMOUNT("(.* )?(value|pnl|pn l|p l|pl|plamount|amount|returns?|ret|price|loss(es)?|capital|vector)( .*)?"),

@@ -9,11 +9,6 @@ public interface StoredNumbers {
         return true;
     }
 
-    /** How many amounts were added up in a row, if each came twice for its column; else −1. */
-    default int pairedAmounts(int row) {
-        return -1;
-    }
-
     default void copy(int row, int[] columns, double[] into, int at) {
         for (int place = 0; place < columns.length; place++) {
             into[at + place] = get(row, columns[place]);

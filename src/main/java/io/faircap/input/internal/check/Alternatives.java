@@ -12,10 +12,12 @@ import io.faircap.input.internal.source.StudyText;
 import io.faircap.internal.data.RoundedSum;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
 
 /** Under {@code sum:}, a column that is summed over although its values state the same amounts again, and are not their parts. */
 final class Alternatives {
@@ -23,6 +25,8 @@ final class Alternatives {
 
     /** Actual and hypothetical P&amp;L go together so closely, but two books seldom do. */
     private static final double ALIKE = 0.95;
+
+    private static final double LIKE_IN_SIZE = 1.15;
 
     /** What was found, and the values to keep. */
     private record Finding(String one, String other, String reason, List<String> kept) {
@@ -34,7 +38,7 @@ final class Alternatives {
     private Alternatives() {}
 
     static void check(Evidence source) {
-        for (Tally tally : source.options.sum ? source.table.tallies() : List.<Tally>of()) {
+        for (Tally tally : source.options.sum ? source.table.seen().tallies() : List.<Tally>of()) {
             Column column = tally.column;
             // One trade may well be the size of another.
             if (tally.shares().size() < 2
@@ -46,21 +50,43 @@ final class Alternatives {
                     tally.isFew() ? totals(tally.shares()).or(() -> repeat(source, tally)) : Optional.empty();
             byValues.or(() -> subtotals(tally))
                     .or(() -> byWords(source, tally))
-                    .ifPresent(found -> tell(source, column, found));
+                    .ifPresent(found -> tell(source, tally, found));
         }
     }
 
-    private static void tell(Evidence source, Column column, Finding found) {
-        String advice = found.kept.isEmpty()
+    private static void tell(Evidence source, Tally tally, Finding found) {
+        Column column = tally.column;
+        boolean nights = column.allMatch("\\d{4}-\\d\\d-\\d\\d") && found.kept.size() == 1 && !tally.isFull();
+        List<String> kept = nights ? List.of(Collections.max(tally.values())) : found.kept;
+        if (tally.isFew() && !hasAllNames(tally, kept)) {
+            kept = kept.size() == 1 && hasAllNames(tally, List.of(found.other)) ? List.of(found.other) : List.of();
+        }
+        String advice = kept.isEmpty()
                 ? " Remove such lines."
                 : " Say which to keep, as with where: "
-                        + StudyText.of(source.options.keeping(column.name(), found.kept).where)
-                        + (source.quantity.isOutcome() ? ", or keep them apart for a formula with slices:." : ".");
+                        + StudyText.of(source.options.keeping(column.name(), kept).where)
+                        + (!source.quantity.isOutcome()
+                                ? "."
+                                : nights
+                                        ? ", or read every date with the word scenarios."
+                                        : ", or keep them apart for a formula with slices:.");
         source.warn(
                 column.name(),
                 Doubt.ALTERNATIVES,
                 ": sum: true adds up lines whose " + column.quoted() + " is "
                         + Origin.quote(List.of(found.one, found.other)) + found.reason + advice);
+    }
+
+    /** A filter that is advised must lose no constituent, unless that is a total itself. */
+    private static boolean hasAllNames(Tally tally, List<String> kept) {
+        BitSet lost = new BitSet();
+        tally.shares().stream()
+                .filter(share -> !ColumnWords.TOTAL.fits(share.value))
+                .forEach(share -> lost.or(share.constituents));
+        tally.shares().stream()
+                .filter(share -> kept.contains(share.value))
+                .forEach(share -> lost.andNot(share.constituents));
+        return lost.isEmpty();
     }
 
     /** Of too many values, those to keep cannot be listed. */
@@ -145,13 +171,13 @@ final class Alternatives {
                         .filter(column -> one.print(column) != 0 && other.print(column) != 0)
                         .toArray();
                 long equal = Arrays.stream(both)
-                        .filter(column -> Math.abs(one.print(column) / other.print(column) - 1) < 1e-7)
+                        .filter(column -> one.repeats(other, column))
                         .count();
                 if (equal > 0 && (equal == both.length || source.rows >= RoundedSum.LEAST_ROWS)) {
                     return Finding.keepingFirst(
                             one.value, other.value, ", and counts the same amounts twice: the one repeats the other.");
                 }
-                if (one.filledFolds() > Tally.FOLDS / 2 && Dependence.cosine(one.folds, other.folds) > ALIKE) {
+                if (one.filledFolds() > Tally.FOLDS / 2 && areAlike(one.folds, other.folds)) {
                     return Finding.keepingFirst(
                             one.value,
                             other.value,
@@ -160,6 +186,12 @@ final class Alternatives {
             }
         }
         return Optional.empty();
+    }
+
+    /** Tenors and covers move together too, but differ in size. */
+    private static boolean areAlike(double[] one, double[] other) {
+        double sizes = MathArrays.safeNorm(one) / MathArrays.safeNorm(other);
+        return Dependence.cosine(one, other) > ALIKE && Math.max(sizes, 1 / sizes) < LIKE_IN_SIZE;
     }
 
     private static Stream<String> values(List<Tally.Share> shares) {

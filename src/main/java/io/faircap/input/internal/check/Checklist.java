@@ -13,6 +13,7 @@ public final class Checklist {
     private static final List<Consumer<Evidence>> OF_EACH_SOURCE = List.of(
             SumOfOthers::check,
             WholeBesideParts::check,
+            TwoViews::check,
             WrongScale::check,
             RowWeights::check,
             NoAmounts::check,
@@ -20,6 +21,7 @@ public final class Checklist {
             RunningTotals::check,
             OtherQuantities::check,
             ShiftedDays::check,
+            MarkedLines::check,
             MixedCurrencies::check,
             ForeignHoldings::check,
             UnsignedAmounts::check,

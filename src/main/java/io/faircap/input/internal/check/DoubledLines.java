@@ -1,24 +1,28 @@
 package io.faircap.input.internal.check;
 
+import io.faircap.input.internal.cell.ColumnWords;
 import io.faircap.input.internal.cell.Times;
 import io.faircap.input.internal.guess.Plan;
 import io.faircap.input.internal.guess.SampleRow;
 import io.faircap.input.internal.read.RowIndex;
+import io.faircap.input.internal.read.SourceTable;
+import io.faircap.input.internal.read.Tally;
 import io.faircap.input.internal.source.Doubt;
+import io.faircap.input.internal.source.Origin;
 import io.faircap.internal.Phrases;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 
 /** Under {@code sum:}, lines that all stand twice, as a join in the export or a second load leaves them.  */
 final class DoubledLines {
     private static final int LEAST_AMOUNTS = 5;
 
-    /** The amounts that must pair off in a whole table, and on one date. Fewer may be equal losses. */
+    /** The amounts that must pair off in a table or a constituent, and on one date. Fewer may be equal losses. */
     private static final int LEAST_PAIRED = 10;
 
     private static final int LEAST_PAIRED_ON_A_DATE = 6;
@@ -38,11 +42,6 @@ final class DoubledLines {
         if (plan == null || !source.options.sum || source.options.trades) {
             return;
         }
-        RowIndex rows = source.table.rows();
-        IntUnaryOperator paired = row -> source.table.values().pairedAmounts(rows.stored(row));
-        IntSummaryStatistics all = IntStream.range(0, rows.size()).map(paired).summaryStatistics();
-        String night = source.options.nightAfter(" of ");
-        String cause = ", as they do where every line stands twice. If so, remove the copies.";
         if (startsInCopies(plan)) {
             source.warn(
                     Doubt.ALTERNATIVES,
@@ -51,19 +50,48 @@ final class DoubledLines {
         if (source.hasWarned(Doubt.ALTERNATIVES)) {
             return;
         }
-        if (all.getMin() >= 0 && all.getSum() >= LEAST_PAIRED) {
-            source.warn(Doubt.ALTERNATIVES, ": the amounts" + night + " come in equal pairs only" + cause);
-        } else if (source.dated && all.getMax() >= LEAST_PAIRED_ON_A_DATE) {
-            List<String> dates = IntStream.range(0, rows.size())
-                    .filter(row -> paired.applyAsInt(row) >= LEAST_PAIRED_ON_A_DATE)
-                    .mapToObj(row -> Times.label(rows.time(row)))
-                    .toList();
+        String night = source.options.nightAfter(" of ");
+        String paired = source.table.seen().tallies().stream().anyMatch(DoubledLines::hasTwins) ? "" : paired(source);
+        if (!paired.isEmpty()) {
             source.warn(
                     Doubt.ALTERNATIVES,
-                    ": the amounts of " + Phrases.list(dates) + " come in equal pairs only" + cause);
+                    ": " + paired + night
+                            + " come in equal pairs only, as they do where every line stands twice. If so, remove the copies.");
         } else if (!source.quantity.isHeld() && areEven(source)) {
-            source.warn(Doubt.ALTERNATIVES, ": the sums" + night + " end in even digits only" + cause);
+            source.warn(
+                    Doubt.ALTERNATIVES,
+                    ": the sums" + night
+                            + " end in even digits only, as they do where every line stands twice, or a total among its parts. If so, remove the copies or the total.");
         }
+    }
+
+    /** Two accounts, treaties or trades may well be alike. */
+    private static boolean hasTwins(Tally tally) {
+        List<Tally.Share> shares = tally.isFew() && tally.column.is(ColumnWords.HOLDING) ? tally.shares() : List.of();
+        return shares.stream()
+                .anyMatch(one -> shares.stream()
+                        .anyMatch(other -> !one.equals(other)
+                                && one.constituents.stream().anyMatch(column -> one.repeats(other, column))));
+    }
+
+    /** All amounts, or those of some constituents or dates; or an empty text. */
+    private static String paired(Evidence source) {
+        RowIndex rows = source.table.rows();
+        SourceTable.Seen seen = source.table.seen();
+        IntSummaryStatistics all =
+                Arrays.stream(source.part.columns).map(seen.columns()::paired).summaryStatistics();
+        if (all.getMin() >= 0 && all.getSum() >= LEAST_PAIRED) {
+            return "the amounts";
+        }
+        List<String> some = Stream.concat(
+                        source.table.columns().stream()
+                                .filter(column -> seen.columns().paired(column.index()) >= LEAST_PAIRED)
+                                .map(column -> Origin.quote(column.name())),
+                        IntStream.range(0, source.dated ? rows.size() : 0)
+                                .filter(row -> seen.rows().paired(rows.stored(row)) >= LEAST_PAIRED_ON_A_DATE)
+                                .mapToObj(row -> Times.label(rows.time(row))))
+                .toList();
+        return some.isEmpty() ? "" : "the amounts of " + Phrases.list(some);
     }
 
     private static boolean startsInCopies(Plan plan) {

@@ -20,7 +20,7 @@ final class ForeignHoldings {
         }
         Map<String, String> foreign = new LinkedHashMap<>();
         for (Constituent column : source.table.columns()) {
-            String code = source.table.currencies().get(column.index());
+            String code = source.table.seen().currencies().get(column.index());
             if (code != null
                     && !exchange.isOwn(code)
                     && !exchange.isConstant()

@@ -70,10 +70,16 @@ final class MixedCurrencies {
         if (units.equals(source.table.names()) || !CurrencyCodes.prevail(units)) {
             return;
         }
+        // A name without a unit is none.
+        Set<String> named = new LinkedHashSet<>(units);
+        named.removeIf(text -> text.length() > 3);
         Optional<String> finding = exchange == null
-                ? Optional.of(Phrases.list(new LinkedHashSet<>(units)) + ", but nothing is converted.")
-                        .filter(found -> Set.copyOf(units).size() > 1)
-                : mistaken(source, exchange, unit.andThen(Stream::of));
+                ? Optional.of(Phrases.list(named) + ", but nothing is converted.")
+                        .filter(found -> named.size() > 1)
+                : mistaken(
+                        source,
+                        exchange,
+                        column -> Stream.of(unit.apply(column)).filter(named::contains));
         finding.ifPresent(found -> source.warn(
                 Doubt.CURRENCIES,
                 ": " + source.part.origin.line(heading.line()) + " has " + found
@@ -117,7 +123,7 @@ final class MixedCurrencies {
 
     /** Beside a column of the reporting currency, any other is that of the trades, unless the amounts are headed as local. */
     private static List<Tally> currencies(SourceTable table) {
-        List<Tally> all = table.tallies().stream()
+        List<Tally> all = table.seen().tallies().stream()
                 .filter(tally -> !tally.values().isEmpty())
                 .filter(tally -> tally.column.is(ColumnWords.CURRENCY) || CurrencyCodes.prevail(tally.values()))
                 .toList();

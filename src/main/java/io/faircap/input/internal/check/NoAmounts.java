@@ -20,28 +20,19 @@ final class NoAmounts {
             String name = source.part.name(column);
             double[] numbers = source.numbers(column);
             Counting kind = Counting.of(numbers);
+            boolean coded = Stream.of(ColumnWords.CODE, ColumnWords.ALTERNATIVE, ColumnWords.MULTIPLIER)
+                    .anyMatch(words -> words.fits(name));
             boolean keyed = source.range(column).getMin() >= 0
-                    && (ColumnWords.CODE.fits(name)
-                            ? !hasFractions(numbers)
+                    && (coded
+                            ? Arrays.stream(numbers).allMatch(number -> number == Math.rint(number))
                             : !source.dated && ColumnWords.KEY.fits(name));
-            // Among amounts that are all round, as in a game of dice, a few values are no sign of codes.
-            if (keyed
-                    || (kind == Counting.CODES
-                            ? source.judged().anyMatch(other -> hasFractions(source.numbers(other)))
-                            : kind != Counting.NONE)) {
-                String what = switch (kind) {
-                    case YEARS -> "years";
-                    case STEPS -> "hours, periods or row numbers";
-                    case CODES -> "codes";
-                    default -> "row numbers or ids";
-                };
+            if (kind != Counting.NONE || keyed) {
+                String what = kind == Counting.YEARS
+                        ? "years"
+                        : kind == Counting.STEPS ? "hours, periods or row numbers" : "row numbers, ids or codes";
                 source.leaveOut(name, "may hold " + what + "." + role(source, name, kind));
             }
         });
-    }
-
-    private static boolean hasFractions(double[] numbers) {
-        return Arrays.stream(numbers).anyMatch(number -> number != Math.rint(number));
     }
 
     /** Where lines are summed, such a column may be what tells them apart. */

@@ -59,12 +59,13 @@ final class RowWeights {
                 && fractions
                 && !shares
                 && (dwarfed || ColumnWords.RATE.fits(name))
-                && source.plan.hasEventRates(List.of(name));
+                && source.plan.hasEventRates(List.of(name))
+                && (added || !source.index.has(ColumnWords.SCENARIO));
         String finding = ": " + Origin.quote(name) + (added ? " counts as a constituent" : " was left out");
         String option = ratios ? "likelihood:" : "probability:";
         boolean weights = ratios || shares || ColumnWords.WEIGHT.fits(name);
         if (events) {
-            source.warn(name, Doubt.WEIGHTS, finding + ", and each row as a whole year. " + Plan.EVENTS);
+            source.warn(name, Doubt.WEIGHTS, finding + ", and each row counts as a whole year. " + Plan.EVENTS);
             source.blames(AbsentScenarios.IDS);
         } else if (!weights && added && dwarfed && fractions) {
             source.leaveOut(name, "may hold rates or weights.");

@@ -1,6 +1,7 @@
 package io.faircap.input.internal.check;
 
 import io.faircap.input.internal.cell.StoredNumbers;
+import io.faircap.input.internal.guess.SumFit;
 import io.faircap.input.internal.source.Constituent;
 import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Origin;
@@ -16,6 +17,8 @@ import java.util.stream.IntStream;
 /** A constituent, or a group, that is the sum of others, whatever it is called. */
 final class SumOfOthers {
     private static final int MOST_TOLD = 5;
+    private static final int ROWS_TO_CONFIRM = 10_000;
+    private static final int ROWS_BEYOND_CHANCE = 200;
 
     private SumOfOthers() {}
 
@@ -49,8 +52,22 @@ final class SumOfOthers {
         tell(source, "column", source.table.names(), source);
     }
 
+    /** In a sparse table of like losses, a few rows may add up by chance. */
+    private static boolean holdsLater(Evidence source, Dependence.Relation relation) {
+        int first = source.period.first();
+        SumFit fit = SumFit.of(
+                (row, column) -> source.part.get(first + row, column),
+                Math.min(ROWS_TO_CONFIRM, source.period.last() + 1 - first),
+                relation.whole().stream().mapToInt(Integer::intValue).toArray(),
+                relation.parts().stream().mapToInt(Integer::intValue).toArray());
+        // A total that was right in all the first rows is one, even if its parts change later.
+        return fit.differing() == 0 || fit.varied() >= ROWS_BEYOND_CHANCE;
+    }
+
     private static boolean tell(Evidence source, String noun, List<String> names, StoredNumbers cells) {
-        List<Dependence.Relation> found = Dependence.find(cells, source.rows, names.size());
+        List<Dependence.Relation> found = Dependence.find(cells, source.rows, names.size()).stream()
+                .filter(relation -> noun.equals("group") || holdsLater(source, relation))
+                .toList();
         Function<List<Integer>, List<String>> named =
                 columns -> columns.stream().map(names::get).toList();
         List<String> totals = found.stream()

@@ -16,7 +16,7 @@ final class UnsignedAmounts {
     private UnsignedAmounts() {}
 
     static void check(Evidence source) {
-        for (Tally tally : source.quantity.isHeld() ? source.table.tallies() : List.<Tally>of()) {
+        for (Tally tally : source.quantity.isHeld() ? source.table.seen().tallies() : List.<Tally>of()) {
             String name = tally.column.name();
             List<String> sides = tally.values().stream()
                     .filter(value -> Sides.sign(value, name) != 0)
@@ -41,6 +41,17 @@ final class UnsignedAmounts {
                                 + (trades
                                         ? " If each line is a trade, and not the whole holding, add trades: true too."
                                         : ""));
+            } else if (tally.column.is(ColumnWords.SIDE)
+                    && tally.values().size() > sides.size()
+                    && tally.values().size() > 1
+                    && tally.isFew()
+                    && !tally.hasSigns()) {
+                source.warn(
+                        name,
+                        Doubt.SIDES,
+                        ": the column " + Origin.quote(name) + " was left out, so the lines with "
+                                + Origin.quote(tally.values())
+                                + " are all held long. Give the shorts their sign, in the file or with sql:.");
             }
         }
         if (source.quantity.isHeld()

@@ -1,6 +1,5 @@
 package io.faircap.input.internal.guess;
 
-import io.faircap.input.internal.cell.Demand;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
@@ -11,15 +10,12 @@ public enum Counting {
     /** Hours or periods, which go up in equal steps and may start again. */
     STEPS,
     IDS,
-    /** A few values above zero, as horizons, versions and multipliers have. */
-    CODES,
     NONE;
 
     private static final int LEAST_YEARS = 5;
     private static final int MOST_YEARS = 60;
     private static final int LEAST_STEPS = 6;
     private static final int LEAST_IDS = 20;
-    private static final int ROWS_OF_A_CODE = 10;
 
     public static Counting of(double[] values) {
         if (values.length < LEAST_YEARS
@@ -44,14 +40,6 @@ public enum Counting {
         if (steps >= LEAST_STEPS && 8 * steps > 5L * changes.length) {
             return STEPS;
         }
-        if (changes.length >= LEAST_IDS - 1 && Arrays.stream(changes).allMatch(change -> change > 0)) {
-            return IDS;
-        }
-        long most = Math.min(Demand.FEW, values.length / ROWS_OF_A_CODE);
-        return changes.length > 0
-                        && all.getMin() > 0
-                        && Arrays.stream(values).distinct().limit(most + 1).count() <= most
-                ? CODES
-                : NONE;
+        return changes.length >= LEAST_IDS - 1 && Arrays.stream(changes).allMatch(change -> change > 0) ? IDS : NONE;
     }
 }

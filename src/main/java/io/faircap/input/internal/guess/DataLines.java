@@ -47,7 +47,7 @@ public final class DataLines {
     private final int label;
     private final int[] values;
     private final boolean numberedRows;
-    private final List<String> summaries = new ArrayList<>();
+    private final SummaryLines summaries;
     private final List<String> passages = new ArrayList<>();
     private @Nullable Interruption interruption;
     private long count;
@@ -63,6 +63,7 @@ public final class DataLines {
         this.remarks = remarks;
         origin = frame.origin();
         dates = frame.dates() == null ? null : new DateReader(frame.dates());
+        summaries = new SummaryLines(frame);
         label = dates == null ? frame.key() : -1;
         values = frame.numbers().stream().mapToInt(Integer::intValue).toArray();
         numberedRows = frame.kind() == Frame.Labels.NUMBERS;
@@ -110,8 +111,8 @@ public final class DataLines {
                 && key >= 0
                 && !record.isEmpty(key)
                 && !record.endsInDigit(key)
-                && ColumnWords.SUMMARY.fits(record.cell(key))) {
-            summaries.add(Origin.quote(record.cell(key)) + " on " + origin.line(record.line()));
+                && summaries.isLabel(record.cell(key))) {
+            summaries.add(record.cell(key), record, count);
             return false;
         }
         accept(record, found);
@@ -169,7 +170,7 @@ public final class DataLines {
         }
         String cell = row.cell(label);
         // Among S1, S2 and so on, NA is a label that was lost.
-        return ColumnWords.SUMMARY.fits(cell)
+        return summaries.isLabel(cell)
                 || (frame.kind() == Frame.Labels.IDS && CellKind.meansNoValue(cell) && areLabelsNumbered())
                 || (frame.kind() == Frame.Labels.IDS
                         && RISK_FIGURE.matcher(cell).matches())
@@ -222,7 +223,7 @@ public final class DataLines {
         String night = frame.passedOver() < 0 ? "" : row.cell(frame.passedOver());
         String word = isSummary(night) ? night : seen.label();
         if (numbers && isSummary(word)) {
-            summaries.add(Origin.quote(word) + " on " + origin.line(row.line()));
+            summaries.add(word, row, count);
             return Kind.OTHER;
         }
         interruption = interruption != null
@@ -279,10 +280,7 @@ public final class DataLines {
 
     /** Says what was passed over amid the data. */
     public void tell() {
-        if (!summaries.isEmpty()) {
-            remarks.leftOut(
-                    (summaries.size() == 1 ? "the summary row " : "the summary rows ") + Phrases.list(summaries));
-        }
+        summaries.tell(count, remarks);
         if (!passages.isEmpty()) {
             remarks.leftOut("text amid the data, at " + origin.lineWord() + " " + Phrases.list(passages));
         }

@@ -73,7 +73,8 @@ record DataRun(List<SampleRow> all, int start, int end) {
         }
         for (int column = 0; column < first.cells().size(); column++) {
             boolean valueBelow = second.kind(column) == CellKind.NUMBER || second.kind(column) == CellKind.DATE;
-            if ((valueBelow && first.kind(column) == CellKind.TEXT) || knownNames.contains(first.cell(column))) {
+            // Text above text is the name of a line, whether the study knows it or not.
+            if (first.kind(column) == CellKind.TEXT ? valueBelow : knownNames.contains(first.cell(column))) {
                 return true;
             }
         }

@@ -6,6 +6,7 @@ import io.faircap.input.internal.cell.LineFilter;
 import io.faircap.input.internal.cell.Row;
 import io.faircap.input.internal.cell.RowSource;
 import io.faircap.input.internal.source.Origin;
+import io.faircap.input.internal.source.Selection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param needed how many cells a line must have
  * @param named how many it may fill
  * @param passedOver the column of {@code asOf:}, which says nothing about a line within its night; or −1
+ * @param lines the study's choice among them, where each is a constituent
  */
 public record Frame(
         Outline outline,
@@ -29,7 +31,8 @@ public record Frame(
         int needed,
         int named,
         int passedOver,
-        List<LineFilter.Wish> filters) {
+        List<LineFilter.Wish> filters,
+        @Nullable Selection lines) {
     /** What the first of the keys holds, where they are no dates. */
     enum Labels {
         NAMES,

@@ -153,7 +153,7 @@ public final class Guess {
 
     private Plan plan(Layout layout, HeadingKeys rows, ColumnList by, ColumnList amounts) {
         boolean across = layout == Layout.ACROSS;
-        Frame frame = across ? shape.frame(by, amounts, vectors) : shape.frame();
+        Frame frame = across ? shape.frame(by, amounts, vectors, selection) : shape.frame();
         ColumnList index = across ? ColumnList.NONE : frame.keys();
         ColumnList used = index.and(by).and(amounts).and(stated.all);
         ColumnList unused = shape.others()

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Lines after a row of data that are not data: a comment, a repeated header, a footer or the top of another table. */
 final class Interruption {
+    private static final int WORDS_OF_A_NAME = 3;
+
     private final Frame frame;
     private final Origin origin;
     private final Remarks remarks;
@@ -83,8 +85,17 @@ final class Interruption {
                             + origin.lineWord()
                             + ". If a second table starts here, put a blank line above it.");
         }
-        leaveOutTable(!dated || datesFollow || !(titled && (sameHeader || otherHeader)));
+        leaveOutTable(!dated || datesFollow || isNextBlock() || !(titled && (sameHeader || otherHeader)));
         return true;
+    }
+
+    /** Reports give each desk a block with the same header, below its name. Titles that describe a table are longer. */
+    private boolean isNextBlock() {
+        List<SampleRow> header = frame.outline().header.rows();
+        return sameHeader
+                && first.label().split("\\h+", -1).length <= WORDS_OF_A_NAME
+                && frame.outline().above.stream()
+                        .anyMatch(title -> title.line() == header.get(0).line() - 1);
     }
 
     void leaveOutTable(boolean mayBeMoreData) {
@@ -92,7 +103,7 @@ final class Interruption {
         if (mayBeMoreData) {
             doubt(
                     first,
-                    "was taken as the start of a second table, and nothing below it was read. If the data goes on there, remove the text.");
+                    "was taken as the start of a second table, and nothing below it was read. If the data goes on there, remove the text, or give each block's name a column.");
         }
     }
 
@@ -127,7 +138,7 @@ final class Interruption {
         doubt(
                 stray,
                 "has numbers beside it, but is not " + (frame.dates() == null ? "numbered" : "dated")
-                        + " like the rows above. It was left out as a footer.");
+                        + " like the rows above. It was left out as a footer. If it is data, write it like them.");
     }
 
     private void doubt(SampleRow row, String predicate) {

@@ -126,6 +126,9 @@ final class ProbableRoles {
 
     private ColumnList guessValue(ColumnList free) {
         ColumnList numbers = free.where(column -> column.has(CellKind.NUMBER));
+        if (numbers.has(ColumnWords.DEBIT) && numbers.has(ColumnWords.CREDIT)) {
+            return ColumnList.NONE;
+        }
         // A table of holdings has counts, prices and worth side by side, and any of them would run.
         if (shape.quantity.isHeld() && numbers.size() > 1) {
             Predicate<Column> isWorth =

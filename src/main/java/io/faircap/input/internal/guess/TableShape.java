@@ -166,24 +166,31 @@ final class TableShape {
                 dates != null ? dates.parts() : stated.index.or(label),
                 kind,
                 numeric.places(),
-                Math.max(key.end(), columns.end()));
+                Math.max(key.end(), columns.end()),
+                null);
     }
 
     /** For lines that are told apart by their name, whatever dates they have. */
-    Frame frame(ColumnList by, ColumnList amounts, VectorText.Place vectors) {
+    Frame frame(ColumnList by, ColumnList amounts, VectorText.Place vectors, Selection lines) {
         int first = amounts.get(0).index();
         return vectors == VectorText.Place.SPILLED
-                ? frame(null, by.last(), Frame.Labels.NAMES, List.of(first, first + 1), Integer.MAX_VALUE)
+                ? frame(null, by.last(), Frame.Labels.NAMES, List.of(first, first + 1), Integer.MAX_VALUE, lines)
                 : frame(
                         null,
                         by.last(),
                         Frame.Labels.NAMES,
                         amounts.places(),
-                        others().and(stated.all).end());
+                        others().and(stated.all).end(),
+                        lines);
     }
 
     private Frame frame(
-            @Nullable DateForm dated, ColumnList keys, Frame.Labels kind, List<Integer> numbers, int named) {
+            @Nullable DateForm dated,
+            ColumnList keys,
+            Frame.Labels kind,
+            List<Integer> numbers,
+            int named,
+            @Nullable Selection lines) {
         boolean told = !options.index.isEmpty()
                 || (dated == null && !keys.isEmpty() && kind == Frame.Labels.NAMES && !options.by.isEmpty());
         // Some programs stop each row before trailing columns that are empty throughout.
@@ -202,7 +209,8 @@ final class TableShape {
                 needed,
                 named,
                 stated.of(SourceKeywords.AS_OF).end() - 1,
-                filters());
+                filters(),
+                lines);
     }
 
     List<LineFilter.Wish> filters() {

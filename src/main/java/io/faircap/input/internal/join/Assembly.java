@@ -61,7 +61,8 @@ public final class Assembly {
         for (Part part : join.parts) {
             for (Constituent column : part.table.columns()) {
                 currencies.compute(
-                        column.name(), (name, none) -> part.table.currencies().get(column.index()));
+                        column.name(),
+                        (name, none) -> part.table.seen().currencies().get(column.index()));
             }
         }
         probabilities = join.probabilities();

@@ -47,7 +47,7 @@ final class CurrencyConversion {
             Constituent column = part.table.columns().get(at);
             String code = part.isCash
                     ? column.name()
-                    : byLine ? part.table.currencies().get(column.index()) : exchange.codeOf(column);
+                    : byLine ? part.table.seen().currencies().get(column.index()) : exchange.codeOf(column);
             rates[at] = code == null || exchange.isOwn(code) ? null : exchange.rate(code);
             if (rates[at] != null
                     && !join.isDated()

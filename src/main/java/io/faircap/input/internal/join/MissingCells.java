@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Messages about cells without a value. */
 final class MissingCells {
@@ -45,6 +46,12 @@ final class MissingCells {
 
     /** Dropping and zeroing are offered only where no likelier cause would make them wrong. */
     private static String advice(Join join, Period period, Part part, int row, int column) {
+        if (!part.has(row)
+                && Stream.of(true, false)
+                        .allMatch(zoned -> join.parts.stream()
+                                .anyMatch(each -> each.table.rows().hasTimes(zoned)))) {
+            return "Some times have a zone, and those without one were taken as UTC. Write their zone after them, as in 14:00+02:00.";
+        }
         if (2 * period.rows.stream().filter(part::has).count() <= period.rows.cardinality()
                 && period.rows.cardinality() >= LEAST_ROWS_TO_JUDGE) {
             return "The sources have few dates in common. Check that they cover the same days, and date them alike. Periods of one series belong in one file;"

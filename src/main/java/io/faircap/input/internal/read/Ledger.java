@@ -21,6 +21,8 @@ final class Ledger implements StoredNumbers {
 
     final RowIndex rows = new RowIndex(true);
     final Flaws flaws = new Flaws();
+    final PairCount rowPairs = new PairCount();
+    final PairCount columnPairs = new PairCount();
 
     private final Plan plan;
     private final ReadOptions options;
@@ -34,10 +36,8 @@ final class Ledger implements StoredNumbers {
     private int lastRow = -1;
     private long blanks;
 
-    /** Under {@code sum:}, for each row: how many of its amounts were not 0, and a print of them in which any two alike cancel. */
-    private int[] summed = {};
-
-    private long[] unpaired = {};
+    ;
+    ;
 
     Ledger(Plan plan, ReadOptions options) {
         this.plan = plan;
@@ -70,7 +70,9 @@ final class Ledger implements StoredNumbers {
         int at = length > 0 ? grid.offset(column, row) : grid.offset(row, column);
         double before = block[at];
         if (options.sum && Math.abs(amount) > 0) {
-            count(row, column, amount);
+            long print = RowIds.mix(Double.doubleToRawLongBits(amount), ((long) row << 32) + column);
+            rowPairs.add(row, print);
+            columnPairs.add(column, print);
         }
         if (options.sum && Flaws.isMissing(amount) && options.missing == ReadOptions.Missing.ZERO) {
             // It is this line that counts as 0, and not the whole sum.
@@ -86,20 +88,6 @@ final class Ledger implements StoredNumbers {
                                     + plan.advice().get())
                     : Double.isNaN(amount) ? amount : Double.isNaN(before) ? before : before + amount;
         }
-    }
-
-    private void count(int row, int column, double amount) {
-        if (row >= summed.length) {
-            summed = Arrays.copyOf(summed, 2 * row + 1);
-            unpaired = Arrays.copyOf(unpaired, summed.length);
-        }
-        summed[row]++;
-        unpaired[row] ^= RowIds.mix(Double.doubleToRawLongBits(amount), column);
-    }
-
-    @Override
-    public int pairedAmounts(int row) {
-        return row >= summed.length ? 0 : unpaired[row] == 0 ? summed[row] : -1;
     }
 
     /** Makes the rows the places of vectors, before anything is posted. */

@@ -281,17 +281,8 @@ final class Posting {
         List<Constituent> kept =
                 selection.named(origin, selection.isExplicit() ? chosen : totals.kept(chosen, source.quantity()));
         List<String> offered = selection.offered(plan.isWide() ? plan.offered() : Constituent.names(all));
-        return new SourceTable(
-                source,
-                origin,
-                kept,
-                offered,
-                rows,
-                ledger,
-                ledger.flaws,
-                remarks,
-                plan,
-                unused.tallies,
-                factors.currencies);
+        SourceTable.Seen seen =
+                new SourceTable.Seen(unused.tallies, factors.currencies, ledger.rowPairs, ledger.columnPairs);
+        return new SourceTable(source, origin, kept, offered, rows, ledger, ledger.flaws, remarks, plan, seen);
     }
 }

@@ -83,7 +83,7 @@ final class RowProbabilities {
                                     ? " " + Plan.EVENTS
                                     : sum < 1 && !rows.isDated()
                                             ? " If the table leaves out scenarios without a loss, say how many there are in all with rows:, and those share the rest."
-                                            : ""));
+                                            : " If they were rounded, divide them by that sum."));
         }
         return IntStream.range(0, rows.size())
                 .mapToDouble(row -> rows.hasLine(row)

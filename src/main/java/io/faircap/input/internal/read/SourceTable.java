@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
  * @param columns those that the study may use, each with its place in {@code values}
  * @param offered the names of all that it could have used
  * @param plan null for numbers that were in memory
- * @param tallies of the columns that the plan leaves unused
- * @param currencies of the stored columns, where their lines name one that is still of interest
  */
 public record SourceTable(
         Source source,
@@ -32,8 +30,17 @@ public record SourceTable(
         Flaws flaws,
         Remarks remarks,
         @Nullable Plan plan,
-        List<Tally> tallies,
-        Map<Integer, String> currencies) {
+        Seen seen) {
+    /**
+     * What the lines showed beside their amounts.
+     *
+     * @param tallies of the columns that the plan leaves unused
+     * @param currencies of the stored columns, where their lines name one that is still of interest
+     */
+    public record Seen(List<Tally> tallies, Map<Integer, String> currencies, PairCount rows, PairCount columns) {
+        static final Seen NOTHING = new Seen(List.of(), Map.of(), new PairCount(), new PairCount());
+    }
+
     public double get(int row, int storedColumn) {
         return values.get(rows.stored(row), storedColumn);
     }
@@ -43,7 +50,7 @@ public record SourceTable(
     }
 
     public SourceTable with(List<Constituent> kept) {
-        return new SourceTable(source, origin, kept, offered, rows, values, flaws, remarks, plan, tallies, currencies);
+        return new SourceTable(source, origin, kept, offered, rows, values, flaws, remarks, plan, seen);
     }
 
     /** What a sentence calls it, after its start. */

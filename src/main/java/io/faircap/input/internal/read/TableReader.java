@@ -83,6 +83,15 @@ public final class TableReader {
         StoredNumbers values = (row, column) ->
                 Double.isNaN(given.get(row, column)) ? Flaws.missing(row + 1) : given.get(row, column) / divisor;
         return new SourceTable(
-                source, origin, chosen, offered, rows, values, new Flaws(), new Remarks(), null, List.of(), Map.of());
+                source,
+                origin,
+                chosen,
+                offered,
+                rows,
+                values,
+                new Flaws(),
+                new Remarks(),
+                null,
+                SourceTable.Seen.NOTHING);
     }
 }

@@ -30,6 +30,7 @@ public final class Tally {
         public final double[] folds = new double[FOLDS];
         public final BitSet constituents = new BitSet();
         public double sum;
+        private boolean signed;
         private final boolean folded;
         private double[] prints = {};
 
@@ -40,6 +41,7 @@ public final class Tally {
 
         void add(int row, int constituent, double amount) {
             sum += amount;
+            signed |= amount < 0;
             if (folded) {
                 long mixed = RowIds.mix(row, (long) constituent << 32);
                 folds[(int) (mixed & (FOLDS - 1))] += mixed < 0 ? -amount : amount;
@@ -50,6 +52,10 @@ public final class Tally {
 
         public long filledFolds() {
             return Arrays.stream(folds).filter(fold -> fold != 0).count();
+        }
+
+        public boolean repeats(Share other, int constituent) {
+            return Math.abs(print(constituent) / other.print(constituent) - 1) < 1e-7;
         }
 
         /** A weighted sum over a constituent's rows. Values that repeat each other have equal ones. */
@@ -111,6 +117,11 @@ public final class Tally {
     /** Whether only a word for the total is still of interest. */
     public boolean isFull() {
         return shares.size() == MOST_VALUES;
+    }
+
+    /** Whether any of the amounts that the shares have is below zero. */
+    public boolean hasSigns() {
+        return shares.values().stream().anyMatch(share -> share.signed);
     }
 
     /** Whether the shares have their amounts. */

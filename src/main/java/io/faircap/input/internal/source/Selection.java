@@ -63,6 +63,10 @@ public final class Selection {
         return wanted.isEmpty() || wantedKeys.contains(Names.key(rename == null ? name : rename));
     }
 
+    public boolean names(String name) {
+        return listedKeys.contains(Names.key(name)) || wantedKeys.contains(Names.key(name));
+    }
+
     /** Whether a column of this name might be chosen. */
     public boolean mayUse(String name) {
         return isWanted(name) && (listed.isEmpty() || listedKeys.contains(Names.key(name)));

@@ -130,7 +130,7 @@ public final class ParquetTable extends RowSource implements AutoCloseable {
             remarks.warn(
                     Doubt.ALTERNATIVES,
                     origin.name() + ": the files " + Origin.quote(rowGroups.copies())
-                            + " are the same, so their lines count twice. Remove the copies.");
+                            + " are the same. If one is a copy, its lines count twice, so remove it.");
         }
         List<Integer> amounts = asked.amounts().stream()
                 .filter(column -> !asked.keys().contains(column))
@@ -139,6 +139,12 @@ public final class ParquetTable extends RowSource implements AutoCloseable {
         Demand.Nights part = asked.part();
         String among = part == null ? "true" : rowGroups.condition(part.lines());
         EngineFilter filter = ask(own -> EngineFilter.of(asked, this, among, own));
+        if (rowGroups.isUneven() && filter.passedOver() > 0 && part == null) {
+            remarks.warn(
+                    Doubt.GAPS,
+                    origin.name()
+                            + ": some files lack columns that others have, and where: leaves out the whole of a file that lacks its column. To keep such files, list '' among its values.");
+        }
         String rows = among + " and " + filter.condition();
         ColumnSearch search = new ColumnSearch(this, rows, schema.at(part == null ? List.of() : part.columns()));
         List<Integer> searched = asked.searched().stream()

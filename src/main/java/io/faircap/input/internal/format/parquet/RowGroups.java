@@ -10,7 +10,9 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -27,7 +29,7 @@ final class RowGroups {
     record Stretch(long first, String condition) {}
 
     /** The rows before are those of each file. Files without rows are no copies. */
-    private record Layout(List<Block> blocks, List<Long> rowsBefore, List<String> copies) {}
+    private record Layout(List<Block> blocks, List<Long> rowsBefore, List<String> copies, boolean uneven) {}
 
     private final int files;
     /** The files' footers are read while the table's shape is judged. */
@@ -45,9 +47,11 @@ final class RowGroups {
                 + parts.files().stream()
                         .map(file -> SqlText.literal(file.toString()))
                         .toList()
-                + ", file_name) - 1, row_group_id, max(row_group_num_rows), max(num_values) from parquet_metadata("
+                + ", file_name) - 1, row_group_id, max(row_group_num_rows), max(num_values), count(*) from parquet_metadata("
                 + parts.listed() + ") group by file_name, row_group_id order by 1, 2");
+        Set<Long> widths = new HashSet<>();
         while (groups.next()) {
+            widths.add(groups.getLong(5));
             int file = groups.getInt(1);
             blocks.add(new Block(file, rowsBefore[file + 1], groups.getLong(3), groups.getLong(4)));
             rowsBefore[file + 1] += groups.getLong(3);
@@ -58,7 +62,15 @@ final class RowGroups {
                 .toList();
         Arrays.parallelPrefix(rowsBefore, Long::sum);
         return new Layout(
-                blocks, Arrays.stream(rowsBefore).boxed().toList(), new FileSet(parts.base(), filled).copies());
+                blocks,
+                Arrays.stream(rowsBefore).boxed().toList(),
+                new FileSet(parts.base(), filled).copies(),
+                widths.size() > 1);
+    }
+
+    /** Whether some files have fewer columns than others. */
+    boolean isUneven() {
+        return layout.get().uneven();
     }
 
     List<String> copies() {

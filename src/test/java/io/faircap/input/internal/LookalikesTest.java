@@ -1,0 +1,97 @@
+package io.faircap.input.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.faircap.cli.Run;
+import io.faircap.input.internal.Layouts.Series;
+import io.faircap.input.internal.format.sql.EmbeddedEngine;
+import io.faircap.input.internal.format.sql.SqlText;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Tables that are wrong in a way that no sum shows, and sound ones that resemble a fault. */
+class LookalikesTest extends WithSeries {
+    private String said(String lines, String block) {
+        Run.write(folder.resolve("p.csv"), "Date,A,B\n2024-01-01,100,50\n2024-01-02,100,50\n2024-01-03,110,50\n");
+        Run.write(folder.resolve("t.csv"), lines.replace(" / ", "\n") + "\n");
+        return warnings(block);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+        Desk: Rates / Date,PnL / 2024-01-02,-10 / 2024-01-03,4 /  / Desk: FX / Date,PnL / 2024-01-02,-20 | pnl 't.csv' | 'Desk: FX' was taken as the start of a second table
+        Date,Desk,DC,Amount / 2024-01-02,A,D,10 / 2024-01-03,A,C,4 | pnl 't.csv', by: 'Desk' | debits and credits are added alike
+        Name,Side,Value / A,1,10 / B,2,20 | prices 'p.csv'; positions 't.csv', value: 'Value' | '1' and '2' are all held long
+        Name,Direction,Value / A,Pay,10 / B,Receive,20 | prices 'p.csv'; positions 't.csv' | 'Pay' and 'Receive' are all held long
+        Date,IG (USD),IG (EUR),Equity / 2024-01-02,1,-2,3 | pnl 't.csv' | has USD and EUR, but
+        """)
+    void whatIsWarnedOf(String lines, String block, String says) {
+        assertThat(said(lines, block)).contains(says);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+        Date,Desk,DC,Amount / 2024-01-02,A,D,-10 / 2024-01-03,A,C,4 | pnl 't.csv', by: 'Desk'
+        Name,Direction,Value / A,Pay,-10 / B,Receive,20 | prices 'p.csv'; positions 't.csv'
+        Stock,Vector / Shell,-10;4 / BP,-7;2 / Total,-17;6 | pnl 't.csv'
+        Sim,Motor Net,Property Net / 1,100,80 / 2,31,35 | losses 't.csv'
+        Scenario,Desk,Rate,PnL / 1,A,0.045,1 / 1,B,0.06,-2 / 2,A,0.045,-4 / 2,B,0.06,5 | pnl 't.csv', by: 'Desk', value: 'PnL'
+        Desk,Account,PnL / A,x,1;-2;3;-4;5;-6 / A,y,1;-2;3;-4;5;-6 | pnl 't.csv', by: 'Desk', sum: true
+        """)
+    void whatIsNot(String lines, String block) {
+        assertThat(said(lines, block)).isEmpty();
+    }
+
+    @Test
+    void partsThatMoveTogetherAndDifferInSize() {
+        List<Series> tenors =
+                List.of(new Series("A", "2Y", A), new Series("A", "5Y", cents(row -> 1.4 * A[row] + B[row] / 10)));
+        assertThat(warnings(Layouts.LONG, tenors, ", sum: true")).isEmpty();
+    }
+
+    @Test
+    void aSumThatHoldsOnlyInAFewEarlyRowsIsChance() {
+        IntFunction<String> early =
+                row -> row % 150 == 0 ? (100 + row) + ",0," + (100 + row) : row % 150 == 70 ? "0,100,100" : "0,0,0";
+        for (String late : List.of("0,100,0", "0,100,100")) {
+            String lines = IntStream.range(0, 1100)
+                    .mapToObj(row -> row < 1000 ? early.apply(row) : late)
+                    .collect(Collectors.joining(" / ", "A,B,C / ", ""));
+            assertThat(said(lines, "losses 't.csv'").contains("'C' is the sum of A and B"))
+                    .isEqualTo(late.endsWith("100"));
+        }
+    }
+
+    @Test
+    void aFileThatLacksTheColumnOfAFilter() throws SQLException {
+        try (EmbeddedEngine engine = EmbeddedEngine.open(1)) {
+            engine.run("copy (select 'A' as Desk, [-10, 4] as PnL, 'Clean' as Basis) to "
+                    + SqlText.literal(folder + "/a.parquet"));
+            engine.run("copy (select 'B' as Desk, [-20, 5] as PnL) to " + SqlText.literal(folder + "/b.parquet"));
+        }
+        assertThat(warnings("pnl '*.parquet', by: 'Desk', where: [Basis: 'Clean']"))
+                .contains("some files lack columns");
+        Run both = Run.study(
+                folder,
+                "portfolio { pnl '*.parquet', by: 'Desk', where: [Basis: ['Clean', '']] }; allocate using: 'historical', alpha: 0.5",
+                "--format",
+                "json");
+        assertThat(Cases.warnings(both)).isEmpty();
+        Cases.assertCapital(both, "10 20");
+    }
+
+    @Test
+    void hoursThatFailToJoinAreBlamedOnTheirZones() {
+        Run.write(folder.resolve("a.csv"), "Time,A\n2024-01-02T09:00+01:00,1\n2024-01-02T10:00+01:00,-9\n");
+        Run.write(folder.resolve("b.csv"), "Time,B\n2024-01-02T09:00,2\n2024-01-02T10:00,-7\n");
+        assertThat(Run.study(folder, "portfolio { pnl 'a.csv'; pnl 'b.csv' }").err())
+                .contains("Write their zone")
+                .doesNotContain("missing: 'drop'");
+    }
+}
