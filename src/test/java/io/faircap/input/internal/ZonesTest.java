@@ -47,6 +47,23 @@ class ZonesTest extends WithFiles {
         }
     }
 
+    /** As in the releases that ignored zones. The clocks go back early on the second day. */
+    @Test
+    void fromAndToAreTheDaysThatAreWritten() {
+        List<String> times = List.of(
+                "2024-11-02T23:30-04:00", "2024-11-03T00:30-04:00", "2024-11-03T23:30-05:00", "2024-11-04T00:30-05:00");
+        for (String text : List.of(
+                "Time,A / %s,1 / %s,2 / %s,-3 / %s,4",
+                "Time,Desk,PnL / %4$s,A,4 / %3$s,A,-3 / %2$s,A,2 / %1$s,A,1", "Desk,%s,%s,%s,%s / A,1,2,-3,4")) {
+            assertThat(csv(text.formatted(times.toArray()))
+                            .from("2024-11-03")
+                            .to("2024-11-03")
+                            .load()
+                            .quietTable())
+                    .isEqualTo("A; 2024-11-03T04:30 2; 2024-11-04T04:30 -3");
+        }
+    }
+
     @Test
     void aColumnOfTimesMayHaveTheZoneOrTheInterval() {
         assertThat(csv("Date,Time,A / 2024-01-02,09:00+01:00,1.5 / 2024-01-02,10:00 - 11:00,-2")

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 /** The zone that follows a time of day. */
 public final class Zones {
     /** Stands for a time without a zone. */
-    static final int NONE = Integer.MIN_VALUE;
+    public static final int NONE = Integer.MIN_VALUE;
 
     private static final Pattern AFTER_CLOCK = Pattern.compile(
             "(?i)(?:\\d:\\d\\d|\\d{6})(?:[.,]\\d+)?\\h*(?:[ap]m)?\\h*\\(?([a-z]{1,4})?\\h*(?:([-+])(\\d\\d?)(?::?(\\d\\d))?)?\\)?$");
@@ -41,12 +41,8 @@ public final class Zones {
 
     private Zones() {}
 
-    public static boolean has(String cell) {
-        return offset(Times.startOfInterval(cell)) != NONE;
-    }
-
     /** The seconds by which the cell's time is ahead of UTC. */
-    static int offset(String cell) {
+    public static int offset(String cell) {
         Matcher zone = AFTER_CLOCK.matcher(cell);
         if (!zone.find()) {
             return NONE;

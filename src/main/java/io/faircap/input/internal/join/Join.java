@@ -15,7 +15,6 @@ import io.faircap.input.internal.source.SourceKeywords;
 import io.faircap.internal.Phrases;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -156,8 +155,8 @@ public final class Join {
         return Objects.requireNonNull(times)[row];
     }
 
-    int firstRowOf(LocalDate day) {
-        return RowIndex.firstAtOrAfter(Objects.requireNonNull(times), rows, Times.of(day));
+    int firstRowOf(long time) {
+        return RowIndex.firstAtOrAfter(Objects.requireNonNull(times), rows, time);
     }
 
     /** "2018-12-31" or "row 17". */

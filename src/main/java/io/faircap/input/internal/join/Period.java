@@ -1,6 +1,7 @@
 package io.faircap.input.internal.join;
 
 import io.faircap.FaircapException;
+import io.faircap.input.internal.read.RowIndex;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.internal.Checks;
 import io.faircap.internal.Phrases;
@@ -26,12 +27,13 @@ public final class Period {
         int last = Integer.MAX_VALUE;
         for (Part part : join.parts) {
             ReadOptions options = part.options;
+            RowIndex own = part.table.rows();
             if ((options.from != null || options.to != null) && !join.isDated()) {
                 throw part.origin.refusal("has no dates, so from: and to: cannot apply. Use last:, or say how"
                         + " its dates are written with dateFormat:.");
             }
-            first = options.from == null ? first : Math.max(first, join.firstRowOf(options.from));
-            end = options.to == null ? end : Math.min(end, join.firstRowOf(options.to.plusDays(1)));
+            first = options.from == null ? first : Math.max(first, join.firstRowOf(own.startOf(options.from)));
+            end = options.to == null ? end : Math.min(end, join.firstRowOf(own.startOf(options.to.plusDays(1))));
             last = options.last == null ? last : Math.min(last, Checks.atLeast(1, options.last, "last"));
         }
         if (first >= end) {

@@ -6,10 +6,12 @@ import io.faircap.input.internal.cell.Zones;
 import io.faircap.input.internal.guess.Plan;
 import io.faircap.input.internal.source.Exchange;
 import io.faircap.input.internal.source.ReadOptions;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds each line's row. Markets close at different hours, so a line is for the date that is written on it. Times of day count
@@ -45,9 +47,24 @@ final class Clocks {
         ownLines = plan.isWide() && !options.sum;
         boolean hoursAcross = dated && plan.top().stream().anyMatch(key -> key % Times.DAY != 0);
         daily = byDay && !hoursAcross;
-        if (hoursAcross) {
-            plan.amounts().forEach(heading -> ledger.rows.noteZone(Zones.has(heading.name())));
+        for (int at = 0; hoursAcross && at < plan.top().size(); at++) {
+            int offset =
+                    Zones.offset(Times.startOfInterval(plan.amounts().get(at).name()));
+            long time = plan.top().get(at);
+            noteZone(offset != Zones.NONE, offset == Zones.NONE ? time : time + offset, time);
         }
+    }
+
+    /** The days of from: and to: are those that a file has written. Parquet and queries write all times in UTC. */
+    private void noteZone(boolean zoned, long written, long time) {
+        ledger.rows.noteZone(zoned);
+        if (zoned && !typed && (isNear(written, options.from) || isNear(written, options.to))) {
+            ledger.rows.offsets.put(written, written - time);
+        }
+    }
+
+    private static boolean isNear(long time, @Nullable LocalDate day) {
+        return day != null && Math.abs(time - Times.of(day)) <= 2L * Times.DAY;
     }
 
     /** Reads by day, and by time if that turns out to be needed. */
@@ -66,7 +83,7 @@ final class Clocks {
         long key = key(body.lines.time, time);
         boolean zoned = dates != null && dates.isZoned();
         if (dated && !byDay) {
-            ledger.rows.noteZone(zoned);
+            noteZone(zoned, body.lines.time, time);
         } else if (dated && (typed || zoned) && time == body.lines.time) {
             storedInUtc |= zoned && typed;
             ledger.rows.noteStoredClock(time - key);

@@ -2,8 +2,12 @@ package io.faircap.input.internal.read;
 
 import io.faircap.input.internal.cell.Times;
 import io.faircap.internal.Checks;
+import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +20,10 @@ public final class RowIndex {
     private int storedClock;
     private boolean zoned;
     private boolean unzoned;
+
+    /** By time as it is written, near the ends of the period: the seconds by which that is ahead of UTC. */
+    final NavigableMap<Long, Long> offsets = new TreeMap<>();
+
     private long @Nullable [] ids;
     /** The rows stored from here on have no line, and are there for {@code rows:}. */
     private int firstAdded = Integer.MAX_VALUE;
@@ -120,6 +128,16 @@ public final class RowIndex {
     void noteZone(boolean has) {
         zoned |= has;
         unzoned |= !has;
+    }
+
+    /** The time at which a day starts on the source's own clock. */
+    public long startOf(LocalDate day) {
+        long midnight = Times.of(day);
+        Map.Entry<Long, Long> near =
+                offsets.subMap(midnight - Times.DAY, true, midnight, true).isEmpty()
+                        ? offsets.ceilingEntry(midnight)
+                        : offsets.floorEntry(midnight);
+        return near == null ? midnight : midnight - near.getValue();
     }
 
     /** Whether times of day count, and some have a zone; or lack one. */

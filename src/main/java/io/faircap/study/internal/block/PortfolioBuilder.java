@@ -192,7 +192,9 @@ public final class PortfolioBuilder {
                 .mapToLong(Instants::closeOf)
                 .min()
                 .orElse(Long.MAX_VALUE);
-        return book(draft.at(Step.POSITIONS, () -> holdings.through(end)), read);
+        // West of Greenwich, a day's last hours are on the next date in UTC.
+        long last = Instants.of(read.table().timeline, read.table().rows() - 1);
+        return book(draft.at(Step.POSITIONS, () -> holdings.through(Math.max(end, last))), read);
     }
 
     private Assembly.Read readMarket(List<String> names, boolean withPrices) {
