@@ -3,7 +3,6 @@ package io.faircap.input.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.faircap.cli.Run;
-import io.faircap.input.internal.Layouts.Series;
 import io.faircap.input.internal.format.sql.EmbeddedEngine;
 import io.faircap.input.internal.format.sql.SqlText;
 import java.sql.SQLException;
@@ -49,10 +48,13 @@ class LookalikesTest extends WithSeries {
     }
 
     @Test
-    void partsThatMoveTogetherAndDifferInSize() {
-        List<Series> tenors =
-                List.of(new Series("A", "2Y", A), new Series("A", "5Y", cents(row -> 1.4 * A[row] + B[row] / 10)));
-        assertThat(warnings(Layouts.LONG, tenors, ", sum: true")).isEmpty();
+    void valuesThatMoveTogetherAreAlternativesUnlessHeadedAsParts() {
+        String lines = IntStream.range(0, ROWS)
+                .mapToObj(row -> "%d,A,x,%s / %d,A,y,%s".formatted(row, A[row], row, 1.4 * A[row] + B[row] / 10))
+                .collect(Collectors.joining(" / "));
+        String block = "pnl 't.csv', by: 'Desk', sum: true";
+        assertThat(said("Scenario,Desk,Tenor,PnL / " + lines, block)).isEmpty();
+        assertThat(said("Scenario,Desk,Stage,PnL / " + lines, block)).contains("move almost alike");
     }
 
     @Test

@@ -37,6 +37,8 @@ public enum ColumnWords {
                     + "|version|perspective|(.* )?horizon|run( id)?|(as ?of|cob)( ?date)?|(valuation|run|business|report|reporting) ?date"),
     /** One of the usual such ways. */
     VIEW("gross|net|brutto|netto|brut|(s ?|stressed )?va ?r|historical|stressed|actual|hypothetical|clean|dirty"),
+    /** A column whose values are parts, however closely they move together. */
+    PART("(.* )?(tenor|maturity|expiry|bucket|month|cover(age)?|layer|entity|location|region|hub)"),
     /** The status of a line that no longer counts. */
     VOID("(is )?(cancell?ed|void(ed)?|deleted|rejected|storniert|annulée?)"),
     DEBIT("d|dr|debit|débit|soll"),

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.commons.math3.util.MathArrays;
 
 /** Under {@code sum:}, a column that is summed over although its values state the same amounts again, and are not their parts. */
 final class Alternatives {
@@ -25,8 +24,6 @@ final class Alternatives {
 
     /** Actual and hypothetical P&amp;L go together so closely, but two books seldom do. */
     private static final double ALIKE = 0.95;
-
-    private static final double LIKE_IN_SIZE = 1.15;
 
     /** What was found, and the values to keep. */
     private record Finding(String one, String other, String reason, List<String> kept) {
@@ -177,7 +174,9 @@ final class Alternatives {
                     return Finding.keepingFirst(
                             one.value, other.value, ", and counts the same amounts twice: the one repeats the other.");
                 }
-                if (one.filledFolds() > Tally.FOLDS / 2 && areAlike(one.folds, other.folds)) {
+                if (one.filledFolds() > Tally.FOLDS / 2
+                        && Dependence.cosine(one.folds, other.folds) > ALIKE
+                        && !tally.column.is(ColumnWords.PART)) {
                     return Finding.keepingFirst(
                             one.value,
                             other.value,
@@ -186,12 +185,6 @@ final class Alternatives {
             }
         }
         return Optional.empty();
-    }
-
-    /** Tenors and covers move together too, but differ in size. */
-    private static boolean areAlike(double[] one, double[] other) {
-        double sizes = MathArrays.safeNorm(one) / MathArrays.safeNorm(other);
-        return Dependence.cosine(one, other) > ALIKE && Math.max(sizes, 1 / sizes) < LIKE_IN_SIZE;
     }
 
     private static Stream<String> values(List<Tally.Share> shares) {
