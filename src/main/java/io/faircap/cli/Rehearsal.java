@@ -39,7 +39,7 @@ final class Rehearsal {
         Commands.run(streams, "run", study);
         Commands.run(streams, "run", study, "--format", "json");
         Commands.run(streams, "eval", CHANGING_BOOK, "-P", "folder=" + Path.of(arguments[0], "dsl-examples"));
-        readParquet(streams);
+        readScenarios(streams);
         try (Terminal terminal = TerminalBuilder.builder()
                 .system(false)
                 .type("xterm")
@@ -56,8 +56,10 @@ final class Rehearsal {
         }
     }
 
-    private static void readParquet(Streams streams) throws IOException {
+    private static void readScenarios(Streams streams) throws IOException {
         Path file = Files.createTempFile("faircap", ".parquet");
+        Files.writeString(file, "A,B,C\n" + "1.5,-2.25,3\n-4,0.5,7.75\n".repeat(100));
+        Commands.run(streams, "eval", "portfolio { pnl params.file }", "-P", "file=" + file);
         try (EmbeddedEngine engine = EmbeddedEngine.open(1)) {
             engine.run(
                     "copy (select 'D' || i % 3 as Desk, 'T' || i as Trade, i % 20 as Scenario, i / 7 as PnL, [i / 7, 1] as Vector from range(200) t(i)) to "

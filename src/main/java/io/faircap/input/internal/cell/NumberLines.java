@@ -28,9 +28,13 @@ public final class NumberLines {
         return cells[line * width + column];
     }
 
-    public void copy(int line, int[] columns, double[] into, int at) {
-        for (int place = 0, from = line * width; place < columns.length; place++) {
-            into[at + place] = cells[from + columns[place]];
+    /** Some columns of so many lines, line after line. */
+    public void copy(int first, int lines, int[] columns, double[] into, int start) {
+        double[] all = cells;
+        for (int from = first * width, end = (first + lines) * width, at = start; from < end; from += width) {
+            for (int column : columns) {
+                into[at++] = all[from + column];
+            }
         }
     }
 }

@@ -26,8 +26,9 @@ public final class VectorText {
                             .replaceFirst(";+$", "")
                     : line.cell(column);
             into.begin(line.line());
-            char[] text = (vector.length() < 10 && CellKind.meansNoValue(vector) ? "" : inner(vector)).toCharArray();
             char mark = mark(vector);
+            char[] text =
+                    (vector.length() < 10 && CellKind.meansNoValue(vector) ? "" : inner(vector, mark)).toCharArray();
             for (int start = 0, end; start < text.length; start = end + 1) {
                 for (end = start; end < text.length && text[end] != mark; ) {
                     end++;
@@ -62,14 +63,15 @@ public final class VectorText {
     }
 
     private static Stream<String> split(String cell) {
-        return Pattern.compile(String.valueOf(mark(cell)), Pattern.LITERAL)
-                .splitAsStream(inner(cell))
+        char mark = mark(cell);
+        return Pattern.compile(String.valueOf(mark), Pattern.LITERAL)
+                .splitAsStream(inner(cell, mark))
                 .map(String::strip);
     }
 
-    private static String inner(String cell) {
+    private static String inner(String cell, char mark) {
         String inner = isBracketed(cell) ? cell.substring(1, cell.length() - 1).strip() : cell;
-        return mark(inner) == ' ' ? SPACES.matcher(inner).replaceAll(" ") : inner;
+        return mark == ' ' ? SPACES.matcher(inner).replaceAll(" ") : inner;
     }
 
     /** A comma beside a semicolon or a bar belongs to the numbers. */

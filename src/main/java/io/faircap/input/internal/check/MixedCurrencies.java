@@ -64,8 +64,8 @@ final class MixedCurrencies {
 
     private static void judge(Evidence source, SampleRow heading) {
         Exchange exchange = source.options.exchange;
-        Function<Constituent, String> unit = column ->
-                heading.cell(source.amounts.get(column.index()).index()).replaceFirst(".*[(\\[](\\w{3})[)\\]]$", "$1");
+        Function<Constituent, String> unit =
+                column -> unit(heading.cell(source.amounts.get(column.index()).index()));
         List<String> units = source.table.columns().stream().map(unit).toList();
         if (units.equals(source.table.names()) || !CurrencyCodes.prevail(units)) {
             return;
@@ -84,6 +84,11 @@ final class MixedCurrencies {
                 Doubt.CURRENCIES,
                 ": " + source.part.origin.line(heading.line()) + " has " + found
                         + " Say whose they are with of: on the word currency."));
+    }
+
+    /** USD for "Rates (USD)". Any other cell stays as it is. */
+    private static String unit(String cell) {
+        return cell.endsWith(")") || cell.endsWith("]") ? cell.replaceFirst(".*[(\\[](\\w{3}).$", "$1") : cell;
     }
 
     /** A source in one currency may be joined with one in another. */

@@ -20,10 +20,9 @@ final class NoAmounts {
             String name = source.part.name(column);
             double[] numbers = source.numbers(column);
             Counting kind = Counting.of(numbers);
-            boolean coded = Stream.of(ColumnWords.CODE, ColumnWords.ALTERNATIVE, ColumnWords.MULTIPLIER)
-                    .anyMatch(words -> words.fits(name));
-            boolean keyed = source.range(column).getMin() >= 0
-                    && (coded
+            boolean keyed = Arrays.stream(numbers).allMatch(number -> number >= 0)
+                    && (Stream.of(ColumnWords.CODE, ColumnWords.ALTERNATIVE, ColumnWords.MULTIPLIER)
+                                    .anyMatch(words -> words.fits(name))
                             ? Arrays.stream(numbers).allMatch(number -> number == Math.rint(number))
                             : !source.dated && ColumnWords.KEY.fits(name));
             if (kind != Counting.NONE || keyed) {

@@ -28,6 +28,8 @@ public final class DataLines {
     /** Below scenarios with labels, it would pass for one more. */
     private static final Pattern RISK_FIGURE = Pattern.compile("(?i)([cts]?var|es)[ _(]*\\d[\\d.,]* ?%\\)?");
 
+    private static final int LONGEST_REMARK = 100;
+
     /** What a line is. */
     public enum Kind {
         DATA,
@@ -153,8 +155,7 @@ public final class DataLines {
             }
         }
         for (int column : values) {
-            if (row.endsInDigit(column)
-                    && (row.chars()[row.start(column)] == '-' || NumberText.isDigit(row.chars()[row.start(column)]))) {
+            if (isPlainlyNumbers(row, column)) {
                 return true;
             }
         }
@@ -162,6 +163,16 @@ public final class DataLines {
                 && (holdsValues(row)
                         || isEmptyScenario(row)
                         || (frame.told() && seen(row).filled() > 1));
+    }
+
+    /** By its ends alone, which spares nearly all lines a closer look. Those of a long vector are within its brackets. */
+    private static boolean isPlainlyNumbers(Row row, int column) {
+        char[] text = row.chars();
+        int brackets = row.end(column) - row.start(column) > LONGEST_REMARK && text[row.start(column)] == '[' ? 1 : 0;
+        int first = row.start(column) + brackets;
+        return !row.isEmpty(column)
+                && (text[first] == '-' || NumberText.isDigit(text[first]))
+                && NumberText.isDigit(text[row.end(column) - 1 - brackets]);
     }
 
     private boolean isNoLabel(Row row) {

@@ -42,9 +42,11 @@ public record Header(List<String> names, List<SampleRow> rows) {
         boolean repeats =
                 named(best, values).distinct().count() < named(best, values).count() && rows.size() > 1;
         List<String> names = new ArrayList<>();
-        for (int column = 0; column < best.cells().size(); column++) {
+        for (int column = 0, first = outline.firstColumn();
+                column < best.cells().size();
+                column++) {
             boolean isValue = Arrays.binarySearch(values, column) >= 0;
-            names.add(repeats && isValue ? joined(rows, column) : name(best, rows, column, outline.firstColumn()));
+            names.add(repeats && isValue ? joined(rows, column) : name(best, rows, column, first));
         }
         if (lacksNameOfRowNames(outline, names)) {
             names.add(0, "");

@@ -24,14 +24,14 @@ final class IdColumns {
 
     private IdColumns() {}
 
-    static Role role(Column column, TableShape shape) {
+    static Role role(Column column, boolean first, TableShape shape) {
         Outline outline = shape.outline;
         String name = column.heading();
         // An index may well have the names of a long table.
         if (outline.input.isIndex(column.index()) && !column.isText() && !ColumnWords.NAME.fits(name)) {
             return Role.ID;
         }
-        boolean first = column.index() == outline.firstColumn();
+
         boolean keyName = ColumnWords.KEY.fits(name)
                 || (first && name.isEmpty() && !outline.header.rows().isEmpty());
         if (!keyName && !first && !ColumnWords.COUNTER.fits(name)) {

@@ -12,7 +12,9 @@ import io.faircap.input.internal.source.Origin;
 import io.faircap.internal.data.Names;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -35,6 +37,9 @@ public final class Outline implements Column.Sample {
 
     /** One for each place in the header. */
     final ColumnList columns;
+
+    /** For any thread, since nights share a plan. */
+    private final Map<CellKind, int[]> counts = new ConcurrentHashMap<>();
 
     /** The headings are those that the header is known to have. */
     Outline(RowSource input, List<String> knownNames, List<String> headings) {
@@ -162,11 +167,18 @@ public final class Outline implements Column.Sample {
 
     @Override
     public int count(int column, CellKind kind) {
-        int count = 0;
+        int[] ofKind = counts.computeIfAbsent(kind, this::count);
+        return column < ofKind.length ? ofKind[column] : kind == CellKind.EMPTY ? data.size() : 0;
+    }
+
+    private int[] count(CellKind kind) {
+        int[] ofKind = new int[width()];
         for (SampleRow row : data) {
-            count += row.kind(column) == kind ? 1 : 0;
+            for (int column = 0; column < ofKind.length; column++) {
+                ofKind[column] += row.kind(column) == kind ? 1 : 0;
+            }
         }
-        return count;
+        return ofKind;
     }
 
     @Override

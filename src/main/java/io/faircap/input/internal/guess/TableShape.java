@@ -91,10 +91,11 @@ final class TableShape {
         // With an index, only a heading can say that another column is no constituent.
         likelyIds = free.where(column -> stated.index.isEmpty()
                 && column.index() == first
-                && IdColumns.role(column, this) == IdColumns.Role.LIKELY_ID);
+                && IdColumns.role(column, true, this) == IdColumns.Role.LIKELY_ID);
         ids = others.where(column -> stated.index.contains(column)
                 || likelyIds.contains(column)
-                || (free.contains(column) && IdColumns.role(column, this) == IdColumns.Role.ID));
+                || (free.contains(column)
+                        && IdColumns.role(column, column.index() == first, this) == IdColumns.Role.ID));
         columns = outline.header.rows().isEmpty()
                 ? numbered(others.where(column -> !free.contains(column) || column.isFilled()), free.without(ids))
                 : others.where(

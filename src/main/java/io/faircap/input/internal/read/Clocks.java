@@ -1,6 +1,7 @@
 package io.faircap.input.internal.read;
 
 import io.faircap.input.internal.cell.DateReader;
+import io.faircap.input.internal.cell.NumberLines;
 import io.faircap.input.internal.cell.Times;
 import io.faircap.input.internal.cell.Zones;
 import io.faircap.input.internal.guess.Plan;
@@ -98,12 +99,20 @@ final class Clocks {
         return row;
     }
 
-    /** A row for a wide table's line whose time or id has no zone. */
-    int plainRow(long time, int line) {
-        if (dated && !byDay) {
-            ledger.rows.noteZone(false);
+    /** Adds a row for each of some lines of a wide table. Their times or ids are at this place, if anywhere, and have no zone. */
+    void append(NumberLines run, int place) {
+        RowIndex rows = ledger.rows;
+        for (int line = 0; line < run.count; line++) {
+            long time = place < 0 ? 0 : (long) run.get(line, place);
+            if (dated) {
+                append(key(time, time), run.firstLine + line);
+            } else {
+                rows.add(time, run.firstLine + line);
+            }
         }
-        return append(key(time, time), line);
+        if (dated && !byDay) {
+            rows.noteZone(false);
+        }
     }
 
     private long key(long written, long time) {

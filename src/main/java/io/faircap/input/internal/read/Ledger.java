@@ -116,9 +116,15 @@ final class Ledger implements StoredNumbers {
         return length == 0 ? grid.get(row, column) : row < length ? grid.get(column, row) : Grid.ABSENT;
     }
 
-    /** Posts a whole line of plain numbers to a new row of a wide table. */
-    void post(int row, NumberLines run, int line, int[] columns) {
-        run.copy(line, columns, grid.block(row, 0, rows.size()), grid.offset(row, 0));
+    /** Posts whole lines of plain numbers to the last rows of a wide table, which are theirs. */
+    void post(NumberLines run, int[] columns) {
+        for (int line = 0, first = rows.size() - run.count; line < run.count; ) {
+            double[] block = grid.block(first + line, 0, rows.size());
+            int at = grid.offset(first + line, 0);
+            int lines = Math.min(run.count - line, (block.length - at) / columns.length);
+            run.copy(line, lines, columns, block, at);
+            line += lines;
+        }
     }
 
     @Override

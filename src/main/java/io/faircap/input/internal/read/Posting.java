@@ -178,14 +178,11 @@ final class Posting {
         if (!plan.isWide() || options.sum || !plan.stated().qualifying.isEmpty() || !unused.isIdle()) {
             return;
         }
-        int key = frame.key();
         List<NumberLines> runs = numbers.readPlain(body, amounts);
         for (; !runs.isEmpty(); runs = numbers.readPlain(body, amounts)) {
             for (NumberLines run : runs) {
-                for (int line = 0; line < run.count; line++) {
-                    int row = clocks.plainRow(key < 0 ? 0 : (long) run.get(line, key), run.firstLine + line);
-                    ledger.post(row, run, line, amounts);
-                }
+                clocks.append(run, frame.key());
+                ledger.post(run, amounts);
             }
         }
     }

@@ -54,7 +54,7 @@ final class Separators {
         for (int at = 0; at < lines.size(); at++) {
             for (int tried = 0; tried < CANDIDATES.length(); tried++) {
                 char candidate = CANDIDATES.charAt(tried);
-                List<String> cells = split(lines.get(at), candidate);
+                List<String> cells = lines.get(at).indexOf(candidate) < 0 ? List.of() : split(lines.get(at), candidate);
                 if (cells.size() > 1
                         && cells.stream().anyMatch(VectorText::is)
                         && cells.stream().allMatch(cell -> hasNoMark(cell) || VectorText.is(cell))) {
