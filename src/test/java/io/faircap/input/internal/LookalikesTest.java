@@ -28,7 +28,13 @@ class LookalikesTest extends WithSeries {
         Date,Desk,DC,Amount / 2024-01-02,A,D,10 / 2024-01-03,A,C,4 | pnl 't.csv', by: 'Desk' | debits and credits are added alike
         Name,Side,Value / A,1,10 / B,2,20 | prices 'p.csv'; positions 't.csv', value: 'Value' | '1' and '2' are all held long
         Name,Direction,Value / A,Pay,10 / B,Receive,20 | prices 'p.csv'; positions 't.csv' | 'Pay' and 'Receive' are all held long
-        Date,IG (USD),IG (EUR),Equity / 2024-01-02,1,-2,3 | pnl 't.csv' | has USD and EUR, but
+        Date,Rates,FX / ,EUR,kEUR / 2024-01-02,100,-2 | pnl 't.csv' | line 2 has EUR and kEUR
+            Date,Rates (EUR),FX (kEUR) / 2024-01-02,100,-2 | pnl 't.csv' | line 1 has EUR and kEUR
+            Desk,PnL / Anna,1;-2 / Max,-5;2 / Total,-4;0 | pnl 't.csv' | 'Max' on line 3 was taken for a summary
+            AsOf,Desk,PnL / 2024-01-02,A,1;-2 / 2024-01-02,Max,-5;2 / 2024-01-03,A,1;-2 / 2024-01-03,Max,-5;2 | scenarios 't.csv', asOf: 'AsOf' | 'Max' on line 5
+            AsOf,Desk,PnL / 28/02/2024,A,1;-2 / 01/03/2024,A,1;-3 / 29/02/2024,A,1;-4 | pnl 't.csv', by: 'Desk', sum: true | where: [AsOf: '01/03/2024']
+            AsOf,Desk,PnL / 2024-03-01 18:00,A,1;-2 / 2024-03-01 21:30,A,1;-3 | pnl 't.csv', by: 'Desk', sum: true | where: [AsOf: '2024-03-01 21:30']
+            Date,IG (USD),IG (EUR),Equity / 2024-01-02,1,-2,3 | pnl 't.csv' | has USD and EUR, but
         """)
     void whatIsWarnedOf(String lines, String block, String says) {
         assertThat(said(lines, block)).contains(says);
@@ -39,7 +45,8 @@ class LookalikesTest extends WithSeries {
         Date,Desk,DC,Amount / 2024-01-02,A,D,-10 / 2024-01-03,A,C,4 | pnl 't.csv', by: 'Desk'
         Name,Direction,Value / A,Pay,-10 / B,Receive,20 | prices 'p.csv'; positions 't.csv'
         Stock,Vector / Shell,-10;4 / BP,-7;2 / Total,-17;6 | pnl 't.csv'
-        Sim,Motor Net,Property Net / 1,100,80 / 2,31,35 | losses 't.csv'
+        Desk,PnL / A,1;-2 / B,-5;2 / Min,-5;-2 / Max,1;2 | pnl 't.csv'
+            Sim,Motor Net,Property Net / 1,100,80 / 2,31,35 | losses 't.csv'
         Scenario,Desk,Rate,PnL / 1,A,0.045,1 / 1,B,0.06,-2 / 2,A,0.045,-4 / 2,B,0.06,5 | pnl 't.csv', by: 'Desk', value: 'PnL'
         Desk,Account,PnL / A,x,1;-2;3;-4;5;-6 / A,y,1;-2;3;-4;5;-6 | pnl 't.csv', by: 'Desk', sum: true
         """)

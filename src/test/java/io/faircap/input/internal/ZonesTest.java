@@ -1,6 +1,7 @@
 package io.faircap.input.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.faircap.cli.Run;
 import io.faircap.input.internal.source.ReadOptions;
@@ -62,6 +63,21 @@ class ZonesTest extends WithFiles {
                             .quietTable())
                     .isEqualTo("A; 2024-11-03T04:30 2; 2024-11-04T04:30 -3");
         }
+    }
+
+    /** The price falls by a tenth on the 10th, when the book is that of the 9th. */
+    @ParameterizedTest
+    @CsvSource({"-08:00,10,17", "+09:00,05,08"})
+    void aDailyBookStandsFromTheCloseOfTheMarketsOwnDay(String zone, String early, String late) {
+        csv(
+                "p.csv",
+                "Time,A / 2024-01-09T%2$s:00%1$s,100 / 2024-01-09T%3$s:00%1$s,100 / 2024-01-10T%2$s:00%1$s,100 / 2024-01-10T%3$s:00%1$s,90"
+                        .formatted(zone, early, late));
+        csv("b.csv", "Date,A / 2024-01-08,100 / 2024-01-09,1000 / 2024-01-10,5000");
+        String study =
+                "portfolio { prices 'p.csv', from: '2024-01-10', to: '2024-01-10'; positions 'b.csv' }; describe";
+        assertThat(Run.numbers(Run.results(folder, study).at("/0/constituents"), "mean"))
+                .containsExactly(new double[] {-100 / 2.0}, within(1e-9));
     }
 
     @Test

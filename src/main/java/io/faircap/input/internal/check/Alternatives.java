@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.faircap.input.internal.cell.Column;
 import io.faircap.input.internal.cell.ColumnWords;
+import io.faircap.input.internal.cell.DateText;
+import io.faircap.input.internal.cell.NumericDate;
+import io.faircap.input.internal.cell.Times;
 import io.faircap.input.internal.read.Tally;
 import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Origin;
@@ -12,7 +15,7 @@ import io.faircap.input.internal.source.StudyText;
 import io.faircap.internal.data.RoundedSum;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -53,8 +56,9 @@ final class Alternatives {
 
     private static void tell(Evidence source, Tally tally, Finding found) {
         Column column = tally.column;
-        boolean nights = column.allMatch("\\d{4}-\\d\\d-\\d\\d") && found.kept.size() == 1 && !tally.isFull();
-        List<String> kept = nights ? List.of(Collections.max(tally.values())) : found.kept;
+        Optional<String> latest = latest(tally.values()).filter(date -> found.kept.size() == 1 && !tally.isFull());
+        boolean nights = latest.isPresent();
+        List<String> kept = latest.map(List::of).orElse(found.kept);
         if (tally.isFew() && !hasAllNames(tally, kept)) {
             kept = kept.size() == 1 && hasAllNames(tally, List.of(found.other)) ? List.of(found.other) : List.of();
         }
@@ -72,6 +76,23 @@ final class Alternatives {
                 Doubt.ALTERNATIVES,
                 ": sum: true adds up lines whose " + column.quoted() + " is "
                         + Origin.quote(List.of(found.one, found.other)) + found.reason + advice);
+    }
+
+    /** Empty unless all are dates. */
+    private static Optional<String> latest(List<String> values) {
+        return Stream.of(DateText.Order.DAY_FIRST, DateText.Order.MONTH_FIRST)
+                .filter(order -> values.stream().allMatch(value -> time(value, order) != Times.NONE))
+                .findFirst()
+                .flatMap(order -> values.stream().max(Comparator.comparing(value -> time(value, order))));
+    }
+
+    private static long time(String value, DateText.Order order) {
+        DateText date = DateText.parse(value);
+        return date instanceof DateText.Certain certain
+                ? certain.time()
+                : date instanceof DateText.Unordered numbers
+                        ? numbers.time(order)
+                        : NumericDate.YEAR_MONTH_DAY.time(value);
     }
 
     /** A filter that is advised must lose no constituent, unless that is a total itself. */

@@ -45,10 +45,7 @@ final class MarkedLines {
                         Doubt.SIDES,
                         start
                                 + "debits and credits are added alike. Give the amounts their sign, in the file or with sql:.");
-            } else if (values.size() > 1
-                    && values.stream().allMatch(ColumnWords::isUnit)
-                    && values.stream().anyMatch(CurrencyCodes::is)
-                    && !values.stream().allMatch(CurrencyCodes::is)) {
+            } else if (areScales(values)) {
                 source.warn(
                         column.name(),
                         Doubt.SCALE,
@@ -56,6 +53,13 @@ final class MarkedLines {
                                 + " are added as they stand. Bring them to one unit, in the file or with sql:.");
             }
         }
+    }
+
+    /** A currency beside its thousands or millions. */
+    static boolean areScales(List<String> units) {
+        return units.stream().allMatch(ColumnWords::isUnit)
+                && units.stream().anyMatch(CurrencyCodes::is)
+                && !units.stream().allMatch(CurrencyCodes::is);
     }
 
     private static boolean areDebitAndCredit(List<String> values) {

@@ -57,9 +57,9 @@ final class MixedCurrencies {
                         ? " Say what the prices are in with of: on the word currency."
                         : " Add currency: " + StudyText.of(name) + " to the source"
                                 + (exchange == null ? ", and give the rates with the word currency." : ".");
-        source.blames(name);
-        finding.ifPresent(found ->
-                source.warn(Doubt.CURRENCIES, ": the column " + Origin.quote(name) + " has " + found + advice));
+        if (source.blames(name) && finding.isPresent()) {
+            source.warn(Doubt.CURRENCIES, ": the column " + Origin.quote(name) + " has " + finding.get() + advice);
+        }
     }
 
     private static void judge(Evidence source, SampleRow heading) {
@@ -67,6 +67,12 @@ final class MixedCurrencies {
         Function<Constituent, String> unit =
                 column -> unit(heading.cell(source.amounts.get(column.index()).index()));
         List<String> units = source.table.columns().stream().map(unit).toList();
+        if (!units.equals(source.table.names()) && MarkedLines.areScales(units)) {
+            source.warn(
+                    Doubt.SCALE,
+                    ": " + source.part.origin.line(heading.line()) + " has " + Phrases.list(new LinkedHashSet<>(units))
+                            + ", which are added as they stand. Bring them to one unit, as with positions.");
+        }
         if (units.equals(source.table.names()) || !CurrencyCodes.prevail(units)) {
             return;
         }
@@ -88,7 +94,7 @@ final class MixedCurrencies {
 
     /** USD for "Rates (USD)". Any other cell stays as it is. */
     private static String unit(String cell) {
-        return cell.endsWith(")") || cell.endsWith("]") ? cell.replaceFirst(".*[(\\[](\\w{3}).$", "$1") : cell;
+        return cell.endsWith(")") || cell.endsWith("]") ? cell.replaceFirst(".*[(\\[](\\w{3,4}).$", "$1") : cell;
     }
 
     /** A source in one currency may be joined with one in another. */

@@ -7,17 +7,21 @@ import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Remarks;
 import io.faircap.internal.Phrases;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** The lines that are left out for a label such as Total or Mean. */
 final class SummaryLines {
     private final Frame frame;
     private final List<String> found = new ArrayList<>();
 
-    /** Of the last: whether its label could be a company's or a person's, and the lines of data before it. */
-    private boolean mayBeName;
+    private final Set<String> statistics = new HashSet<>();
 
-    private boolean isTotal;
+    /** The last whose label could be a person's; the last total, and the lines of data before that. */
+    private String person = "";
+
+    private String total = "";
     private long before;
 
     SummaryLines(Frame frame) {
@@ -31,10 +35,15 @@ final class SummaryLines {
     }
 
     void add(String label, Row row, long linesBefore) {
-        found.add(Origin.quote(label) + " on " + row.origin.line(row.line()));
-        isTotal = label.equalsIgnoreCase("total");
-        mayBeName = isTotal || label.matches("Max|Min");
-        before = linesBefore;
+        String line = Origin.quote(label) + " on " + row.origin.line(row.line());
+        found.add(line);
+        if (label.equalsIgnoreCase("total")) {
+            total = line;
+            before = linesBefore;
+        } else if (!ColumnWords.TOTAL.fits(label)) {
+            statistics.add(label);
+            person = label.matches("Max|Min") ? line : person;
+        }
     }
 
     boolean isEmpty() {
@@ -45,14 +54,13 @@ final class SummaryLines {
         if (!found.isEmpty()) {
             remarks.leftOut((found.size() == 1 ? "the summary row " : "the summary rows ") + Phrases.list(found));
         }
-        // A total by itself stands at one end, and a maximum beside other summaries.
-        if (frame.lines() != null
-                && found.size() == 1
-                && mayBeName
-                && (!isTotal || (before > 0 && before < linesOfData))) {
+        // A total by itself stands at one end, and a maximum beside other statistics.
+        String doubted =
+                statistics.size() == 1 ? person : found.size() == 1 && before > 0 && before < linesOfData ? total : "";
+        if (frame.lines() != null && !doubted.isEmpty()) {
             remarks.warn(
                     Doubt.TOTALS,
-                    frame.origin().name() + ": " + found.get(0)
+                    frame.origin().name() + ": " + doubted
                             + " was taken for a summary of the others, and left out. If it is a constituent, list it with them in columns:.");
         }
     }

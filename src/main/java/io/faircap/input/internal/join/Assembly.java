@@ -2,6 +2,7 @@ package io.faircap.input.internal.join;
 
 import io.faircap.Execution;
 import io.faircap.FaircapException;
+import io.faircap.input.internal.read.LocalDays;
 import io.faircap.input.internal.source.Constituent;
 import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Hierarchy;
@@ -33,6 +34,7 @@ public final class Assembly {
     private final double @Nullable [] probabilities;
     private final boolean ratios;
     private final String origin;
+    private final LocalDays days;
     private final @Nullable GappedTable prices;
     private final List<String> names;
     private final int rows;
@@ -45,6 +47,11 @@ public final class Assembly {
 
     public Assembly(Join join, Period period, List<String> unusedFiles, boolean withPrices) {
         origin = join.shownAs();
+        days = join.parts.stream()
+                .map(part -> part.table.rows().days)
+                .filter(own -> !own.areThoseOfUtc())
+                .findFirst()
+                .orElseGet(LocalDays::new);
         prices = withPrices ? LastPrices.of(join, period) : null;
         names = join.names();
         rows = period.rows.cardinality();
@@ -169,7 +176,7 @@ public final class Assembly {
     /** Of a join that keeps its gaps. */
     public Read withGaps() {
 
-        return new Read(table(), prices, columns, probabilities != null, currencies);
+        return new Read(table(), prices, columns, probabilities != null, currencies, days);
     }
 
     /**
@@ -177,13 +184,15 @@ public final class Assembly {
      *
      * @param prices where they were asked for, and the table holds their returns
      * @param currencies by name, where its lines have one
+     * @param days those of the first source that is written in a zone of its own
      */
     public record Read(
             GappedTable table,
             @Nullable GappedTable prices,
             List<Constituent> columns,
             boolean hasProbabilities,
-            Map<String, String> currencies) {
+            Map<String, String> currencies,
+            LocalDays days) {
         public Map<String, List<String>> groups() {
             return Hierarchy.members(columns);
         }

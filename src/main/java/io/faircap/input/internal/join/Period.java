@@ -1,7 +1,7 @@
 package io.faircap.input.internal.join;
 
 import io.faircap.FaircapException;
-import io.faircap.input.internal.read.RowIndex;
+import io.faircap.input.internal.read.LocalDays;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.internal.Checks;
 import io.faircap.internal.Phrases;
@@ -27,7 +27,7 @@ public final class Period {
         int last = Integer.MAX_VALUE;
         for (Part part : join.parts) {
             ReadOptions options = part.options;
-            RowIndex own = part.table.rows();
+            LocalDays own = part.table.rows().days;
             if ((options.from != null || options.to != null) && !join.isDated()) {
                 throw part.origin.refusal("has no dates, so from: and to: cannot apply. Use last:, or say how"
                         + " its dates are written with dateFormat:.");

@@ -7,12 +7,10 @@ import io.faircap.input.internal.cell.Zones;
 import io.faircap.input.internal.guess.Plan;
 import io.faircap.input.internal.source.Exchange;
 import io.faircap.input.internal.source.ReadOptions;
-import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds each line's row. Markets close at different hours, so a line is for the date that is written on it. Times of day count
@@ -56,16 +54,12 @@ final class Clocks {
         }
     }
 
-    /** The days of from: and to: are those that a file has written. Parquet and queries write all times in UTC. */
+    /** Parquet and queries write all times in UTC. */
     private void noteZone(boolean zoned, long written, long time) {
         ledger.rows.noteZone(zoned);
-        if (zoned && !typed && (isNear(written, options.from) || isNear(written, options.to))) {
-            ledger.rows.offsets.put(written, written - time);
+        if (zoned && !typed) {
+            ledger.rows.days.note(written, time);
         }
-    }
-
-    private static boolean isNear(long time, @Nullable LocalDate day) {
-        return day != null && Math.abs(time - Times.of(day)) <= 2L * Times.DAY;
     }
 
     /** Reads by day, and by time if that turns out to be needed. */

@@ -2,17 +2,15 @@ package io.faircap.input.internal.read;
 
 import io.faircap.input.internal.cell.Times;
 import io.faircap.internal.Checks;
-import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A table's rows in the order of their dates: when each is, where it is stored, and from which line it came. */
 public final class RowIndex {
+    public final LocalDays days = new LocalDays();
+
     private long @Nullable [] times;
     private int[] lines = new int[64];
     private int @Nullable [] stored;
@@ -20,9 +18,6 @@ public final class RowIndex {
     private int storedClock;
     private boolean zoned;
     private boolean unzoned;
-
-    /** By time as it is written, near the ends of the period: the seconds by which that is ahead of UTC. */
-    final NavigableMap<Long, Long> offsets = new TreeMap<>();
 
     private long @Nullable [] ids;
     /** The rows stored from here on have no line, and are there for {@code rows:}. */
@@ -128,16 +123,6 @@ public final class RowIndex {
     void noteZone(boolean has) {
         zoned |= has;
         unzoned |= !has;
-    }
-
-    /** The time at which a day starts on the source's own clock. */
-    public long startOf(LocalDate day) {
-        long midnight = Times.of(day);
-        Map.Entry<Long, Long> near =
-                offsets.subMap(midnight - Times.DAY, true, midnight, true).isEmpty()
-                        ? offsets.ceilingEntry(midnight)
-                        : offsets.floorEntry(midnight);
-        return near == null ? midnight : midnight - near.getValue();
     }
 
     /** Whether times of day count, and some have a zone; or lack one. */

@@ -71,6 +71,10 @@ public final class GappedTable {
         return new GappedTable(origin, others, timeline, values, slices, offset, span);
     }
 
+    public GappedTable at(Timeline others) {
+        return new GappedTable(origin, names, others, values, slices, offset, span);
+    }
+
     public int rows() {
         return timeline.size();
     }

@@ -189,12 +189,11 @@ public final class PortfolioBuilder {
         long end = draft.sources.stream()
                 .map(source -> source.options().to)
                 .filter(Objects::nonNull)
-                .mapToLong(Instants::closeOf)
+                .mapToLong(read.days()::closeOf)
                 .min()
                 .orElse(Long.MAX_VALUE);
-        // West of Greenwich, a day's last hours are on the next date in UTC.
-        long last = Instants.of(read.table().timeline, read.table().rows() - 1);
-        return book(draft.at(Step.POSITIONS, () -> holdings.through(Math.max(end, last))), read);
+        return book(
+                draft.at(Step.POSITIONS, () -> read.days().atCloses(holdings).through(end)), read);
     }
 
     private Assembly.Read readMarket(List<String> names, boolean withPrices) {
