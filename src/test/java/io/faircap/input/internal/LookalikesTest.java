@@ -96,6 +96,14 @@ class LookalikesTest extends WithSeries {
     }
 
     @Test
+    void aNameOfTheStudyAboveAnEmptyCellIsAHeading() {
+        Run.write(folder.resolve("t.csv"), "7203,B\n1.5,\n-3.5,-2.5\n");
+        String study =
+                "portfolio { pnl 't.csv', columns: 'B', missing: 'zero' }; allocate using: 'historical', alpha: 0.5";
+        Cases.assertCapital(Run.study(folder, study, "--format", "json"), "2.5");
+    }
+
+    @Test
     void hoursThatFailToJoinAreBlamedOnTheirZones() {
         Run.write(folder.resolve("a.csv"), "Time,A\n2024-01-02T09:00+01:00,1\n2024-01-02T10:00+01:00,-9\n");
         Run.write(folder.resolve("b.csv"), "Time,B\n2024-01-02T09:00,2\n2024-01-02T10:00,-7\n");

@@ -74,7 +74,9 @@ record DataRun(List<SampleRow> all, int start, int end) {
         for (int column = 0; column < first.cells().size(); column++) {
             boolean valueBelow = second.kind(column) == CellKind.NUMBER || second.kind(column) == CellKind.DATE;
             // Text above text is the name of a line, whether the study knows it or not.
-            if (first.kind(column) == CellKind.TEXT ? valueBelow : knownNames.contains(first.cell(column))) {
+            boolean text = first.kind(column) == CellKind.TEXT;
+            boolean namesLine = text && second.kind(column) == CellKind.TEXT;
+            if ((text && valueBelow) || (!namesLine && knownNames.contains(first.cell(column)))) {
                 return true;
             }
         }
