@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 
-/** Under {@code sum:}, lines that all stand twice, as a join in the export or a second load leaves them.  */
+/** Under {@code sum:}, lines that all stand twice, as a join in the export or a second load leaves them. */
 final class DoubledLines {
     private static final int LEAST_AMOUNTS = 5;
 

@@ -12,9 +12,11 @@ final class TwoViews {
     private TwoViews() {}
 
     static void check(Evidence source) {
+        if (!source.quantity.isMoney() || source.named) {
+            return;
+        }
         Map<String, String> byRest = new HashMap<>();
-        for (int column :
-                source.quantity.isMoney() && !source.named ? source.judged().toArray() : new int[0]) {
+        for (int column : source.judged().toArray()) {
             String name = source.part.name(column);
             List<String> words = List.of(ColumnWords.plain(name).split(" ", -1));
             List<String> rest =

@@ -55,11 +55,7 @@ final class IdColumns {
                         || rises(numbers))) {
             return Role.ID;
         }
-        if (numbers.length < Math.max(3, cells.size())
-                || outline.columns(outline.width())
-                                .where(other -> other.has(CellKind.NUMBER))
-                                .size()
-                        < 2) {
+        if (numbers.length < Math.max(3, cells.size()) || !hasOtherNumbers(column, outline)) {
             return Role.CONSTITUENT;
         }
         boolean prices = shape.quantity == Quantity.PRICES;
@@ -77,6 +73,11 @@ final class IdColumns {
     /** A number that no one would use as an id. */
     private static boolean isAmount(String cell) {
         return !WHOLE.matcher(cell).matches() && CellKind.of(cell) == CellKind.NUMBER;
+    }
+
+    private static boolean hasOtherNumbers(Column column, Outline outline) {
+        return IntStream.range(0, outline.width())
+                .anyMatch(other -> other != column.index() && outline.count(other, CellKind.NUMBER) > 0);
     }
 
     private static boolean rises(long[] numbers) {

@@ -93,6 +93,9 @@ public final class Outline implements Column.Sample {
     }
 
     private static Optional<DataRun> below(List<String> headings, List<SampleRow> rows) {
+        if (headings.isEmpty()) {
+            return Optional.empty();
+        }
         List<String> keys = headings.stream().map(Names::key).toList();
         int header = 0;
         while (header < rows.size()
@@ -107,7 +110,7 @@ public final class Outline implements Column.Sample {
                 .filter(SampleRow::looksLikeData)
                 .findFirst()
                 .orElse(null);
-        if (headings.isEmpty() || model == null) {
+        if (model == null) {
             return Optional.empty();
         }
         int start = header + 1;

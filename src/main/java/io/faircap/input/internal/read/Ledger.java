@@ -36,9 +36,6 @@ final class Ledger implements StoredNumbers {
     private int lastRow = -1;
     private long blanks;
 
-    ;
-    ;
-
     Ledger(Plan plan, ReadOptions options) {
         this.plan = plan;
         this.options = options;

@@ -77,8 +77,13 @@ record NightPass(Frame frame, Plan plan, Source part, boolean byDay, Supplier<Re
                 date -> requireNonNull(nights.get(date)).last()));
         Remarks own = new Remarks();
         Consumer<Long> close = date -> {
-            SliceReader night = requireNonNull(open.remove(date));
-            dated(date, () -> taker.take(date, night.close(remarks.get().add(own))));
+            try {
+                taker.take(
+                        date,
+                        requireNonNull(open.remove(date)).close(remarks.get().add(own)));
+            } catch (FaircapException fault) {
+                throw dated(fault, date);
+            }
         };
         DateReader dates = new DateReader(requireNonNull(frame.dates()));
         Demand demand = narrowed(new Posting(plan, part, byDay).demand(), frame, nights);
@@ -135,15 +140,15 @@ record NightPass(Frame frame, Plan plan, Source part, boolean byDay, Supplier<Re
     }
 
     private static void post(SliceReader night, Row line, Body body, long date) {
-        dated(date, () -> night.post(line, body));
+        try {
+            night.post(line, body);
+        } catch (FaircapException fault) {
+            throw dated(fault, date);
+        }
     }
 
-    private static void dated(long date, Runnable work) {
-        try {
-            work.run();
-        } catch (FaircapException fault) {
-            throw new FaircapException(
-                    fault.getMessage() + " This is in the vectors of " + Times.label(date) + ".", fault);
-        }
+    private static FaircapException dated(FaircapException fault, long date) {
+        return new FaircapException(
+                fault.getMessage() + " This is in the vectors of " + Times.label(date) + ".", fault);
     }
 }

@@ -28,15 +28,17 @@ record EngineFilter(String condition, long passedOver) {
     private static final int MOST_COMBINATIONS = 1_000_000;
 
     /** Among the rows that a condition takes, which are not counted as left out. */
-    static EngineFilter of(Demand demand, ParquetTable table, String among, EmbeddedEngine own) throws SQLException {
+    static EngineFilter of(Demand demand, ParquetTable table, String among) {
         List<Field> fields = table.schema.at(demand.filtered());
         if (fields.isEmpty() || !fields.stream().allMatch(Field::isPlain)) {
             return NONE;
         }
         // Counts do not depend on their order, so a whole table may have many threads.
         try (EmbeddedEngine engine =
-                demand.part() == null ? EmbeddedEngine.open(Execution.standard().threads()) : own.another()) {
+                demand.part() == null ? EmbeddedEngine.open(Execution.standard().threads()) : table.engine.another()) {
             return judge(demand, table, among, engine);
+        } catch (SQLException problem) {
+            throw ParquetTable.refusal(table.origin, problem);
         }
     }
 

@@ -138,7 +138,7 @@ public final class ParquetTable extends RowSource implements AutoCloseable {
                 .toList();
         Demand.Nights part = asked.part();
         String among = part == null ? "true" : rowGroups.condition(part.lines());
-        EngineFilter filter = ask(own -> EngineFilter.of(asked, this, among, own));
+        EngineFilter filter = EngineFilter.of(asked, this, among);
         if (rowGroups.isUneven() && filter.passedOver() > 0 && part == null) {
             remarks.warn(
                     Doubt.GAPS,
