@@ -35,7 +35,7 @@ public final class Instants {
         return daily ? Arrays.stream(moments).map(moment -> moment + DAY - 1).toArray() : moments;
     }
 
-    static long closeOf(LocalDate day) {
+    public static long closeOf(LocalDate day) {
         return (day.toEpochDay() + 1) * DAY - 1;
     }
 
