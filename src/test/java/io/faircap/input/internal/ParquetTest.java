@@ -64,7 +64,31 @@ class ParquetTest {
         String vectors = "by: 'Desk', value: 'PnL', sum: true" + CLEAN;
         String spoiltVector =
                 "select * replace (case when Trade = 'T4' then %s else PnL end as PnL) from (" + VECTORS + ")";
+        // These too add up exactly, but have too many decimals to be seen as even.
+        String unrounded =
+                "with once as (select Desk, Trade, Date, round(1e6 * sin(hash(Trade, Date) % 9973)) / 1024 as PnL from trades where Basis = 'Clean' order by all) ";
+        String again = unrounded + "from once union all from once where ";
+        String dates = DESKS.replace("Scenario", "Date");
+        String manyVectors =
+                "with once as (select 'Desk ' || t % 2 as Desk, 'T' || t as Trade, list_transform(range(8), lambda s: %s) as PnL"
+                                .replace("%s", "if(t = 7 and s = 3, GAP, round(1e6 * sin(8 * t + s)) / 1024)")
+                        + " from range(120) trades(t)) from once union all from once where ";
         return Stream.of(new String[][] {
+            {"the amounts come in equal pairs", again + "true", dates},
+            {"the amounts of 'Desk 1' come", again + "Desk = 'Desk 1'", dates},
+            {"the amounts of 2024-02-05 come", again + "Date = '2024-02-05'", dates},
+            {"the amounts of 2024-02-05 come", again + "Date = '2024-02-05'", "index: 'Date', value: 'PnL', sum: true"},
+            {"the amounts come in equal pairs", manyVectors.replace("GAP", "1") + "true", "by: 'Desk', sum: true"},
+            {
+                "the amounts of 'Desk 1' come",
+                manyVectors.replace("GAP", "1") + "Desk = 'Desk 1'",
+                "by: 'Desk', sum: true"
+            },
+            {
+                "the amounts of 'Desk 0' come",
+                manyVectors.replace("GAP", "null") + "Desk = 'Desk 0'",
+                "by: 'Desk', sum: true, missing: 'zero'"
+            },
             {"Desk 0", "from trades", DESKS + CLEAN},
             {
                 "Using 32 rows",
@@ -220,6 +244,15 @@ class ParquetTest {
                         .at("/0/constituents/0/capital")
                         .doubleValue())
                 .isEqualTo(9999.0 * 10_000);
+    }
+
+    @Test
+    void aSecondLoadIsFoundThoughItLiesInAnotherStretch() throws SQLException {
+        write(
+                "select 'D' || i % 2 as Desk, list_resize([sqrt(i % 10000) + i % 2 * (i // 10000), -1], 1000, 0) as PnL from range(20000) t(i)",
+                "t.parquet", "format parquet, row_group_size 2048");
+        assertThat(allocate("losses 't.parquet', by: 'Desk', sum: true").err())
+                .contains("the amounts of 'D0' come in equal pairs");
     }
 
     @Test

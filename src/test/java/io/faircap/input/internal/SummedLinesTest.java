@@ -107,7 +107,7 @@ class SummedLinesTest extends WithSeries {
     @ParameterizedTest
     @EnumSource(
             mode = EnumSource.Mode.EXCLUDE,
-            names = {"WIDE", "MEMORY", "PARQUET"})
+            names = {"WIDE", "MEMORY"})
     void aLongLoadOfUnroundedAmountsThatRanTwice(Layouts layout) {
         Random random = new Random(3);
         List<Series> once = IntStream.range(0, 120)
@@ -120,6 +120,16 @@ class SummedLinesTest extends WithSeries {
                 .isEmpty();
         assertThat(warnings(layout, twice.subList(0, 239), ", sum: true")).contains("the amounts of 'D0'");
         assertThat(warnings(layout, twice.subList(0, 238), ", sum: true")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"WIDE", "MEMORY"})
+    void flatFeesAreNoCopies(Layouts layout) {
+        Series fee = new Series("Fees", "x", cents(row -> -25));
+        assertThat(warnings(layout, List.of(new Series("A", "x", A), fee, fee), ", sum: true"))
+                .doesNotContain("pairs");
     }
 
     @Test

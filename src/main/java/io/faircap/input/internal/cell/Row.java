@@ -43,6 +43,7 @@ public final class Row {
     private int size;
     private int line;
     private double @Nullable [] vector;
+    private long pairedLines;
 
     Row(Origin origin, Limits limits) {
         this.origin = origin;
@@ -53,6 +54,7 @@ public final class Row {
         line = (int) Math.min(lineNumber, Integer.MAX_VALUE);
         size = 0;
         vector = null;
+        pairedLines = 0;
     }
 
     /** The line's vector, if it came as sound numbers. Its cell is then empty, and the array lasts as long as the row's cells. */
@@ -62,6 +64,15 @@ public final class Row {
 
     public void setVector(double[] numbers) {
         vector = numbers;
+    }
+
+    /** Where it is the sum of lines that came in equal pairs only, their number; else 0. */
+    public long pairedLines() {
+        return pairedLines;
+    }
+
+    public void setPairedLines(long lines) {
+        pairedLines = lines;
     }
 
     /** A copy that outlasts the next row. */
@@ -78,6 +89,7 @@ public final class Row {
     void copy(Row other) {
         line = other.line;
         size = other.size;
+        pairedLines = other.pairedLines;
         int length = other.bounds[size];
         text = text.length < length ? new char[other.text.length] : text;
         if (storage.length < size) {

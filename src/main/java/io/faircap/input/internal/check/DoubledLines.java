@@ -11,8 +11,8 @@ import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.internal.Phrases;
 import java.util.Arrays;
-import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -78,20 +78,28 @@ final class DoubledLines {
     private static String paired(Evidence source) {
         RowIndex rows = source.table.rows();
         SourceTable.Seen seen = source.table.seen();
-        IntSummaryStatistics all =
-                Arrays.stream(source.part.columns).map(seen.columns()::paired).summaryStatistics();
+        LongSummaryStatistics all = Arrays.stream(source.part.columns)
+                .mapToLong(seen.columns()::paired)
+                .summaryStatistics();
         if (all.getMin() >= 0 && all.getSum() >= LEAST_PAIRED) {
             return "the amounts";
         }
         List<String> some = Stream.concat(
-                        source.table.columns().stream()
-                                .filter(column -> seen.columns().paired(column.index()) >= LEAST_PAIRED)
-                                .map(column -> Origin.quote(column.name())),
+                        IntStream.range(0, source.columns)
+                                .filter(column -> seen.columns().paired(source.part.columns[column]) >= LEAST_PAIRED
+                                        && varies(source.numbers(column)))
+                                .mapToObj(column -> Origin.quote(source.part.name(column))),
                         IntStream.range(0, source.dated ? rows.size() : 0)
                                 .filter(row -> seen.rows().paired(rows.stored(row)) >= LEAST_PAIRED_ON_A_DATE)
                                 .mapToObj(row -> Times.label(rows.time(row))))
                 .toList();
         return some.isEmpty() ? "" : "the amounts of " + Phrases.list(some);
+    }
+
+    /** Flat fees pair off too. */
+    private static boolean varies(double[] sums) {
+        double[] filled = Arrays.stream(sums).filter(sum -> sum != 0).toArray();
+        return 2 * Arrays.stream(filled).distinct().count() >= filled.length;
     }
 
     private static boolean startsInCopies(Plan plan) {

@@ -1,6 +1,7 @@
 package io.faircap.input.internal.read;
 
 import io.faircap.input.internal.cell.NumberLines;
+import io.faircap.input.internal.cell.Row;
 import io.faircap.input.internal.cell.RowIds;
 import io.faircap.input.internal.cell.StoredNumbers;
 import io.faircap.input.internal.guess.Plan;
@@ -23,6 +24,9 @@ final class Ledger implements StoredNumbers {
     final Flaws flaws = new Flaws();
     final PairCount rowPairs = new PairCount();
     final PairCount columnPairs = new PairCount();
+
+    /** Of the line that is being posted, as {@link Row#pairedLines} has it. */
+    long pairedLines;
 
     private final Plan plan;
     private final ReadOptions options;
@@ -67,9 +71,10 @@ final class Ledger implements StoredNumbers {
         int at = length > 0 ? grid.offset(column, row) : grid.offset(row, column);
         double before = block[at];
         if (options.sum && Math.abs(amount) > 0) {
-            long print = RowIds.mix(Double.doubleToRawLongBits(amount), ((long) row << 32) + column);
-            rowPairs.add(row, print);
-            columnPairs.add(column, print);
+            long print =
+                    pairedLines > 0 ? 0 : RowIds.mix(Double.doubleToRawLongBits(amount), ((long) row << 32) + column);
+            rowPairs.add(row, print, Math.max(1, pairedLines));
+            columnPairs.add(column, print, Math.max(1, pairedLines));
         }
         if (options.sum && Flaws.isMissing(amount) && options.missing == ReadOptions.Missing.ZERO) {
             // It is this line that counts as 0, and not the whole sum.
@@ -100,7 +105,9 @@ final class Ledger implements StoredNumbers {
 
     /** Posts a vector of sound amounts. */
     void post(int column, double[] amounts, int line) {
-        if (!has(0, column)) {
+        if (!has(0, column) && pairedLines == 0) {
+            // Any print will do: a twin is summed with this vector, unless a column that is checked tells them apart.
+            columnPairs.add(column, 1, length);
             System.arraycopy(amounts, 0, vectorBlock(column), grid.offset(column, 0), length);
             return;
         }

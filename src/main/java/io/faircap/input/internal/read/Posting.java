@@ -115,6 +115,7 @@ final class Posting {
         }
         lastCell.keep(line, lastColumn);
         lastLine = line.line();
+        ledger.pairedLines = line.pairedLines();
         if (!ragged) {
             unused.watch(line);
         }

@@ -14,8 +14,9 @@ import java.util.stream.IntStream;
  * The engine's queries for some columns. Each gives a row's place, its keys and its amounts.
  *
  * @param place the expression for a row's place
+ * @param summed whether the rows are sums already
  */
-record LineQueries(String relation, String place, List<Field> keys, List<Field> amounts) {
+record LineQueries(String relation, String place, List<Field> keys, List<Field> amounts, boolean summed) {
     static final int FIRST_CELL = 1;
 
     /** Up to this length, a sum for each element is quicker than a row for each. */
@@ -78,11 +79,12 @@ record LineQueries(String relation, String place, List<Field> keys, List<Field> 
                 .next();
     }
 
-    /** Adds up the tables that {@link #sumInto} made. */
+    /** Adds up the tables that {@link #sumInto} made. After the amounts it has the number of their lines if those pair off, else 0. */
     String merged(List<String> tables, boolean packed) {
         String all = tables.stream().map(table -> "from " + table).collect(Collectors.joining(" union all ", "(", ")"));
-        LineQueries again = new LineQueries(all, "place", renamed(keys, "k"), renamed(amounts, "s"));
-        return (packed ? "select * replace (" + PackedVectors.pack("s0") + " as s0) from " : "from ")
+        LineQueries again = new LineQueries(all, "place", renamed(keys, "k"), renamed(amounts, "s"), true);
+        return "select * replace (if(print = 0, lines, 0)::bigint as lines"
+                + (packed ? ", " + PackedVectors.pack("s0") + " as s0" : "") + ") from "
                 + (tables.size() == 1 ? all : "(" + again.sumApart(all) + ")") + " order by place";
     }
 
@@ -97,11 +99,12 @@ record LineQueries(String relation, String place, List<Field> keys, List<Field> 
     }
 
     private String sumAmounts(String rows, boolean apart) {
-        String chosen = "select " + keyed()
+        String chosen = "select " + keyed() + printed()
                 + (apart ? alone(each(amounts, (name, at) -> isSound(name) + " and ") + "true") : "")
                 + each(amounts, (name, at) -> ", " + name + " as a" + at) + " from " + rows;
         return "select min(place) as place" + keyNames() + each(amounts, (name, at) -> ", sum(a" + at + ") as s" + at)
-                + ", " + each(amounts, (name, at) -> isSound("sum(a" + at + ")") + " and ") + "true as sound from ("
+                + pairs() + ", " + each(amounts, (name, at) -> isSound("sum(a" + at + ")") + " and ")
+                + "true as sound from ("
                 + chosen + ") group by " + groups() + (apart ? ", alone" : "");
     }
 
@@ -113,7 +116,7 @@ record LineQueries(String relation, String place, List<Field> keys, List<Field> 
                 + IntStream.rangeClosed(1, length)
                         .mapToObj(at -> "sum(a[" + at + "])")
                         .collect(Collectors.joining(", ", ", [", "] as s0"))
-                + ", bool_and((" + sound + ") is true) as sound from (select " + keyed() + ", "
+                + pairs() + ", bool_and((" + sound + ") is true) as sound from (select " + keyed() + printed() + ", "
                 + amounts.get(0).quoted() + " as a from " + rows + ") group by " + groups();
     }
 
@@ -122,21 +125,33 @@ record LineQueries(String relation, String place, List<Field> keys, List<Field> 
         String sound =
                 "list_bool_and(list_transform(" + vector + ", lambda element: " + isSound("element") + ")) is true";
         // Vectors of another length stay apart too, and an empty one needs an element to be seen at all.
-        String chosen = "select " + keyed() + alone(sound) + ", len(" + vector + ") as size, case when len(" + vector
-                + ") > 0 then " + vector + " else [null] end as elements from " + rows;
+        String chosen = "select " + keyed() + printed() + alone(sound) + ", len(" + vector + ") as size, case when len("
+                + vector + ") > 0 then " + vector + " else [null] end as elements from " + rows;
         String elements =
                 "select * exclude (elements), unnest(elements) as element, generate_subscripts(elements, 1) as scenario from ("
                         + chosen + ")";
         String by = groups() + ", alone, size";
-        String sums = "select " + by + ", scenario, min(place) as place, sum(element) as total from (" + elements
-                + ") group by " + by + ", scenario";
+        String sums = "select " + by + ", scenario, min(place) as place, sum(element) as total" + pairs() + " from ("
+                + elements + ") group by " + by + ", scenario";
         return "select min(place) as place" + keyNames()
-                + ", list(total order by scenario) filter (size > 0) as s0, true as sound from (" + sums + ") group by "
+                + ", list(total order by scenario) filter (size > 0) as s0, min(lines) as lines, min(print) as print, true as sound from ("
+                + sums + ") group by "
                 + by;
     }
 
     private String keyed() {
         return place + " as place" + each(keys, (name, at) -> ", " + name + " as k" + at);
+    }
+
+    private String printed() {
+        return summed
+                ? ", lines, print"
+                : ", hash(" + each(amounts, (name, at) -> at == 0 ? name : ", " + name) + ") as print";
+    }
+
+    /** The prints of two lines with the same amounts cancel. */
+    private String pairs() {
+        return (summed ? ", sum(lines)" : ", count(*)") + " as lines, bit_xor(print) as print";
     }
 
     private String alone(String sound) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class ParquetRows implements RowCursor {
     /**
      * @param columns those of the table that it gives; the others stay empty
-     * @param tables those that were made for it alone
+     * @param tables of sums, which were made for it alone
      */
     record Pass(String query, List<Integer> columns, Ending ending, long passedOver, List<String> tables) {}
 
@@ -77,6 +77,9 @@ final class ParquetRows implements RowCursor {
                 unpack(line, result.getBytes(lastPlace), cells);
             } else {
                 fill(row, line, places, cells, table.schema);
+            }
+            if (!pass.tables().isEmpty()) {
+                row.setPairedLines(result.getLong(lastPlace + 1));
             }
             return row;
         } catch (SQLException problem) {

@@ -116,7 +116,7 @@ public final class ParquetTable extends RowSource implements AutoCloseable {
     }
 
     private LineQueries queries(List<Integer> keys, List<Integer> amounts) {
-        return new LineQueries(schema.relation(), rowGroups.place(), schema.at(keys), schema.at(amounts));
+        return new LineQueries(schema.relation(), rowGroups.place(), schema.at(keys), schema.at(amounts), false);
     }
 
     @Override
