@@ -111,6 +111,10 @@ class Labels:
             self._zone = "UTC" if repeats or goes_back else times.tz
         return local if times.tz is None or self._zone is None else _wall_clock(times.tz_convert(self._zone))
 
+    def written(self, times: pd.DatetimeIndex) -> Seconds | None:
+        """The local times, where `seconds` has given UTC in their place. They say where a day ends."""
+        return _wall_clock(times) if self._zone == "UTC" and times.tz is not None else None
+
     def remember(self, index: pd.Index, seconds: Seconds | None) -> None:
         if self._index is None:
             self._index, self._seconds = index, seconds

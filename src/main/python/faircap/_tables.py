@@ -93,13 +93,15 @@ def wide_table(frame: pd.DataFrame, labels: Labels, origin: str, is_first: bool)
         if times is not None and (keys[1:] > keys[:-1]).any():
             warn(f"The rows of {origin} were not in the order of their dates, and have been sorted. Check for a mistyped date.")
         order = np.argsort(keys, kind="stable")
-        frame, keys = frame.iloc[order], keys[order]
+        frame, keys, times = frame.iloc[order], keys[order], None if times is None else times[order]
     if is_first or times is not None:
         labels.remember(frame.index, keys)
     table = bridge("HostTable")(strings([labels.name(label) for label in frame.columns]), len(frame), keys is not None)
     _send(_floats(frame), table.addValues)
     if keys is not None:
         _send(keys.reshape(-1, 1), table.addKeys)
+    if times is not None and (written := labels.written(times)) is not None:
+        table.setWritten(jpype.JArray(jpype.JDouble)(written.astype(np.float64)))
     return table.finish(origin, times is not None)
 
 

@@ -149,3 +149,11 @@ def test_a_range_of_numbers_may_be_rows(pnl, tail_mean, first):
 def test_a_column_of_totals_gets_a_warning(desk):
     with pytest.warns(faircap.FaircapWarning, match="'Firm' is the sum of the others"):
         faircap.allocate((desk.assign(Firm=desk.sum(axis=1)) / 7).round())
+
+
+def test_a_date_is_a_local_day_though_the_clocks_go_back():
+    hours = pd.date_range("2020-10-31", periods=120, freq=pd.Timedelta(hours=1), tz="America/New_York", name="Time")
+    wide = pd.DataFrame({"A": np.sin(np.arange(120))}, hours)
+    expected = -wide["A"][hours.strftime("%F") == "2020-11-02"].mean()
+    for table, roles in [(wide, {}), (wide.reset_index().assign(Desk="A"), {"by": "Desk"})]:
+        assert faircap.allocate(table, using="mean", window=24, on="2020-11-02", **roles).total == pytest.approx(expected)

@@ -21,16 +21,19 @@ row_times <- function(x) {
   if (length(rownames(x)) > 0 && is_iso(rownames(x))) as.Date(rownames(x))
 }
 
-# Seconds since 1970 on the clock that is shown. Hours in a named zone are instants, so that they meet those of any other.
+# Seconds since 1970 on the clock that is shown.
 to_seconds <- function(times) {
   if (!is_time(times)) return(numeric())
   if (anyNA(times)) fail("Row ", which(is.na(times))[1], " has no date.")
   if (inherits(times, "Date")) return(floor(as.numeric(times)) * DAY)
   local <- as.POSIXlt(times)
-  days <- as.numeric(as.Date(local))
-  zoned <- any(nzchar(utils::head(attr(times, "tzone"), 1)))
-  if (zoned && anyDuplicated(days[!duplicated(as.numeric(times))])) return(floor(as.numeric(times)))
-  days * DAY + local$hour * 3600 + local$min * 60 + floor(local$sec)
+  as.numeric(as.Date(local)) * DAY + local$hour * 3600 + local$min * 60 + floor(local$sec)
+}
+
+# Hours in a named zone are instants, so that they meet those of any other.
+are_instants <- function(times) {
+  inherits(times, "POSIXt") && any(nzchar(utils::head(attr(times, "tzone"), 1))) &&
+    anyDuplicated(to_seconds(times)[!duplicated(as.numeric(times))] %/% DAY) > 0
 }
 
 from_seconds <- function(seconds) {
@@ -42,7 +45,9 @@ without_dates <- function(frame) as.list(frame)[setdiff(seq_along(frame), utils:
 has_text <- function(x) is.data.frame(x) && !all(vapply(without_dates(x), is.numeric, logical(1)))
 
 to_table <- function(x, origin = "the table") {
-  seconds <- to_seconds(row_times(x))
+  times <- row_times(x)
+  written <- if (are_instants(times)) to_seconds(times) else numeric()
+  seconds <- if (length(written) > 0) floor(as.numeric(times)) else to_seconds(times)
   if (is.data.frame(x)) {
     x <- without_dates(x)
     text <- !vapply(x, is.numeric, logical(1))
@@ -52,13 +57,14 @@ to_table <- function(x, origin = "the table") {
   if (!is.numeric(x)) fail("The table must hold numbers.")
   labels <- if (is.null(colnames(x))) paste0("X", seq_len(NCOL(x))) else enc2utf8(colnames(x))
   # rJava copies a flat vector several times faster than a matrix.
-  make("HostTable", "ofColumns", origin, .jarray(labels), .jarray(as.double(x)), .jarray(seconds), length(seconds) > 0)
+  make("HostTable", "ofColumns", origin, .jarray(labels), .jarray(as.double(x)), .jarray(seconds), .jarray(written), length(seconds) > 0)
 }
 
 # A data frame as a map of columns, which the engine reads as it would a file.
 to_columns <- function(frame, session) {
   object(to_map(lapply(frame, function(column) {
     if (is.numeric(column)) return(.jarray(as.double(column)))
+    if (are_instants(column)) column <- format(column, "%Y-%m-%dT%H:%M:%S%z")
     if (is_time(column)) column <- sub("T00:00:00", "", format(.POSIXct(to_seconds(column), tz = "UTC"), "%Y-%m-%dT%H:%M:%S"))
     column <- factor(column)
     make("HostTable", "coded", .jarray(replace(as.integer(column) - 1L, is.na(column), -1L)), .jarray(enc2utf8(levels(column))))

@@ -36,6 +36,13 @@ pair <- study("portfolio { pnl book; pnl hedge }; allocate", list(
   book = data.frame(time = .POSIXct(hours, "Europe/Berlin"), A = returns[1:100, 1]), hedge = data.frame(time = hours, B = -returns[1:100, 1] / 2)))
 stopifnot(isTRUE(all.equal(pair[[1]]$capital[1], -2 * pair[[1]]$capital[2])))
 
+# A date is a day on the clock that is shown, in a wide table and in a long one.
+tokyo <- data.frame(time = as.POSIXct("2024-01-10", tz = "Asia/Tokyo") + 3600 * 0:71, A = sin(1:72))
+for (found in list(allocate(tokyo, "mean", window = 24, on = as.Date("2024-01-11")),
+                   allocate(cbind(tokyo, Desk = "X"), "mean", window = 24, on = as.Date("2024-01-11"), by = "Desk"))) {
+  stopifnot(isTRUE(all.equal(found$capital, -mean(sin(25:48)))))
+}
+
 # Currencies, sides and trades, by hand.
 days <- as.Date("2024-01-01") + 0:2
 local <- data.frame(day = days, A = c(1000, 1200, 1200), B = c(20, 22, 11))

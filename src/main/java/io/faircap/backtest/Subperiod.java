@@ -4,6 +4,7 @@ import io.faircap.Execution;
 import io.faircap.FaircapException;
 import io.faircap.internal.Chunks;
 import io.faircap.portfolio.Timeline;
+import io.faircap.portfolio.internal.book.Instants;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,11 +30,11 @@ public record Subperiod(String name, Backtest backtest) {
                     "The period '" + name + "' ends on " + through + ", before it starts on " + from + ".");
         }
         int start = 0;
-        while (start < timeline.size() && timeline.time(start).toLocalDate().isBefore(from)) {
+        while (start < timeline.size() && Instants.dayOf(timeline, start).isBefore(from)) {
             start++;
         }
         int end = start;
-        while (end < timeline.size() && !timeline.time(end).toLocalDate().isAfter(through)) {
+        while (end < timeline.size() && !Instants.dayOf(timeline, end).isAfter(through)) {
             end++;
         }
         if (start == end) {
@@ -47,9 +48,9 @@ public record Subperiod(String name, Backtest backtest) {
         Timeline timeline = dated(whole);
         List<Subperiod> parts = new ArrayList<>();
         for (int start = 0, end = 0; start < timeline.size(); start = end) {
-            String name = naming.apply(timeline.time(start).toLocalDate());
+            String name = naming.apply(Instants.dayOf(timeline, start));
             while (end < timeline.size()
-                    && naming.apply(timeline.time(end).toLocalDate()).equals(name)) {
+                    && naming.apply(Instants.dayOf(timeline, end)).equals(name)) {
                 end++;
             }
             parts.add(part(whole, name, start, end, execution));

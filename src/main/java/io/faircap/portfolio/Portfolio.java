@@ -4,6 +4,7 @@ import io.faircap.FaircapException;
 import io.faircap.internal.Access;
 import io.faircap.internal.Checks;
 import io.faircap.internal.Phrases;
+import io.faircap.internal.data.LocalDays;
 import io.faircap.internal.data.Matrix;
 import io.faircap.internal.data.Names;
 import io.faircap.internal.data.PortfolioAccess;
@@ -32,7 +33,7 @@ public final class Portfolio {
     private final @Nullable Object book;
 
     static {
-        Access.grant(Portfolio.class, new PortfolioAccess<>() {
+        Access.grant(Portfolio.class, new PortfolioAccess<Portfolio, Timeline>() {
             @Override
             public Matrix matrix(Portfolio portfolio) {
                 return portfolio.matrix;
@@ -61,6 +62,16 @@ public final class Portfolio {
             @Override
             public List<int[]> groupColumns(Portfolio portfolio) {
                 return portfolio.groupColumns();
+            }
+
+            @Override
+            public LocalDays days(Timeline timeline) {
+                return timeline.days;
+            }
+
+            @Override
+            public Timeline withDays(Timeline timeline, LocalDays days) {
+                return timeline.withDays(days);
             }
         });
     }

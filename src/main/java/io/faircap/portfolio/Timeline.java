@@ -1,6 +1,7 @@
 package io.faircap.portfolio;
 
 import io.faircap.FaircapException;
+import io.faircap.internal.data.LocalDays;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -18,8 +19,10 @@ public final class Timeline {
     private final boolean dated;
     private final int first;
     private final int size;
+    final LocalDays days;
 
-    private Timeline(long @Nullable [] keys, boolean dated, int first, int size) {
+    private Timeline(long @Nullable [] keys, boolean dated, int first, int size, LocalDays days) {
+        this.days = days;
         this.keys = keys;
         this.dated = dated;
         this.first = first;
@@ -27,7 +30,7 @@ public final class Timeline {
     }
 
     static Timeline numbered(int size) {
-        return new Timeline(null, false, 0, size);
+        return new Timeline(null, false, 0, size, LocalDays.PLAIN);
     }
 
     /** The rows' numbers in the table that they come from. They must rise strictly. */
@@ -47,7 +50,7 @@ public final class Timeline {
     }
 
     private static Timeline rising(long[] keys, boolean dated) {
-        Timeline timeline = new Timeline(keys, dated, 0, keys.length);
+        Timeline timeline = new Timeline(keys, dated, 0, keys.length, LocalDays.PLAIN);
         for (int row = 1; row < keys.length; row++) {
             if (keys[row] <= keys[row - 1]) {
                 throw new FaircapException((dated ? "Dates" : "Row numbers") + " must rise from row to row, but "
@@ -106,11 +109,15 @@ public final class Timeline {
     }
 
     Timeline pick(int[] rows) {
-        return new Timeline(Arrays.stream(rows).mapToLong(this::key).toArray(), dated, 0, rows.length);
+        return new Timeline(Arrays.stream(rows).mapToLong(this::key).toArray(), dated, 0, rows.length, days);
     }
 
     Timeline slice(int from, int to) {
-        return new Timeline(keys, dated, first + from, to - from);
+        return new Timeline(keys, dated, first + from, to - from, days);
+    }
+
+    Timeline withDays(LocalDays written) {
+        return new Timeline(keys, dated, first, size, written);
     }
 
     @Override

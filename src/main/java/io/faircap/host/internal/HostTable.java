@@ -3,6 +3,7 @@ package io.faircap.host.internal;
 import io.faircap.FaircapException;
 import io.faircap.internal.Checks;
 import io.faircap.internal.Lazily;
+import io.faircap.internal.data.LocalDays;
 import io.faircap.internal.data.Matrix;
 import io.faircap.internal.data.Names;
 import io.faircap.portfolio.Portfolio;
@@ -22,6 +23,7 @@ public final class HostTable {
     private final int rows;
     private final double[] values;
     private final double[] keys;
+    private final LocalDays days = new LocalDays();
     private int filledValues;
     private int filledKeys;
     private boolean hasGaps;
@@ -38,11 +40,13 @@ public final class HostTable {
     }
 
     /** For R, which has its numbers column after column. */
-    public static Object ofColumns(String origin, String[] names, double[] byColumn, double[] keys, boolean dated) {
+    public static Object ofColumns(
+            String origin, String[] names, double[] byColumn, double[] keys, double[] written, boolean dated) {
         HostTable table = new HostTable(names, byColumn.length / Math.max(1, names.length), keys.length > 0);
         Arrays.setAll(table.values, at -> byColumn[at % names.length * table.rows + at / names.length]);
         table.noteGaps(0, table.values.length);
         System.arraycopy(keys, 0, table.keys, 0, keys.length);
+        table.setWritten(written);
         return table.finish(origin, dated);
     }
 
@@ -62,6 +66,13 @@ public final class HostTable {
     public void addKeys(ByteBuffer numbers, int count) {
         doubles(numbers).get(keys, filledKeys, count);
         filledKeys += count;
+    }
+
+    /** Where the keys are instants: the same seconds on the clock that the host shows. */
+    public void setWritten(double[] seconds) {
+        for (int row = 0; row < seconds.length; row++) {
+            days.note((long) seconds[row], (long) keys[row]);
+        }
     }
 
     private static DoubleBuffer doubles(ByteBuffer bytes) {
@@ -88,7 +99,7 @@ public final class HostTable {
         if (dated) {
             long[] seconds = new long[rows];
             Arrays.setAll(seconds, row -> (long) keys[row]);
-            return Timeline.ofEpochSeconds(seconds);
+            return Storage.withDays(Timeline.ofEpochSeconds(seconds), days);
         }
         int[] numbers = new int[rows];
         Arrays.setAll(numbers, row -> keys.length == 0 ? row + 1 : (int) keys[row]);

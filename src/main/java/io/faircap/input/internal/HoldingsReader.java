@@ -37,7 +37,7 @@ public final class HoldingsReader {
         }
         noteEmptyCells(table, notices);
 
-        return new Assembly.Read(held(table), null, read.columns(), false, Map.of(), read.days());
+        return new Assembly.Read(held(table), null, read.columns(), false, Map.of());
     }
 
     private static GappedTable held(GappedTable table) {

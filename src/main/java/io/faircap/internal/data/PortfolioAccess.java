@@ -4,8 +4,8 @@ import io.faircap.internal.Access;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What the engine may do with a portfolio, whose type stands above this package. */
-public interface PortfolioAccess<P> extends Access<P> {
+/** What the engine may do with a portfolio and its timeline, whose types stand above this package. */
+public interface PortfolioAccess<P, T> extends Access<P> {
     Matrix matrix(P portfolio);
 
     P adopt(List<String> names, Matrix matrix);
@@ -18,4 +18,8 @@ public interface PortfolioAccess<P> extends Access<P> {
     P withHistory(P portfolio, int horizon, @Nullable Object book);
 
     List<int[]> groupColumns(P portfolio);
+
+    LocalDays days(T timeline);
+
+    T withDays(T timeline, LocalDays days);
 }

@@ -1,16 +1,20 @@
 package io.faircap.portfolio.internal;
 
 import io.faircap.internal.Access;
+import io.faircap.internal.data.LocalDays;
 import io.faircap.internal.data.Matrix;
 import io.faircap.internal.data.PortfolioAccess;
 import io.faircap.portfolio.Portfolio;
+import io.faircap.portfolio.Timeline;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The arrays behind a portfolio, which the engine shares and its users never see. */
 public final class Storage {
-    static final PortfolioAccess<Portfolio> ACCESS = (PortfolioAccess<Portfolio>) Access.to(Portfolio.class);
+    @SuppressWarnings("unchecked") // As Portfolio grants it.
+    static final PortfolioAccess<Portfolio, Timeline> ACCESS =
+            (PortfolioAccess<Portfolio, Timeline>) Access.to(Portfolio.class);
 
     private Storage() {}
 
@@ -26,6 +30,15 @@ public final class Storage {
     /** Some of the rows, in rising order. */
     public static Portfolio rows(Portfolio portfolio, int[] rows) {
         return ACCESS.pick(portfolio, rows);
+    }
+
+    /** What a plain date means among these rows. */
+    public static LocalDays days(Timeline timeline) {
+        return ACCESS.days(timeline);
+    }
+
+    public static Timeline withDays(Timeline timeline, LocalDays days) {
+        return ACCESS.withDays(timeline, days);
     }
 
     public static Optional<Object> book(Portfolio portfolio) {

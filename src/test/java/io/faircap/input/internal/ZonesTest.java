@@ -1,7 +1,6 @@
 package io.faircap.input.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import io.faircap.cli.Run;
 import io.faircap.input.internal.source.ReadOptions;
@@ -65,19 +64,23 @@ class ZonesTest extends WithFiles {
         }
     }
 
-    /** The price falls by a tenth on the 10th, when the book is that of the 9th. */
-    @ParameterizedTest
-    @CsvSource({"-08:00,10,17", "+09:00,05,08"})
-    void aDailyBookStandsFromTheCloseOfTheMarketsOwnDay(String zone, String early, String late) {
-        csv(
-                "p.csv",
-                "Time,A / 2024-01-09T%2$s:00%1$s,100 / 2024-01-09T%3$s:00%1$s,100 / 2024-01-10T%2$s:00%1$s,100 / 2024-01-10T%3$s:00%1$s,90"
-                        .formatted(zone, early, late));
-        csv("b.csv", "Date,A / 2024-01-08,100 / 2024-01-09,1000 / 2024-01-10,5000");
-        String study =
-                "portfolio { prices 'p.csv', from: '2024-01-10', to: '2024-01-10'; positions 'b.csv' }; describe";
-        assertThat(Run.numbers(Run.results(folder, study).at("/0/constituents"), "mean"))
-                .containsExactly(new double[] {-100 / 2.0}, within(1e-9));
+    @Test
+    void theSameDayInTwoZonesIsNotCutToItsOverlapInSilence() {
+        String hours = "Time,%s / 2024-01-10T%s,1 / 2024-01-10T%s,-2 / 2024-01-10T%s,3";
+        Request east = csv("a.csv", hours.formatted("A", "11:00+09:00", "15:00+09:00", "16:00+09:00"));
+        Request west = csv("b.csv", hours.formatted("B", "02:00Z", "06:00Z", "07:00Z"));
+        assertThat(Loaded.joining(east.from("2024-01-10"), west).warnings()).isEmpty();
+        assertThat(Loaded.joining(east.from("2024-01-10"), west.from("2024-01-10"))
+                        .warning())
+                .contains("start at different hours");
+    }
+
+    @Test
+    void zonesThatCountAsNoneAreNamedAndNoLineIsOffered() {
+        csv("t.csv", "Time,A / 2024-10-27 00:00 BST,5 / 2024-10-27 01:00 BST,-7 / 2024-10-27 01:00 GMT,4");
+        assertThat(Run.study(folder, "portfolio 't.csv'").err())
+                .contains("BST, CST and IST count as none")
+                .doesNotContain("probably read it");
     }
 
     @Test

@@ -4,10 +4,16 @@ import io.faircap.input.internal.join.Join;
 import io.faircap.input.internal.join.Period;
 import io.faircap.input.internal.read.RowIndex;
 import io.faircap.input.internal.source.Doubt;
+import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.internal.Phrases;
+import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Hours beside days, or times with a zone beside times without one. Those are taken as they stand, and may be joined hours apart. */
 final class MixedZones {
@@ -31,7 +37,23 @@ final class MixedZones {
                     Phrases.list(bare) + " has times without a zone, and "
                             + Phrases.list(zoned)
                             + " has times with one. Those without were taken as UTC, so local times are joined hours apart. Write their zone after them, as in 14:00+02:00.");
+        } else if (differ(join, options -> options.from)
+                || differ(join, options -> options.to == null ? null : options.to.plusDays(1))) {
+            join.warn(
+                    Doubt.TIMES,
+                    "The days of " + join.shownAs()
+                            + " start at different hours, so the same from: or to: on each keeps only the hours that they share. Give them on the one source whose days you mean.");
         }
+    }
+
+    /** Whether two sources are bounded by the start of one day, which is another instant for each. */
+    private static boolean differ(Join join, Function<ReadOptions, @Nullable LocalDate> bound) {
+        Map<LocalDate, Long> starts = new HashMap<>();
+        return join.parts.stream().anyMatch(part -> {
+            LocalDate day = bound.apply(part.options);
+            long start = day == null ? 0 : part.table.rows().days.startOf(day);
+            return day != null && starts.computeIfAbsent(day, first -> start) != start;
+        });
     }
 
     private static List<String> sources(Join join, Predicate<RowIndex> test) {

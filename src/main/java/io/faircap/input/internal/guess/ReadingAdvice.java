@@ -19,7 +19,12 @@ final class ReadingAdvice {
         ColumnSample sample = new ColumnSample(shape);
         ProbableRoles roles = new ProbableRoles(shape, sample);
         String columns = "The columns are:" + sample.describe() + "\n";
-        if (!roles.fit) {
+        String suggested = options(shape.options, roles).written();
+        // Two times may be written differently, and yet be one.
+        if (!roles.fit
+                || suggested.equals(shape.options
+                        .with(SourceKeywords.INDEX, shape.key.names())
+                        .written())) {
             return columns
                     + (roles.index.isEmpty()
                             ? "Name the column of dates or scenarios with index:, or write layout: 'across' if they run across the top."
@@ -28,7 +33,7 @@ final class ReadingAdvice {
         }
         return columns + "This would probably read it:\n    " + word(shape, roles.value) + " "
                 + shape.source.content().written()
-                + options(shape.options, roles).written()
+                + suggested
                 + (roles.where.isEmpty() && roles.value.isEmpty()
                         ? ""
                         : "\nCheck that it takes the " + (roles.where.isEmpty() ? "column" : "column and the lines")

@@ -2,7 +2,6 @@ package io.faircap.input.internal.join;
 
 import io.faircap.Execution;
 import io.faircap.FaircapException;
-import io.faircap.input.internal.read.LocalDays;
 import io.faircap.input.internal.source.Constituent;
 import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Hierarchy;
@@ -34,7 +33,6 @@ public final class Assembly {
     private final double @Nullable [] probabilities;
     private final boolean ratios;
     private final String origin;
-    private final LocalDays days;
     private final @Nullable GappedTable prices;
     private final List<String> names;
     private final int rows;
@@ -47,11 +45,6 @@ public final class Assembly {
 
     public Assembly(Join join, Period period, List<String> unusedFiles, boolean withPrices) {
         origin = join.shownAs();
-        days = join.parts.stream()
-                .map(part -> part.table.rows().days)
-                .filter(own -> !own.areThoseOfUtc())
-                .findFirst()
-                .orElseGet(LocalDays::new);
         prices = withPrices ? LastPrices.of(join, period) : null;
         names = join.names();
         rows = period.rows.cardinality();
@@ -148,6 +141,11 @@ public final class Assembly {
             sentences.add("Using " + Phrases.count(rows, noun) + ", " + join.label(period.first()) + " to "
                     + join.label(period.last()) + ".");
         }
+        if (join.parts.stream().filter(part -> !part.isCash).count() > 1
+                && !join.days().areThoseOfUtc()) {
+            sentences.add(
+                    "The portfolio's days are those of " + join.clock().table.shownAs() + ".");
+        }
         if (period.dropped > 0) {
             sentences.add("missing: 'drop' left out " + Phrases.count(period.dropped, noun)
                     + (join.hasPrices() ? ", into and out of each gap." : "."));
@@ -176,7 +174,7 @@ public final class Assembly {
     /** Of a join that keeps its gaps. */
     public Read withGaps() {
 
-        return new Read(table(), prices, columns, probabilities != null, currencies, days);
+        return new Read(table(), prices, columns, probabilities != null, currencies);
     }
 
     /**
@@ -184,15 +182,13 @@ public final class Assembly {
      *
      * @param prices where they were asked for, and the table holds their returns
      * @param currencies by name, where its lines have one
-     * @param days those of the first source that is written in a zone of its own
      */
     public record Read(
             GappedTable table,
             @Nullable GappedTable prices,
             List<Constituent> columns,
             boolean hasProbabilities,
-            Map<String, String> currencies,
-            LocalDays days) {
+            Map<String, String> currencies) {
         public Map<String, List<String>> groups() {
             return Hierarchy.members(columns);
         }

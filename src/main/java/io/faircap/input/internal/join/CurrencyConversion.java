@@ -6,6 +6,7 @@ import io.faircap.input.internal.source.Exchange;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.SourceKeywords;
+import io.faircap.internal.data.LocalDays;
 import io.faircap.portfolio.internal.book.Instants;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -22,10 +23,14 @@ final class CurrencyConversion {
     private final Join join;
     private final Part part;
     private final Exchange.@Nullable Rate[] rates;
+    private final Exchange exchange;
+    private final LocalDays days;
     private final long night;
     private final boolean daily;
 
-    private CurrencyConversion(Join join, Part part, Exchange.@Nullable Rate[] rates) {
+    private CurrencyConversion(Join join, Part part, Exchange exchange, Exchange.@Nullable Rate[] rates) {
+        this.exchange = exchange;
+        days = join.days();
         this.join = join;
         this.part = part;
         this.rates = rates;
@@ -57,7 +62,9 @@ final class CurrencyConversion {
                         + " cannot be matched with those of its currency.");
             }
         }
-        return Arrays.stream(rates).allMatch(Objects::isNull) ? null : new CurrencyConversion(join, part, rates);
+        return Arrays.stream(rates).allMatch(Objects::isNull)
+                ? null
+                : new CurrencyConversion(join, part, exchange, rates);
     }
 
     /** What one unit of the column's currency is worth on a row. */
@@ -78,7 +85,7 @@ final class CurrencyConversion {
     }
 
     private long known(long time) {
-        return daily ? Times.close(time) : time;
+        return daily ? Times.close(time) : exchange.timeFor(time, days);
     }
 
     /** No row dates the start of the first returns, so the steps before the first row are taken to be like the shortest after it. */

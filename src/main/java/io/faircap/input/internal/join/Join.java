@@ -13,8 +13,10 @@ import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.Source;
 import io.faircap.input.internal.source.SourceKeywords;
 import io.faircap.internal.Phrases;
+import io.faircap.internal.data.LocalDays;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
+import io.faircap.portfolio.internal.Storage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -155,6 +157,18 @@ public final class Join {
         return Objects.requireNonNull(times)[row];
     }
 
+    /** The source that says where a day ends: the first that is written in a zone other than UTC. */
+    Part clock() {
+        return parts.stream()
+                .filter(part -> !part.table.rows().days.areThoseOfUtc())
+                .findFirst()
+                .orElse(parts.get(0));
+    }
+
+    LocalDays days() {
+        return clock().table.rows().days;
+    }
+
     int firstRowOf(long time) {
         return RowIndex.firstAtOrAfter(Objects.requireNonNull(times), rows, time);
     }
@@ -166,7 +180,8 @@ public final class Join {
 
     Timeline timeline(IntStream chosen) {
         return isDated()
-                ? Timeline.ofEpochSeconds(chosen.mapToLong(this::time).toArray())
+                ? Storage.withDays(
+                        Timeline.ofEpochSeconds(chosen.mapToLong(this::time).toArray()), days())
                 : Timeline.ofRowNumbers(chosen.map(row -> row + 1).toArray());
     }
 

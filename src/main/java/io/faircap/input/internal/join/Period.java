@@ -1,10 +1,10 @@
 package io.faircap.input.internal.join;
 
 import io.faircap.FaircapException;
-import io.faircap.input.internal.read.LocalDays;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.internal.Checks;
 import io.faircap.internal.Phrases;
+import io.faircap.internal.data.LocalDays;
 import java.util.BitSet;
 import java.util.List;
 

@@ -54,10 +54,9 @@ final class Clocks {
         }
     }
 
-    /** Parquet and queries write all times in UTC. */
     private void noteZone(boolean zoned, long written, long time) {
         ledger.rows.noteZone(zoned);
-        if (zoned && !typed) {
+        if (zoned) {
             ledger.rows.days.note(written, time);
         }
     }
@@ -151,6 +150,9 @@ final class Clocks {
         if (options.night != Exchange.LATEST || !dated) {
             return options.night;
         }
-        return daily ? Times.close(ledger.rows.time(row)) : ledger.rows.time(row);
+        long time = ledger.rows.time(row);
+        return daily
+                ? Times.close(time)
+                : options.exchange == null ? time : options.exchange.timeFor(time, ledger.rows.days);
     }
 }

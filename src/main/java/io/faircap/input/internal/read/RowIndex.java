@@ -2,6 +2,7 @@ package io.faircap.input.internal.read;
 
 import io.faircap.input.internal.cell.Times;
 import io.faircap.internal.Checks;
+import io.faircap.internal.data.LocalDays;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A table's rows in the order of their dates: when each is, where it is stored, and from which line it came. */
 public final class RowIndex {
-    public final LocalDays days = new LocalDays();
+    public LocalDays days = new LocalDays();
 
     private long @Nullable [] times;
     private int[] lines = new int[64];
@@ -98,7 +99,9 @@ public final class RowIndex {
     /** One row a day needs no time of day, which would only keep it from joining other files. */
     public void dropTimesIfDaily() {
         long[] all = times;
-        if (all != null && IntStream.range(1, size).allMatch(row -> Times.startOfDay(all[row]) > all[row - 1])) {
+        if (all != null && days.hasZone()) {
+            zoned = true;
+        } else if (all != null && IntStream.range(1, size).allMatch(row -> Times.startOfDay(all[row]) > all[row - 1])) {
             Arrays.setAll(all, row -> Times.startOfDay(all[row]));
         } else {
             unzoned = all != null;

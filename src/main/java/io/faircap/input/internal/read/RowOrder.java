@@ -56,7 +56,7 @@ record RowOrder(RowIndex rows, Plan plan, ReadOptions options, Origin origin, Re
                             + origin.line(rows.line(repeat - 1))
                             + (clocks.byDay
                                     ? ". "
-                                    : ". If the clocks went back then, give the times in UTC, or with their zones. ")
+                                    : ". If the clocks went back then, give the times in UTC, or with offsets such as +01:00: BST, CST and IST count as none. ")
                             + plan.advice().get());
         }
         if (options.rows != null) {

@@ -64,6 +64,7 @@ public final class TableReader {
         for (int row = 0; row < given.rows(); row++) {
             rows.add(timeline.isDated() ? Instants.of(timeline, row) : 0, 0);
         }
+        rows.days = given.days();
         rows.dropTimesIfDaily();
         Sliced.refuse(given.slices, "A source");
         Portfolio whole = memory.whole();

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.faircap.FaircapException;
 import io.faircap.internal.Notices;
 import io.faircap.internal.Phrases;
+import io.faircap.internal.data.LocalDays;
 import io.faircap.internal.data.Names;
 import io.faircap.portfolio.internal.book.Instants;
 import java.util.ArrayDeque;
@@ -29,7 +30,7 @@ public final class Exchange {
     /** The time of rows that have none. */
     public static final long LATEST = Long.MAX_VALUE;
 
-    private static final long DAY = 86_400;
+    static final long DAY = 86_400;
     private static final int FRESH_DAYS = 7;
     private static final double NEARLY_DOUBLE = 1.8;
 
@@ -51,6 +52,7 @@ public final class Exchange {
     private final Map<String, List<Leg>> ways = new HashMap<>();
     private final Map<String, Rate> known = new TreeMap<>();
     private final long end;
+    private final boolean daily;
 
     /** The first doubt of each kind about each currency, and those that have not been told yet. */
     private final Set<String> doubted = new HashSet<>();
@@ -67,6 +69,7 @@ public final class Exchange {
         this.span = terms.span();
         this.origin = origin;
         this.end = end;
+        daily = rates.stream().allMatch(RateSeries::isDaily);
         terms.ofNames().forEach((name, code) -> {
             ofNames.put(Names.key(name), code);
             unmet.put(Names.key(name), name);
@@ -99,6 +102,11 @@ public final class Exchange {
 
     public boolean isConstant() {
         return end == LATEST;
+    }
+
+    /** The time whose rates go with an instant. Daily rates are for the day that is written. */
+    public long timeFor(long instant, LocalDays days) {
+        return daily && !days.areThoseOfUtc() ? LocalDays.PLAIN.closeOf(days.dayOf(instant)) : instant;
     }
 
     /** What {@code of:} says of a constituent, or else of the nearest of its groups; null for nothing. */

@@ -24,6 +24,10 @@ public final class RateSeries {
         return found >= 0 ? found : -found - 2;
     }
 
+    boolean isDaily() {
+        return Arrays.stream(times).allMatch(time -> time % Exchange.DAY == 0);
+    }
+
     long time(int place) {
         return times[place];
     }

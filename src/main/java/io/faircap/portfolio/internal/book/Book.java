@@ -2,6 +2,7 @@ package io.faircap.portfolio.internal.book;
 
 import io.faircap.Execution;
 import io.faircap.internal.Room;
+import io.faircap.internal.data.LocalDays;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.internal.Storage;
 import java.util.Optional;
@@ -37,6 +38,9 @@ public interface Book {
 
     /** The last instant at which anything becomes known. */
     long end();
+
+    /** Those of its market. */
+    LocalDays days();
 
     /** The window where a study names none, if the book has one of its own. */
     default OptionalInt window() {

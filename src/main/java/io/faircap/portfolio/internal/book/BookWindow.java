@@ -29,7 +29,7 @@ public final class BookWindow {
         long close = day.map(date -> checkedClose(portfolio, book, date)).orElseGet(book::end);
         Exposure all = book.at(close)
                 .orElseThrow(() -> new FaircapException("The portfolio has no " + (portfolio.changes() ? "book" : "row")
-                        + " yet at the close of " + Instants.dayOf(close) + "."));
+                        + " yet at the close of " + book.days().dayOf(close) + "."));
         return new BookWindow(portfolio, window.map(all::last).orElseGet(all::sinceAllListed), close);
     }
 
@@ -37,11 +37,11 @@ public final class BookWindow {
         if (!portfolio.timeline().isDated() && !(book instanceof ScenarioBook)) {
             throw new FaircapException("The portfolio has no dates, so it has no close of " + day + ".");
         }
-        if (day.isAfter(Instants.dayOf(book.end()))) {
+        if (day.isAfter(book.days().dayOf(book.end()))) {
             throw new FaircapException(
-                    "The portfolio ends on " + Instants.dayOf(book.end()) + ", so it has no close of " + day + ".");
+                    "The portfolio ends on " + book.days().dayOf(book.end()) + ", so it has no close of " + day + ".");
         }
-        return Instants.closeOf(day);
+        return book.days().closeOf(day);
     }
 
     /** Where a book has earned nothing yet, its last window stands in for the portfolio's rows. */

@@ -1,5 +1,6 @@
 package io.faircap.portfolio.internal.book;
 
+import io.faircap.internal.data.LocalDays;
 import io.faircap.portfolio.Portfolio;
 import java.util.Arrays;
 import java.util.Optional;
@@ -31,6 +32,11 @@ final class ConstantBook implements Book {
     @Override
     public OptionalLong opening(long end) {
         return Instants.opening(pnl.instants(), end, horizon);
+    }
+
+    @Override
+    public LocalDays days() {
+        return pnl.days();
     }
 
     @Override

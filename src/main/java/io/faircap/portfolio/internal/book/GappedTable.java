@@ -3,12 +3,14 @@ package io.faircap.portfolio.internal.book;
 import io.faircap.FaircapException;
 import io.faircap.internal.Chunks;
 import io.faircap.internal.Phrases;
+import io.faircap.internal.data.LocalDays;
 import io.faircap.internal.data.Matrix;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Slice;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.Sliced;
 import io.faircap.portfolio.internal.Storage;
+import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -71,8 +73,8 @@ public final class GappedTable {
         return new GappedTable(origin, others, timeline, values, slices, offset, span);
     }
 
-    public GappedTable at(Timeline others) {
-        return new GappedTable(origin, names, others, values, slices, offset, span);
+    public LocalDays days() {
+        return Storage.days(timeline);
     }
 
     public int rows() {
@@ -114,9 +116,9 @@ public final class GappedTable {
         return row;
     }
 
-    /** The rows up to an instant, of which there must be one. */
-    public GappedTable through(long instant) {
-        int rows = Instants.countThrough(instants(), instant);
+    /** The books up to the close of a market's day, of which there must be one. */
+    public GappedTable through(LocalDate day, LocalDays ofMarket) {
+        int rows = Instants.countThrough(Instants.closes(timeline, ofMarket), ofMarket.closeOf(day));
         if (rows == 0) {
             throw new FaircapException(origin + " starts on " + timeline.label(0) + ", after the end that to: sets.");
         }

@@ -1,6 +1,8 @@
 package io.faircap.portfolio.internal.book;
 
+import io.faircap.internal.data.LocalDays;
 import io.faircap.portfolio.Timeline;
+import io.faircap.portfolio.internal.Storage;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Arrays;
@@ -29,14 +31,19 @@ public final class Instants {
     }
 
     /** When each row is known: a plain date stands for that day's close, so nothing earlier in the day can use it. */
-    static long[] closes(Timeline timeline) {
+    static long[] closes(Timeline timeline, LocalDays ofMarket) {
         long[] moments = of(timeline);
         boolean daily = timeline.isDated() && Arrays.stream(moments).allMatch(moment -> moment % DAY == 0);
-        return daily ? Arrays.stream(moments).map(moment -> moment + DAY - 1).toArray() : moments;
+        return daily
+                ? Arrays.stream(moments)
+                        .map(moment -> ofMarket.closeOf(dayOf(moment)))
+                        .toArray()
+                : moments;
     }
 
-    public static long closeOf(LocalDate day) {
-        return (day.toEpochDay() + 1) * DAY - 1;
+    /** As its source wrote it. */
+    public static LocalDate dayOf(Timeline timeline, int row) {
+        return Storage.days(timeline).dayOf(of(timeline, row));
     }
 
     public static LocalDate dayOf(long moment) {
@@ -59,8 +66,10 @@ public final class Instants {
     public static Timeline range(Timeline timeline, int from, int to) {
         IntStream rows = IntStream.range(from, to);
         return timeline.isDated()
-                ? Timeline.ofEpochSeconds(
-                        rows.mapToLong(row -> of(timeline, row)).toArray())
+                ? Storage.withDays(
+                        Timeline.ofEpochSeconds(
+                                rows.mapToLong(row -> of(timeline, row)).toArray()),
+                        Storage.days(timeline))
                 : Timeline.ofRowNumbers(rows.map(timeline::number).toArray());
     }
 }

@@ -3,6 +3,7 @@ package io.faircap.portfolio.internal.book;
 import io.faircap.FaircapException;
 import io.faircap.internal.Checks;
 import io.faircap.internal.Notices;
+import io.faircap.internal.data.LocalDays;
 import io.faircap.internal.data.Matrix;
 import io.faircap.internal.data.Names;
 import io.faircap.portfolio.Portfolio;
@@ -30,7 +31,7 @@ public final class PositionBook implements Book {
 
     private PositionBook(GappedTable holdings, GappedTable market, @Nullable GappedTable prices, Horizon horizon) {
         this.holdings = holdings;
-        this.closes = Instants.closes(holdings.timeline);
+        this.closes = Instants.closes(holdings.timeline, market.days());
         this.rowInstants = market.instants();
         this.moves = horizon.periodsOf(market, prices == null ? List.of() : prices.names);
         this.prices = prices;
@@ -152,6 +153,11 @@ public final class PositionBook implements Book {
     @Override
     public OptionalLong opening(long end) {
         return Instants.opening(rowInstants, end, horizon);
+    }
+
+    @Override
+    public LocalDays days() {
+        return moves.days();
     }
 
     @Override

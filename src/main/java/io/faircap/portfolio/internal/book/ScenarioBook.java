@@ -6,6 +6,7 @@ import io.faircap.FaircapException;
 import io.faircap.internal.Checks;
 import io.faircap.internal.Notices;
 import io.faircap.internal.Phrases;
+import io.faircap.internal.data.LocalDays;
 import io.faircap.internal.data.Matrix;
 import io.faircap.internal.data.Names;
 import io.faircap.portfolio.Portfolio;
@@ -32,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** The vectors of profit and loss that an engine stored at each close, beside what the book then earned. */
 public final class ScenarioBook implements Book {
     private final Timeline dates;
+    private final LocalDays days;
     private final long[] closes;
     private final List<String> names;
     private final List<Night> nights;
@@ -46,7 +48,8 @@ public final class ScenarioBook implements Book {
     private ScenarioBook(Timeline dates, List<Night> nights, @Nullable GappedTable realised, Horizon horizon) {
         this.dates = dates;
         this.nights = nights;
-        this.closes = Instants.closes(dates);
+        this.days = realised == null ? LocalDays.PLAIN : realised.days();
+        this.closes = Instants.closes(dates, days);
         this.rowInstants = realised == null ? null : realised.instants();
         this.span = horizon;
         this.horizon = horizon.rows();
@@ -221,6 +224,11 @@ public final class ScenarioBook implements Book {
     @Override
     public OptionalLong opening(long end) {
         return rowInstants == null ? OptionalLong.empty() : Instants.opening(rowInstants, end, horizon);
+    }
+
+    @Override
+    public LocalDays days() {
+        return days;
     }
 
     @Override

@@ -14,7 +14,7 @@ public final class Staleness {
 
     /** A book of trades stands for as long as nobody trades. */
     static void ofPositions(GappedTable holdings, GappedTable market, boolean ofTrades, Notices notices) {
-        long[] books = Instants.closes(holdings.timeline);
+        long[] books = Instants.closes(holdings.timeline, market.days());
         long[] rows = market.instants();
         if (!market.timeline.isDated()) {
             return;
@@ -24,7 +24,8 @@ public final class Staleness {
         if (!ofTrades && books.length > 1 && endsEarly(books, rows)) {
             notices.warning("The last book of " + holdings.origin + " is of " + last + ", and stands for the "
                     + Phrases.count(rows.length - Instants.countThrough(rows, books[books.length - 1]), "row")
-                    + " up to " + end + ". If the book ended there, add to: '" + Instants.dayOf(books[books.length - 1])
+                    + " up to " + end + ". If the book ended there, add to: '"
+                    + market.days().dayOf(books[books.length - 1])
                     + "' to the market's source.");
         }
         if (endsEarly(rows, books)) {
@@ -45,7 +46,7 @@ public final class Staleness {
     }
 
     static void ofVectors(Timeline dates, GappedTable realised, Notices notices) {
-        if (endsEarly(Instants.closes(dates), realised.instants())) {
+        if (endsEarly(Instants.closes(dates, realised.days()), realised.instants())) {
             notices.warning("The last vectors are of " + dates.label(dates.size() - 1) + ", but " + realised.origin
                     + " goes on to " + realised.timeline.label(realised.rows() - 1)
                     + ", and is tested on them all that time. To stop earlier, add to: there.");

@@ -26,10 +26,13 @@ import io.faircap.portfolio.internal.book.PositionBook;
 import io.faircap.portfolio.internal.book.ScenarioBook;
 import io.faircap.study.internal.block.PortfolioDraft.Holdings;
 import io.faircap.study.internal.block.PortfolioDraft.Step;
+import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -186,14 +189,16 @@ public final class PortfolioBuilder {
                     + " cannot be matched with it.");
         }
         // The end of any source's period is the end of the whole portfolio's.
-        long end = draft.sources.stream()
+        Optional<LocalDate> end = draft.sources.stream()
                 .map(source -> source.options().to)
                 .filter(Objects::nonNull)
-                .mapToLong(read.days()::closeOf)
-                .min()
-                .orElse(Long.MAX_VALUE);
+                .min(Comparator.naturalOrder());
         return book(
-                draft.at(Step.POSITIONS, () -> read.days().atCloses(holdings).through(end)), read);
+                draft.at(
+                        Step.POSITIONS,
+                        () -> end.map(day -> holdings.through(day, read.table().days()))
+                                .orElse(holdings)),
+                read);
     }
 
     private Assembly.Read readMarket(List<String> names, boolean withPrices) {

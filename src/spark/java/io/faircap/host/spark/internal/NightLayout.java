@@ -6,6 +6,7 @@ import static org.apache.spark.sql.functions.unix_date;
 
 import io.faircap.FaircapException;
 import io.faircap.internal.Lazily;
+import io.faircap.internal.data.LocalDays;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.book.Instants;
 import io.faircap.portfolio.internal.book.Staleness;
@@ -108,7 +109,7 @@ public final class NightLayout extends BookLayout {
 
     void warnIfStale() {
         if (Staleness.endsEarly(
-                nights.get().stream().mapToLong(Instants::closeOf).toArray(),
+                nights.get().stream().mapToLong(LocalDays.PLAIN::closeOf).toArray(),
                 Instants.of(Timeline.ofDates(days.get())))) {
             BookTotals.warn("The last vectors are of " + last(nights) + ", but the P&L goes on to " + last(days)
                     + ", and they stand for the book all that time. To stop earlier, filter the P&L.");
