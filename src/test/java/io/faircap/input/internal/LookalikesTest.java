@@ -35,6 +35,13 @@ class LookalikesTest extends WithSeries {
             AsOf,Desk,PnL / 28/02/2024,A,1;-2 / 01/03/2024,A,1;-3 / 29/02/2024,A,1;-4 | pnl 't.csv', by: 'Desk', sum: true | where: [AsOf: '01/03/2024']
             AsOf,Desk,PnL / 2024-03-01 18:00,A,1;-2 / 2024-03-01 21:30,A,1;-3 | pnl 't.csv', by: 'Desk', sum: true | where: [AsOf: '2024-03-01 21:30']
             Date,IG (USD),IG (EUR),Equity / 2024-01-02,1,-2,3 | pnl 't.csv' | has USD and EUR, but
+            Date,Tokyo PnL_JPY,PnL USD / 2024-01-02,100,-2 | pnl 't.csv' | has JPY and USD, but
+            Date,A,B / ,kEUR,kUSD / 2024-01-02,100,-2 | pnl 't.csv' | has EUR and USD, but
+            Date,A,B / ,,kEUR / 2024-01-02,100,-2 | pnl 't.csv' | has no unit and kEUR
+            Date,Desk,Unit,PnL / 2024-01-02,A,EUR,1 / 2024-01-02,B,kEUR,-2 | pnl 't.csv', by: ['Unit', 'Desk'] | 'Unit' has EUR and kEUR
+            Ticker,PnL / AAPL,1;-2 / SUM,-5;2 / BHP,-4;0 | pnl 't.csv' | 'SUM' on line 3 was taken for a summary
+            Ticker,PnL / AAPL,1;-2 / MAX,-5;2 / MIN,-5;2 / XOM,-4;0 | pnl 't.csv' | 'MIN' on line 4 was taken for a summary
+            Desk,PnL / Anna,1;-2 / MAX,-5;2 / Min,-4;0 | pnl 't.csv' | 'Min' on line 4 was taken for a summary
         """)
     void whatIsWarnedOf(String lines, String block, String says) {
         assertThat(said(lines, block)).contains(says);
@@ -49,9 +56,60 @@ class LookalikesTest extends WithSeries {
             Sim,Motor Net,Property Net / 1,100,80 / 2,31,35 | losses 't.csv'
         Scenario,Desk,Rate,PnL / 1,A,0.045,1 / 1,B,0.06,-2 / 2,A,0.045,-4 / 2,B,0.06,5 | pnl 't.csv', by: 'Desk', value: 'PnL'
         Desk,Account,PnL / A,x,1;-2;3;-4;5;-6 / A,y,1;-2;3;-4;5;-6 | pnl 't.csv', by: 'Desk', sum: true
+        Date,A,B / ,EUR,€ / 2024-01-02,100,-2 | pnl 't.csv'
+        Date,A,B / ,kEUR,EUR '000 / 2024-01-02,100,-2 | pnl 't.csv'
+        Date,A,B / ,kEUR, / 2024-01-02,100,-2 | pnl 't.csv'
+        Date,TSLL,MSOS,PEN,FX_JPY,FX_USD / 2024-01-02,100,-2,3,4,5 | pnl 't.csv'
+        Date,Max,Anna / 2024-01-02,100,-2 | pnl 't.csv'
+        Sim,C,D / 1,100,80 / 2,31,35 | losses 't.csv'
+        Date,Debit,Credit / 2024-01-02,-10,3 / 2024-01-03,-2,6 | pnl 't.csv'
+        Date,A,Cash / 2024-01-02,-100,1.2 / 2024-01-03,80,1.21 / 2024-01-04,-30,1.22 | pnl 't.csv'
+        Batch,Scenario,Desk,PnL / 1,1,A,-10 / 1,2,A,4 / 2,1,B,-6 / 2,2,B,1 | pnl 't.csv', index: 'Scenario', by: 'Desk', value: 'PnL', sum: true
         """)
     void whatIsNot(String lines, String block) {
         assertThat(said(lines, block)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            quoteCharacter = '"',
+            value = {
+                "€,k€",
+                "kEUR,mEUR",
+                "SEK,MSEK",
+                "EUR,Mio. EUR",
+                "USD,USD MM",
+                "EUR,EUR 000s",
+                "€,T€",
+                "EUR,Tsd. EUR",
+                "EUR,in EUR thousands",
+                "INR,INR crore",
+                "£,£000",
+                "$m,$bn"
+            })
+    void twoScalesInOneSourceOrInTwo(String one, String other) {
+        assertThat(said("Date,A,B / ,%s,%s / 2024-01-02,100,-2".formatted(one, other), "pnl 't.csv'"))
+                .contains("has " + one + " and " + other + ", which are added as they stand");
+        Run.write(folder.resolve("long.csv"), "Date,Desk,PnL (" + other + ")\n2024-01-02,B,-2\n");
+        assertThat(said("Date,A (" + one + ") / 2024-01-02,100", "pnl 't.csv'; pnl 'long.csv', by: 'Desk'"))
+                .contains("t.csv: line 1 has " + one + "; long.csv: line 1 has " + other);
+    }
+
+    @Test
+    void manyBatchesAreSeenThoughAnEngineAddsThemUp() {
+        String lines = IntStream.range(0, ROWS)
+                .mapToObj(row -> "%d,%d,A,%s".formatted(1 + row / 2, 1 + row % 2, A[row]))
+                .collect(Collectors.joining("\n", "Batch,Scenario,Desk,PnL\n", "\n"));
+        String file = Layouts.parquet(Run.write(folder.resolve("t.csv"), lines));
+        assertThat(warnings("pnl '" + file + "', index: 'Scenario', by: 'Desk', value: 'PnL', sum: true"))
+                .contains("index: ['Batch', 'Scenario']");
+    }
+
+    @Test
+    void aListOfAllTheFirstLinesCellsMakesItTheHeader() {
+        Run.write(folder.resolve("t.csv"), "0.25,0.5\n1.5,2.5\n-3.5,-2.5\n");
+        String study = "portfolio { pnl 't.csv', columns: ['0.25', '0.5'] }; allocate using: 'historical', alpha: 0.5";
+        Cases.assertCapital(Run.study(folder, study, "--format", "json"), "3.5 2.5");
     }
 
     @Test

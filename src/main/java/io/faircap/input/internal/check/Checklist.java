@@ -27,12 +27,13 @@ public final class Checklist {
             UnsignedAmounts::check,
             ChangesAsBooks::check,
             Alternatives::check,
+            Batches::check,
             DoubledLines::check,
             AbsentScenarios::check,
             PriceJumps::check);
 
-    private static final List<BiConsumer<Join, Period>> OF_ALL_TOGETHER =
-            List.of(MatchedBook::check, PriceGaps::check, MixedZones::check, RatesPerHundred::check);
+    private static final List<BiConsumer<Join, Period>> OF_ALL_TOGETHER = List.of(
+            MatchedBook::check, PriceGaps::check, MixedZones::check, MixedScales::check, RatesPerHundred::check);
 
     private Checklist() {}
 

@@ -5,15 +5,13 @@ import static java.util.Objects.requireNonNull;
 import io.faircap.input.internal.cell.Column;
 import io.faircap.input.internal.cell.ColumnWords;
 import io.faircap.input.internal.read.Tally;
-import io.faircap.input.internal.source.CurrencyCodes;
 import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.StudyText;
-import io.faircap.internal.Phrases;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** An unused column that marks some lines as void, as debits, or as being in thousands. */
+/** An unused column that marks some lines as void, or as debits. */
 final class MarkedLines {
     private MarkedLines() {}
 
@@ -45,21 +43,8 @@ final class MarkedLines {
                         Doubt.SIDES,
                         start
                                 + "debits and credits are added alike. Give the amounts their sign, in the file or with sql:.");
-            } else if (areScales(values)) {
-                source.warn(
-                        column.name(),
-                        Doubt.SCALE,
-                        start + "amounts in " + Phrases.list(values)
-                                + " are added as they stand. Bring them to one unit, in the file or with sql:.");
             }
         }
-    }
-
-    /** A currency beside its thousands or millions. */
-    static boolean areScales(List<String> units) {
-        return units.stream().allMatch(ColumnWords::isUnit)
-                && units.stream().anyMatch(CurrencyCodes::is)
-                && !units.stream().allMatch(CurrencyCodes::is);
     }
 
     private static boolean areDebitAndCredit(List<String> values) {

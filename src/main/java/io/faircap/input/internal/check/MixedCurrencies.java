@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.faircap.input.internal.cell.CellKind;
 import io.faircap.input.internal.cell.ColumnWords;
+import io.faircap.input.internal.cell.MoneyUnit;
 import io.faircap.input.internal.guess.SampleRow;
 import io.faircap.input.internal.read.SourceTable;
 import io.faircap.input.internal.read.Tally;
@@ -64,15 +65,9 @@ final class MixedCurrencies {
 
     private static void judge(Evidence source, SampleRow heading) {
         Exchange exchange = source.options.exchange;
-        Function<Constituent, String> unit =
-                column -> unit(heading.cell(source.amounts.get(column.index()).index()));
-        List<String> units = source.table.columns().stream().map(unit).toList();
-        if (!units.equals(source.table.names()) && MarkedLines.areScales(units)) {
-            source.warn(
-                    Doubt.SCALE,
-                    ": " + source.part.origin.line(heading.line()) + " has " + Phrases.list(new LinkedHashSet<>(units))
-                            + ", which are added as they stand. Bring them to one unit, as with positions.");
-        }
+        List<String> units = headings(source.table, heading).stream()
+                .map(MixedCurrencies::unit)
+                .toList();
         if (units.equals(source.table.names()) || !CurrencyCodes.prevail(units)) {
             return;
         }
@@ -85,16 +80,31 @@ final class MixedCurrencies {
                 : mistaken(
                         source,
                         exchange,
-                        column -> Stream.of(unit.apply(column)).filter(named::contains));
+                        column -> Stream.of(unit(heading(source.table, heading, column)))
+                                .filter(named::contains));
         finding.ifPresent(found -> source.warn(
                 Doubt.CURRENCIES,
                 ": " + source.part.origin.line(heading.line()) + " has " + found
                         + " Say whose they are with of: on the word currency."));
     }
 
-    /** USD for "Rates (USD)". Any other cell stays as it is. */
+    /** What a row of the header has above each constituent of a wide table. */
+    static List<String> headings(SourceTable table, SampleRow row) {
+        return table.columns().stream()
+                .map(column -> heading(table, row, column))
+                .toList();
+    }
+
+    private static String heading(SourceTable table, SampleRow row, Constituent column) {
+        return row.cell(
+                requireNonNull(table.plan()).amounts().get(column.index()).index());
+    }
+
+    /** USD for "Rates (USD)" and kUSD. Any other cell stays as it is. */
     private static String unit(String cell) {
-        return cell.endsWith(")") || cell.endsWith("]") ? cell.replaceFirst(".*[(\\[](\\w{3,4}).$", "$1") : cell;
+        return MoneyUnit.of(cell)
+                .map(MoneyUnit::currency)
+                .orElseGet(() -> cell.replaceFirst(".*[(\\[](\\w{3})[)\\]]$", "$1"));
     }
 
     /** A source in one currency may be joined with one in another. */

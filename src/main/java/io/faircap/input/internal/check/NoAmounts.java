@@ -8,13 +8,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A constituent whose numbers are years, hours, ids or codes. */
+/** A constituent whose numbers are years, hours, ids, codes or statistics. */
 final class NoAmounts {
     private NoAmounts() {}
 
     static void check(Evidence source) {
         if (source.named || source.columns < 2 || !source.quantity.isOutcome()) {
             return;
+        }
+        List<String> statistics = source.judged()
+                .mapToObj(source.part::name)
+                .filter(name -> ColumnWords.SUMMARY.fits(name) && !ColumnWords.TOTAL.fits(name))
+                .toList();
+        // One alone may be a person or a ticker.
+        if (statistics.size() > 1 && statistics.size() < source.columns) {
+            statistics.forEach(name -> source.leaveOut(name, "may be a summary of the others."));
         }
         source.judged().forEach(column -> {
             String name = source.part.name(column);

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 final class WrongScale {
     private static final int LEAST_ROWS = 3;
     private static final int MANY_ROWS = 100;
+    private static final int SMALLER = 20;
 
     private WrongScale() {}
 
@@ -24,7 +25,18 @@ final class WrongScale {
         List<double[]> columns = source.judged().mapToObj(source::numbers).toList();
         boolean returns = source.quantity == Quantity.RETURNS;
         int sign = source.quantity == Quantity.LOSSES ? -1 : 1;
-        if (2 * columns.stream().filter(WrongScale::looksLikePrices).count() >= columns.size()) {
+        // Interest on cash is as steady as a price, but small beside the P&L of positions.
+        double least = source.judged()
+                        .filter(column -> source.range(column).getMin() < 0 && !returns)
+                        .mapToDouble(source::size)
+                        .max()
+                        .orElse(0)
+                / SMALLER;
+        if (2
+                        * columns.stream()
+                                .filter(numbers -> looksLikePrices(numbers) && numbers[0] > least)
+                                .count()
+                >= columns.size()) {
             source.table.names().forEach(source::blames);
             source.warn(
                     Doubt.SCALE,

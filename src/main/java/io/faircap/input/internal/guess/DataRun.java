@@ -68,7 +68,8 @@ record DataRun(List<SampleRow> all, int start, int end) {
         SampleRow first = all.get(start);
         SampleRow second = all.get(start + 1);
         boolean dated = second.count(CellKind.DATE) > 0;
-        if (first.count(CellKind.DATE) > 0 || (!dated && !hasOnlyWholeNumbers(first))) {
+        if (first.count(CellKind.DATE) > 0
+                || (!dated && !hasOnlyWholeNumbers(first) && !knownNames.containsAll(first.cells()))) {
             return false;
         }
         for (int column = 0; column < first.cells().size(); column++) {

@@ -4,6 +4,7 @@ import io.faircap.input.internal.cell.CellKind;
 import io.faircap.input.internal.cell.Column;
 import io.faircap.input.internal.cell.ColumnList;
 import io.faircap.input.internal.cell.ColumnWords;
+import io.faircap.input.internal.cell.MoneyUnit;
 import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.SourceKeywords;
 import java.util.Comparator;
@@ -96,6 +97,7 @@ final class ProbableRoles {
     private ColumnList guessBy(ColumnList kinds) {
         ColumnList names = kinds.without(ColumnWords.ALTERNATIVE)
                 .without(ColumnWords.OF_EVENT)
+                .where(column -> !MoneyUnit.fill(sample.values(column)))
                 .where(column -> !column.is(ColumnWords.CURRENCY) || shape.quantity == Quantity.RATES)
                 .where(column -> !column.is(ColumnWords.KEY) || column.is(ColumnWords.HOLDING));
         // A column that only renames the rows, or has one part beside its total, names no constituents.

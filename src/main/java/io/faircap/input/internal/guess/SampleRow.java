@@ -2,6 +2,7 @@ package io.faircap.input.internal.guess;
 
 import io.faircap.input.internal.cell.CellKind;
 import io.faircap.input.internal.cell.ColumnWords;
+import io.faircap.input.internal.cell.MoneyUnit;
 import io.faircap.input.internal.cell.Row;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,16 +17,21 @@ public record SampleRow(int line, List<String> cells, List<CellKind> kinds) {
 
     public static SampleRow of(Row row) {
         List<String> cells = row.cells();
-        // A stored list is one whatever it holds.
         return new SampleRow(
                 row.line(),
                 cells,
                 IntStream.range(0, cells.size())
-                        .mapToObj(at -> row.storage(at) == Row.Storage.VALUE
-                                        && cells.get(at).startsWith("[")
-                                ? CellKind.VECTOR
-                                : CellKind.of(cells.get(at)))
+                        .mapToObj(at -> kindOf(cells.get(at), row.storage(at)))
                         .toList());
+    }
+
+    /** A stored list is one whatever it holds, and £000 is a unit. */
+    private static CellKind kindOf(String cell, Row.Storage storage) {
+        return storage == Row.Storage.VALUE && cell.startsWith("[")
+                ? CellKind.VECTOR
+                : cell.endsWith("000") && !Character.isDigit(cell.charAt(0)) && MoneyUnit.isScaled(cell)
+                        ? CellKind.TEXT
+                        : CellKind.of(cell);
     }
 
     public String cell(int column) {

@@ -16,12 +16,12 @@ final class SummaryLines {
     private final Frame frame;
     private final List<String> found = new ArrayList<>();
 
-    private final Set<String> statistics = new HashSet<>();
+    private final Set<String> labels = new HashSet<>();
 
-    /** The last whose label could be a person's; the last total, and the lines of data before that. */
+    /** The last whose label could be a person's; the last that could be a company's or a ticker, and the lines of data before that. */
     private String person = "";
 
-    private String total = "";
+    private String company = "";
     private long before;
 
     SummaryLines(Frame frame) {
@@ -37,12 +37,11 @@ final class SummaryLines {
     void add(String label, Row row, long linesBefore) {
         String line = Origin.quote(label) + " on " + row.origin.line(row.line());
         found.add(line);
-        if (label.equalsIgnoreCase("total")) {
-            total = line;
+        labels.add(label);
+        person = label.matches("(?i)max|min") ? line : person;
+        if (label.matches("(?i:total|max|min)|[A-Z]{3,4}")) {
+            company = line;
             before = linesBefore;
-        } else if (!ColumnWords.TOTAL.fits(label)) {
-            statistics.add(label);
-            person = label.matches("Max|Min") ? line : person;
         }
     }
 
@@ -54,9 +53,12 @@ final class SummaryLines {
         if (!found.isEmpty()) {
             remarks.leftOut((found.size() == 1 ? "the summary row " : "the summary rows ") + Phrases.list(found));
         }
-        // A total by itself stands at one end, and a maximum beside other statistics.
-        String doubted =
-                statistics.size() == 1 ? person : found.size() == 1 && before > 0 && before < linesOfData ? total : "";
+        // Summaries stand at one end, or after each of several blocks; and a maximum beside other statistics, of
+        // several lines.
+        boolean amid = labels.size() == found.size() && before > 0 && before < linesOfData;
+        boolean alone =
+                labels.stream().filter(label -> !ColumnWords.TOTAL.fits(label)).count() == 1 || linesOfData < 2;
+        String doubted = amid ? company : alone ? person : "";
         if (frame.lines() != null && !doubted.isEmpty()) {
             remarks.warn(
                     Doubt.TOTALS,

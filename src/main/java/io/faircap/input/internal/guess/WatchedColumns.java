@@ -4,6 +4,7 @@ import io.faircap.input.internal.cell.CellKind;
 import io.faircap.input.internal.cell.Column;
 import io.faircap.input.internal.cell.ColumnList;
 import io.faircap.input.internal.cell.ColumnWords;
+import io.faircap.input.internal.cell.MoneyUnit;
 import java.util.Arrays;
 import java.util.function.Predicate;
 
@@ -20,7 +21,9 @@ final class WatchedColumns {
         // A column that groups or selects the lines is not used for what it says of their amounts.
         ColumnList inPart = by.and(shape.stated.filtered)
                 .without(shape.stated.qualifying)
-                .where(column -> column.is(ColumnWords.CURRENCY) || (held && by.indexOf(column) < by.size() - 1));
+                .where(column -> column.is(ColumnWords.CURRENCY)
+                        || MoneyUnit.fill(column.cells())
+                        || (held && by.indexOf(column) < by.size() - 1));
         // A currency may be left blank wherever it is the usual one.
         Predicate<Column> isBlank = column -> column.filled() == column.count(CellKind.MISSING);
         Predicate<Column> isWhole =

@@ -37,6 +37,7 @@ final class UnusedCells {
         return plan.unnamed()
                 .and(plan.watched()
                         .where(column -> ColumnWords.restates(column.name(), plan.isAcross())
+                                || (column.is(ColumnWords.BATCH) && plan.rows() == Plan.Rows.IDS && !plan.isAcross())
                                 || column.is(ColumnWords.CURRENCY)
                                 || CurrencyCodes.prevail(column.cells())));
     }
