@@ -12,6 +12,7 @@ import io.faircap.input.internal.source.RateSeries;
 import io.faircap.input.internal.source.Source;
 import io.faircap.internal.Notices;
 import io.faircap.internal.Phrases;
+import io.faircap.internal.data.LocalDays;
 import io.faircap.portfolio.internal.book.GappedTable;
 import io.faircap.portfolio.internal.book.Instants;
 import java.util.ArrayList;
@@ -46,7 +47,7 @@ public record RatesReader(
                         new double[] {rate})
                 .orElseThrow(() -> new FaircapException("rates: has '" + heading
                         + "', which is neither a currency's code nor a pair such as EURUSD."))));
-        return new Exchange(terms, series, "rates:", Exchange.LATEST);
+        return new Exchange(terms, series, "rates:", Exchange.LATEST, LocalDays.PLAIN);
     }
 
     public Exchange read(List<Source> sources, Limits limits, Notices notices) {
@@ -84,7 +85,11 @@ public record RatesReader(
                     "Left out " + Phrases.list(others) + " of " + table.origin + ", as no currency or pair of them.");
         }
         return new Exchange(
-                terms, series, table.origin, table.timeline.isDated() ? times[times.length - 1] : Exchange.LATEST);
+                terms,
+                series,
+                table.origin,
+                table.timeline.isDated() ? times[times.length - 1] : Exchange.LATEST,
+                table.days());
     }
 
     private Optional<RateSeries> series(

@@ -85,15 +85,43 @@ class LocalDaysTest extends WithFiles {
                 .isEqualTo(Double.toString((15 + 15 + 150 + 150) / 4.0));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"-08:00", "+09:00"})
+    void aDayTakesTheLastHourlyRateThatIsWrittenOnIt(String zone) {
+        writeHours("r.csv", zone, 1.0, 1.1, 1.2, 1.25, 1.4, 1.5);
+        csv("a.csv", "Date,A / 2024-01-11,-1000");
+        assertThat(
+                        printed(
+                                "println portfolio { pnl 'a.csv'; currency 'USD', of: [A: 'EUR'], rates: 'r.csv', name: 'EURUSD' }.totals"))
+                .isEqualTo("[-1250.0]");
+    }
+
     @Test
-    void parquetHasTheDaysOfTheZoneThatPandasNoted() throws SQLException {
-        writeHours("a.csv", "+09:00", 1, -4, 2, 16, -8, 32);
+    void dailyCapitalIsNotTestedOnOneHourADayInSilence() {
+        writeHours("a.csv", "+02:00", 1, -4, 2, 16, -8, 32);
+        csv("c.csv", "Date,A / 2024-01-10,5 / 2024-01-11,5 / 2024-01-12,5");
+        assertThat(Run.study(folder, "portfolio 'a.csv'; backtest capital: 'c.csv'")
+                        .err())
+                .contains("only its rows at midnight");
+    }
+
+    /** The engine gives nanoseconds as text, and INT96 as times without a zone. Columns that Arrow backs have theirs in their type. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            +09:00 | timestamptz | "metadata": {"timezone": "Asia/Tokyo"}
+            +02:00 | timestamptz_ns | "metadata": {"timezone": "dateutil/Europe/Athens"}
+            -05:00 | timestamp | "metadata": {"timezone": "EST"}
+            +09:00 | timestamptz | "numpy_type": "timestamp[us, tz=Asia/Tokyo][pyarrow]", "metadata": null
+            """)
+    void parquetHasTheDaysOfTheZoneThatPandasNoted(String zone, String type, String note) throws SQLException {
+        writeHours("a.csv", zone, 1, -4, 2, 16, -8, 32);
         try (EmbeddedEngine engine = EmbeddedEngine.open(1)) {
-            engine.run(
-                    "copy (select replace(Time, '+', ':00+')::timestamptz as Time, A::double as A from read_csv("
-                            + SqlText.literal(folder + "/a.csv") + ", all_varchar = true)) to "
-                            + SqlText.literal(folder + "/a.parquet")
-                            + " (kv_metadata {pandas: '{\"index_columns\": [], \"columns\": [{\"field_name\": \"Time\", \"metadata\": {\"timezone\": \"Asia/Tokyo\"}}]}'})");
+            engine.run("copy (select (Time[:16] || ':00' || Time[17:])::timestamptz::" + type
+                    + " as Time, A::double as A from read_csv("
+                    + SqlText.literal(folder + "/a.csv") + ", all_varchar = true)) to "
+                    + SqlText.literal(folder + "/a.parquet")
+                    + " (kv_metadata {pandas: '{\"index_columns\": [], \"columns\": [{\"field_name\": \"Time\", " + note
+                    + "}]}'})");
         }
         assertThat(printed("println portfolio { pnl 'a.parquet', from: '2024-01-11', to: '2024-01-11' }.totals"))
                 .isEqualTo("[2.0, 16.0]");

@@ -35,6 +35,13 @@ class LookalikesTest extends WithSeries {
             AsOf,Desk,PnL / 28/02/2024,A,1;-2 / 01/03/2024,A,1;-3 / 29/02/2024,A,1;-4 | pnl 't.csv', by: 'Desk', sum: true | where: [AsOf: '01/03/2024']
             AsOf,Desk,PnL / 2024-03-01 18:00,A,1;-2 / 2024-03-01 21:30,A,1;-3 | pnl 't.csv', by: 'Desk', sum: true | where: [AsOf: '2024-03-01 21:30']
             Date,IG (USD),IG (EUR),Equity / 2024-01-02,1,-2,3 | pnl 't.csv' | has USD and EUR, but
+            Date,pnl_jpy,USD PnL / 2024-01-02,100,-2 | pnl 't.csv' | has JPY and USD, but
+            Date,FX_kEUR,Rates_EUR / 2024-01-02,100,-2 | pnl 't.csv' | has kEUR and no unit
+            Date,FX (000s),Rates / 2024-01-02,100,-2 | pnl 't.csv' | has 000s and no unit
+            Date,Desk,Scale,PnL / 2024-01-02,A,thousands,1 / 2024-01-02,B,units,-2 | pnl 't.csv', by: 'Desk' | 'Scale' has thousands and units
+            Date,Desk,Ccy,PnL / 2024-01-02,A,kEUR,1 / 2024-01-02,B,kUSD,-2 | pnl 't.csv', by: 'Desk' | 'Ccy' has kEUR and kUSD, but
+            Date,PnL_JPY,PnL_USD / 2024-01-02,100,-2 | pnl 't.csv', columns: 'PnL_JPY', name: 'A'; pnl 't.csv', columns: 'PnL_USD' | line 1 has JPY; t.csv: line 1 has USD, but
+            Sim,A,B,Min PnL / 1,-10,-3,-10 / 2,7,6,6 | pnl 't.csv' | 'Min PnL' counts as a constituent
             Date,Tokyo PnL_JPY,PnL USD / 2024-01-02,100,-2 | pnl 't.csv' | has JPY and USD, but
             Date,A,B / ,kEUR,kUSD / 2024-01-02,100,-2 | pnl 't.csv' | has EUR and USD, but
             Date,A,B / ,,kEUR / 2024-01-02,100,-2 | pnl 't.csv' | has no unit and kEUR
@@ -60,7 +67,11 @@ class LookalikesTest extends WithSeries {
         Date,A,B / ,kEUR,EUR '000 / 2024-01-02,100,-2 | pnl 't.csv'
         Date,A,B / ,kEUR, / 2024-01-02,100,-2 | pnl 't.csv'
         Date,TSLL,MSOS,PEN,FX_JPY,FX_USD / 2024-01-02,100,-2,3,4,5 | pnl 't.csv'
-        Date,Max,Anna / 2024-01-02,100,-2 | pnl 't.csv'
+        Date,Max,Min,Anna / 2024-01-02,100,5,-2 | pnl 't.csv'
+        Date,PnL_AMD,PnL_COP,PnL_IBM / 2024-01-02,100,5,-2 | pnl 't.csv'
+        Date,MUSD,TUSD,BTC / 2024-01-02,100,5,-2 | pnl 't.csv'
+        Date,FX ($m),Rates (USD mn) / 2024-01-02,100,-2 | pnl 't.csv'
+        Sim,Debit,Credit / 1,100,80 / 2,31,35 | losses 't.csv'
         Sim,C,D / 1,100,80 / 2,31,35 | losses 't.csv'
         Date,Debit,Credit / 2024-01-02,-10,3 / 2024-01-03,-2,6 | pnl 't.csv'
         Date,A,Cash / 2024-01-02,-100,1.2 / 2024-01-03,80,1.21 / 2024-01-04,-30,1.22 | pnl 't.csv'
@@ -85,7 +96,8 @@ class LookalikesTest extends WithSeries {
                 "EUR,in EUR thousands",
                 "INR,INR crore",
                 "£,£000",
-                "$m,$bn"
+                "$m,$bn",
+                "in thousands,in millions"
             })
     void twoScalesInOneSourceOrInTwo(String one, String other) {
         assertThat(said("Date,A,B / ,%s,%s / 2024-01-02,100,-2".formatted(one, other), "pnl 't.csv'"))

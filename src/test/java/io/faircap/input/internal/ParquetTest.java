@@ -74,6 +74,11 @@ class ParquetTest {
                                 .replace("%s", "if(t = 7 and s = 3, GAP, round(1e6 * sin(8 * t + s)) / 1024)")
                         + " from range(120) trades(t)) from once union all from once where ";
         return Stream.of(new String[][] {
+            {
+                "40 rows",
+                "select 'T' || t as Trade, date '2024-01-01' + s::int as Date, if(s % 9 = 0 and t < 2 or s = t, -5e4, 0) as PnL from range(24) a(t), range(40) b(s)",
+                "index: 'Date', value: 'PnL', sum: true"
+            },
             {"the amounts come in equal pairs", again + "true", dates},
             {"the amounts of 'Desk 1' come", again + "Desk = 'Desk 1'", dates},
             {"the amounts of 2024-02-05 come", again + "Date = '2024-02-05'", dates},

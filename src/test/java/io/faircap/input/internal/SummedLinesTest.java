@@ -133,6 +133,17 @@ class SummedLinesTest extends WithSeries {
     }
 
     @Test
+    void aDoubledDeskOfDefaultsIsFoundThoughItsSumsRepeat() {
+        List<Series> once = IntStream.range(0, 10)
+                .mapToObj(name -> new Series("D", "x", cents(row -> row % 10 == name ? -1000 * (name + 1) : 0)))
+                .toList();
+        List<Series> table = Stream.of(List.of(new Series("A", "x", A)), once, once)
+                .flatMap(List::stream)
+                .toList();
+        assertThat(warnings(Layouts.LONG, table, ", sum: true")).contains("the amounts of 'D' come in equal pairs");
+    }
+
+    @Test
     void oneDateThatWasAppendedTwiceIsNamed() {
         IntFunction<String> lines = day -> IntStream.range(0, 3)
                 .mapToObj(desk -> LocalDate.of(2024, 1, 1).plusDays(day) + ",D" + desk + ","

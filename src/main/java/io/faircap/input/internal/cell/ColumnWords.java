@@ -35,7 +35,7 @@ public enum ColumnWords {
     ALTERNATIVE(
             "(sample|summary|pn l|pnl|p l|pl|loss|value|amount|result|ep|va ?r) ?(type|calc)|scenario ?set|sidx|sample id|persp code|measure|metric|statistic|basis"
                     + "|version|perspective|(.* )?horizon|run( id)?|(as ?of|cob)( ?date)?|(valuation|run|business|report|reporting) ?date"),
-    BATCH("((sim|simulation|scenario|random) )?(batch|chunk|seed)( ?(id|no|nr|number))?"),
+    BATCH("((sim|simulation|scenario|random) )?(batch|chunk|seed|worker)( ?(id|no|nr|number))?"),
     /** One of the usual such ways. */
     VIEW("gross|net|brutto|netto|brut|(s ?|stressed )?va ?r|historical|stressed|actual|hypothetical|clean|dirty"),
     /** A column whose values are parts, however closely they move together. */

@@ -32,8 +32,8 @@ public final class Checklist {
             AbsentScenarios::check,
             PriceJumps::check);
 
-    private static final List<BiConsumer<Join, Period>> OF_ALL_TOGETHER = List.of(
-            MatchedBook::check, PriceGaps::check, MixedZones::check, MixedScales::check, RatesPerHundred::check);
+    private static final List<BiConsumer<Join, Period>> OF_ALL_TOGETHER =
+            List.of(MatchedBook::check, PriceGaps::check, MixedZones::check, MixedUnits::check, RatesPerHundred::check);
 
     private Checklist() {}
 

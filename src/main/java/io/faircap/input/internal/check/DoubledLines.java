@@ -99,7 +99,7 @@ final class DoubledLines {
     /** Flat fees pair off too. */
     private static boolean varies(double[] sums) {
         double[] filled = Arrays.stream(sums).filter(sum -> sum != 0).toArray();
-        return 2 * Arrays.stream(filled).distinct().count() >= filled.length;
+        return Arrays.stream(filled).distinct().count() >= Math.min(LEAST_AMOUNTS, filled.length);
     }
 
     private static boolean startsInCopies(Plan plan) {

@@ -73,7 +73,7 @@ final class MixedCurrencies {
         }
         // A name without a unit is none.
         Set<String> named = new LinkedHashSet<>(units);
-        named.removeIf(text -> text.length() > 3);
+        named.removeIf(text -> text.length() > 3 || (text.equals("$") && units.contains("USD")));
         Optional<String> finding = exchange == null
                 ? Optional.of(Phrases.list(named) + ", but nothing is converted.")
                         .filter(found -> named.size() > 1)
@@ -104,6 +104,7 @@ final class MixedCurrencies {
     private static String unit(String cell) {
         return MoneyUnit.of(cell)
                 .map(MoneyUnit::currency)
+                .filter(code -> !code.isEmpty())
                 .orElseGet(() -> cell.replaceFirst(".*[(\\[](\\w{3})[)\\]]$", "$1"));
     }
 
@@ -145,7 +146,7 @@ final class MixedCurrencies {
     /** Beside a column of the reporting currency, any other is that of the trades, unless the amounts are headed as local. */
     private static List<Tally> currencies(SourceTable table) {
         List<Tally> all = table.seen().tallies().stream()
-                .filter(tally -> !tally.values().isEmpty())
+                .filter(tally -> !tally.values().isEmpty() && !MoneyUnit.fill(tally.values()))
                 .filter(tally -> tally.column.is(ColumnWords.CURRENCY) || CurrencyCodes.prevail(tally.values()))
                 .toList();
         List<Tally> reporting = all.stream()

@@ -6,6 +6,7 @@ import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.StudyText;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A constituent whose numbers are years, hours, ids, codes or statistics. */
@@ -15,14 +16,6 @@ final class NoAmounts {
     static void check(Evidence source) {
         if (source.named || source.columns < 2 || !source.quantity.isOutcome()) {
             return;
-        }
-        List<String> statistics = source.judged()
-                .mapToObj(source.part::name)
-                .filter(name -> ColumnWords.SUMMARY.fits(name) && !ColumnWords.TOTAL.fits(name))
-                .toList();
-        // One alone may be a person or a ticker.
-        if (statistics.size() > 1 && statistics.size() < source.columns) {
-            statistics.forEach(name -> source.leaveOut(name, "may be a summary of the others."));
         }
         source.judged().forEach(column -> {
             String name = source.part.name(column);
@@ -38,8 +31,29 @@ final class NoAmounts {
                         ? "years"
                         : kind == Counting.STEPS ? "hours, periods or row numbers" : "row numbers, ids or codes";
                 source.leaveOut(name, "may hold " + what + "." + role(source, name, kind));
+            } else if (isStatistic(source, column)) {
+                source.leaveOut(name, "may be a summary of the others.");
             }
         });
+    }
+
+    /** Max and Min are people too, so their numbers must bear the name out; a word in capitals may be a ticker. */
+    private static boolean isStatistic(Evidence source, int column) {
+        String name = source.part.name(column);
+        List<String> words = List.of(ColumnWords.plain(name).split(" ", -1));
+        int sign = words.contains("max") || words.contains("maximum")
+                ? 1
+                : words.contains("min") || words.contains("minimum") ? -1 : 0;
+        if (sign == 0) {
+            return ColumnWords.SUMMARY.fits(name) && !ColumnWords.TOTAL.fits(name) && !name.matches("[A-Z]{3,4}");
+        }
+        return IntStream.range(0, source.rows)
+                .allMatch(row -> sign * source.get(row, column)
+                        == IntStream.range(0, source.columns)
+                                .filter(other -> other != column)
+                                .mapToDouble(other -> sign * source.get(row, other))
+                                .max()
+                                .orElseThrow());
     }
 
     /** Where lines are summed, such a column may be what tells them apart. */

@@ -3,6 +3,7 @@ package io.faircap.input.internal.check;
 import io.faircap.input.internal.cell.ColumnWords;
 import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Origin;
+import io.faircap.input.internal.source.Quantity;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,10 +22,11 @@ final class TwoViews {
                 (word, column) -> ColumnWords.VIEW.fits(word),
                 Doubt.ALTERNATIVES,
                 "may state one amount in two ways. Choose one with columns:.");
-        // C and D are more likely just letters.
+        // C and D are more likely just letters, and among losses these are kinds of cards.
         warnOfTwins(
                 source,
                 (word, column) -> word.length() > 1
+                        && source.quantity == Quantity.PNL
                         && (ColumnWords.DEBIT.fits(word) || ColumnWords.CREDIT.fits(word))
                         && source.range(column).getMin() >= 0,
                 Doubt.SIDES,

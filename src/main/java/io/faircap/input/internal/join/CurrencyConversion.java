@@ -30,11 +30,11 @@ final class CurrencyConversion {
 
     private CurrencyConversion(Join join, Part part, Exchange exchange, Exchange.@Nullable Rate[] rates) {
         this.exchange = exchange;
-        days = join.days();
         this.join = join;
         this.part = part;
         this.rates = rates;
         night = part.options.night;
+        days = night == Exchange.LATEST ? join.days() : LocalDays.PLAIN;
         daily = join.isDated() && IntStream.range(0, join.rows).allMatch(row -> join.time(row) % Times.DAY == 0);
     }
 
@@ -81,11 +81,14 @@ final class CurrencyConversion {
 
     private double rateAt(int column, long time) {
         Exchange.Rate rate = rates[column];
-        return rate == null ? 1 : rate.required(time, part.isCash ? "Cash" : part.origin.name(), part.name(column));
+        return rate == null
+                ? 1
+                : rate.required(
+                        exchange.timeFor(time, days), part.isCash ? "Cash" : part.origin.name(), part.name(column));
     }
 
     private long known(long time) {
-        return daily ? Times.close(time) : exchange.timeFor(time, days);
+        return daily ? Times.close(time) : time;
     }
 
     /** No row dates the start of the first returns, so the steps before the first row are taken to be like the shortest after it. */

@@ -7,6 +7,7 @@ import io.faircap.input.internal.cell.Zones;
 import io.faircap.input.internal.guess.Plan;
 import io.faircap.input.internal.source.Exchange;
 import io.faircap.input.internal.source.ReadOptions;
+import io.faircap.internal.data.LocalDays;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -147,12 +148,10 @@ final class Clocks {
 
     /** When a row's amounts are known, which decides their rate. */
     long known(int row) {
-        if (options.night != Exchange.LATEST || !dated) {
-            return options.night;
-        }
-        long time = ledger.rows.time(row);
-        return daily
-                ? Times.close(time)
-                : options.exchange == null ? time : options.exchange.timeFor(time, ledger.rows.days);
+        boolean own = dated && options.night == Exchange.LATEST;
+        long time = !own ? options.night : daily ? Times.close(ledger.rows.time(row)) : ledger.rows.time(row);
+        return options.exchange == null
+                ? time
+                : options.exchange.timeFor(time, own ? ledger.rows.days : LocalDays.PLAIN);
     }
 }

@@ -166,7 +166,7 @@ final class Posting {
     private void postWhole(double[] vector, LineNames.Entry named, boolean scaled, Row line) {
         takeLength(vector.length, line, named);
         for (int row = 0; scaled && row < vector.length; row++) {
-            vector[row] = factors.apply(vector[row], named.column, options.night, line.line());
+            vector[row] = factors.apply(vector[row], named.column, clocks.known(row), line.line());
         }
         if (named.used) {
             unused.add(named.column, vector);

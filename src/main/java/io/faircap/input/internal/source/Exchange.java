@@ -53,6 +53,7 @@ public final class Exchange {
     private final Map<String, Rate> known = new TreeMap<>();
     private final long end;
     private final boolean daily;
+    private final LocalDays ownDays;
 
     /** The first doubt of each kind about each currency, and those that have not been told yet. */
     private final Set<String> doubted = new HashSet<>();
@@ -63,7 +64,8 @@ public final class Exchange {
      * @param origin what messages call the rates
      * @param end the last time that they have, or {@link #LATEST} if they are constant
      */
-    public Exchange(Terms terms, List<RateSeries> rates, String origin, long end) {
+    public Exchange(Terms terms, List<RateSeries> rates, String origin, long end, LocalDays ownDays) {
+        this.ownDays = ownDays;
         this.currency = terms.currency();
         this.linesNameTheirs = terms.linesNameTheirs();
         this.span = terms.span();
@@ -93,7 +95,7 @@ public final class Exchange {
     }
 
     public static Exchange withoutRates(String currency) {
-        return new Exchange(new Terms(currency, Map.of(), false, 1), List.of(), "rates:", LATEST);
+        return new Exchange(new Terms(currency, Map.of(), false, 1), List.of(), "rates:", LATEST, LocalDays.PLAIN);
     }
 
     public boolean namesAny() {
@@ -104,8 +106,11 @@ public final class Exchange {
         return end == LATEST;
     }
 
-    /** The time whose rates go with an instant. Daily rates are for the day that is written. */
+    /** The time whose rates go with an instant. A day on either side is the day that the other has written. */
     public long timeFor(long instant, LocalDays days) {
+        if (!days.hasZone() && Math.floorMod(instant, DAY) == DAY - 1) {
+            return ownDays.closeOf(Instants.dayOf(instant));
+        }
         return daily && !days.areThoseOfUtc() ? LocalDays.PLAIN.closeOf(days.dayOf(instant)) : instant;
     }
 

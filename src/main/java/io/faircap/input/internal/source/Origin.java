@@ -20,9 +20,9 @@ public record Origin(String name, String lineWord) {
         return new Origin(name, "line");
     }
 
-    /** "line 17". */
+    /** "line 17". A schema stands before the first. */
     public String line(long number) {
-        return lineWord + " " + number;
+        return number == 0 ? "the header" : lineWord + " " + number;
     }
 
     /** "3 lines". */

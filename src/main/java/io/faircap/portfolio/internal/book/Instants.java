@@ -30,11 +30,15 @@ public final class Instants {
         return Timeline.ofRowNumbers(IntStream.rangeClosed(1, rows).toArray());
     }
 
+    /** Whether the rows are plain dates. */
+    public static boolean areDays(Timeline timeline) {
+        return timeline.isDated() && IntStream.range(0, timeline.size()).allMatch(row -> of(timeline, row) % DAY == 0);
+    }
+
     /** When each row is known: a plain date stands for that day's close, so nothing earlier in the day can use it. */
     static long[] closes(Timeline timeline, LocalDays ofMarket) {
         long[] moments = of(timeline);
-        boolean daily = timeline.isDated() && Arrays.stream(moments).allMatch(moment -> moment % DAY == 0);
-        return daily
+        return areDays(timeline)
                 ? Arrays.stream(moments)
                         .map(moment -> ofMarket.closeOf(dayOf(moment)))
                         .toArray()

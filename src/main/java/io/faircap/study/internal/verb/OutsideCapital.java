@@ -5,6 +5,7 @@ import io.faircap.backtest.DailyCapital;
 import io.faircap.input.internal.GivenSource;
 import io.faircap.input.internal.Loader;
 import io.faircap.input.internal.QueryKeywords;
+import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Exchange;
 import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.Source;
@@ -20,6 +21,7 @@ import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.Storage;
 import io.faircap.portfolio.internal.book.GappedTable;
+import io.faircap.portfolio.internal.book.Instants;
 import io.faircap.study.internal.session.Console;
 import io.faircap.study.internal.session.Session;
 import java.util.Arrays;
@@ -121,6 +123,12 @@ final class OutsideCapital {
             capital = only(capital, other -> !other.equals(column));
         }
         DailyCapital daily = DailyCapital.given(portfolio, capital, measure);
+        if (daily.days() > 1 && Instants.areDays(capital.timeline()) && !Instants.areDays(portfolio.timeline())) {
+            Doubt.TIMES.tell(
+                    "The capital has a row for each day, but the portfolio has times of day, so only its rows at midnight (in UTC, if they have a zone) are tested. Give both the same steps.",
+                    source.options(),
+                    session.console());
+        }
         if (given != null && valueAtRisk == null) {
             valueAtRisk = valueAtRisk(given, arguments, daily.days(), session);
         }

@@ -22,6 +22,9 @@ record LineQueries(String relation, String place, List<Field> keys, List<Field> 
     /** Up to this length, a sum for each element is quicker than a row for each. */
     private static final int LONGEST_SHORT_VECTOR = 2_048;
 
+    /** The prints of two lines with the same amounts cancel. */
+    private static final String PAIRS = ", sum(lines) as lines, bit_xor(print) as print";
+
     boolean canSum() {
         return !keys.isEmpty()
                 && !amounts.isEmpty()
@@ -103,7 +106,7 @@ record LineQueries(String relation, String place, List<Field> keys, List<Field> 
                 + (apart ? alone(each(amounts, (name, at) -> isSound(name) + " and ") + "true") : "")
                 + each(amounts, (name, at) -> ", " + name + " as a" + at) + " from " + rows;
         return "select min(place) as place" + keyNames() + each(amounts, (name, at) -> ", sum(a" + at + ") as s" + at)
-                + pairs() + ", " + each(amounts, (name, at) -> isSound("sum(a" + at + ")") + " and ")
+                + PAIRS + ", " + each(amounts, (name, at) -> isSound("sum(a" + at + ")") + " and ")
                 + "true as sound from ("
                 + chosen + ") group by " + groups() + (apart ? ", alone" : "");
     }
@@ -116,7 +119,7 @@ record LineQueries(String relation, String place, List<Field> keys, List<Field> 
                 + IntStream.rangeClosed(1, length)
                         .mapToObj(at -> "sum(a[" + at + "])")
                         .collect(Collectors.joining(", ", ", [", "] as s0"))
-                + pairs() + ", bool_and((" + sound + ") is true) as sound from (select " + keyed() + printed() + ", "
+                + PAIRS + ", bool_and((" + sound + ") is true) as sound from (select " + keyed() + printed() + ", "
                 + amounts.get(0).quoted() + " as a from " + rows + ") group by " + groups();
     }
 
@@ -131,7 +134,7 @@ record LineQueries(String relation, String place, List<Field> keys, List<Field> 
                 "select * exclude (elements), unnest(elements) as element, generate_subscripts(elements, 1) as scenario from ("
                         + chosen + ")";
         String by = groups() + ", alone, size";
-        String sums = "select " + by + ", scenario, min(place) as place, sum(element) as total" + pairs() + " from ("
+        String sums = "select " + by + ", scenario, min(place) as place, sum(element) as total" + PAIRS + " from ("
                 + elements + ") group by " + by + ", scenario";
         return "select min(place) as place" + keyNames()
                 + ", list(total order by scenario) filter (size > 0) as s0, min(lines) as lines, min(print) as print, true as sound from ("
@@ -143,15 +146,14 @@ record LineQueries(String relation, String place, List<Field> keys, List<Field> 
         return place + " as place" + each(keys, (name, at) -> ", " + name + " as k" + at);
     }
 
+    /** As in a file, a line of zeros is not counted. */
     private String printed() {
+        String filled =
+                amounts.get(0).isList() ? "true" : "false" + each(amounts, (name, at) -> " or " + name + " <> 0");
         return summed
                 ? ", lines, print"
-                : ", hash(" + each(amounts, (name, at) -> at == 0 ? name : ", " + name) + ") as print";
-    }
-
-    /** The prints of two lines with the same amounts cancel. */
-    private String pairs() {
-        return (summed ? ", sum(lines)" : ", count(*)") + " as lines, bit_xor(print) as print";
+                : ", (" + filled + ")::int as lines, hash(" + each(amounts, (name, at) -> at == 0 ? name : ", " + name)
+                        + ") as print";
     }
 
     private String alone(String sound) {

@@ -16,6 +16,7 @@ import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the values of a result as cells, by their types, so that no convention of a text file applies to them. */
@@ -26,6 +27,7 @@ public final class ResultCells {
         DATE,
         TIME,
         INSTANT,
+        NANOSECONDS,
         VALUE
     }
 
@@ -49,6 +51,9 @@ public final class ResultCells {
         }
         if (type == Types.TIMESTAMP_WITH_TIMEZONE || name.equals("TIMESTAMPTZ")) {
             return Kind.INSTANT;
+        }
+        if (name.equals("TIMESTAMPTZ_NS")) {
+            return Kind.NANOSECONDS;
         }
         return switch (type) {
             case Types.DATE -> Kind.DATE;
@@ -84,6 +89,9 @@ public final class ResultCells {
             case DATE -> result.getObject(place, LocalDate.class);
             case TIME -> result.getObject(place, LocalDateTime.class);
             case INSTANT -> instant(place);
+            // DuckDB's driver has these only as text, in the engine's zone, which is UTC.
+            case NANOSECONDS ->
+                Objects.toString(result.getString(place), "").replaceFirst(" ([\\d:]+)(\\.\\d+)?\\+00$", "T$1Z");
             case VALUE -> result.getObject(place);
         };
         if (value instanceof String text) {
