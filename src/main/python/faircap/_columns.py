@@ -104,10 +104,16 @@ def _coded(column: pd.Series, label: Any, labels: Labels) -> tuple[Java, bool]:
     except (TypeError, NotImplementedError):
         raise FaircapError(f"The cells of the column '{label}' must be all numbers, text or dates, or all lists or arrays.") from None
     times = as_times(pd.Index(distinct))
-    values = distinct if times is None else (str(time).removesuffix("T00:00:00") for time in labels.seconds(times).view("datetime64[s]"))
-    if times is not None and labels.written(times) is not None:
-        values = times.strftime("%Y-%m-%dT%H:%M:%S%z")
+    values = distinct if times is None else _written(times, labels)
     return bridge("HostTable").coded(_array(jpype.JInt, places.astype(np.int32)), _texts(map(str, values))), times is not None
+
+
+def _written(times: pd.DatetimeIndex, labels: Labels) -> Iterable[str]:
+    # The first times that `seconds` sees set the clock, so it goes first.
+    seconds = labels.seconds(times)
+    if labels.written(times) is not None:
+        return map(str, times.strftime("%Y-%m-%dT%H:%M:%S%z"))
+    return (str(time).removesuffix("T00:00:00") for time in seconds.view("datetime64[s]"))
 
 
 def _texts(given: Iterable[str]) -> Java:

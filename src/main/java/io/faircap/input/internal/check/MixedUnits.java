@@ -9,7 +9,6 @@ import io.faircap.input.internal.join.Period;
 import io.faircap.input.internal.source.Doubt;
 import io.faircap.internal.Phrases;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -81,12 +80,11 @@ final class MixedUnits {
         List<String> cells = plan.isWide()
                 ? MixedCurrencies.headings(part.table, row)
                 : List.of(row.cell(plan.amounts().get(0).index()));
-        Set<String> names = Set.copyOf(part.table.names());
         return IntStream.range(0, cells.size())
                 .filter(at -> at == 0 || !cells.get(at).isEmpty())
                 .mapToObj(at -> MoneyUnit.of(cells.get(at))
-                        .filter(unit -> !(names.contains(unit.written())
-                                && unit.written().matches("[A-Z]+")))
+                        .filter(unit -> !(unit.written().matches("[A-Z]+")
+                                && part.table.names().contains(unit.written())))
                         .orElse(NONE))
                 .distinct()
                 .toList();

@@ -25,18 +25,7 @@ final class WrongScale {
         List<double[]> columns = source.judged().mapToObj(source::numbers).toList();
         boolean returns = source.quantity == Quantity.RETURNS;
         int sign = source.quantity == Quantity.LOSSES ? -1 : 1;
-        // Interest on cash is as steady as a price, but small beside the P&L of positions.
-        double least = source.judged()
-                        .filter(column -> source.range(column).getMin() < 0 && !returns)
-                        .mapToDouble(source::size)
-                        .max()
-                        .orElse(0)
-                / SMALLER;
-        if (2
-                        * columns.stream()
-                                .filter(numbers -> looksLikePrices(numbers) && numbers[0] > least)
-                                .count()
-                >= columns.size()) {
+        if (areMostlyPrices(source, columns)) {
             source.table.names().forEach(source::blames);
             source.warn(
                     Doubt.SCALE,
@@ -60,6 +49,22 @@ final class WrongScale {
         } else if (returns && Boolean.TRUE.equals(source.options.percent)) {
             totalLoss(source);
         }
+    }
+
+    /** Interest on cash is as steady as a price, but small beside the P&amp;L of positions. */
+    private static boolean areMostlyPrices(Evidence source, List<double[]> columns) {
+        List<double[]> steady =
+                columns.stream().filter(WrongScale::looksLikePrices).toList();
+        double flow = steady.isEmpty() || source.quantity == Quantity.RETURNS
+                ? 0
+                : source.judged()
+                        .filter(column -> source.range(column).getMin() < 0)
+                        .mapToDouble(source::size)
+                        .max()
+                        .orElse(0);
+        long prices =
+                steady.stream().filter(numbers -> numbers[0] > flow / SMALLER).count();
+        return 2 * prices >= columns.size();
     }
 
     /** Interest rates also move slowly, but stay far below any price. */

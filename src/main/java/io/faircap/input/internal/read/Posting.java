@@ -165,8 +165,9 @@ final class Posting {
     /** The rows of a vector are its places. */
     private void postWhole(double[] vector, LineNames.Entry named, boolean scaled, Row line) {
         takeLength(vector.length, line, named);
+        long night = clocks.known(0);
         for (int row = 0; scaled && row < vector.length; row++) {
-            vector[row] = factors.apply(vector[row], named.column, clocks.known(row), line.line());
+            vector[row] = factors.apply(vector[row], named.column, night, line.line());
         }
         if (named.used) {
             unused.add(named.column, vector);
