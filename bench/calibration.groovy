@@ -1,5 +1,5 @@
 // The error rates in docs/calibration.md, over seeded runs. All the tables take about a quarter of an hour; -P table=verdicts,
-// growing, daily, misplaced, detectable, monitor or scores prints one.
+// growing, daily, misplaced, outlier, mischarge, detectable, monitor or scores prints one.
 // It calls the engine directly, since a study would keep every one of the results.
 import groovy.transform.CompileStatic
 import io.faircap.Execution
@@ -119,6 +119,31 @@ class KnownBook {
         Portfolio.of(['Stock', 'Puts', 'Calls'], rows)
     }
 
+    /** Three books of 200 loans, whose defaults share one factor, and are the likelier the riskier the book. Spreads cover the mean loss. */
+    static Portfolio credit(int days, Random random) {
+        double[] chances = [0.002d, 0.005d, 0.02d]
+        double[] sensitivities = [1.1d, 0.8d, 0.4d]
+        double[] sizes = [3d, 2d, 1d]
+        double[][] rows = new double[days][3]
+        for (double[] row : rows) {
+            double economy = random.nextGaussian()
+            for (int book = 0; book < 3; book++) {
+                double expected = 200 * chances[book] * Math.exp(sensitivities[book] * (economy - sensitivities[book] / 2))
+                int defaults = -1
+                for (double waited = 0; waited <= expected; defaults++) waited -= Math.log(1 - random.nextDouble())
+                row[book] = sizes[book] * (200 * chances[book] - defaults)
+            }
+        }
+        Portfolio.of(['Prime', 'Middle', 'Junk'], rows)
+    }
+
+    /** On a random day, one name loses so many times the day's capital. */
+    KnownBook withLoss(int name, double multiple, Random random) {
+        int day = HISTORY + random.nextInt(pnl.length - HISTORY)
+        if (multiple > 0) pnl[day][name] = -multiple * capital[day].sum()
+        this
+    }
+
     KnownBook growing() {
         (0..<pnl.length).each { scale(Math.pow(20d, it / (pnl.length - 1d)), pnl[it], capital[it], valueAtRisk[it]) }
         this
@@ -200,6 +225,8 @@ def dailyTests = { int runs, boolean withValueAtRisk, Closure book ->
 def unfair = { List tests -> [rate(tests) { it.holm }, rate(tests) { it.daily.verdict() == SplitVerdict.UNFAIR }] }
 def ofOptions = { -> Model.of('historical', 0.05).allocate(KnownBook.options(10_000_000, new Random(0))) }.memoize()
 def options = { days, run -> new KnownBook(KnownBook.options(KnownBook.HISTORY + days, new Random(7_919L * run)), ofOptions()) }
+def ofCredit = { -> Model.of('historical', 0.05).allocate(KnownBook.credit(10_000_000, new Random(0))) }.memoize()
+def credit = { days, run -> new KnownBook(KnownBook.credit(KnownBook.HISTORY + days, new Random(7_919L * run)), ofCredit()) }
 def moving = { days, run -> known('normal', 3, days, run).withMovingVolatilities(new Random(7_919L * run)) }
 
 tables.daily = { int runs = 1_000 ->
@@ -215,6 +242,7 @@ tables.daily = { int runs = 1_000 ->
         'options'                     : options,
         'options, without a value-at-risk': options,
         'options, level 20% too low'  : { days, run -> options(days, run).times(0.8d) },
+        'credit'                      : credit,
     ]
     heading 'The true split', '250 days', '1,000', '5,000'
     cases.each { label, book ->
@@ -234,6 +262,8 @@ tables.misplaced = { int runs = 1_000 ->
         'moving volatilities'       : moving,
         'options, puts undercharged': options,
         'options, puts overcharged' : options,
+        'credit, Middle undercharged': credit,
+        'credit, Middle overcharged': credit,
     ]
     heading 'Each share 20% off', 'Days', '`split`', '`dailySplit`', 'Truly misplaced', 'Median `misplaced`', 'Runs within a third'
     cases.each { label, book ->
@@ -243,6 +273,48 @@ tables.misplaced = { int runs = 1_000 ->
             def judged = tests.indices.findAll { !tests[it].daily.misplaced().isNaN() }
             line label, days, unfair(tests), percent(median(moved)), percent(median(tests[judged]*.daily*.misplaced())),
                     rate(judged) { (tests[it].daily.misplaced() / moved[it] - 1).abs() <= 1 / 3 }
+        }
+    }
+}
+
+// The second name is undercharged, and the third overcharged.
+tables.outlier = { int runs = 1_000 ->
+    heading 'One loss, in times the capital', 'Lost by', 'Level 25% too low', 'Each share 20% off: `split`', '`dailySplit`', 'Named as undercharged'
+    for (multiple in [0, 10, 100, 1_000]) for (name in multiple ? [1, 2] : [1]) {
+        def outcomes = (1..runs).collect { run ->
+            def (low, tilted) = [{ it.times(0.75d) }, { it.mischarge(0.2d) }].collect { fault ->
+                judge(known('student-t', 3, 750, run).tap(fault).withLoss(name, multiple, new Random(7_919L * run)).daily(true), run)
+            }
+            [low.verdict() == Verdict.TOO_LOW, tilted.split() == SplitVerdict.UNFAIR, tilted.dailySplit().verdict() == SplitVerdict.UNFAIR,
+             tilted.constituents()[1].charge() == Verdict.TOO_LOW]
+        }
+        line multiple ?: 'none', multiple ? ['', 'the undercharged', 'an overcharged'][name] : '', (0..3).collect { test -> rate(outcomes) { it[test] } }
+    }
+}
+
+// The truth is each name's fair share of the total that was held, less what it was charged.
+tables.mischarge = { int runs = 1_000 ->
+    def cases = [
+        'normal' : { days, run -> known('normal', 3, days, run) },
+        't₅'     : { days, run -> known('student-t', 3, days, run) },
+        'options': options,
+        'credit' : credit,
+    ]
+    heading 'Book', 'Days', 'The true split', 'Each share 20% off', 'And the level 20% too low'
+    cases.each { label, book ->
+        for (days in [250, 1_000]) line label, days, [[0d, 1d], [0.2d, 1d], [0.2d, 0.8d]].collect { double tilt, double level ->
+            def covered = (1..runs).collect { run ->
+                KnownBook tested = book(days, run).times(level)
+                double[] fair = tested.capital[0].clone()
+                tested.mischarge(tilt)
+                def test = judge(tested.daily(true), run)
+                (0..2).collect { name ->
+                    def found = test.mischarge(test.constituents()[name])
+                    double owed = fair[name] - tested.capital[0][name]
+                    found.low() <= owed && owed <= found.high()
+                }
+            }
+            percent((0..2).collect { name -> covered.count { it[name] } }.min() / runs)
         }
     }
 }

@@ -1,7 +1,7 @@
 """Writes books.csv: figures for the examples' fund, from the formulas alone. Run it from the project's root."""
 import numpy as np
 import pandas as pd
-from scipy import stats
+from scipy import optimize, stats
 from scipy.stats import mstats
 
 prices = pd.read_csv("dsl-examples/fund-prices.csv", index_col=0)
@@ -122,12 +122,41 @@ def challenger(pnl, decay=0.985):
     return shares, ((pnl - np.outer(total, shares)) ** 2).T @ weights / weights.sum(), weights @ total ** 2 / weights.sum()
 
 
-def daily_split(case, days):
+def linearity(pnl):
+    """h, from least squares on 1, S and |S| with White's variances."""
+    total = pnl.sum(axis=1).values
+    design = np.c_[np.ones(len(total)), total, abs(total)]
+    solver = np.linalg.pinv(design)
+    residuals = pnl.values - design @ solver @ pnl.values
+    return np.clip((6 - ((solver[2] @ pnl.values) ** 2).sum() / (solver[2] ** 2 @ residuals ** 2).sum()) / 3, 0, 1)
+
+
+def best_statistic(values, least_variance):
+    def statistic(cap):
+        capped = np.minimum(values, cap)
+        return capped.mean() / np.sqrt(max(capped.var(ddof=1), least_variance) / len(values))
+
+    if np.mean(values) <= 0:
+        return statistic(np.inf)
+    caps = np.linspace(0, max(values), 2001)
+    best = max(range(2001), key=lambda at: statistic(caps[at]))
+    bounds = caps[max(best - 1, 0)], caps[min(best + 1, 2000)]
+    found = optimize.minimize_scalar(lambda cap: -statistic(cap), bounds=bounds, method="bounded", options={"xatol": 1e-12})
+    return max(-found.fun, statistic(caps[best]))
+
+
+def daily_split(case, days, chosen=None):
     """Each day is what the challenger sees, the capital, the value-at-risk and what was earned."""
     evidence, expected, gaps, misses = [], [], [], []
-    for past, capital, limit, earned in days:
+    linear = {}
+    for day, (past, capital, limit, earned) in enumerate(days):
+        if -earned.sum() > limit and len(past) >= 60 and capital.sum() > 0:
+            linear.setdefault(day // 20, linearity(past.iloc[-250:]))
         if -earned.sum() > limit and len(past) >= 60 and capital.sum() > 0.2 * np.sqrt(challenger(past)[2]):
-            rival, variance, of_total = challenger(past)
+            slopes, variance, of_total = challenger(past)
+            other, h = (chosen(past), 0) if chosen else (historical(past.iloc[-250:]), linear[day // 20])
+            rival = h * slopes + (1 - h) * other / other.sum()
+            variance = variance + (rival - slopes) ** 2 * of_total
             shares = capital / capital.sum()
             miss = shares * earned.sum() - earned
             variance = np.maximum(variance, (rival - shares) ** 2 * of_total)
@@ -136,8 +165,8 @@ def daily_split(case, days):
             gaps.append(rival - shares)
             misses.append(miss / capital.sum())
     slope = sum(gap @ miss for gap, miss in zip(gaps, misses)) / sum(gap @ gap for gap in gaps)
-    error = np.sqrt(max(np.var(evidence, ddof=1), np.mean(expected)) / len(evidence))
-    note(case, {"pValue": stats.t.sf(np.mean(evidence) / error, len(evidence) - 1), "days": len(evidence),
+    statistic = best_statistic(evidence, np.mean(expected))
+    note(case, {"pValue": stats.t.sf(statistic, len(evidence) - 1), "days": len(evidence),
                 "misplaced": np.sqrt(np.clip(slope, 0, 1)) * np.mean([gap.abs().sum() / 2 for gap in gaps])})
 
 
@@ -153,6 +182,7 @@ def fund_day(row):
 desk = pd.read_csv("dsl-examples/desk.csv", index_col=0, skiprows=1)
 desk_days = [rolled(desk.iloc[row - 250:row], desk.iloc[row]) for row in range(250, len(desk))]
 daily_split("daily desk", desk_days)
+daily_split("daily desk gaussian", desk_days, gaussian)
 daily_split("daily desk 2023", [day for day in desk_days if day[3].name.startswith("2023")])
 daily_split("daily fund", [fund_day(row) for row in range(len(returns) - 1000, len(returns))])
 equal = pd.Series(400_000.0, desk.columns)

@@ -1,17 +1,24 @@
 package io.faircap.backtest;
 
 import io.faircap.Execution;
+import io.faircap.backtest.internal.RunAccess;
+import io.faircap.backtest.internal.byday.DailySplitJudge;
+import io.faircap.backtest.internal.capital.GroupSums;
+import io.faircap.backtest.internal.capital.HeldCapital;
+import io.faircap.backtest.internal.capital.TestedRun;
+import io.faircap.backtest.internal.rank.ColumnPass;
+import io.faircap.backtest.internal.verdict.Outliers;
 import io.faircap.estimator.Model;
+import io.faircap.internal.Access;
 import io.faircap.internal.Chunks;
 import io.faircap.internal.Phrases;
-import io.faircap.internal.data.Matrix;
 import io.faircap.measure.internal.Tail;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.internal.GroupColumns;
-import io.faircap.portfolio.internal.Storage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +27,20 @@ import org.jspecify.annotations.Nullable;
  * the level of the total and on its split. NaN stands for a figure that is not defined.
  */
 public final class Backtest {
+    static {
+   Access.grant(Backtest.class, new RunAccess<Backtest>() {
+     @Override public TestedRun run(Backtest backtest) { return backtest.daily.run; }
+
+     @Override public OptionalInt dominantDay(Backtest backtest) { return backtest.dominantDay; }
+
+     @Override public int[] outliers(Backtest backtest) { return backtest.outliers; }
+
+     @Override public Optional<Backtest> withoutOutliers(Backtest backtest) { return Optional.ofNullable(backtest.withoutOutliers); }
+
+     @Override public Optional<String> challenger(Backtest backtest) { return Optional.ofNullable(backtest.daily.challenger.chosen()).map(Model::toString); }
+   });
+ }
+
     private final DailyCapital daily;
     private final Scale scale;
     private final int daysWithoutBook;
@@ -30,70 +51,62 @@ public final class Backtest {
     private final Estimate deviation;
     private final double upsilon;
     private final boolean neverAcceptable;
+    private final OptionalInt dominantDay;
     private final List<Fairness> constituents;
-    private final List<Fairness> groups;
+    private final double meanCapital; private final List<Fairness> groups;
     private final SplitVerdict split;
-    private final DailySplit dailySplit;
-    private final @Nullable ClassicTests classic;
-    private final Supplier<Optional<Monitor>> monitor;
-    private final double detectable;
     private final double splitDetectable;
+    private final DailySplit dailySplit;
+    private final int[] outliers;
+    /** A loss that swamps the tail can hide an unfair split, so a rejection without it stands. */
+    private final @Nullable Backtest withoutOutliers;
+
+    private final Supplier<Optional<ClassicTests>> classic;
+    private final Supplier<Optional<Monitor>> monitor;
 
     /** The level of a backtest in money, judged again in units of capital. */
     public record Relative(Verdict verdict, double upsilon, double pValue) {}
 
-    private Backtest(DailyCapital all, Scale scale, Levels levels, long seed, Execution execution) {
-
+    /** Does only what needs the ranked days. Any other test reads the {@link TestedRun} when it is asked for. */
+ private Backtest(DailyCapital all, Scale scale, Levels levels, long seed, boolean findOutliers, Execution execution) {
         this.daily = scale == Scale.CAPITAL ? all.withBook() : all;
         this.scale = scale;
         this.daysWithoutBook = all.days() - daily.days();
         this.levels = levels;
         this.seed = seed;
         this.execution = execution.withProgress(done -> {});
-        Portfolio pnl = daily.pnl();
-        Supplier<Optional<ClassicTests>> tests = Chunks.beside(execution, () -> ClassicTests.of(daily, scale));
-        this.monitor = Chunks.beside(
-                execution,
-                () -> tests.get()
-                        .filter(known -> daily.hasOneLevel())
-                        .map(known -> new Monitor(daily, daily.measure().alpha().orElseThrow())));
+        TestedRun run = daily.run;
+        this.classic = Chunks.beside(execution, () -> ClassicTests.of(run, scale));
+        this.monitor = Chunks.beside(execution, () -> classic().filter(known -> run.hasOneLevel()).map(known -> new Monitor(run)));
 
-        Supplier<DailySplitJudge> byDay = Chunks.beside(execution, () -> new DailySplitJudge(daily));
-        Judge judge = judge(daily, scale);
-        this.tailDays = judge.tailDays();
+        Judge judge = judge(run, scale);
         Supplier<Estimate> level = Chunks.beside(execution, () -> judge.level(seed));
+        this.tailDays = judge.tailDays();
         this.upsilon = judge.upsilon();
         this.neverAcceptable = judge.neverAcceptable();
-        Matrix rows = Storage.of(pnl);
-        List<int[]> sets = GroupColumns.of(pnl);
+        this.dominantDay = judge.dominantDay();
 
-        this.constituents = judge.columns(pnl.names(), rows, byDay.get()::read);
-
-        this.groups = sets.isEmpty()
-                ? List.of()
-                : judge.columns(
-                        GroupColumns.names(pnl),
-                        rows.sums(sets),
-                        new HeldCapital(
-                                GroupSums.of(daily.capital, rows.columns, sets, execution), rows.rows, sets.size()));
-        this.split = judge.canJudgeSplit() || (tailDays < Tail.THIN && constituents.size() > 1)
-                ? splitOf(constituents)
-                : SplitVerdict.UNDEFINED;
-        this.dailySplit = byDay.get().judge(execution);
+        DailySplitJudge byDay = new DailySplitJudge(run, daily.challenger, execution);
+        this.constituents = judge.columns(run.pnl().names(), run.earned(), byDay);
+        this.meanCapital = constituents.stream().mapToDouble(Fairness::meanCapital).sum(); this.groups = groups(judge, run, execution);
+        this.split = judge.split(constituents);
+        this.splitDetectable = judge.splitDetectable(constituents);
+        this.dailySplit = DailySplit.of(byDay, execution);
         this.deviation = level.get();
-        this.classic = tests.get().orElse(null);
-        double held = scale == Scale.CAPITAL ? 1 : meanCapital() > 0 ? meanCapital() : Double.NaN;
-        this.detectable = judge.detectable(deviation) / held;
-        this.splitDetectable = judge.splitDetectable(constituents) / held;
+
+        this.outliers = findOutliers && constituents.size() > 1 ? Outliers.of(run, judge.secured, tailDays) : new int[0];
+        this.withoutOutliers = outliers.length == 0 ? null : new Backtest(daily.without(outliers), scale, levels, seed, false, execution);
     }
 
-    private Judge judge(DailyCapital days, Scale unit) {
-        return new Judge(
-                new SecuredDays(days, unit, execution),
-                days.pnl().names().size() > 1,
-                days.measure(),
-                levels,
-                execution);
+    private Judge judge(TestedRun run, Scale unit) {
+        return new Judge(run, unit, run.pnl().names().size() > 1, levels, execution);
+    }
+
+    private static List<Fairness> groups(Judge judge, TestedRun run, Execution execution) {
+        List<int[]> sets = GroupColumns.of(run.pnl());
+        if (sets.isEmpty()) { return List.of(); }
+        double[] capital = GroupSums.of(run.capital(), run.earned().columns, sets, execution);
+        return judge.columns(GroupColumns.names(run.pnl()), run.earned().sums(sets), ColumnPass.CapitalSource.of(new HeldCapital(capital, run.days(), sets.size())));
     }
 
     /** Rolls the model over all the days after the first window, with the published levels and seed 1. */
@@ -101,21 +114,13 @@ public final class Backtest {
         return of(DailyCapital.roll(portfolio, model, window), Levels.PUBLISHED, 1, Execution.standard());
     }
 
-    /** The seed is that of the bootstrap behind the total's p-value and interval. The scale is the portfolio's usual one. */
+    /** The seed is that of the simulation behind the total's p-value and interval. The scale is the portfolio's usual one. */
     public static Backtest of(DailyCapital daily, Levels levels, long seed, Execution execution) {
         return of(daily, Scale.usualFor(daily.pnl()), levels, seed, execution);
     }
 
     public static Backtest of(DailyCapital daily, Scale scale, Levels levels, long seed, Execution execution) {
-        return new Backtest(daily, scale, levels, seed, execution);
-    }
-
-    private static SplitVerdict splitOf(List<Fairness> constituents) {
-        if (constituents.get(0).charge() == Verdict.TOO_FEW_DAYS) {
-            return SplitVerdict.TOO_FEW_DAYS;
-        }
-        return constituents.stream().anyMatch(row -> row.charge().rejects()) ? SplitVerdict.UNFAIR : SplitVerdict.FAIR;
-    }
+        return new Backtest(daily, scale, levels, seed, true, execution); }
 
     /** What was tested: each day's allocation and P&amp;L, the model and the measure. It is in money, whatever the scale. */
     public DailyCapital daily() {
@@ -140,8 +145,7 @@ public final class Backtest {
         if (scale == Scale.CAPITAL || (daily.pnl().changes() && meanCapital() == 0)) {
             return Optional.empty();
         }
-        DailyCapital held = daily.withBook();
-        if (!variesTwofold(held.capital.totals())) {
+        TestedRun held = daily.withBook().run; if (!variesTwofold(held.capital().totals())) {
             return Optional.empty();
         }
 
@@ -193,31 +197,33 @@ public final class Backtest {
         return Verdict.of(deviation, deviation.pValue());
     }
 
-    public SplitVerdict split() {
-        return split;
-    }
+    /** Unfair where a constituent's charge is rejected, on all the days or without the few whose losses swamp the rest. */
+ public SplitVerdict split() { return withoutOutliers != null && withoutOutliers.split == SplitVerdict.UNFAIR ? SplitVerdict.UNFAIR : split; }
+
+ /** What one of these constituents or groups pays too little on an average day, in money, for the total that was held. */
+ public Estimate mischarge(Fairness row) { return row.split().times(scale == Scale.CAPITAL ? meanCapital() : 1); }
 
     /** On each day's split, where {@link #split} is on its average. It has no say in {@link #rejected}. */
     public DailySplit dailySplit() {
-        return dailySplit;
+        return withoutOutliers != null && withoutOutliers.dailySplit.verdict() == SplitVerdict.UNFAIR ? withoutOutliers.dailySplit : dailySplit;
     }
 
     /** The shortfall of the total that this run would have found four times in five, as a share of the mean capital. */
     public double detectable() {
-        return detectable;
+        return ofCapital(Judge.detectable(deviation));
     }
 
     /**
-     * The same for capital that is moved between one constituent, whichever it is, and the others. It is NaN too where the run is too short
-     * to find any amount that often.
+     * The same for capital that is moved between one constituent, whichever it is, and the others. 
      */
     public double splitDetectable() {
-        return splitDetectable;
-    }
+        return ofCapital(splitDetectable); }
+
+ private double ofCapital(double amount) { return scale == Scale.CAPITAL ? amount : meanCapital() > 0 ? amount / meanCapital() : Double.NaN; }
 
     /** Whether the level or the split is rejected. */
     public boolean rejected() {
-        return verdict().rejects() || split == SplitVerdict.UNFAIR;
+        return verdict().rejects() || split() == SplitVerdict.UNFAIR;
     }
 
     public List<Fairness> constituents() {
@@ -230,7 +236,7 @@ public final class Backtest {
     }
 
     public double meanCapital() {
-        return constituents.stream().mapToDouble(Fairness::meanCapital).sum();
+        return meanCapital;
     }
 
     /** Σᵢ |Gⁱ|, which grows with an error in the level and with one in the split. */
@@ -242,7 +248,7 @@ public final class Backtest {
 
     /** Empty unless the total's value-at-risk is known on every day. */
     public Optional<ClassicTests> classic() {
-        return Optional.ofNullable(classic);
+        return classic.get();
     }
 
     /** Empty where the classic tests are, and where the value-at-risk is of another level than the capital. */
@@ -258,7 +264,8 @@ public final class Backtest {
     /** Reasons to doubt the numbers. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(daily.warnings());
-        if (tailDays < Tail.THIN) {
+        if (daily.run.isBlank()) { return List.of("The P&L and the capital are zero on every day tested, so there is no verdict. Check the feed."); }
+ if (tailDays < Tail.THIN) {
             warnings.add("The tail of " + Phrases.count(daily.days(), "tested day") + " holds only "
                     + Phrases.count(tailDays, "day")
                     + ", so the deviations rest on very little, and there is no verdict.");

@@ -1,5 +1,8 @@
 package io.faircap.backtest;
 
+import io.faircap.backtest.internal.capital.TestedRun;
+import io.faircap.backtest.internal.classic.Exceedances;
+import io.faircap.backtest.internal.classic.NormalZ2;
 import io.faircap.internal.Significance;
 import io.faircap.internal.data.Rounding;
 import io.faircap.measure.internal.StandardLaws;
@@ -19,7 +22,14 @@ public final class ClassicTests {
         RED
     }
 
-    private final Exceedances counts;
+    /** Basel's own count: the exceedances of the last 250 days, and their zone. */
+ public record LastYear(int exceedances, Zone zone) {}
+
+ // The cumulative probabilities at which the zones begin.
+ private static final double YELLOW = 0.95;
+ private static final double RED = 0.9999;
+
+ private final Exceedances counts;
     private final double alpha;
     private final boolean oneLevel;
     private final int yellowFrom;
@@ -32,9 +42,8 @@ public final class ClassicTests {
         this.counts = counts;
         this.alpha = alpha;
         BinomialDistribution law = BinomialDistribution.of(counts.days, alpha);
-        // In a very short run even no exceedance reaches these probabilities, and none is never a fault.
-        this.yellowFrom = Math.max(1, law.inverseCumulativeProbability(0.95));
-        this.redFrom = Math.max(1, law.inverseCumulativeProbability(0.9999));
+        
+        this.yellowFrom = firstBeyond(law, YELLOW); this.redFrom = firstBeyond(law, RED);
         NormalZ2 reference = new NormalZ2(law, alpha);
         double statistic = oneLevel ? 1 + counts.lossOverCapital / (counts.days * alpha) : Double.NaN;
         this.z2 =
@@ -42,13 +51,12 @@ public final class ClassicTests {
         this.z2Critical = oneLevel ? reference.quantile(Significance.LEVEL) : Double.NaN;
     }
 
-    static Optional<ClassicTests> of(DailyCapital daily, Scale scale) {
-        double alpha = daily.quantileLevel();
-        return alpha == 1
-                ? Optional.empty()
-                : Exceedances.of(daily, scale, alpha)
-                        .map(counts -> new ClassicTests(counts, alpha, daily.hasOneLevel()));
-    }
+    static Optional<ClassicTests> of(TestedRun run, Scale scale) {
+ double alpha = run.quantileLevel();
+ return alpha == 1 || run.isBlank() ? Optional.empty() : Exceedances.of(run, scale == Scale.CAPITAL, alpha).map(counts -> new ClassicTests(counts, alpha, run.hasOneLevel())); }
+
+ /** In a very short run even no exceedance reaches the probability, and none is never a fault. */
+ private static int firstBeyond(BinomialDistribution law, double probability) { return Math.max(1, law.inverseCumulativeProbability(probability)); }
 
     /** The level of the value-at-risk. Where the capital has another, Z2 and Nolde and Ziegel's test are NaN. */
     public double alpha() {
@@ -83,9 +91,14 @@ public final class ClassicTests {
         return chiSquared(kupiec().value() + independence().value(), 2);
     }
 
-    public Zone zone() {
-        return counts.count >= redFrom ? Zone.RED : counts.count >= yellowFrom ? Zone.YELLOW : Zone.GREEN;
-    }
+    /** Over the whole run. */
+ public Zone zone() { return zone(counts.count, counts.days); }
+
+ /** Empty unless the run is longer than 250 days. */
+ public Optional<LastYear> lastYear() { return counts.days > Exceedances.YEAR ? Optional.of(new LastYear(counts.lastYear, zone(counts.lastYear, Exceedances.YEAR))) : Optional.empty(); }
+
+ private Zone zone(int exceedances, int days) { BinomialDistribution law = BinomialDistribution.of(days, alpha);
+ return exceedances >= firstBeyond(law, RED) ? Zone.RED : exceedances >= firstBeyond(law, YELLOW) ? Zone.YELLOW : Zone.GREEN; }
 
     /** The fewest exceedances whose cumulative probability reaches 95%, for this run's length and level. */
     public int yellowFrom() {

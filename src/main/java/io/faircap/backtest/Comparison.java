@@ -1,6 +1,9 @@
 package io.faircap.backtest;
 
 import io.faircap.FaircapException;
+import io.faircap.backtest.internal.capital.TestedRun;
+import io.faircap.backtest.internal.score.DailyScores;
+import io.faircap.backtest.internal.score.ScoreTests;
 import io.faircap.internal.Checks;
 import io.faircap.measure.internal.Tail;
 import java.util.Arrays;
@@ -58,9 +61,9 @@ public final class Comparison {
             }
         }
         List<Backtest> scored = backtests.stream()
-                .filter(backtest -> DailyScores.obstacle(backtest.daily()).isEmpty())
+                .filter(backtest -> DailyScores.obstacle(backtest.daily().run).isEmpty())
                 .toList();
-        List<DailyCapital> models = scored.stream().map(Backtest::daily).toList();
+        List<TestedRun> models = scored.stream().map(backtest -> backtest.daily().run).toList();
         return new Comparison(
                 backtests,
                 Criterion.ABSOLUTE_DEVIATION,
@@ -78,10 +81,10 @@ public final class Comparison {
         Backtest first = scored.get(0);
         boolean enoughDays =
                 Tail.size(first.daily().days(), first.daily().measure().alpha().orElseThrow()) >= Tail.THIN;
-        List<Score> judged = ScoreTests.of(dailyScores, enoughDays, first.seed());
+        List<ScoreTests.Outcome> judged = ScoreTests.of(dailyScores, enoughDays, first.seed());
         Map<Backtest, Score> scores = new HashMap<>();
         for (int model = 0; model < judged.size(); model++) {
-            scores.put(scored.get(model), judged.get(model));
+            ScoreTests.Outcome outcome = judged.get(model); scores.put(scored.get(model), new Score(outcome.mean(), outcome.pValue(), outcome.kept()));
         }
         return scores;
     }
@@ -112,6 +115,6 @@ public final class Comparison {
 
     /** Why a model has no score, in a few words. */
     public Optional<String> whyUnscored(Backtest backtest) {
-        return scores.containsKey(backtest) ? Optional.empty() : DailyScores.obstacle(backtest.daily());
+        return scores.containsKey(backtest) ? Optional.empty() : DailyScores.obstacle(backtest.daily().run);
     }
 }

@@ -3,6 +3,14 @@ package io.faircap.backtest;
 import io.faircap.Execution;
 import io.faircap.FaircapException;
 import io.faircap.backtest.internal.RollAccess;
+import io.faircap.backtest.internal.byday.Challenger;
+import io.faircap.backtest.internal.byday.Past;
+import io.faircap.backtest.internal.capital.CapitalTable;
+import io.faircap.backtest.internal.capital.HeldCapital;
+import io.faircap.backtest.internal.capital.Matching;
+import io.faircap.backtest.internal.capital.RolledCapital;
+import io.faircap.backtest.internal.capital.TestedRun;
+import io.faircap.backtest.internal.classic.LevelMismatch;
 import io.faircap.estimator.Model;
 import io.faircap.estimator.internal.run.BookRoller;
 import io.faircap.estimator.internal.run.ModelRule;
@@ -11,12 +19,12 @@ import io.faircap.estimator.internal.run.Testable;
 import io.faircap.internal.Access;
 import io.faircap.internal.Checks;
 import io.faircap.internal.Phrases;
-import io.faircap.internal.data.Matrix;
 import io.faircap.measure.RiskMeasure;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.internal.Storage;
 import io.faircap.portfolio.internal.book.TestedDays;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -33,43 +41,22 @@ public final class DailyCapital {
         Access.grant(DailyCapital.class, (RollAccess<DailyCapital>) DailyCapital::rollAll);
     }
 
-    private final Portfolio pnl;
-    private final RiskMeasure measure;
-    private final @Nullable Model model;
-    private final String name;
-    private final int window;
-    private final List<String> warnings;
-    final CapitalTable capital;
-    final Challenger challenger;
+    final TestedRun run;
+ final Challenger challenger;
+ private final @Nullable Model model;
+ private final int window;
+ private final List<String> warnings;
 
-    /** NaN on the days on which it is not known. */
-    final double[] valueAtRisk;
+ private DailyCapital(TestedRun run, Challenger challenger, @Nullable Model model, int window, List<String> warnings) {
+   this.run = run; this.challenger = challenger; this.model = model; this.window = window; this.warnings = warnings; }
 
-    /** NaN unless it was stated. */
-    private final double statedLevel;
+ private static DailyCapital rolled(Portfolio portfolio, Model model, Portfolio tested, CapitalTable capital, double[] valueAtRisk, Past past) {
+   return new DailyCapital(
+     new TestedRun(model.name(), tested, model.measure(), capital, valueAtRisk, Double.NaN, day -> 0),
+     new Challenger(past, null), model, past.window(), ModelRule.of(model, portfolio, past.window()).warnings());
+ }
 
-    private DailyCapital(
-            Portfolio pnl,
-            RiskMeasure measure,
-            @Nullable Model model,
-            String name,
-            int window,
-            List<String> warnings,
-            CapitalTable capital,
-            Challenger challenger,
-            double[] valueAtRisk,
-            double statedLevel) {
-        this.statedLevel = statedLevel;
-        this.pnl = pnl;
-        this.measure = measure;
-        this.model = model;
-        this.name = name;
-        this.window = window;
-        this.warnings = warnings;
-        this.capital = capital;
-        this.challenger = challenger;
-        this.valueAtRisk = valueAtRisk;
-    }
+ private DailyCapital with(TestedRun other, Challenger rival) { return new DailyCapital(other, rival, model, window, warnings); }
 
     /**
      * Allocates for every day that has a whole window before it. The estimator never sees the day itself. Where the book
@@ -99,20 +86,10 @@ public final class DailyCapital {
         double[] valueAtRisk = new double[days];
         Portfolio seen = portfolio.last(window + days);
         Rolling rolling = new Rolling(model, seen, window);
-        return new DailyCapital(
-                portfolio.last(days),
-                model.measure(),
-                model,
-                model.name(),
-                window,
-                ModelRule.of(model, portfolio, window).warnings(),
-                Checks.cells(days, columns) > mostCellsHeld && rolling.isSeparable()
+        CapitalTable capital = Checks.cells(days, columns) > mostCellsHeld && rolling.isSeparable()
                         ? new RolledCapital(rolling, columns, valueAtRisk, execution)
-                        : HeldCapital.filledBy(values -> rolling.roll(values, valueAtRisk, execution), days, columns),
-                Challenger.ofWindows(Storage.of(seen), window),
-                valueAtRisk,
-                Double.NaN);
-    }
+                        : HeldCapital.filledBy(values -> rolling.roll(values, valueAtRisk, execution), days, columns);
+ return rolled(portfolio, model, portfolio.last(days), capital, valueAtRisk, Past.ofWindows(seen, window)); }
 
     private static List<DailyCapital> rollAll(
             Portfolio portfolio, List<Model> models, int window, int days, Execution execution) {
@@ -134,17 +111,7 @@ public final class DailyCapital {
         BookRoller.roll(outputs, portfolio, days, execution);
         Portfolio tested = days.pnl();
         return outputs.stream()
-                .map(output -> new DailyCapital(
-                        tested,
-                        output.model().measure(),
-                        output.model(),
-                        output.model().name(),
-                        days.window(),
-                        ModelRule.of(output.model(), portfolio, days.window()).warnings(),
-                        new HeldCapital(output.capital(), days.count(), columns),
-                        Challenger.ofBooks(days),
-                        output.valueAtRisk(),
-                        Double.NaN))
+                .map(output -> rolled(portfolio, output.model(), tested, new HeldCapital(output.capital(), days.count(), columns), output.valueAtRisk(), Past.ofBooks(days)))
                 .toList();
     }
 
@@ -190,22 +157,12 @@ public final class DailyCapital {
         int[] rows = Matching.days(portfolio, capital);
         double[] unknown = new double[rows.length];
         Arrays.fill(unknown, Double.NaN);
-        return new DailyCapital(
-                        Storage.rows(portfolio, rows),
-                        measure,
-                        null,
-                        "external",
-                        0,
-                        List.of(),
-                        new HeldCapital(
-                                Matching.columns(portfolio, capital),
-                                rows.length,
-                                portfolio.names().size()),
-                        Challenger.ofEarlierRows(portfolio, rows),
-                        unknown,
-                        Double.NaN)
-                .only(Matching.apart(rows, portfolio.horizon()));
-    }
+        int[] skipped = Matching.skippedBefore(rows);
+ TestedRun run = new TestedRun("external", Storage.rows(portfolio, rows), measure,
+    new HeldCapital(Matching.columns(portfolio, capital), rows.length, portfolio.names().size()), unknown, Double.NaN,
+    day -> portfolio.horizon() == 1 ? skipped[day] : 0);
+ 
+ return new DailyCapital(run, new Challenger(Past.ofEarlierRows(portfolio, rows), null), null, 0, List.of()).only(Matching.apart(rows, portfolio.horizon())); }
 
     /** Sets the total's value-at-risk, positive like capital, from a table of one column that covers the days. */
     public DailyCapital withValueAtRisk(Portfolio table) {
@@ -221,65 +178,43 @@ public final class DailyCapital {
     }
 
     private DailyCapital atLevel(Portfolio table, double level) {
-        return new DailyCapital(
-                pnl, measure, model, name, window, warnings, capital, challenger, Matching.series(pnl, table), level);
-    }
+        return with(run.withValueAtRisk(Matching.series(pnl(), table), level), challenger); }
+
+ /** Sets each day's split against this estimator's, in place of the usual challenger. It learns from the same rows. */
+ public DailyCapital withChallenger(Model rival) { return with(run, new Challenger(challenger.past(), rival)); }
 
     /** Names allocations that were made elsewhere, as a comparison must. */
     public DailyCapital withName(String name) {
         if (model != null || name.isBlank()) {
             throw new FaircapException("Only allocations made elsewhere can be named, and the name must not be empty.");
         }
-        return new DailyCapital(
-                pnl, measure, null, name, window, warnings, capital, challenger, valueAtRisk, statedLevel);
+        return with(run.withName(name), challenger);
     }
 
     /** Those of these days that the other has too. */
     public DailyCapital onDaysOf(DailyCapital other) {
         int[] shared = IntStream.range(0, days())
-                .filter(day -> other.pnl.timeline().rowLike(pnl.timeline(), day) >= 0)
+                .filter(day -> other.pnl().timeline().rowLike(pnl().timeline(), day) >= 0)
                 .toArray();
         if (shared.length == 0) {
-            throw new FaircapException("There is no day that all have: '" + name + "' has capital for " + pnl.timeline()
-                    + ", and '" + other.name + "' for " + other.pnl.timeline() + ".");
+            throw new FaircapException("There is no day that all have: '" + name() + "' has capital for " + pnl().timeline() + ", and '" + other.name() + "' for " + other.pnl().timeline() + ".");
         }
         return only(shared);
     }
 
-    private DailyCapital only(int[] chosen) {
-        if (chosen.length == days()) {
-            return this;
-        }
-        int columns = pnl.names().size();
-        double[] kept = new double[chosen.length * columns];
-        for (int day = 0; day < chosen.length; day++) {
-            System.arraycopy(capital.values(), chosen[day] * columns, kept, day * columns, columns);
-        }
-        return new DailyCapital(
-                Storage.rows(pnl, chosen),
-                measure,
-                model,
-                name,
-                window,
-                warnings,
-                new HeldCapital(kept, chosen.length, columns),
-                challenger.only(day -> chosen[day]),
-                Arrays.stream(chosen).mapToDouble(day -> valueAtRisk[day]).toArray(),
-                statedLevel);
-    }
+    private DailyCapital only(int[] chosen) { return chosen.length == days() ? this : with(run.only(chosen), challenger.only(day -> chosen[day])); }
+
+ /** As if these days had never been, for the challenger too. */
+ DailyCapital without(int[] days) {
+   BitSet gone = new BitSet(); Arrays.stream(days).forEach(gone::set);
+   return with(run, challenger.without(days)).only(IntStream.range(0, days()).filter(day -> !gone.get(day)).toArray());
+ }
 
     /** Without the days on which a changing book held nothing, and so had neither capital nor profit. */
     DailyCapital withBook() {
-        if (!pnl.changes()) {
-            return this;
-        }
-        Matrix rows = Storage.of(pnl);
-
-        int[] held = IntStream.range(0, days())
-                .filter(day -> rows.gross[rows.first + day] > 0 || capital.gross(day) != 0)
-                .toArray();
+        if (!pnl().changes()) { return this; } int[] held = IntStream.range(0, days()).filter(day -> !run.isBlank(day)).toArray();
         if (held.length == 0) {
-            throw new FaircapException("The book holds nothing on any of the days tested, " + pnl.timeline() + ".");
+            throw new FaircapException("The book holds nothing on any of the days tested, " + pnl().timeline() + ".");
         }
         return only(held);
     }
@@ -299,36 +234,19 @@ public final class DailyCapital {
             throw new FaircapException("There is capital for only " + Phrases.count(days(), "day") + ", not "
                     + Phrases.grouped(days) + ".");
         }
-        int columns = pnl.names().size();
-        return days == days()
-                ? this
-                : new DailyCapital(
-                        pnl.slice(from, from + days),
-                        measure,
-                        model,
-                        name,
-                        window,
-                        warnings,
-                        new HeldCapital(
-                                Arrays.copyOfRange(capital.values(), from * columns, (from + days) * columns),
-                                days,
-                                columns),
-                        challenger.only(day -> from + day),
-                        Arrays.copyOfRange(valueAtRisk, from, from + days),
-                        statedLevel);
-    }
+        return only(IntStream.range(from, from + days).toArray()); }
 
     /** The profit and loss of the days tested, with their dates, names and groups. */
     public Portfolio pnl() {
-        return pnl;
+        return run.pnl();
     }
 
     public int days() {
-        return pnl.days();
+        return run.days();
     }
 
     public RiskMeasure measure() {
-        return measure;
+        return run.measure();
     }
 
     /** Empty for allocations made elsewhere. */
@@ -338,7 +256,7 @@ public final class DailyCapital {
 
     /** The estimator's name; for allocations made elsewhere, the one that they were given, or else "external". */
     public String name() {
-        return name;
+        return run.name();
     }
 
     /** The learning period n; empty for allocations made elsewhere. */
@@ -347,23 +265,21 @@ public final class DailyCapital {
     }
 
     public double capital(int day, int constituent) {
-        int columns = pnl.names().size();
-        return capital.values()[Objects.checkIndex(day, days()) * columns + Objects.checkIndex(constituent, columns)];
+        int columns = pnl().names().size(); return run.capital().values()[Objects.checkIndex(day, days()) * columns + Objects.checkIndex(constituent, columns)];
     }
 
     public double total(int day) {
-        return capital.totals()[day];
+        return run.total(day);
     }
 
     /** NaN where it is not known. */
     public double valueAtRisk(int day) {
-        return valueAtRisk[day];
+        return run.valueAtRisk()[day];
     }
 
     /** The mean of Σᵢ |aᵢ today − aᵢ yesterday|, as a share of the mean total capital; NaN where that is not positive. */
     public double turnover() {
-        int columns = pnl.names().size();
-        double[] values = capital.values();
+        int columns = pnl().names().size(); double[] values = run.capital().values();
         double moved = 0;
         double held = 0;
         for (int at = 0; at < days() * columns; at++) {
@@ -373,28 +289,8 @@ public final class DailyCapital {
         return held > 0 ? moved / (days() - 1) / (held / days()) : Double.NaN;
     }
 
-    boolean hasValueAtRisk() {
-        for (double known : valueAtRisk) {
-            if (Double.isNaN(known)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** That of the value-at-risk; 1 where there can be none. */
-    double quantileLevel() {
-        return Double.isNaN(statedLevel) ? measure.alpha().orElse(1) : statedLevel;
-    }
-
-    /** Whether the capital is the mean loss beyond the value-at-risk. */
-    boolean hasOneLevel() {
-        return quantileLevel() == measure.alpha().orElse(1);
-    }
-
     List<String> warnings() {
-        return model == null && Double.isNaN(statedLevel)
-                ? LevelMismatch.warning(this).stream().toList()
+        return model == null && Double.isNaN(run.statedLevel()) ? LevelMismatch.warning(run).stream().toList()
                 : warnings;
     }
 }

@@ -1,9 +1,14 @@
 package io.faircap.backtest;
 
+import io.faircap.Execution;
+import io.faircap.backtest.internal.byday.DailySplitJudge;
+import io.faircap.backtest.internal.byday.SplitEvidence;
+import io.faircap.internal.Significance;
+import io.faircap.measure.internal.Tail;
 import java.util.Optional;
 
 /**
- * Whether the losses of the worst days side with a challenger, which splits the capital by recent covariances, and against the
+ * Whether the losses of the worst days side with a challenger, which splits the capital by the recent past, and against the
  * model's split of that day. A pass is against this challenger only.
  *
  * @param verdict undefined for one constituent, for ES(1), and where the capital is never positive
@@ -21,4 +26,20 @@ public record DailySplit(
         int days,
         int leftOut,
         Optional<String> undercharged,
-        Optional<String> overcharged) {}
+        Optional<String> overcharged) {
+
+ /** Once the judge has seen every column. */
+ static DailySplit of(DailySplitJudge judge, Execution execution) {
+   SplitEvidence evidence = judge.evidence(execution);
+   int judged = evidence.days();
+   int leftOut = judge.exceeding() - judged;
+   if (judged < Tail.THIN) {
+     SplitVerdict none = judge.isDefined() ? SplitVerdict.TOO_FEW_DAYS : SplitVerdict.UNDEFINED;
+     return new DailySplit(none, Double.NaN, Double.NaN, judged, leftOut, Optional.empty(), Optional.empty());
+   }
+   double pValue = evidence.pValue();
+   boolean unfair = pValue < Significance.LEVEL;
+   return new DailySplit(unfair ? SplitVerdict.UNFAIR : SplitVerdict.FAIR, pValue, evidence.misplaced(), judged, leftOut,
+      unfair ? judge.furthest(1) : Optional.empty(), unfair ? judge.furthest(-1) : Optional.empty());
+ }
+}

@@ -1,5 +1,7 @@
 package io.faircap.backtest;
 
+import io.faircap.backtest.internal.verdict.Inference;
+
 /**
  * A deviation from fairness with its uncertainty. Zero is fair; positive means too little capital. All but the value are
  * NaN where the tail has too few days.
@@ -8,7 +10,9 @@ package io.faircap.backtest;
  * @param pValue two-sided, for a true value of zero, and not adjusted for other tests
  */
 public record Estimate(double value, double standardError, double low, double high, double pValue) {
-    static Estimate bare(double value) {
-        return new Estimate(value, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
-    }
+    static Estimate of(Inference found) {
+ return new Estimate(found.value(), found.standardError(), found.low(), found.high(), found.pValue()); }
+
+
+ Estimate times(double factor) { return new Estimate(factor * value, factor * standardError, factor * low, factor * high, pValue); }
 }

@@ -8,7 +8,7 @@ import io.faircap.internal.Access;
  *
  * @param deviation Gⁱ at the backtest's measure
  * @param shift Wⁱ
- * @param split Gⁱ once the level of the total is put right
+ * @param split Gⁱ once the level of the total is put right, in the unit of the backtest: {@link Backtest#mischarge} gives it in money
  * @param adjustedPValue that of the split, after Holm's adjustment
  * @param charge the verdict on its share, from the adjusted p-value: too low means undercharged
  */
@@ -21,6 +21,6 @@ public record Fairness(
         double adjustedPValue,
         Verdict charge) {
     static {
-        Access.grant(Fairness.class, (PartsAccess<DailyCapital, Fairness>) PartJudge::judge);
+        Access.grant(Fairness.class, (PartsAccess<DailyCapital, Fairness>) Judge::parts);
     }
 }

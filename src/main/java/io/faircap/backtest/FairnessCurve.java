@@ -1,8 +1,12 @@
 package io.faircap.backtest;
 
 import io.faircap.Execution;
+import io.faircap.backtest.internal.capital.TestedRun;
+import io.faircap.backtest.internal.rank.DayWeights;
+import io.faircap.backtest.internal.rank.RankedRows;
+import io.faircap.backtest.internal.rank.SecuredDays;
+import io.faircap.backtest.internal.rank.Stretches;
 import io.faircap.internal.data.Strip;
-import io.faircap.portfolio.internal.Storage;
 import java.util.Objects;
 
 /**
@@ -18,10 +22,10 @@ public final class FairnessCurve {
     private final double[][] deviations;
 
     FairnessCurve(DailyCapital daily, Scale scale, Execution execution) {
-        SecuredDays secured = new SecuredDays(daily, scale, execution);
-        RankedRows rows = new RankedRows(
-                secured, Strip.whole(Storage.of(daily.pnl())), daily.capital, secured.days, null, execution);
-        this.days = secured.days;
+        TestedRun run = daily.run;
+ SecuredDays secured = new SecuredDays(run, scale == Scale.CAPITAL, execution);
+ RankedRows rows = new RankedRows(secured, Strip.whole(run.earned()), run.capital(), DayWeights.NONE, secured.days, null, execution);
+ this.days = secured.days;
         this.columns = rows.columns;
         this.stretches = rows.stretches;
         this.deviations = new double[stretches.count][];

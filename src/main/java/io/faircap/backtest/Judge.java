@@ -1,66 +1,51 @@
 package io.faircap.backtest;
 
 import io.faircap.Execution;
-import io.faircap.internal.Chunks;
+import io.faircap.backtest.internal.PartsAccess;
+import io.faircap.backtest.internal.capital.HeldCapital;
+import io.faircap.backtest.internal.capital.TestedRun;
+import io.faircap.backtest.internal.rank.ColumnPass;
+import io.faircap.backtest.internal.rank.SecuredDays;
+import io.faircap.backtest.internal.verdict.Inference;
+import io.faircap.backtest.internal.verdict.LevelTest;
+import io.faircap.backtest.internal.verdict.SplitTest;
 import io.faircap.internal.Holm;
+import io.faircap.internal.Lazily;
 import io.faircap.internal.data.Matrix;
-import io.faircap.internal.data.Strip;
-import io.faircap.measure.RiskMeasure;
 import io.faircap.measure.internal.Spectrum;
 import io.faircap.measure.internal.StandardLaws;
 import io.faircap.measure.internal.Tail;
 import io.faircap.measure.internal.TailAverage;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.Function;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/** Works out the deviations, shifts and significance of one backtest, for its total and for any columns. */
+/** Puts the ranked days and the formulas together, into the figures of the total and of any columns. */
 final class Judge {
-    /** Wide tables are judged in strips of this many columns, which stay in the cache. */
-    private static final int STRIP = 120;
+    final SecuredDays secured;
 
-    private static final int FEW_CELLS = 1 << 18;
-
-    private final SecuredDays secured;
-    private final double[] sorted;
-    private final RiskMeasure measure;
+    private final TestedRun run;
+    private final boolean several;
     private final Levels levels;
-    private final Execution execution;
-    private final Spectrum spectrum;
     private final TailAverage average;
-    private final TTest test;
+    private final boolean enoughDays;
     private final int firstAcceptable;
-    private final @Nullable SplitTest splitTest;
+    private final Supplier<SplitTest> splitTest;
+    private final Execution execution;
 
     /** Only a book of several parts has a split to judge. */
-    Judge(SecuredDays secured, boolean several, RiskMeasure measure, Levels levels, Execution execution) {
-        this.execution = execution;
-        this.secured = secured;
-        this.sorted = secured.sorted;
-        this.measure = measure;
+    Judge(TestedRun run, Scale scale, boolean several, Levels levels, Execution execution) {
+        this.run = run;
+        this.several = several;
         this.levels = levels;
-        this.spectrum = Spectrum.tailMean(measure, secured.days);
-        this.average = new TailAverage(spectrum, sorted);
-        boolean enoughDays = average.effectiveRows() >= Tail.THIN;
-        this.test = new TTest(average, enoughDays);
+        this.execution = execution;
+        this.secured = new SecuredDays(run, scale == Scale.CAPITAL, execution);
+        this.average = new TailAverage(Spectrum.tailMean(run.measure(), secured.days), secured.sorted);
+        this.enoughDays = average.effectiveRows() >= Tail.THIN && !run.isBlank();
         this.firstAcceptable = secured.firstAcceptable();
-        if (!several) {
-            this.splitTest = null;
-        } else if (measure.alpha().isEmpty()) {
-            this.splitTest = new SplitTest(average, sorted, true, enoughDays);
-        } else if (firstAcceptable > 0) {
-            Spectrum justEnough = Spectrum.tailMean(firstAcceptable, secured.days, measure.ties());
-            this.splitTest = new SplitTest(new TailAverage(justEnough, sorted), sorted, false, enoughDays);
-        } else if (measure.alpha().getAsDouble() == 1) {
-            // No larger level exists, and G is above zero half of the time by chance alone.
-            this.splitTest = new SplitTest(average, sorted, true, enoughDays);
-        } else {
-            this.splitTest = null;
-        }
+        this.splitTest = Lazily.value(() -> new SplitTest(run, secured, average, enoughDays));
     }
 
     int tailDays() {
@@ -68,101 +53,84 @@ final class Judge {
     }
 
     double upsilon() {
-        return measure.alpha().isEmpty() ? Double.NaN : ShiftSearch.upsilon(firstAcceptable, sorted.length, levels);
+        if (run.measure().alpha().isEmpty()) {
+            return Double.NaN;
+        }
+        return neverAcceptable() ? 1 : (double) (firstAcceptable - (levels == Levels.LITERAL ? 1 : 0)) / secured.days;
     }
 
     boolean neverAcceptable() {
         return firstAcceptable == 0;
     }
 
-    boolean canJudgeSplit() {
-        return splitTest != null;
+    Estimate level(long seed) {
+        return Estimate.of(enoughDays ? LevelTest.of(secured.sorted, run.measure(), seed) : Inference.bare(average.of(secured.sorted).value()));
     }
 
-    Estimate level(long seed) {
-        TailAverage.Measured observed = average.of(sorted);
-        return tailDays() >= Tail.THIN && observed.error() > 0 && LevelBootstrap.suits(spectrum, measure)
-                ? LevelBootstrap.test(observed, sorted, spectrum, measure, seed)
-                : test.of(observed);
+    /** The day that adds most to G, if G is above zero and that day is more than half of it. */
+    OptionalInt dominantDay() {
+        double deviation = average.of(secured.sorted).value();
+        return deviation > 0 && tailDays() > 1 && -average.weights()[0] * secured.sorted[0] > deviation / 2
+                ? OptionalInt.of(secured.worst(1)[0])
+                : OptionalInt.empty();
+    }
+
+    SplitVerdict split(List<Fairness> constituents) {
+        if (!several || (!splitTest.get().isDefined() && tailDays() >= Tail.THIN)) {
+            return SplitVerdict.UNDEFINED;
+        }
+        if (!enoughDays) {
+            return SplitVerdict.TOO_FEW_DAYS;
+        }
+        return constituents.stream().anyMatch(row -> row.charge().rejects()) ? SplitVerdict.UNFAIR : SplitVerdict.FAIR;
     }
 
     /**
-     * In money. The skew of the tail helps to find a shortfall about as much as the few days hinder, so the quantiles are
-     * normal ones. Where the tail does not vary, the run says nothing about its own power.
+     * In the unit of the backtest. The skew of the tail helps to find a shortfall about as much as the few days hinder, so the
+     * quantiles are normal ones. Where the tail does not vary, the run says nothing about its own power.
      */
-    double detectable(Estimate level) {
+    static double detectable(Estimate level) {
         return level.standardError() > 0 ? StandardLaws.detectableErrors(1) * level.standardError() : Double.NaN;
     }
 
     /** The same for the constituent whose share is the hardest to judge. */
     double splitDetectable(List<Fairness> constituents) {
-        double error = constituents.stream()
-                .mapToDouble(row -> row.split().standardError())
-                .max()
-                .orElseThrow();
-        return splitTest != null && error > 0 ? splitTest.detectable(error, constituents.size()) : Double.NaN;
+        double error = constituents.stream().mapToDouble(row -> row.split().standardError()).max().orElseThrow();
+        return splitTest.get().detectable(error, constituents.size());
     }
 
-    /** Has a strip of columns ranked with their capital, which it may look at too. */
-    interface Reading {
-        RankedRows of(int first, int end, Execution withinStrip, Function<CapitalTable, RankedRows> rank);
-    }
-
-    /** Takes any columns of the book, on its days. */
-    List<Fairness> columns(List<String> names, Matrix pnl, CapitalTable capital) {
-        return columns(names, pnl, (first, end, withinStrip, rank) -> rank.apply(capital));
-    }
-
-    List<Fairness> columns(List<String> names, Matrix pnl, Reading reading) {
-        boolean wide = pnl.columns > STRIP;
-        // Among many columns, some cross anywhere.
-        int held = wide || (long) pnl.columns * pnl.rows <= FEW_CELLS
-                ? pnl.rows
-                : (int) Math.min(pnl.rows, ShiftSearch.USUAL_REACH * ranks());
-        Execution withinStrip = wide ? execution.withThreads(1) : execution;
-        Finding[] found = new Finding[pnl.columns];
-        Queue<RankedRows> spare = new ConcurrentLinkedQueue<>();
-        Chunks.runQuietly(execution, pnl.columns, STRIP, (first, end) -> {
-            Strip strip = new Strip(pnl, first, end - first);
-            RankedRows rows = reading.of(
-                    first,
-                    end,
-                    withinStrip,
-                    capital -> new RankedRows(secured, strip, capital, held, spare.poll(), withinStrip));
-            List<Shift> shifts = ShiftSearch.of(rows, measure, levels);
-            Chunks.runQuietly(withinStrip, rows.columns, Chunks.rowsOfWidth(ranks()), (from, to) -> {
-                double[] worst = new double[ranks()];
-                for (int column = from; column < to; column++) {
-                    found[first + column] =
-                            examine(rows.worst(column, worst), rows.meanCapital[column], shifts.get(column));
-                }
-            });
-            spare.add(rows);
-        });
-        double[] adjusted = Holm.adjust(Arrays.stream(found)
-                .mapToDouble(finding -> finding.split().pValue())
-                .toArray());
+    /** Takes any columns of the book, on its days, and adjusts their p-values among themselves. */
+    List<Fairness> columns(List<String> names, Matrix pnl, ColumnPass.CapitalSource capital) {
+        List<Fairness> alone = eachAlone(pnl, capital);
+        double[] adjusted = Holm.adjust(alone.stream().mapToDouble(Fairness::adjustedPValue).toArray());
         return IntStream.range(0, names.size())
-                .mapToObj(column -> found[column].judged(names.get(column), adjusted[column]))
+                .mapToObj(column -> {
+                    Fairness row = alone.get(column);
+                    return judged(names.get(column), row.meanCapital(), row.deviation(), row.shift(), row.split(), adjusted[column]);
+                })
                 .toList();
     }
 
-    /** How many of the lowest ranks the tests read. */
-    private int ranks() {
-        return Math.max(average.ranks(), splitTest == null ? 0 : splitTest.ranks());
+    /** Without names, and each as if it were the only one tested. */
+    List<Fairness> eachAlone(Matrix pnl, ColumnPass.CapitalSource capital) {
+        SplitTest test = splitTest.get();
+        OptionalDouble alpha = run.measure().alpha();
+        return new ColumnPass(secured, alpha, test, test.ranks(), execution).map(pnl, capital, column -> {
+            SplitTest.Outcome outcome = test.of(column.worst(), column.weighted());
+            Estimate split = Estimate.of(several ? outcome.split() : Inference.bare(Double.NaN));
+            Shift shift = column.crossings() == null ? Shift.UNDEFINED : Shift.of(column.crossings(), alpha.orElseThrow(), secured.days, levels);
+            return judged("", column.meanCapital(), Estimate.of(outcome.deviation()), shift, split, split.pValue());
+        });
     }
 
-    private Finding examine(double[] worst, double meanCapital, Shift shift) {
-        Estimate deviation = test.of(average.of(worst));
-        Estimate split = splitTest == null ? Estimate.bare(Double.NaN) : splitTest.of(worst);
-        return new Finding(meanCapital, deviation, shift, split);
+    private static Fairness judged(String name, double meanCapital, Estimate deviation, Shift shift, Estimate split, double pValue) {
+        return new Fairness(name, meanCapital, deviation, shift, split, pValue, Verdict.of(split, pValue));
     }
 
-    /** Of one column, before the adjustment for many tests. */
-    private record Finding(double meanCapital, Estimate deviation, Shift shift, Estimate split) {
-        Fairness judged(String name, double adjustedPValue) {
-            return new Fairness(
-                    name, meanCapital, deviation, shift, split, adjustedPValue, Verdict.of(split, adjustedPValue));
-        }
+    /** Some parts of a book whose other parts are elsewhere, as {@link PartsAccess} describes. */
+    static Fairness[] parts(DailyCapital total, boolean inCapital, boolean several, Matrix pnl, double[] capital) {
+        return new Judge(total.run, inCapital ? Scale.CAPITAL : Scale.MONEY, several, Levels.PUBLISHED, Execution.standard().withThreads(1))
+                .eachAlone(pnl, ColumnPass.CapitalSource.of(new HeldCapital(capital, pnl.rows, pnl.columns)))
+                .toArray(Fairness[]::new);
     }
 }

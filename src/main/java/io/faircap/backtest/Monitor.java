@@ -1,10 +1,10 @@
 package io.faircap.backtest;
 
+import io.faircap.backtest.internal.capital.TestedRun;
 import io.faircap.internal.Lazily;
 import io.faircap.internal.Significance;
 import io.faircap.internal.data.Matrix;
 import io.faircap.internal.data.Rounding;
-import io.faircap.portfolio.internal.Storage;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 
@@ -23,7 +23,7 @@ public final class Monitor {
 
     private static final double SMALLEST_GROWTH = 1e-100;
 
-    private final DailyCapital daily;
+    private final TestedRun run;
     private final Matrix pnl;
     private final double alpha;
     private final Supplier<double[]> logEvidence;
@@ -31,13 +31,10 @@ public final class Monitor {
 
     private record Summary(double highest, int firstAlarm, int flatDays) {}
 
-    Monitor(DailyCapital daily, double alpha) {
-        this.daily = daily;
-        this.pnl = Storage.of(daily.pnl());
-        this.alpha = alpha;
+    Monitor(TestedRun run) { this.run = run; this.pnl = run.earned(); this.alpha = run.quantileLevel();
         this.summary = watch(new double[0]);
         this.logEvidence = Lazily.value(() -> {
-            double[] path = new double[daily.days()];
+            double[] path = new double[run.days()];
             watch(path);
             return path;
         });
@@ -56,12 +53,12 @@ public final class Monitor {
         double record = 1;
         int firstAlarm = -1;
         int flatDays = 0;
-        for (int start = 0; start < daily.days(); start += MEMORY) {
+        for (int start = 0; start < run.days(); start += MEMORY) {
             for (int at = MEMORY - 1; at >= 0; at--) {
                 olderSum[at] = olderSum[at + 1] + gains[at];
                 olderSquares[at] = olderSquares[at + 1] + gains[at] * gains[at];
             }
-            int days = Math.min(MEMORY, daily.days() - start);
+            int days = Math.min(MEMORY, run.days() - start);
             flatDays += findGains(start, days, gains);
             double sum = 0;
             double squares = 0;
@@ -89,10 +86,10 @@ public final class Monitor {
 
     /** Writes E − 1 of some days, and returns how many of them are flat. */
     private int findGains(int first, int days, double[] gains) {
-        double[] capital = daily.capital.totals();
+        double[] capital = run.capital().totals(); double[] limits = run.valueAtRisk();
         int flatDays = 0;
         for (int at = 0; at < days; at++) {
-            double valueAtRisk = daily.valueAtRisk[first + at];
+            double valueAtRisk = limits[first + at];
             double excess = -pnl.total(first + at) - valueAtRisk;
             double room = Rounding.zeroIfNoise(capital[first + at] - valueAtRisk, Math.abs(valueAtRisk));
             if (room > 0) {

@@ -4,7 +4,7 @@ package io.faircap.backtest;
 public enum SplitVerdict {
     FAIR,
     UNFAIR,
-    /** The tail is too thin to judge, at α or at the level that would put the total right. */
+    /** The tail is too thin to judge. */
     TOO_FEW_DAYS,
     /** There is only one constituent, or the capital is below even the mean loss, so no level puts the total right. */
     UNDEFINED

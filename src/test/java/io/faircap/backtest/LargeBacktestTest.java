@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.faircap.Execution;
 import io.faircap.Samples;
+import io.faircap.backtest.internal.capital.RolledCapital;
 import io.faircap.estimator.Model;
 import io.faircap.measure.RiskMeasure;
 import io.faircap.measure.Ties;
@@ -71,11 +72,11 @@ class LargeBacktestTest {
             Model model = Model.of(estimator, 0.05);
             Backtest kept = backtest(book, model, Integer.MAX_VALUE, 1);
             Backtest rolled = backtest(book, model, 0, 1);
-            assertThat(rolled.daily().capital).isInstanceOf(RolledCapital.class);
+            assertThat(rolled.daily().run.capital()).isInstanceOf(RolledCapital.class);
             assertThat(backtest(book, model, 0, 4).constituents()).isEqualTo(rolled.constituents());
-            assertThat(rolled.daily().capital.values())
-                    .isEqualTo(kept.daily().capital.values());
-            assertThat(rolled.daily().valueAtRisk).isEqualTo(kept.daily().valueAtRisk);
+            assertThat(rolled.daily().run.capital().values())
+                    .isEqualTo(kept.daily().run.capital().values());
+            assertThat(rolled.daily().run.valueAtRisk()).isEqualTo(kept.daily().run.valueAtRisk());
             assertThat(rolled.upsilon()).isEqualTo(kept.upsilon());
             assertClose(rolled.deviation(), kept.deviation());
             assertThat(rolled.dailySplit().days()).isEqualTo(kept.dailySplit().days());

@@ -126,7 +126,7 @@ class NoLookAheadTest {
     /** All that it knows on each day. */
     private static String[] challenger(DailyCapital daily) {
         String[] known = new String[daily.days()];
-        daily.challenger.visit(
+        daily.challenger.past().visit(
                 0,
                 daily.pnl().names().size(),
                 IntStream.range(0, known.length).toArray(),
@@ -134,6 +134,7 @@ class NoLookAheadTest {
                 (sums, day) -> known[day] = Arrays.deepToString(
                         new double[][] {sums.products, sums.squares, {sums.totalSquares, sums.weight}}));
         assertThat(known).doesNotContainNull();
+ Arrays.setAll(known, day -> known[day] + Arrays.toString(daily.challenger.past().rowsBefore(day).map(rows -> rows.matrix().copyTotals()).orElse(null)));
         return known;
     }
 }

@@ -160,7 +160,7 @@ class ChangingBookTest {
     portfolio { pnl periods; horizon 10, given: true }
     backtest using: 'historical'
     backtest capital: 'capital.csv', valueAtRisk: 5e6
-    backtest capital: periods.columns, dates: periods.dates
+    backtest capital: periods.columns.collectEntries { name, pnl -> [name, pnl*.abs()] }, dates: periods.dates
     """);
         // 991 periods, of which the first 259 have no window that ends before they begin.
         assertThat(results.at("/0/days").intValue()).isEqualTo(74);

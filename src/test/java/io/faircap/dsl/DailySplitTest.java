@@ -37,8 +37,12 @@ class DailySplitTest {
         check(results.at("/1/backtests/0"), "daily desk");
     }
 
-    @Test
-    void aChangingBookIsChallengedOnEachDaysOwnPositions() {
+    @Test void anyEstimatorCanBeTheChallenger() {
+ JsonNode results = Fund.run(DESK + "estimator('own') { w -> w.allocate('gaussian-plugin') }\n" + HISTORICAL + ", challenger: 'gaussian-plugin'; " + HISTORICAL + ", challenger: 'own'");
+ check(results.get(0), "daily desk gaussian"); check(results.get(1), "daily desk gaussian");
+ assertThat(results.at("/1/dailySplit/challenger").stringValue()).isEqualTo("own"); }
+
+ @Test void aChangingBookIsChallengedOnEachDaysOwnPositions() {
         check(Fund.results(HISTORICAL + ", days: 1000").get(0), "daily fund");
     }
 
@@ -74,7 +78,7 @@ class DailySplitTest {
                 "eval", Fund.BOOK.formatted("") + "backtest using: 'filtered', alpha: 0.025, window: 250", "--strict");
         assertThat(run.succeeded().out())
                 .containsPattern(
-                        "\n\nLevel: adequate.*\nSplit: no evidence.*\nSplit by day: unfair.*\nMonitor: no alarm.\n\nConstituent")
+                        "\n\nLevel: adequate.*\nSplit: no evidence.*\nSplit by day: unfair.*\nMonitor: no alarm.\nWorst day: .*\n\nConstituent")
                 .contains("Classic tests: all pass")
                 .doesNotContain("Kupiec");
     }

@@ -126,7 +126,7 @@ class ValidationTest {
         assertThat(printed("backtest days: 250")).contains("Monitor: alarm on " + alarm);
         assertThat(printed("backtest using: 'filtered'"))
                 .contains("Monitor: no alarm")
-                .containsPattern("A shortfall of 1\\d% of the mean capital")
+                .containsPattern("A shortfall of 1\\d% of the mean total capital")
                 .containsPattern("Mischarging any one by [\\d.]+%");
         assertThat(results("backtest using: 'mean'").at("/0/monitor").isNull()).isTrue();
     }

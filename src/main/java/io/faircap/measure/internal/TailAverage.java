@@ -54,7 +54,18 @@ public final class TailAverage {
         this.oneEdge = edges == 1;
     }
 
-    /** How many of the lowest ranks {@link #of} reads. */
+    /** The weight of each rank, after tied rows have shared them. Nobody may write to it. */
+ public double[] weights() { return weights; }
+
+ /** What the tail of this size adds to the weight of each of its rows. */
+ public double step(int size) {
+        return unshared[size - 1] - (size < unshared.length ? unshared[size] : 0);
+    }
+
+ /** The size of the largest tail. */
+ public int depth() { return unshared.length; }
+
+ /** How many of the lowest ranks {@link #of} reads. */
     public int ranks() {
         return edgeTo[unshared.length - 1];
     }
@@ -96,28 +107,6 @@ public final class TailAverage {
 
     private double influence(double[] ranked, double displaced, int rank) {
         return displaced - weights[rank] * (ranked[rank] - ranked[0]);
-    }
-
-    /** As {@link #of}, for a column whose mean at the tail's edge is that of the tail, so that moving the edge adds no error. */
-    public Measured ofLevelColumn(double[] ranked) {
-        double sum = 0;
-        double gross = 0;
-        for (int rank = weights.length - 1; rank >= 0; rank--) {
-            sum -= weights[rank] * ranked[rank];
-            gross += weights[rank] * Math.abs(ranked[rank]);
-        }
-        double value = Rounding.zeroIfNoise(sum, gross);
-        double squares = 0;
-        for (int rank = 0; rank < weights.length; rank++) {
-            double moved = weights[rank] * (ranked[rank] + value);
-            squares += moved * moved;
-        }
-        return new Measured(value, Math.sqrt(squares * effectiveRows / (effectiveRows - 1)));
-    }
-
-    /** The mean of a column around the edge of the largest tail. */
-    public double edge(double[] ranked) {
-        return ranked[0] + lastEdge(ranked);
     }
 
     /** As {@link #centredEdge}, of the largest tail. */
@@ -168,7 +157,5 @@ public final class TailAverage {
         return (sums[to] - sums[from]) / (to - from);
     }
 
-    private double step(int size) {
-        return unshared[size - 1] - (size < unshared.length ? unshared[size] : 0);
-    }
+    
 }

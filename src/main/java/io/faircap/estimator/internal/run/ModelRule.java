@@ -19,7 +19,7 @@ public final class ModelRule {
     }
 
     /** The same for some of its columns. */
-    static Rule of(Model model, Portfolio portfolio, int window, int[] columns) {
+    public static Rule of(Model model, Portfolio portfolio, int window, int[] columns) {
         return portfolio.changes()
                 ? ACCESS.rule(
                         model,

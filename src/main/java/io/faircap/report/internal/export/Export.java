@@ -25,7 +25,7 @@ public final class Export {
             "ranking",
             "points",
             "periods",
-            "period-parts");
+            "period-parts", "evidence");
 
     private Export() {}
 
@@ -73,7 +73,7 @@ public final class Export {
         throw new FaircapException("No result so far has the table '" + table + "'."
                 + (TABLES.indexOf(table) < 3
                         ? " Run backtest first."
-                        : table.startsWith("period") ? " Run backtest with periods: first." : ""));
+                        : table.equals("evidence") ? " It is the monitor's, which needs a backtest with a value-at-risk." : table.startsWith("period") ? " Run backtest with periods: first." : ""));
     }
 
     private static String ending(Path path) {

@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,7 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Lays results out as tables, under the keys of the JSON output. */
 public final class SheetLayout {
-    private final Sheet.Owner owner;
+    /** Any other daily series is a test's own. */
+ private static final Set<String> DAILY_BASICS = Set.of("day", "pnl", "total", "valueAtRisk", "capital");
+
+ private final Sheet.Owner owner;
     private final List<Sheet> sheets;
 
     private SheetLayout(Sheet.Owner owner, List<Sheet> sheets) {
@@ -94,7 +98,8 @@ public final class SheetLayout {
                 key,
                 Stream.of("pnl", "total", "valueAtRisk")
                         .map(name -> Map.entry(name.equals("total") ? "capital" : name, series(daily, name))));
-    }
+ List<String> ofTests = daily.keys().stream().filter(name -> !DAILY_BASICS.contains(name) && !series(daily, name).isEmpty()).toList();
+ if (!ofTests.isEmpty()) { series("evidence", null, key, ofTests.stream().map(name -> Map.entry(name, series(daily, name)))); } }
 
     private static List<?> series(Fields fields, String key) {
         return (List<?>) requireNonNull(fields.get(key));

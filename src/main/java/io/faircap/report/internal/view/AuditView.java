@@ -71,7 +71,7 @@ public final class AuditView implements View {
                         + Phrases.count(audit.trials(), "trial")
                         + audit.law().map(law -> " under the law: " + law).orElse(" on resampled rows"),
                 List.of(table),
-                List.of(new Section.Finding(verdict(), VerdictText.tone(audit.verdict()))),
+                List.of(new Section.Finding(verdict(), VerdictText.tone(audit.verdict(), false))),
                 List.of());
     }
 

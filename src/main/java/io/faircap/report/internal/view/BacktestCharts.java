@@ -45,16 +45,15 @@ final class BacktestCharts {
                             "Risk level shift",
                             "Constituent",
                             "Shift Wⁱ",
-                            shown.rows().stream().map(Fairness::name).toList())
+                            shown.rows().stream().map(row -> row.name() + (row.shift().noCrossing() ? " *" : "")).toList())
                     .series(
                             "Shift",
                             Chart.Style.OWN,
                             shown.rows().stream()
-                                    .mapToDouble(row -> row.shift().value())
-                                    .toArray())
+                                    .mapToDouble(row -> row.shift().noCrossing() ? Double.NaN : row.shift().value()).toArray())
                     .caption("How far the level must move from α before the constituent's deviation changes sign."
                             + (shown.rows().stream().anyMatch(row -> row.shift().noCrossing())
-                                    ? " For those marked * in the table, it never does on that side."
+                                    ? " Those marked * have no bar, since theirs never does on that side."
                                     : "")));
         }
         charts.addAll(curves());
@@ -62,7 +61,7 @@ final class BacktestCharts {
     }
 
     private String unit() {
-        return backtest.scale() == Scale.CAPITAL ? ", as a share of capital" : "";
+        return backtest.scale() == Scale.CAPITAL ? ", as a share of the total capital" : "";
     }
 
     private static double[] at(int[] places, IntToDoubleFunction series) {

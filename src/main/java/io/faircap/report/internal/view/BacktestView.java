@@ -21,18 +21,18 @@ import io.faircap.report.internal.Table;
 import io.faircap.report.internal.View;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** The result of {@code backtest}. */
 public final class BacktestView implements View {
     /** The space stands over the mark for "no crossing". */
     private static final String SHIFT = "Shift W ";
 
-    private final Backtest backtest;
+    private static final String MISCHARGE = "Mischarge"; private static final String FROM = "From"; private static final String TO = "To";
+
+ private final Backtest backtest;
     private final DailyCapital daily;
     private final List<Subperiod> periods;
-    private final Optional<Backtest.Relative> relative;
-    private final Optional<MonitorView> monitor;
+    private final List<TestView> tests;
 
     public BacktestView(Backtest backtest) {
         this(backtest, List.of());
@@ -42,10 +42,7 @@ public final class BacktestView implements View {
         this.backtest = backtest;
         this.daily = backtest.daily();
         this.periods = periods;
-        this.relative = backtest.relative();
-        this.monitor =
-                backtest.monitor().map(path -> new MonitorView(path, daily.pnl().timeline()));
-    }
+        this.tests = TestView.of(backtest); }
 
     static String name(Backtest backtest) {
         DailyCapital daily = backtest.daily();
@@ -71,55 +68,29 @@ public final class BacktestView implements View {
                 .put("daysWithoutBook", backtest.daysWithoutBook())
                 .put("levels", Phrases.word(backtest.levels()))
                 .put("seed", backtest.seed());
-        return withVerdicts(fields, backtest)
-                .lazy("turnover", daily::turnover)
-                .put("constituents", Fields.rows(backtest.constituents(), Common::fairness))
-                .put("groups", Fields.rows(backtest.groups(), Common::fairness))
-                .put("classic", backtest.classic().map(ClassicView::fields).orElse(null))
-                .put("relative", relative.map(BacktestView::fields).orElse(null))
-                .put("monitor", monitor.map(MonitorView::fields).orElse(null))
-                .put("periods", Fields.rows(periods, SubperiodView::fields))
+        withVerdicts(fields, backtest, tests).lazy("turnover", daily::turnover);
+ tests.forEach(test -> test.addDetails(fields));
+ return fields.put("periods", Fields.rows(periods, SubperiodView::fields))
                 .put("warnings", warnings())
                 .bulky("daily", this::dailyFields)
                 .bulky("curve", this::curveFields);
     }
 
-    private static Fields fields(Backtest.Relative relative) {
-        return new Fields.Builder()
-                .put("verdict", Phrases.word(relative.verdict()))
-                .put("upsilon", relative.upsilon())
-                .put("pValue", relative.pValue())
-                .build();
-    }
-
-    /** What a backtest and each of its periods say of the total. */
-    static Fields.Builder withVerdicts(Fields.Builder fields, Backtest backtest) {
-        return Common.withDeviation(fields, backtest.deviation())
-                .put("upsilon", backtest.upsilon())
-                .put(
-                        "noCrossing",
-                        backtest.neverAcceptable()
-                                && backtest.daily().measure().alpha().isPresent())
-                .put("verdict", Phrases.word(backtest.verdict()))
-                .put("split", Phrases.word(backtest.split()))
-                .put("dailySplit", DailySplitView.fields(backtest.dailySplit()))
-                .put("detectable", backtest.detectable())
-                .put("splitDetectable", backtest.splitDetectable())
-                .put("absoluteDeviation", backtest.absoluteDeviation())
-                .put("meanCapital", backtest.meanCapital());
-    }
+    /** What a backtest and each of its periods say. */
+ static Fields.Builder withVerdicts(Fields.Builder fields, Backtest backtest, List<TestView> tests) {
+   tests.forEach(test -> test.addVerdicts(fields));
+   return fields.put("absoluteDeviation", backtest.absoluteDeviation()).put("meanCapital", backtest.meanCapital())
+      .put("constituents", Fields.rows(backtest.constituents(), row -> Common.fairness(row, backtest.mischarge(row))))
+      .put("groups", Fields.rows(backtest.groups(), row -> Common.fairness(row, backtest.mischarge(row))));
+ }
 
     private Fields dailyFields() {
         Timeline timeline = daily.pnl().timeline();
         int days = daily.days();
-        return new Fields.Builder()
-                .put("day", Lazily.list(days, day -> Common.day(timeline, day)))
+        Fields.Builder series = new Fields.Builder().put("day", Lazily.list(days, day -> Common.day(timeline, day)))
                 .put("pnl", Lazily.list(days, Storage.of(daily.pnl())::total))
                 .put("total", Lazily.list(days, daily::total))
-                .put("valueAtRisk", Lazily.list(days, daily::valueAtRisk))
-                .lazy("logEvidence", () -> monitor.map(MonitorView::logEvidence).orElse(List.of()))
-                .put(
-                        "capital",
+                .put("valueAtRisk", Lazily.list(days, daily::valueAtRisk)); tests.forEach(test -> test.addDaily(series)); return series.put("capital",
                         Fields.columns(
                                 daily.pnl().names(), column -> Lazily.list(days, day -> daily.capital(day, column))))
                 .build();
@@ -168,14 +139,13 @@ public final class BacktestView implements View {
                 row -> row.deviation().value());
         Table table = new Table("")
                 .text("Constituent")
-                .numbers("Mean capital", "Deviation G", "95% low", "95% high", "p", SHIFT, "Split p")
+                .numbers("Mean capital", "Deviation G", "95% low", "95% high", "p", SHIFT, MISCHARGE, FROM, TO, "Split p")
                 .text("");
         rows.fill(
                 table, new Breakdown.Lines<>((row, role) -> cells(row, money, digits, levels), others -> new Object[] {
                     others.othersLabel(),
                     money.of(others.othersSum(Fairness::meanCapital)),
-                    digits.of(others.othersSum(row -> row.deviation().value()))
-                }));
+                    digits.of(others.othersSum(row -> row.deviation().value())), "", "", "", "", money.of(others.othersSum(row -> backtest.mischarge(row).value())) }));
         Estimate total = backtest.deviation();
         table.row(
                 Table.Role.TOTAL,
@@ -188,7 +158,9 @@ public final class BacktestView implements View {
         if (daily.measure().alpha().isEmpty()) {
             table.drop(SHIFT);
         }
-        table.note("G above zero is too little capital. Split p tests the share alone, adjusted for many tests.");
+        table.note("G above zero is too little capital." + (digits.inPercent() ? " Percentages are of the day's total capital." : ""));
+ if (backtest.constituents().size() == 1) { List.of(MISCHARGE, FROM, TO).forEach(table::drop); } else {
+ table.note("Mischarge is what each pays too little on an average day, for the total that was held, with its 95% interval. Split p tests it, adjusted for many tests."); }
         if (!backtest.groups().isEmpty() || backtest.constituents().size() == 1) {
             table.note(
                     "Only the total's interval and p allow for the skew of the tail, so a row that equals it may differ.");
@@ -198,45 +170,22 @@ public final class BacktestView implements View {
         String window = daily.window().isPresent()
                 ? ", window " + Phrases.grouped(daily.window().getAsInt())
                 : "";
-        List<Section.Finding> findings =
-                new ArrayList<>(List.of(VerdictText.level(backtest, digits, levels), VerdictText.split(backtest)));
-        DailySplitView.finding(backtest).ifPresent(findings::add);
-        relative.ifPresent(level -> findings.add(1, VerdictText.relative(level, levels)));
         List<Table> details = new ArrayList<>();
-        monitor.ifPresent(path -> findings.add(path.finding()));
-        if (!periods.isEmpty()) {
-            details.add(SubperiodView.table(periods, money, digits, levels));
-        }
-        backtest.classic()
-                .ifPresent(tests -> ClassicView.allPassed(tests)
-                        .ifPresentOrElse(findings::add, () -> details.add(ClassicView.table(tests))));
+ List<Section.Finding> headlines = new ArrayList<>();
+ tests.forEach(test -> test.headline().ifPresent(headlines::add));
+ if (!periods.isEmpty()) { headlines.add(SubperiodView.finding(periods)); details.add(SubperiodView.table(periods, money, digits, levels)); }
+ tests.forEach(test -> details.addAll(test.tables()));
         return new Section(
                 "Backtest of " + name(backtest),
                 Common.sentence(daily.measure()) + window + ", tested on "
                         + Common.tested(backtest)
                         + (backtest.levels() == Levels.LITERAL ? ", literal levels" : ""),
-                headlines(),
-                List.of(table),
-                findings,
+                headlines, List.of(table), tests.stream().flatMap(test -> test.findings().stream()).toList(),
                 details);
     }
 
-    private List<Section.Finding> headlines() {
-        List<Section.Finding> lines = new ArrayList<>(List.of(
-                VerdictText.levelHeadline(backtest, relative),
-                VerdictText.splitHeadline(backtest),
-                DailySplitView.headline(backtest.dailySplit()),
-                monitor.map(MonitorView::headline)
-                        .or(() -> backtest.classic().flatMap(ClassicView::ownLevel))
-                        .orElse(MonitorView.ABSENT)));
-        if (!periods.isEmpty()) {
-            lines.add(SubperiodView.finding(periods));
-        }
-        return lines;
-    }
-
-    private static Object[] cells(Fairness row, Digits money, Digits digits, Digits levels) {
-        Estimate deviation = row.deviation();
+    private Object[] cells(Fairness row, Digits money, Digits digits, Digits levels) {
+        Estimate deviation = row.deviation(); Estimate mischarge = backtest.mischarge(row);
         return new Object[] {
             row.name(),
             money.of(row.meanCapital()),
@@ -244,7 +193,7 @@ public final class BacktestView implements View {
             digits.of(deviation.low()),
             digits.of(deviation.high()),
             Digits.pValue(deviation.pValue()),
-            Common.shift(row.shift(), levels),
+            Common.shift(row.shift(), levels), money.of(mischarge.value()), money.of(mischarge.low()), money.of(mischarge.high()),
             Digits.pValue(row.adjustedPValue()),
             Table.Cell.of(row.charge().rejects() ? Common.charge(row) : "", Section.Tone.BAD)
         };
@@ -253,7 +202,7 @@ public final class BacktestView implements View {
     @Override
     public List<Chart> charts() {
         List<Chart> whenItBroke = new ArrayList<>();
-        monitor.ifPresent(path -> whenItBroke.add(path.chart()));
+        tests.forEach(test -> whenItBroke.addAll(test.charts()));
         if (!periods.isEmpty()) {
             whenItBroke.add(SubperiodView.heatMap(backtest, periods));
         }

@@ -1,23 +1,40 @@
 package io.faircap.report.internal.view;
 
+import io.faircap.backtest.Backtest;
 import io.faircap.backtest.ClassicTests;
+import io.faircap.backtest.internal.capital.TestedRun;
+import io.faircap.backtest.internal.classic.Exceedances;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.Significance;
 import io.faircap.report.internal.Digits;
 import io.faircap.report.internal.Fields;
 import io.faircap.report.internal.Section;
 import io.faircap.report.internal.Table;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The classic tests within a backtest. */
-final class ClassicView {
+final class ClassicView implements TestView {
     /** With fewer exceedances expected, the χ² law behind the Nolde-Ziegel p-value is a poor guide. */
     private static final int LONG_RUN = 50;
 
-    private ClassicView() {}
+    private final Backtest backtest;
+ private final TestedRun run;
 
-    static Fields fields(ClassicTests tests) {
+ ClassicView(Backtest backtest) { this.backtest = backtest; this.run = INSIDE.run(backtest); }
+
+ @Override public void addDetails(Fields.Builder fields) { fields.put("classic", backtest.classic().map(this::fields).orElse(null)); }
+
+ @Override public Optional<Section.Finding> headline() { return backtest.classic().flatMap(this::headline); }
+
+ @Override public List<Section.Finding> findings() { return backtest.classic().flatMap(this::allPassed).stream().toList(); }
+
+ @Override public List<Table> tables() { return backtest.classic().filter(tests -> allPassed(tests).isEmpty()).map(this::table).stream().toList(); }
+
+ private int droppedInLastYear() { return run.droppedAfter(Math.max(0, run.days() - Exceedances.YEAR)); }
+
+ private Fields fields(ClassicTests tests) {
         return new Fields.Builder()
                 .put("alpha", tests.alpha())
                 .put("exceedances", tests.exceedances())
@@ -36,6 +53,8 @@ final class ClassicView {
                         "z2",
                         fields(tests.z2()).put("critical", tests.z2Critical()).build())
                 .put("noldeZiegel", fields(tests.noldeZiegel()).build())
+ .put("daysDropped", run.droppedAfter(0))
+ .put("lastYear", tests.lastYear().map(year -> new Fields.Builder().put("exceedances", year.exceedances()).put("zone", Phrases.word(year.zone())).put("daysDropped", droppedInLastYear()).build()).orElse(null))
                 .build();
     }
 
@@ -43,24 +62,32 @@ final class ClassicView {
         return new Fields.Builder().put("statistic", statistic.value()).put("pValue", statistic.pValue());
     }
 
-    /** Empty where the capital has the same level. */
-    static Optional<Section.Finding> ownLevel(ClassicTests tests) {
-        return hasOneLevel(tests)
-                ? Optional.empty()
-                : Optional.of(new Section.Finding(
-                        "Value-at-risk at " + Phrases.plain(tests.alpha()) + ": " + Phrases.word(tests.zone())
-                                + ", with " + Phrases.count(tests.exceedances(), "exceedance")
-                                + ". Z2, Nolde-Ziegel and the monitor are left out, since they need it at the capital's level.",
-                        tests.zone() == ClassicTests.Zone.GREEN ? Section.Tone.PLAIN : Section.Tone.BAD));
-    }
+    /** Basel's light, which counts the last 250 days. It only joins the verdicts where it has a level of its own, or is not green. */
+ private Optional<Section.Finding> headline(ClassicTests tests) {
+   ClassicTests.LastYear year = tests.lastYear().orElse(new ClassicTests.LastYear(tests.exceedances(), tests.zone()));
+   boolean green = year.zone() == ClassicTests.Zone.GREEN;
+   return hasOneLevel(tests) && green
+      ? Optional.empty()
+      : Optional.of(new Section.Finding(
+          "Value-at-risk at " + Phrases.plain(tests.alpha()) + ": " + Phrases.word(year.zone()) + ", with " + Phrases.count(year.exceedances(), "exceedance")
+            + (tests.lastYear().isPresent() ? " in the last " + Exceedances.YEAR + " days." : ".")
+            + (hasOneLevel(tests) ? "" : " Z2, Nolde-Ziegel and the monitor are left out, since they need it at the capital's level."),
+          green ? Section.Tone.PLAIN : Section.Tone.BAD));
+ }
+
+ private String dropped(ClassicTests tests) {
+   int days = run.droppedAfter(0);
+   return days == 0 ? "" : " Dropped for a missing figure: " + Phrases.count(days, "day")
+       + (tests.lastYear().isPresent() ? ", " + Phrases.grouped(droppedInLastYear()) + " of them among the last " + Exceedances.YEAR : "")
+       + ". Basel counts such days as exceedances, and these tests do not.";
+ }
 
     private static boolean hasOneLevel(ClassicTests tests) {
         return !Double.isNaN(tests.z2Critical());
     }
 
     /** The line that stands for the table, where that has nothing to object to. */
-    static Optional<Section.Finding> allPassed(ClassicTests tests) {
-        boolean passed = tests.zone() == ClassicTests.Zone.GREEN
+    private Optional<Section.Finding> allPassed(ClassicTests tests) { boolean passed = tests.zone() == ClassicTests.Zone.GREEN && tests.lastYear().stream().allMatch(year -> year.zone() == ClassicTests.Zone.GREEN)
                 && Stream.of(tests.kupiec(), tests.christoffersen(), tests.z2(), tests.noldeZiegel())
                         .limit(hasOneLevel(tests) ? 4 : 2)
                         .allMatch(test -> test.pValue() >= Significance.LEVEL);
@@ -68,12 +95,12 @@ final class ClassicView {
                 ? Optional.of(new Section.Finding(
                         "Classic tests: all pass, with "
                                 + Phrases.count(tests.exceedances(), "value-at-risk exceedance") + " against "
-                                + new Digits(1).of(tests.expected()) + " expected (green).",
+                                + new Digits(1).of(tests.expected()) + " expected (green)." + dropped(tests),
                         Section.Tone.PLAIN))
                 : Optional.empty();
     }
 
-    static Table table(ClassicTests tests) {
+    private Table table(ClassicTests tests) {
         Table table = new Table("")
                 .text("Classic test of the total")
                 .numbers("Statistic", "p")
@@ -84,12 +111,12 @@ final class ClassicView {
                 "Value-at-risk exceedances",
                 Phrases.grouped(tests.exceedances()),
                 "",
-                Table.Cell.of(
-                        Phrases.word(tests.zone()),
-                        tests.zone() == ClassicTests.Zone.GREEN ? Section.Tone.GOOD : Section.Tone.BAD),
+                cell(tests.zone()),
                 new Digits(1).of(tests.expected()) + " expected; yellow from " + Phrases.grouped(tests.yellowFrom())
                         + ", red from " + Phrases.grouped(tests.redFrom()));
-        row(table, "Kupiec", tests.kupiec(), "their number");
+        tests.lastYear().ifPresent(year -> table.row(Table.Role.ITEM, "In the last " + Exceedances.YEAR + " days", Phrases.grouped(year.exceedances()), "", cell(year.zone()), "as Basel counts"));
+ if (!dropped(tests).isEmpty()) { table.note(dropped(tests).strip()); }
+ row(table, "Kupiec", tests.kupiec(), "their number");
         row(table, "Christoffersen", tests.christoffersen(), "their number and clustering");
         if (!hasOneLevel(tests)) {
             return table;
@@ -109,7 +136,9 @@ final class ClassicView {
         return table;
     }
 
-    private static void row(Table table, String name, ClassicTests.Statistic statistic, String about) {
+    private static Table.Cell cell(ClassicTests.Zone zone) { return Table.Cell.of(Phrases.word(zone), zone == ClassicTests.Zone.GREEN ? Section.Tone.GOOD : Section.Tone.BAD); }
+
+ private static void row(Table table, String name, ClassicTests.Statistic statistic, String about) {
         double p = statistic.pValue();
         Table.Cell outcome = p < Significance.LEVEL
                 ? Table.Cell.of("rejected", Section.Tone.BAD)

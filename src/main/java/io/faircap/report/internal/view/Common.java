@@ -54,7 +54,7 @@ final class Common {
                 .put("pValue", deviation.pValue());
     }
 
-    static Fields fairness(Fairness row) {
+    static Fields fairness(Fairness row, Estimate mischarge) {
         return withDeviation(new Fields.Builder().put("name", row.name()), row.deviation())
                 .put("shift", row.shift().value())
                 .put("shiftDown", row.shift().down())
@@ -64,7 +64,7 @@ final class Common {
                 .put("splitDeviation", row.split().value())
                 .put("splitPValue", row.split().pValue())
                 .put("splitAdjustedPValue", row.adjustedPValue())
-                .put("charge", charge(row))
+                .put("charge", charge(row)).put("mischarge", mischarge.value()).put("mischargeLow", mischarge.low()).put("mischargeHigh", mischarge.high())
                 .build();
     }
 

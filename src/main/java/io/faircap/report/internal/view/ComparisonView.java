@@ -82,38 +82,19 @@ public final class ComparisonView implements View {
         Digits money = BacktestView.money(ranked.get(0));
         Digits digits = BacktestView.deviations(ranked.get(0));
         Digits levels = Common.levels(first.measure(), first.days());
-        Table table = new Table("")
-                .text("Estimator")
-                .numbers("Sum |G|", "G", "p", "Upsilon")
-                .text("Level")
-                .numbers("Detectable")
-                .text("Split")
-                .text(DailySplitView.COLUMN)
-                .numbers("Mean capital", "Turnover");
-        for (Backtest backtest : ranked) {
-            table.row(
-                    Table.Role.ITEM,
-                    name(backtest),
-                    digits.of(backtest.absoluteDeviation()),
-                    digits.of(backtest.deviation().value()),
-                    Digits.pValue(backtest.deviation().pValue()),
-                    levels.of(backtest.upsilon()),
-                    VerdictText.cell(backtest.verdict()),
-                    VerdictText.detectable(backtest),
-                    VerdictText.cell(backtest.split()),
-                    DailySplitView.cell(backtest.dailySplit()),
-                    money.of(backtest.meanCapital()),
-                    Digits.percent(backtest.daily().turnover()));
-        }
+        Table table = new Table("").text("Estimator").numbers("Sum |G|", "G", "p", "Upsilon");
         String rule = switch (comparison.criterion()) {
             case ABSOLUTE_DEVIATION -> "the sum of the constituents' absolute deviations";
             case SCORE -> "score";
             case SPLIT_SCORE -> "split score";
         };
         table.note("Ranked by " + rule + ", smallest first.");
-        table.note(VerdictText.DETECTABLE);
-        table.note(DailySplitView.NOTE);
-        table.note("Turnover is the capital that moves in a day, as a share of the mean capital.");
+        TestView.withColumns(table, ranked.get(0)).numbers("Mean capital", "Turnover");
+ for (Backtest backtest : ranked) {
+   List<String> figures = List.of(name(backtest), digits.of(backtest.absoluteDeviation()), digits.of(backtest.deviation().value()), Digits.pValue(backtest.deviation().pValue()), levels.of(backtest.upsilon()));
+   table.row(Table.Role.ITEM, TestView.row(figures, backtest, List.of(money.of(backtest.meanCapital()), Digits.percent(backtest.daily().turnover()))));
+ }
+        table.note("Turnover is the capital that moves in a day, as a share of the mean total capital.");
         return new Section(
                 "Comparison of " + Phrases.count(ranked.size(), "estimator"),
                 Common.sentence(first.measure())
@@ -132,7 +113,7 @@ public final class ComparisonView implements View {
         boolean alone = first.pnl().names().size() == 1;
         List<String> passed = ranked.stream()
                 .filter(backtest ->
-                        backtest.verdict() == Verdict.ADEQUATE && (alone || backtest.split() == SplitVerdict.FAIR))
+                        backtest.verdict() == Verdict.ADEQUATE && !VerdictText.isTooWeak(backtest.detectable()) && (alone || backtest.split() == SplitVerdict.FAIR))
                 .map(ComparisonView::name)
                 .toList();
         List<String> stale = ranked.stream()

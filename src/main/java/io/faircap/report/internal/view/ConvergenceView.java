@@ -58,15 +58,19 @@ public final class ConvergenceView implements View {
                                                         .put("days", point.days()),
                                                 point.deviation())
                                         .put("upsilon", point.upsilon())
-                                        .put("constituents", Fields.rows(point.constituents(), Common::fairness))
-                                        .put("groups", Fields.rows(point.groups(), Common::fairness))
+                                        .put("constituents", rows(point, point.constituents()))
+                                        .put("groups", rows(point, point.groups()))
                                         .build()))
                 .put("warnings", warnings())
                 .build(convergence);
     }
 
-    @Override
-    public Section section(int mostRows) {
+    private List<Fields> rows(Point point, List<Fairness> rows) {
+ double unit = convergence.scale() == Scale.MONEY ? 1 : point.constituents().stream().mapToDouble(Fairness::meanCapital).sum();
+ return Fields.rows(rows, row -> { Estimate split = row.split();
+   return Common.fairness(row, new Estimate(unit * split.value(), unit * split.standardError(), unit * split.low(), unit * split.high(), split.pValue())); }); }
+
+ @Override public Section section(int mostRows) {
         int room = mostRows == Integer.MAX_VALUE ? mostRows : Math.min(mostRows, MOST_COLUMNS);
         Shown<Fairness> shown = new Shown<>(last.constituents(), room, Fairness::meanCapital);
         Shown<Fairness> groups = new Shown<>(last.groups(), room, Fairness::meanCapital);

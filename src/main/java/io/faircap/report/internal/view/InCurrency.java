@@ -19,7 +19,7 @@ public record InCurrency(View view, String code) implements View {
     public Section section(int mostRows) {
         Section bare = view.section(mostRows);
         return new Section(
-                bare.title(), bare.subtitle() + "; amounts in " + code, bare.tables(), bare.findings(), bare.details());
+                bare.title(), bare.subtitle() + "; amounts in " + code, bare.headlines(), bare.tables(), bare.findings(), bare.details());
     }
 
     @Override

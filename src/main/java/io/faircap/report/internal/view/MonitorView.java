@@ -1,5 +1,6 @@
 package io.faircap.report.internal.view;
 
+import io.faircap.backtest.Backtest;
 import io.faircap.backtest.Monitor;
 import io.faircap.internal.Lazily;
 import io.faircap.internal.Phrases;
@@ -10,44 +11,47 @@ import io.faircap.report.internal.Fields;
 import io.faircap.report.internal.Section;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** The monitor within a backtest. */
-final class MonitorView {
-    static final Section.Finding ABSENT =
-            new Section.Finding("Monitor: none, without a value-at-risk.", Section.Tone.PLAIN);
+final class MonitorView implements TestView {
 
     private static final double LOG_TEN = Math.log(10);
 
-    private final Monitor monitor;
-    private final Timeline timeline;
-    private final OptionalInt alarm;
+    private final Backtest backtest;
+ private final Timeline timeline;
 
-    MonitorView(Monitor monitor, Timeline timeline) {
-        this.monitor = monitor;
-        this.timeline = timeline;
-        this.alarm = monitor.alarm();
-    }
+ MonitorView(Backtest backtest) { this.backtest = backtest; this.timeline = backtest.daily().pnl().timeline(); }
 
-    Fields fields() {
-        return new Fields.Builder()
+ @Override public void addDetails(Fields.Builder fields) {
+   fields.put("monitor", backtest.monitor().map(monitor -> new Fields.Builder()
                 .put("peak", monitor.peak())
-                .put("alarm", alarm.isPresent() ? Common.day(timeline, alarm.getAsInt()) : null)
-                .build();
-    }
+                .put("alarm", monitor.alarm().isPresent() ? Common.day(timeline, monitor.alarm().getAsInt()) : null)
+                .build()).orElse(null));
+ }
 
-    List<Double> logEvidence() {
-        return Lazily.list(timeline.size(), monitor::logEvidence);
-    }
+ @Override public void addDaily(Fields.Builder daily) {
+   daily.put("logEvidence", backtest.monitor().map(monitor -> Lazily.list(timeline.size(), monitor::logEvidence)).orElse(List.of()));
+ }
 
-    Section.Finding headline() {
-        return alarm.isPresent()
+ /** Empty under a value-at-risk of another level, whose own line says that there is no monitor. */
+ @Override public Optional<Section.Finding> headline() {
+   if (backtest.monitor().isEmpty()) {
+     return INSIDE.run(backtest).hasValueAtRisk() && INSIDE.run(backtest).quantileLevel() < 1 ? Optional.empty() : Optional.of(new Section.Finding("Monitor: none, without a value-at-risk.", Section.Tone.PLAIN));
+   }
+   OptionalInt alarm = backtest.monitor().get().alarm();
+   return Optional.of(alarm.isPresent()
                 ? new Section.Finding("Monitor: alarm on " + timeline.label(alarm.getAsInt()) + ".", Section.Tone.BAD)
-                : new Section.Finding("Monitor: no alarm.", Section.Tone.PLAIN);
-    }
+                : new Section.Finding("Monitor: no alarm.", Section.Tone.PLAIN));
+ }
 
-    Section.Finding finding() {
+ @Override public List<Section.Finding> findings() { return backtest.monitor().map(this::finding).stream().toList(); }
+
+ @Override public List<Chart> charts() { return backtest.monitor().map(this::chart).stream().toList(); }
+
+ private Section.Finding finding(Monitor monitor) { OptionalInt alarm = monitor.alarm();
         String threshold = Phrases.plain(Monitor.THRESHOLD);
         String text = alarm.isPresent()
                 ? "alarm on " + timeline.label(alarm.getAsInt())
@@ -63,7 +67,7 @@ final class MonitorView {
         return new Section.Finding("Monitor: " + text, alarm.isPresent() ? Section.Tone.BAD : Section.Tone.PLAIN);
     }
 
-    Chart chart() {
+    private Chart chart(Monitor monitor) { OptionalInt alarm = monitor.alarm();
         int[] days = IntStream.concat(
                         Arrays.stream(Thinning.days(timeline.size(), List.of(monitor::logEvidence))), alarm.stream())
                 .distinct()

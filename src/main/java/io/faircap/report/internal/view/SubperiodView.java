@@ -31,37 +31,21 @@ final class SubperiodView {
                         backtest.daily().pnl().timeline())
                 .put("days", backtest.daily().days())
                 .put("tailDays", backtest.tailDays());
-        return BacktestView.withVerdicts(fields, backtest)
-                .put("constituents", Fields.rows(backtest.constituents(), Common::fairness))
-                .put("groups", Fields.rows(backtest.groups(), Common::fairness))
-                .build();
+        return BacktestView.withVerdicts(fields, backtest, TestView.of(backtest)).build();
     }
 
     static Table table(List<Subperiod> periods, Digits money, Digits digits, Digits levels) {
-        Table table = new Table("")
-                .text("Period")
-                .numbers("Days", "Mean capital", "Deviation G", "p", "Upsilon")
-                .text("Level")
-                .numbers("Detectable")
-                .text("Split")
-                .text(DailySplitView.COLUMN);
+        Table table = TestView.withColumns(new Table("").text("Period").numbers("Days", "Mean capital", "Deviation G", "p", "Upsilon"), periods.get(0).backtest());
         for (Subperiod period : periods) {
             Backtest backtest = period.backtest();
-            table.row(
-                    Table.Role.ITEM,
-                    period.name(),
+            List<String> figures = List.of(period.name(),
                     Phrases.grouped(backtest.daily().days()),
                     money.of(backtest.meanCapital()),
                     digits.of(backtest.deviation().value()),
                     Digits.pValue(backtest.deviation().pValue()),
-                    levels.of(backtest.upsilon()),
-                    VerdictText.cell(backtest.verdict()),
-                    VerdictText.detectable(backtest),
-                    VerdictText.cell(backtest.split()),
-                    DailySplitView.cell(backtest.dailySplit()));
+                    levels.of(backtest.upsilon()));
+            table.row(Table.Role.ITEM, TestView.row(figures, backtest, List.of()));
         }
-        table.note(VerdictText.DETECTABLE);
-        table.note(DailySplitView.NOTE);
         return table;
     }
 

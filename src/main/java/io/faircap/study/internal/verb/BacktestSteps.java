@@ -1,6 +1,7 @@
 package io.faircap.study.internal.verb;
 
 import io.faircap.Execution;
+import io.faircap.FaircapException;
 import io.faircap.backtest.Backtest;
 import io.faircap.backtest.DailyCapital;
 import io.faircap.backtest.Scale;
@@ -11,9 +12,11 @@ import io.faircap.internal.keyword.Keyword;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.internal.book.Book;
 import io.faircap.study.internal.config.DefaultKeywords;
+import io.faircap.study.internal.session.ModelChoice;
 import io.faircap.study.internal.session.Session;
 import io.faircap.study.internal.session.Word;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 
 /** The options and steps that {@code backtest} and {@code compare} share. */
@@ -23,8 +26,8 @@ final class BacktestSteps {
             "scale",
             "judge in 'money', or in units of each day's 'capital', as for a book that changes",
             Scale.values());
-    static final List<Keyword<?>> KEYWORDS =
-            List.of(DefaultKeywords.WINDOW, DAYS, SCALE, DefaultKeywords.LEVELS, DefaultKeywords.SEED);
+    static final Keyword<Object> CHALLENGER = Keyword.any("challenger", "the estimator that each day's split is set against, in place of the usual one").offering(Keyword.Offer.ESTIMATORS);
+ static final List<Keyword<?>> KEYWORDS = List.of(DefaultKeywords.WINDOW, DAYS, SCALE, DefaultKeywords.LEVELS, DefaultKeywords.SEED, CHALLENGER);
 
     private final Word verb;
     private final Session session;
@@ -62,9 +65,13 @@ final class BacktestSteps {
         return arguments.get(DAYS).map(daily::last).orElse(daily);
     }
 
-    Backtest judge(DailyCapital daily) {
-        return Backtest.of(
-                daily,
+    private Model challenger(Object written, DailyCapital daily) {
+ ModelChoice choice = new ModelChoice(written, Map.of(), daily.measure()).using(written);
+ try { return session.catalogue().bare(choice).withOptions(choice.options()); }
+ catch (FaircapException unfit) { throw new FaircapException("challenger: " + unfit.getMessage(), unfit); } }
+
+ Backtest judge(DailyCapital daily) {
+        return Backtest.of(arguments.get(CHALLENGER).map(written -> daily.withChallenger(challenger(written, daily))).orElse(daily),
                 arguments.get(SCALE).orElse(Scale.usualFor(daily.pnl())),
                 arguments.get(DefaultKeywords.LEVELS).orElse(session.settings().levels()),
                 session.seed(verb, arguments),

@@ -31,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the allocations of {@code capital:}, in a backtest or a comparison, and their value-at-risk. */
@@ -119,10 +120,12 @@ final class OutsideCapital {
         if (given instanceof CharSequence name
                 && Names.of(capital.names()).find(name.toString()).isPresent()) {
             String column = capital.names().get(capital.indexOf(name.toString()));
-            valueAtRisk = only(capital, column::equals);
+            if (capital.names().size() == 1) {
+ throw new FaircapException("capital: holds only the value-at-risk, '" + column + "'. The expected shortfall is missing: add a column with each constituent's. faircap does not test a value-at-risk alone."); }
+ valueAtRisk = only(capital, column::equals);
             capital = only(capital, other -> !other.equals(column));
         }
-        DailyCapital daily = DailyCapital.given(portfolio, capital, measure);
+        DailyCapital daily = DailyCapital.given(portfolio, capital, measure); refuseOwnPnl(daily);
         if (daily.days() > 1 && Instants.areDays(capital.timeline()) && !Instants.areDays(portfolio.timeline())) {
             Doubt.TIMES.tell(
                     "The capital has a row for each day, but the portfolio has times of day, so only its rows at midnight (in UTC, if they have a zone) are tested. Give both the same steps.",
@@ -139,7 +142,22 @@ final class OutsideCapital {
                         : daily.withValueAtRisk(valueAtRisk);
     }
 
-    /** A host numbers the rows of its table as the portfolio's, where their labels match. */
+    /** Capital that is the P&amp;L itself, with either sign, is a file that was named by mistake. */
+ private static void refuseOwnPnl(DailyCapital daily) {
+   Portfolio pnl = daily.pnl();
+   int columns = pnl.names().size();
+   int cells = daily.days() * columns;
+   for (int sign : new int[] {1, -1}) {
+     if (IntStream.range(0, cells).allMatch(at -> daily.capital(at / columns, at % columns) == sign * pnl.value(at / columns, at % columns))
+         // Cash alone does not vary, and its capital is rightly minus its P&L.
+         && IntStream.range(0, cells).anyMatch(at -> pnl.value(at / columns, at % columns) != pnl.value(0, at % columns))) {
+       throw new FaircapException("The capital is the portfolio's own P&L" + (sign < 0 ? " with its sign turned" : "")
+                        + ", on every day. capital: takes the allocations that were held against it, each made the day before.");
+     }
+   }
+ }
+
+ /** A host numbers the rows of its table as the portfolio's, where their labels match. */
     private static Optional<Timeline> rowNumbers(Object written, int rows) {
         return written instanceof GappedTable table && table.rows() == rows && table.timeline.number(rows - 1) != rows
                 ? Optional.of(table.timeline)

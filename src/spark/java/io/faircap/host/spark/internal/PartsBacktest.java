@@ -19,6 +19,7 @@ import io.faircap.measure.RiskMeasure;
 import io.faircap.portfolio.Portfolio;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Column;
@@ -38,7 +39,10 @@ public final class PartsBacktest {
     private static final List<String> FIGURES =
             List.of("meanCapital", "deviation", "standardError", "pValue", "splitDeviation", "splitPValue");
 
-    private PartsBacktest() {}
+    /** They stand last, so that the released columns keep their places. */
+ private static final List<String> MISCHARGE = List.of("mischarge", "mischargeLow", "mischargeHigh");
+
+ private PartsBacktest() {}
 
     public static Dataset<Row> run(
             BookTotals totals,
@@ -77,7 +81,7 @@ public final class PartsBacktest {
                 .broadcast(new PartsJob(
                         level, weights, vectors.map(part -> 1).take(2).size() > 1));
         StructType schema = new StructType().add("names", names);
-        for (String figure : FIGURES) {
+        for (String figure : Stream.concat(FIGURES.stream(), MISCHARGE.stream()).toList()) {
             schema = schema.add(figure, DataTypes.DoubleType);
         }
         Dataset<Row> judged = session.createDataFrame(
@@ -94,7 +98,7 @@ public final class PartsBacktest {
                 figure(level.deviation().value()).as("totalDeviation"),
                 figure(level.deviation().pValue()).as("totalPValue"),
                 figure(level.upsilon()).as("upsilon")));
-        return adjusted(judged).select(columns.toArray(Column[]::new));
+        MISCHARGE.forEach(figure -> columns.add(col(figure))); return adjusted(judged).select(columns.toArray(Column[]::new));
     }
 
     /** Holm's adjustment needs every p-value, so Spark ranks them where they are. */

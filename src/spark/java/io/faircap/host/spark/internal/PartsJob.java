@@ -43,6 +43,8 @@ final class PartsJob implements Serializable {
     private final Ties ties;
     private final boolean inCapital;
     private final boolean several;
+ /** Turns the unit of the backtest into money on an average day. */
+ private final double toMoney;
 
     /**
      * A part's vector ends with what it earned on the days tested. Before that stands its first window, or, where there are
@@ -61,7 +63,7 @@ final class PartsJob implements Serializable {
                 new LinkedHashMap<>(new TreeMap<>(daily.measure().levels())); // Kryo cannot fill an unmodifiable map.
         this.ties = daily.measure().ties();
         this.inCapital = level.scale() == Scale.CAPITAL;
-        this.several = several;
+        this.several = several; this.toMoney = inCapital ? level.meanCapital() : 1;
     }
 
     /** A row for each part: its names, and its figures before Holm's adjustment. */
@@ -122,7 +124,7 @@ final class PartsJob implements Serializable {
                             defined(part.deviation().pValue()),
                             defined(part.split().value()),
                             defined(part.split().pValue()),
-                            Phrases.word(part.charge()));
+                            defined(toMoney * part.split().value()), defined(toMoney * part.split().low()), defined(toMoney * part.split().high()), Phrases.word(part.charge()));
                 })
                 .toList();
     }
