@@ -69,14 +69,31 @@ books.Options = portfolio {
         [first, 0.3 * first - 0.4 * (first * first - 1), 0.5 * second + 0.2 * (second * second - 1)]
     }, names: ['Stock', 'Puts', 'Calls'])
 }
-def blends = [[name: 'filtered', df: 5], [name: 'filtered', df: 5, blend: 0.5], [name: 'filtered', df: 5, blend: 0.8],
-              [name: 'nonparametric'], [name: 'nonparametric', blend: 0.5]]
+
+// Each day's real moves of the S&P 500, the VIX and gold, under the same new options: Black and Scholes's prices, without interest.
+def normal = org.apache.commons.statistics.distribution.NormalDistribution.of(0, 1)
+def price = { double spot, double strike, double volatility, int days, int sign ->
+    double width = volatility * Math.sqrt(days / 252)
+    double upper = Math.log(spot / strike) / width + width / 2
+    sign * (spot * normal.cumulativeProbability(sign * upper) - strike * normal.cumulativeProbability(sign * (upper - width)))
+}
+def macro = portfolio { prices "$params.markets/macro.csv" }.columns
+def onIndex = { double strike, int days, int sign ->
+    (0..<macro.SP500.size()).collect { price(1 + macro.SP500[it], strike, 0.2 * (1 + macro.VIX[it]), days - 1, sign) - price(1, strike, 0.2, days, sign) }
+}
+def times = { List values, double amount -> values.collect { amount * it } }
+def revalued = { Map columns -> portfolio { pnl columns } }
+books['Written puts'] = revalued(Index: macro.SP500, Puts: times(onIndex(0.95, 10, -1), -8), Gold: macro.Gold)
+books['Straddles'] = revalued(Puts: times(onIndex(1, 5, -1), -3), Calls: times(onIndex(1, 5, 1), -3), Gold: macro.Gold)
+books['Protected'] = revalued(Index: times(macro.SP500, 2), Puts: times(onIndex(0.97, 10, -1), 2), Brent: times(macro.Brent, 0.3))
+
+def blends = [[name: 'filtered', df: 5, grid: [blend: [0, 0.5, 'auto']]]]
 println "\n| α | Estimator | ${books.keySet().join(' | ')} |\n${'|---' * (books.size() + 2)}|"
 for (level in levels) {
     def rows = [:].withDefault { [] }
     books.each { name, subject ->
         def backtests = compare(portfolio: subject, using: blends, alpha: level, window: 500, show: 'none').backtests
-                .sort(false) { "$it.estimator ${(it.options.blend ?: 0) as double}".toString() }
+                .sort(false) { it.options.blend.toString() }
         backtests.each {
             def faults = (it.split == 'unfair' ? 'U' : '') + (it.dailySplit.verdict == 'unfair' ? 'D' : '')
             rows[label(it)] << "${fixed(0, 100 * it.splitScore / backtests[0].splitScore)} $faults".trim()

@@ -204,4 +204,9 @@ daily_split("daily fund flat", [flat_day(row) for row in range(1, len(returns)) 
 for label, own, decay in [("historical", historical(today), 1), ("filtered", historical(filtered(today)), 0.985)]:
     note(f"blend {label}", 0.7 * own + 0.3 * own.sum() * challenger(today, decay)[0])
 
+past = desk.loc[:"2022-03-01"].iloc[-250:]
+own, blend = historical(filtered(past)), 0.75 * linearity(filtered(past))
+note("auto filtered", (1 - blend) * own + blend * own.sum() * challenger(past)[0])
+note("auto mean", {"blendUsed": np.mean([0.75 * linearity(filtered(day[0])) for day in desk_days])})
+
 pd.DataFrame(figures, columns=["case", "name", "value"]).to_csv("src/test/resources/reference/books.csv", index=False, na_rep="NaN")

@@ -2,6 +2,7 @@ package io.faircap.backtest;
 
 import io.faircap.Execution;
 import io.faircap.backtest.internal.RunAccess;
+import io.faircap.backtest.internal.byday.Challenger;
 import io.faircap.backtest.internal.byday.DailySplitJudge;
 import io.faircap.backtest.internal.capital.GroupSums;
 import io.faircap.backtest.internal.capital.HeldCapital;
@@ -37,7 +38,9 @@ public final class Backtest {
 
      @Override public Optional<Backtest> withoutOutliers(Backtest backtest) { return Optional.ofNullable(backtest.withoutOutliers); }
 
-     @Override public Optional<String> challenger(Backtest backtest) { return Optional.ofNullable(backtest.daily.challenger.chosen()).map(Model::toString); }
+     @Override public Challenger challenger(Backtest backtest) { return backtest.daily.challenger; }
+
+ @Override public Execution execution(Backtest backtest) { return backtest.execution; }
    });
  }
 

@@ -52,8 +52,7 @@ public final class Attribution {
         this.window = window;
         this.model = model;
         this.allocation = model.allocate(window);
-        Rule rule = model.rule(window, window.days());
-        Matrix rows = Storage.of(window);
+        Matrix rows = Storage.of(window); Rule rule = model.rule(window, window.days()).settledFor(rows);
         double[] capital = allocation.toArray();
         this.matched = RoundedSum.cancel(
                 rows.rows, row -> Arrays.copyOfRange(rows.values, rows.offset(row), rows.offset(row) + rows.columns));

@@ -115,9 +115,9 @@ class ValidationTest {
     @Test
     void theClosingWordsNeverCommendARejectedModel() {
         assertThat(printed("compare using: ['ewma', 'gaussian-fair', 'mean']"))
-                .contains("The lowest score is that of ewma, but its level is rejected.", "no value-at-risk")
-                .doesNotContain("Best by", "Nearest to fair");
-        assertThat(printed("compare using: ['filtered', 'gaussian-fair']")).contains("Best by score: filtered.");
+                .contains("Winner, by score: ewma. But its level is too low", "no value-at-risk")
+                .containsOnlyOnce("Winner, by");
+        assertThat(printed("compare using: ['filtered', 'gaussian-fair'], rankBy: 'score'")).contains("Winner, by score: filtered.");
     }
 
     @Test

@@ -1,5 +1,7 @@
 package io.faircap.backtest.internal;
 
+import io.faircap.Execution;
+import io.faircap.backtest.internal.byday.Challenger;
 import io.faircap.backtest.internal.capital.TestedRun;
 import io.faircap.internal.Access;
 import java.util.Optional;
@@ -19,6 +21,7 @@ public interface RunAccess<B> extends Access<B> {
     /** The backtest of the other days, where there are such outliers. */
     Optional<B> withoutOutliers(B backtest);
 
-    /** The name of the challenger, where the user chose one. */
-    Optional<String> challenger(B backtest);
+    Challenger challenger(B backtest);
+
+ Execution execution(B backtest);
 }

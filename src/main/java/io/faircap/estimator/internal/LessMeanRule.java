@@ -84,8 +84,9 @@ public final class LessMeanRule extends WeightRule {
             return valueAtRisk - Arrays.stream(losses).sum();
         }
 
-        @Override
-        public boolean threadSafe() {
+        @Override public Rule settledFor(Matrix window) { return of(whole.settledFor(window), mean); }
+
+ @Override public boolean threadSafe() {
             return whole.threadSafe();
         }
     }

@@ -18,7 +18,10 @@ public interface Rule {
         return allocate(window, capital, at);
     }
 
-    /** A way to roll that reuses the work of the day before, where there is one. */
+    /** The rule as it is for this one window, once it has settled whatever depends on the columns. It may then weigh rows. */
+ default Rule settledFor(Matrix window) { return this; }
+
+ /** A way to roll that reuses the work of the day before, where there is one. */
     default Optional<FastPath> fastPath() {
         return Optional.empty();
     }

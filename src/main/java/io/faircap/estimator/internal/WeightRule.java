@@ -34,7 +34,10 @@ public abstract class WeightRule implements Rule {
                 .orElseGet(() -> Rule.super.standardErrors(window, columns, horizon));
     }
 
-    /** The rule whose weights say where the total comes from. */
+    /** What the rule multiplies each row by before it looks at it. The array may be its scratch space. */
+ public double[] rowFactors(Matrix window) { double[] ones = new double[rows]; Arrays.fill(ones, 1); return ones; }
+
+ /** The rule whose weights say where the total comes from. */
     public WeightRule ofTotal() {
         return this;
     }

@@ -40,7 +40,7 @@ public final class Fields implements Result {
             return this;
         }
 
-        public Builder lazy(String key, Supplier<Object> value) {
+        public Builder lazy(String key, Supplier<? extends @Nullable Object> value) {
             suppliers.put(key, new Lazy(value));
             return this;
         }
@@ -51,7 +51,9 @@ public final class Fields implements Result {
             return lazy(key, value);
         }
 
-        public Fields build() {
+        public Builder withoutBulky() { suppliers.keySet().removeAll(bulkyKeys); return this; }
+
+ public Fields build() {
             return new Fields(this, null);
         }
 
@@ -156,14 +158,14 @@ public final class Fields implements Result {
     }
 
     private static final class Lazy implements Supplier<@Nullable Object> {
-        private @Nullable Supplier<Object> source;
+        private @Nullable Supplier<? extends @Nullable Object> source;
         private @Nullable Object value;
 
         Lazy(@Nullable Object value) {
             this.value = value;
         }
 
-        Lazy(Supplier<Object> source) {
+        Lazy(Supplier<? extends @Nullable Object> source) {
             this.source = source;
         }
 

@@ -82,7 +82,9 @@ public final class Table {
         notes.add(note);
     }
 
-    public String caption() {
+    public Table withoutNotes() { notes.clear(); return this; }
+
+ public String caption() {
         return caption;
     }
 

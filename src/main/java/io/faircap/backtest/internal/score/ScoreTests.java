@@ -1,5 +1,6 @@
 package io.faircap.backtest.internal.score;
 
+import io.faircap.internal.Chunks;
 import io.faircap.internal.data.Rounding;
 import io.faircap.measure.internal.StandardLaws;
 import java.util.ArrayList;
@@ -18,13 +19,13 @@ public final class ScoreTests {
 
  private final double[][] scores;
     private final double[] means;
-    private final int days;
+    private final double[] gaps; private final int days;
     private final int block;
 
     private ScoreTests(double[][] scores) {
         this.scores = scores;
         this.days = scores[0].length;
-        this.block = (int) Math.ceil(Math.sqrt(days));
+        this.gaps = new double[days]; this.block = (int) Math.ceil(Math.sqrt(days));
         this.means = Arrays.stream(scores)
                 .mapToDouble(own -> Arrays.stream(own).sum() / own.length)
                 .toArray();
@@ -48,7 +49,7 @@ public final class ScoreTests {
         int best = 0;
         for (int model = 0; model < models; model++) {
             best = means[model] < means[best] ? model : best;
-            for (int rival = 0; rival < model; rival++) {
+            Chunks.stopIfInterrupted(); for (int rival = 0; rival < model; rival++) {
                 double t = statistic(model, rival);
                 double beyond = Math.max(Double.MIN_NORMAL, law.survivalProbability(Math.abs(t)));
                 statistics[model][rival] = Math.signum(t) * StandardLaws.NORMAL.inverseSurvivalProbability(beyond);
@@ -67,13 +68,11 @@ public final class ScoreTests {
 
     /** Diebold and Mariano's, with Newey and West's variance: the squares of all moving sums give Bartlett's weights. */
     private double statistic(int model, int rival) {
-        double[] gaps = new double[days];
-        // One model in two guises differs by rounding alone, which must not count as evidence.
-        Arrays.setAll(
-                gaps,
-                day -> Rounding.zeroIfNoise(
-                        scores[model][day] - scores[rival][day], 1e3 * (1 + Math.abs(scores[model][day]))));
-        double mean = Arrays.stream(gaps).sum() / days;
+        double[] own = scores[model]; double[] other = scores[rival]; double sum = 0;
+ for (int day = 0; day < days; day++) {
+ // One model in two guises differs by rounding alone, which must not count as evidence.
+ gaps[day] = Rounding.zeroIfNoise(own[day] - other[day], 1e3 * (1 + Math.abs(own[day]))); sum += gaps[day]; }
+ double mean = sum / days;
         double moving = 0;
         double squares = 0;
         for (int end = 0; end < days + block - 1; end++) {

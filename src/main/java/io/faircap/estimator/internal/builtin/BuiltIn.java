@@ -14,7 +14,7 @@ public abstract class BuiltIn {
     public record Tunable(String name, @Nullable Object byDefault, String about, List<String> choices) {}
 
     static final Tunable DECAY = option("decay", 0.94, "how much of its weight a day keeps as it ages by one");
-    static final Tunable BLEND = option("blend", null, "how much of the split follows recent covariances, from 0 to 1");
+    static final Tunable BLEND = option("blend", null, "how much of the split follows recent covariances: 'auto', or from 0 to 1");
     static final Tunable BLEND_DECAY =
             option("blendDecay", null, "the decay of those covariances: 0.985 without it, and 1 for rows in no order");
 

@@ -47,7 +47,9 @@ public final class FilteredRule extends WeightRule {
         return valueAtRisk;
     }
 
-    /** Not where the tail is most of the window, as under a density: it would never be losses alone. */
+    @Override public double[] rowFactors(Matrix window) { filter.fit(window.totals, window.first); return filter.scale; }
+
+/** Not where the tail is most of the window, as under a density: it would never be losses alone. */
     @Override
     public Optional<FastPath> fastPath() {
         return base instanceof TailRule tail && 4 * tail.depth() <= rows

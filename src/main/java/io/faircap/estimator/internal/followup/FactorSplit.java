@@ -129,7 +129,7 @@ public final class FactorSplit {
     /** An estimator without row weights is run on the parts, and must then find the same total. */
     private static double[] charge(Attribution whole, List<String> names, Matrix parts) {
         Portfolio window = whole.window();
-        Rule rule = ModelRule.of(whole.model(), window, window.days());
+        Rule rule = ModelRule.of(whole.model(), window, window.days()).settledFor(Storage.of(window));
         if (rule instanceof WeightRule weighing) {
             double[] capital = new double[names.size()];
             WeightRule.charge(parts, weighing.weights(Storage.of(window)), capital, 0);

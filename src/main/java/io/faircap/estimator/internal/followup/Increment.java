@@ -25,7 +25,7 @@ public final class Increment {
         this.window = whole.window();
         this.model = whole.model();
         this.total = whole.total().capital();
-        this.rule = ModelRule.of(model, window, window.days());
+        this.rule = ModelRule.of(model, window, window.days()).settledFor(Storage.of(window));
     }
 
     /** The rule has scratch space, and results are read from any thread. */

@@ -4,6 +4,7 @@ import io.faircap.FaircapException;
 import io.faircap.estimator.internal.FastPath;
 import io.faircap.estimator.internal.Overlap;
 import io.faircap.estimator.internal.RowChances;
+import io.faircap.estimator.internal.Rule;
 import io.faircap.estimator.internal.Setup;
 import io.faircap.estimator.internal.WeightRule;
 import io.faircap.estimator.internal.moment.EwmaRule;
@@ -22,7 +23,12 @@ import java.util.Optional;
 public final class BlendRule extends WeightRule {
     public static final double USUAL_DECAY = 0.985;
 
-    /** Under it, the covariance rule charges bᵢσ and gives σ as the value-at-risk. */
+    public static final String AUTO = "auto";
+
+ /** The automatic blend of a book that looks linear. */
+ private static final double MOST_AUTOMATIC = 0.75;
+
+/** Under it, the covariance rule charges bᵢσ and gives σ as the value-at-risk. */
     private static final Shape DEVIATION = new Shape(1, -1, 0, 0);
 
     private final WeightRule own;
@@ -40,30 +46,41 @@ public final class BlendRule extends WeightRule {
     }
 
     /** The rule itself, unless the options ask for a blend. */
-    public static WeightRule of(Setup setup, WeightRule own) {
-        Object given = setup.options().getOrDefault("blend", 0);
-        if (!(given instanceof Number number && number.doubleValue() >= 0 && number.doubleValue() <= 1)) {
-            throw new FaircapException(
-                    "blend must be a number from 0 to 1, such as 0.5, but is " + Phrases.literal(given) + ".");
-        }
+    public static Rule of(Setup setup, WeightRule own) {
+ Object given = setup.options().getOrDefault("blend", 0);
+ double blend = given instanceof Number number ? number.doubleValue() : Double.NaN;
+ if (!(blend >= 0 && blend <= 1) && !given.equals(AUTO)) {
+   throw new FaircapException("blend must be 'auto' or a number from 0 to 1, but is " + Phrases.literal(given) + "."); }
         if (setup.options().containsKey("blendDecay") && !setup.options().containsKey("blend")) {
-            throw new FaircapException("blendDecay does nothing without blend. Add one, such as blend: 0.5.");
+            throw new FaircapException("blendDecay does nothing without blend. Add one, such as blend: 'auto'.");
         }
         double decay = setup.decay("blendDecay", USUAL_DECAY);
-        if (number.doubleValue() == 0) {
+        if (blend == 0) {
             return own;
         }
         double[] byRow = EwmaRule.ageWeights(setup.rows(), decay);
         RowChances chances = setup.chances();
         if (chances != null) {
-            if (decay != 1) {
+            if (given.equals(AUTO)) { throw new FaircapException("blend: 'auto' tests whether the book is linear, which needs rows that all count alike. These have probabilities, so give blend a number."); }
+ if (decay != 1) {
                 throw new FaircapException(
                         "Rows with probabilities are no series of days, so none is more recent than another. Blend them with blendDecay: 1.");
             }
             Arrays.setAll(byRow, chances::of);
         }
-        return new BlendRule(own, number.doubleValue(), decay, byRow);
-    }
+        return given.equals(AUTO) ? new Automatic(new BlendRule(own, MOST_AUTOMATIC, decay, byRow)) : new BlendRule(own, blend, decay, byRow); }
+
+ /** The blend that a rule uses on this window; NaN where it is no blend. */
+ public static double usedBy(Rule rule, Matrix window) { return rule.settledFor(window) instanceof BlendRule settled ? settled.blend : Double.NaN; }
+
+ /** Blends as far as the window is {@linkplain Linearity linear}. That depends on the columns, so it has no weights of its own. */
+ private record Automatic(BlendRule most) implements Rule {
+   @Override public Rule settledFor(Matrix window) { return new BlendRule(most.own, most.blend * Linearity.of(window, most.own.rowFactors(window)), most.decay, most.byRow); }
+
+   @Override public double allocate(Matrix window, double[] capital, int at) { return settledFor(window).allocate(window, capital, at); }
+
+   @Override public List<String> warnings() { return most.warnings(); }
+ }
 
     @Override
     public WeightRule ofTotal() {
@@ -109,8 +126,7 @@ public final class BlendRule extends WeightRule {
     @Override
     public double[] standardErrors(Matrix window, Matrix columns, int horizon) {
         double variance = variance(window.totals, window.gross, window.first);
-        if (variance == 0) {
-            return own.standardErrors(window, columns, horizon);
+        if (variance == 0 || blend == 0) { return own.standardErrors(window, columns, horizon);
         }
         int width = columns.columns;
         double[] perShare = new double[rows];

@@ -3,6 +3,7 @@ package io.faircap.estimator.internal.tail;
 import io.faircap.internal.data.Matrix;
 import io.faircap.internal.data.Rounding;
 import io.faircap.internal.data.WeightedRows;
+import java.util.Arrays;
 
 /**
  * How far the constituents move in proportion to their total. Each is regressed on 1, S and |S|. Q is the sum of the squared
@@ -12,13 +13,12 @@ public final class Linearity {
     private Linearity() {}
 
     /** h: 1 for a book that looks linear, and 0 for one that is clearly not, or whose totals cannot tell, as where all are losses. */
-    public static double of(Matrix window) {
-        int rows = window.rows;
-        double[] totals = centred(window.copyTotals());
-        double[] bend = window.copyTotals();
-        for (int row = 0; row < rows; row++) {
-            bend[row] = Math.abs(bend[row]);
-        }
+    public static double of(Matrix window) { double[] ones = new double[window.rows]; Arrays.fill(ones, 1); return of(window, ones); }
+
+ /** The same once each row is multiplied by its factor. */
+ public static double of(Matrix window, double[] factors) { int rows = window.rows; double[] totals = new double[rows]; double[] bend = new double[rows];
+ for (int row = 0; row < rows; row++) { totals[row] = factors[row] * window.total(row); bend[row] = Math.abs(totals[row]); }
+ centred(totals);
         double size = dot(bend, bend);
         double totalSquares = dot(totals, totals);
         if (totalSquares == 0) {
@@ -34,12 +34,11 @@ public final class Linearity {
         double[] slopes = new double[window.columns];
         double[] bends = new double[window.columns];
         for (int row = 0; row < rows; row++) {
-            addRow(window.values, window.offset(row), 1.0 / rows, means, totals[row] / totalSquares, slopes, bend[row] / bendSquares, bends);
-        }
+            double factor = factors[row]; addRow(window.values, window.offset(row), factor / rows, means, factor * totals[row] / totalSquares, slopes, factor * bend[row] / bendSquares, bends); }
         double variances = 0;
         for (int row = 0; row < rows; row++) {
             double weight = bend[row] / bendSquares;
-            variances += weight * weight * squaredResiduals(window.values, window.offset(row), means, totals[row], slopes, bend[row], bends);
+            variances += weight * weight * squaredResiduals(window.values, window.offset(row), factors[row], means, totals[row], slopes, bend[row], bends);
         }
         double squares = dot(bends, bends);
         // Exact multiples of the total leave only rounding, in both sums.
@@ -57,10 +56,10 @@ public final class Linearity {
         }
     }
 
-    private static double squaredResiduals(double[] values, int from, double[] means, double total, double[] slopes, double bend, double[] bends) {
+    private static double squaredResiduals(double[] values, int from, double factor, double[] means, double total, double[] slopes, double bend, double[] bends) {
         double squares = 0;
         for (int column = 0; column < means.length; column++) {
-            double residual = values[from + column] - means[column] - total * slopes[column] - bend * bends[column];
+            double residual = factor * values[from + column] - means[column] - total * slopes[column] - bend * bends[column];
             squares += residual * residual;
         }
         return squares;
@@ -71,9 +70,7 @@ public final class Linearity {
         for (double value : values) {
             sum += value;
         }
-        for (int row = 0; row < values.length; row++) {
-            values[row] -= sum / values.length;
-        }
+        double mean = sum / values.length; for (int row = 0; row < values.length; row++) { values[row] -= mean; }
         return values;
     }
 

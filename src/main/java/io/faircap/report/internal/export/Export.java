@@ -25,7 +25,7 @@ public final class Export {
             "ranking",
             "points",
             "periods",
-            "period-parts", "evidence");
+            "period-parts", "evidence", "changes", "holdout-ranking");
 
     private Export() {}
 
@@ -34,7 +34,7 @@ public final class Export {
             case "json" ->
                 WholeFile.writeText(path, writer -> Json.write(Json.document(results, provenance), true, writer));
             case "csv" ->
-                WholeFile.writeText(path, writer -> CsvExport.tidy(SheetLayout.of(results, name -> true), writer));
+                WholeFile.writeText(path, writer -> CsvExport.tidy(SheetLayout.of(results, name -> !name.endsWith("ranking")), writer));
             case "parquet" ->
                 throw new FaircapException(
                         "A Parquet file holds one table. Name it, as in table: 'capital'. The tables are "

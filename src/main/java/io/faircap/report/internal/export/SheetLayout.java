@@ -69,8 +69,16 @@ public final class SheetLayout {
         List<Fields> backtests = result.rowsOf("backtests");
         sheets.records("ranking", 0, flat(backtests));
         for (int rank = 0; rank < backtests.size(); rank++) {
-            collect(backtests.get(rank), number + "." + (rank + 1), wanted, into);
-        }
+   // A large grid keeps the days of only two models, and the others have their row of the ranking.
+   boolean whole = backtests.get(rank).keys().contains("daily");
+   if (whole || (wanted.test("summary") && !wanted.test("ranking"))) { collect(backtests.get(rank), number + "." + (rank + 1), wanted, into); }
+ }
+ sheets.records("changes", 1, flat(result.rowsOf("changes")));
+ if (result.keys().contains("holdout") && result.get("holdout") instanceof Fields holdout) {
+   List<Fields> judged = holdout.rowsOf("backtests");
+   sheets.records("holdout-ranking", 0, flat(judged));
+   for (int at = 0; at < judged.size(); at++) { collect(judged.get(at), number + ".h" + (at + 1), wanted, into); }
+ }
     }
 
     /** The constituents and groups of several backtests, each after the keys that say which it is of, under their labels. */

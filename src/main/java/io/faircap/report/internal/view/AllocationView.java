@@ -2,8 +2,6 @@ package io.faircap.report.internal.view;
 
 import io.faircap.estimator.Attribution;
 import io.faircap.estimator.Attribution.Charge;
-import io.faircap.estimator.Model;
-import io.faircap.internal.Phrases;
 import io.faircap.report.internal.Chart;
 import io.faircap.report.internal.Digits;
 import io.faircap.report.internal.Fields;
@@ -23,7 +21,10 @@ import java.util.stream.Stream;
 
 /** The result of {@code allocate}. */
 public final class AllocationView implements View {
-    private final Attribution attribution;
+    /** Each stand-alone figure runs the estimator again, so in a larger book the text looks only at the rows that it shows. */
+ private static final int MOST_RUN_ALONE = 2_000;
+
+ private final Attribution attribution;
     private final boolean withStandAlone;
     private final Optional<String> book;
     private final List<Addendum> addenda;
@@ -57,7 +58,7 @@ public final class AllocationView implements View {
                 .put("total", attribution.total().capital())
                 .put("standardError", attribution.total().standardError())
                 .put("valueAtRisk", attribution.allocation().valueAtRisk().orElse(Double.NaN))
-                .put("constituents", Fields.rows(attribution.constituents(), this::fields))
+                .lazy(BlendUsed.KEY, () -> BlendUsed.of(attribution.model(), attribution.window())).lazy("aboveStandAlone", () -> aboveStandAlone(allCharges()).map(AboveStandAlone::fields).orElse(null)).put("constituents", Fields.rows(attribution.constituents(), this::fields))
                 .put("groups", Fields.rows(attribution.groups(), this::fields))
                 .put(
                         "drivers",
@@ -134,12 +135,12 @@ public final class AllocationView implements View {
         rows.noteOn(table);
         return new Section(
                 "Allocation by " + attribution.model(),
-                Common.sentence(attribution.model().measure()) + Common.book(book) + Common.rows(attribution.window()),
+                Common.sentence(attribution.model().measure()) + Common.book(book) + Common.rows(attribution.window()) + (BlendUsed.isAutomatic(attribution.model()) ? ", with a blend of " + new Digits(2).of(BlendUsed.of(attribution.model(), attribution.window())) : ""),
                 Stream.concat(Stream.of(table), addenda.stream().map(addendum -> addendum.table(mostRows, digits)))
                         .toList(),
                 Stream.concat(
                                 Stream.concat(
-                                        Stream.of(finding(digits, apart)), aboveStandAlone(rows, digits).stream()),
+                                        Stream.of(finding(digits, apart)), aboveStandAlone(attribution.constituents().size() <= MOST_RUN_ALONE ? allCharges() : rows.open()).map(AboveStandAlone::finding).stream()),
                                 addenda.stream().map(addendum -> addendum.finding(digits)))
                         .toList(),
                 drivers(digits));
@@ -188,34 +189,11 @@ public final class AllocationView implements View {
         return new Section.Finding(text.toString(), Section.Tone.PLAIN);
     }
 
-    /** Shared risk never costs more than bearing it alone, so a negative benefit looks like a fault unless it is explained. */
-    private Optional<Section.Finding> aboveStandAlone(Breakdown<Charge> rows, Digits digits) {
-        Model model = attribution.model();
-        List<String> reasons = new ArrayList<>();
-        if (model.name().equals("filtered")) {
-            reasons.add(
-                    "filtered rescales the rows by the whole book's volatility, and for a stand-alone figure by that part's own");
-        }
-        if (model.options().get("blend") instanceof Number blend && blend.doubleValue() > 0) {
-            reasons.add("the blend charges by recent covariances, and a stand-alone figure by that part's own tail");
-        }
-        if (reasons.isEmpty()) {
-            return Optional.empty();
-        }
-        List<String> names = rows.open()
-                .filter(charge ->
-                        digits.of(standAlone(charge) - charge.capital()).matches("-\\d.*"))
-                .map(Charge::name)
-                .toList();
-        return names.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Section.Finding(
-                        "Charged more than stand-alone: " + Phrases.list(names) + ". That is because "
-                                + String.join("; and ", reasons) + ". So the two rest on different forecasts of risk.",
-                        Section.Tone.PLAIN));
-    }
+    private Optional<AboveStandAlone> aboveStandAlone(Stream<Charge> charges) { return AboveStandAlone.of(attribution.model(), charges, this::standAlone); }
 
-    private List<Table> drivers(Digits digits) {
+ private Stream<Charge> allCharges() { return Stream.concat(attribution.constituents().stream(), attribution.groups().stream()); }
+
+ private List<Table> drivers(Digits digits) {
         double total = attribution.total().capital();
         if (attribution.drivers().isEmpty()
                 || total <= 0

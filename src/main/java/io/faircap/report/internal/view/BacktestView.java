@@ -21,6 +21,7 @@ import io.faircap.report.internal.Table;
 import io.faircap.report.internal.View;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** The result of {@code backtest}. */
 public final class BacktestView implements View {
@@ -32,7 +33,7 @@ public final class BacktestView implements View {
  private final Backtest backtest;
     private final DailyCapital daily;
     private final List<Subperiod> periods;
-    private final List<TestView> tests;
+    private final List<TestView> tests; private final Supplier<Double> blendUsed;
 
     public BacktestView(Backtest backtest) {
         this(backtest, List.of());
@@ -42,7 +43,7 @@ public final class BacktestView implements View {
         this.backtest = backtest;
         this.daily = backtest.daily();
         this.periods = periods;
-        this.tests = TestView.of(backtest); }
+        this.tests = TestView.of(backtest); this.blendUsed = Lazily.value(() -> BlendUsed.of(backtest)); }
 
     static String name(Backtest backtest) {
         DailyCapital daily = backtest.daily();
@@ -68,7 +69,7 @@ public final class BacktestView implements View {
                 .put("daysWithoutBook", backtest.daysWithoutBook())
                 .put("levels", Phrases.word(backtest.levels()))
                 .put("seed", backtest.seed());
-        withVerdicts(fields, backtest, tests).lazy("turnover", daily::turnover);
+        withVerdicts(fields, backtest, tests).lazy("turnover", daily::turnover).lazy(BlendUsed.KEY, blendUsed::get);
  tests.forEach(test -> test.addDetails(fields));
  return fields.put("periods", Fields.rows(periods, SubperiodView::fields))
                 .put("warnings", warnings())
@@ -177,7 +178,7 @@ public final class BacktestView implements View {
  tests.forEach(test -> details.addAll(test.tables()));
         return new Section(
                 "Backtest of " + name(backtest),
-                Common.sentence(daily.measure()) + window + ", tested on "
+                Common.sentence(daily.measure()) + window + (daily.model().filter(BlendUsed::isAutomatic).isPresent() ? ", a mean blend of " + new Digits(2).of(blendUsed.get()) : "") + ", tested on "
                         + Common.tested(backtest)
                         + (backtest.levels() == Levels.LITERAL ? ", literal levels" : ""),
                 headlines, List.of(table), tests.stream().flatMap(test -> test.findings().stream()).toList(),

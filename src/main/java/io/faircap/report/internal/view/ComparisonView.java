@@ -13,32 +13,44 @@ import io.faircap.report.internal.Section;
 import io.faircap.report.internal.Table;
 import io.faircap.report.internal.View;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The result of {@code compare}. */
 public final class ComparisonView implements View {
+    /** A sentence counts more models than these, and names none. */
+    private static final int MOST_NAMED = 7;
 
     private final Comparison comparison;
     private final List<Backtest> ranked;
-    private final DailyCapital first;
-    private final ScoreView scores;
-    /** Empty where all the allocations were made elsewhere. */
-    private final Optional<Integer> window;
+    private final Backtest winner;
+    /** It stands for today's model. */
+    private final Backtest firstListed;
 
-    public ComparisonView(Comparison comparison) {
+    private final List<Backtest> onHoldout;
+    private final boolean isLargeGrid;
+    private final ModelLabels labels;
+    private final ScoreView scores;
+    private final Optional<HoldoutView> holdout;
+
+    /**
+     * @param listed the same backtests, in the order of the study
+     * @param onHoldout none, or those of the winner and then of the first listed
+     */
+    public ComparisonView(Comparison comparison, List<Backtest> listed, List<Backtest> onHoldout, boolean hasGrid) {
         this.comparison = comparison;
         this.ranked = comparison.ranked();
-        this.first = ranked.get(0).daily();
-        this.scores = new ScoreView(comparison);
-        this.window = ranked.stream()
-                .flatMap(backtest -> backtest.daily().window().stream().boxed())
-                .findFirst();
+        this.winner = ranked.get(0);
+        this.firstListed = listed.get(0);
+        this.onHoldout = onHoldout;
+        this.isLargeGrid = hasGrid && listed.size() > Shown.IN_CHARTS;
+        this.labels = new ModelLabels(listed);
+        this.scores = new ScoreView(comparison, labels::of);
+        this.holdout = onHoldout.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new HoldoutView(onHoldout, comparison.criterion(), backtest -> labels.of(backtest.equals(onHoldout.get(0)) ? winner : firstListed)));
     }
 
     /** The key of the results that a criterion sorts by. */
@@ -50,149 +62,152 @@ public final class ComparisonView implements View {
         };
     }
 
-    private static String name(Backtest backtest) {
-        return BacktestView.name(backtest);
+    /** Empty where the models differ in it, or all allocations were made elsewhere. */
+    private Optional<Integer> window() {
+        List<Integer> windows = ranked.stream().flatMap(backtest -> backtest.daily().window().stream().boxed()).distinct().toList();
+        return windows.size() == 1 ? Optional.of(windows.get(0)) : Optional.empty();
+    }
+
+    private ModelChange change() {
+        List<Backtest> latest = onHoldout.isEmpty() ? List.of(winner, firstListed) : onHoldout;
+        return new ModelChange(latest.get(latest.size() - 1).daily(), latest.get(0).daily());
+    }
+
+    static Fields.Builder entry(Backtest backtest, boolean chosen, Function<Backtest, String> label, ScoreView scores) {
+        return scores.withScores(new BacktestView(backtest).fields(), backtest).put("label", label.apply(backtest)).put("chosen", chosen);
     }
 
     @Override
     public Fields result() {
-        return Common.withDates(
-                        new Fields.Builder().put("kind", "comparison"),
-                        first.pnl().timeline())
-                .put("alpha", first.measure().alpha().orElse(Double.NaN))
-                .put("measure", first.measure().toString())
-                .put("ties", Phrases.word(first.measure().ties()))
-                .put("window", window.orElse(null))
-                .put("days", first.days())
-                .put("horizon", first.pnl().horizon())
-                .put("scale", Phrases.word(ranked.get(0).scale()))
+        DailyCapital daily = winner.daily();
+        return Common.withDates(new Fields.Builder().put("kind", "comparison"), daily.pnl().timeline())
+                .put("alpha", daily.measure().alpha().orElse(Double.NaN))
+                .put("measure", daily.measure().toString())
+                .put("ties", Phrases.word(daily.measure().ties()))
+                .put("window", window().orElse(null))
+                .put("days", daily.days())
+                .put("horizon", daily.pnl().horizon())
+                .put("scale", Phrases.word(winner.scale()))
                 .put("rankedBy", key(comparison.criterion()))
-                .put(
-                        "backtests",
-                        ranked.stream()
-                                .map(backtest -> scores.withScores(new BacktestView(backtest).fields(), backtest)
-                                        .build(backtest))
-                                .toList())
+                .lazy("backtests", () -> ranked.stream().map(this::entry).toList())
+                .lazy("holdout", () -> holdout.map(HoldoutView::fields).orElse(null))
+                .lazy("changes", () -> change().rows())
                 .put("warnings", warnings())
                 .build(comparison);
     }
 
+    private Fields entry(Backtest backtest) {
+        Fields.Builder fields = entry(backtest, backtest.equals(winner), labels::of, scores);
+        return (isLargeGrid && !backtest.equals(winner) && !backtest.equals(firstListed) ? fields.withoutBulky() : fields).build(backtest);
+    }
+
+    /** The best so many, and the first listed. */
+    private List<Backtest> best(int most) {
+        return Stream.concat(ranked.stream().limit(most), Stream.of(firstListed)).distinct().toList();
+    }
+
+    static Table verdicts(String caption, List<Backtest> backtests, Function<Backtest, String> label) {
+        Backtest any = backtests.get(0);
+        Digits money = BacktestView.money(any);
+        Digits digits = BacktestView.deviations(any);
+        Digits levels = Common.levels(any.daily().measure(), any.daily().days());
+        Table table = TestView.withColumns(new Table(caption).text("Estimator").numbers("Sum |G|", "G", "p", "Upsilon"), any).numbers("Mean capital", "Turnover");
+        for (Backtest backtest : backtests) {
+            List<String> figures = List.of(
+                    label.apply(backtest),
+                    digits.of(backtest.absoluteDeviation()),
+                    digits.of(backtest.deviation().value()),
+                    Digits.pValue(backtest.deviation().pValue()),
+                    levels.of(backtest.upsilon()));
+            table.row(Table.Role.ITEM, TestView.row(figures, backtest, List.of(money.of(backtest.meanCapital()), Digits.percent(backtest.daily().turnover()))));
+        }
+        table.note("Turnover is the capital that moves in a day, as a share of the mean total capital.");
+        return table;
+    }
+
     @Override
     public Section section(int mostRows) {
-        Digits money = BacktestView.money(ranked.get(0));
-        Digits digits = BacktestView.deviations(ranked.get(0));
-        Digits levels = Common.levels(first.measure(), first.days());
-        Table table = new Table("").text("Estimator").numbers("Sum |G|", "G", "p", "Upsilon");
-        String rule = switch (comparison.criterion()) {
-            case ABSOLUTE_DEVIATION -> "the sum of the constituents' absolute deviations";
-            case SCORE -> "score";
-            case SPLIT_SCORE -> "split score";
-        };
-        table.note("Ranked by " + rule + ", smallest first.");
-        TestView.withColumns(table, ranked.get(0)).numbers("Mean capital", "Turnover");
- for (Backtest backtest : ranked) {
-   List<String> figures = List.of(name(backtest), digits.of(backtest.absoluteDeviation()), digits.of(backtest.deviation().value()), Digits.pValue(backtest.deviation().pValue()), levels.of(backtest.upsilon()));
-   table.row(Table.Role.ITEM, TestView.row(figures, backtest, List.of(money.of(backtest.meanCapital()), Digits.percent(backtest.daily().turnover()))));
- }
-        table.note("Turnover is the capital that moves in a day, as a share of the mean total capital.");
+        List<Backtest> shown = isLargeGrid ? best(mostRows) : ranked;
+        Table table = verdicts("", shown, labels::of);
+        table.note("Ranked by " + rule() + ", smallest first."
+                + (shown.size() == ranked.size() ? "" : " These are the best, and the first listed, of " + Phrases.grouped(ranked.size()) + ". For the rest, add show: 'all' (in a terminal), or export table: 'ranking'."));
+        labels.notes().forEach(table::note);
+        List<Table> tables = new ArrayList<>(List.of(table, scores.table(shown)));
+        holdout.ifPresent(view -> tables.addAll(view.tables()));
+        if (!winner.equals(firstListed)) {
+            tables.add(change().table(labels.inFull(firstListed), mostRows, BacktestView.money(winner)));
+        }
         return new Section(
                 "Comparison of " + Phrases.count(ranked.size(), "estimator"),
-                Common.sentence(first.measure())
-                        + window.map(rows -> ", window " + Phrases.grouped(rows))
-                                .orElse("") + ", tested on "
-                        + Common.tested(ranked.get(0)),
-                List.of(table, scores.table()),
+                Common.sentence(winner.daily().measure())
+                        + window().map(rows -> ", window " + Phrases.grouped(rows)).orElse("")
+                        + (holdout.isPresent() ? ", ranked on " : ", tested on ") + Common.tested(winner),
+                Stream.concat(Stream.of(headline()), holdout.map(HoldoutView::headline).stream()).toList(),
+                tables,
                 List.of(passing(), scores.finding()),
                 List.of());
     }
 
+    /** Where no model has the score that was asked for, the ranking falls back on the deviations. */
+    private String rule() {
+        return comparison.criterion() == Comparison.Criterion.ABSOLUTE_DEVIATION || scores.deciding(winner).isEmpty()
+                ? "the sum of absolute deviations"
+                : scores.noun();
+    }
+
+    /** The best of several bad models is still a bad one, so its rejections stand beside it. */
+    private Section.Finding headline() {
+        return new Section.Finding(
+                "Winner, by " + rule() + ": " + labels.inFull(winner) + "." + faults(winner),
+                winner.rejected() ? Section.Tone.BAD : Section.Tone.PLAIN);
+    }
+
+    static String faults(Backtest backtest) {
+        List<String> faults = new ArrayList<>();
+        if (backtest.verdict().rejects()) {
+            faults.add("its level is " + Common.spaced(backtest.verdict()));
+        }
+        if (backtest.split() == SplitVerdict.UNFAIR) {
+            faults.add("its split is unfair");
+        }
+        return faults.isEmpty() ? "" : " But " + Phrases.list(faults) + ".";
+    }
+
+    static String few(List<Backtest> backtests, Function<Backtest, String> label) {
+        return backtests.size() > MOST_NAMED ? Phrases.count(backtests.size(), "model") : Phrases.list(backtests.stream().map(label).toList());
+    }
+
     private Section.Finding passing() {
-        if (ranked.get(0).verdict() == Verdict.TOO_FEW_DAYS) {
+        if (winner.verdict() == Verdict.TOO_FEW_DAYS) {
             return new Section.Finding("There are too few days for a verdict.", Section.Tone.PLAIN);
         }
-        boolean alone = first.pnl().names().size() == 1;
-        List<String> passed = ranked.stream()
-                .filter(backtest ->
-                        backtest.verdict() == Verdict.ADEQUATE && !VerdictText.isTooWeak(backtest.detectable()) && (alone || backtest.split() == SplitVerdict.FAIR))
-                .map(ComparisonView::name)
+        boolean alone = winner.constituents().size() == 1;
+        List<Backtest> passed = ranked.stream()
+                .filter(backtest -> backtest.verdict() == Verdict.ADEQUATE && !VerdictText.isTooWeak(backtest.detectable()) && (alone || backtest.split() == SplitVerdict.FAIR))
                 .toList();
-        List<String> stale = ranked.stream()
-                .filter(backtest -> backtest.dailySplit().verdict() == SplitVerdict.UNFAIR)
-                .map(ComparisonView::name)
-                .toList();
-        Backtest nearest = Collections.min(ranked, Comparator.comparingDouble(Backtest::absoluteDeviation));
+        List<Backtest> stale = ranked.stream().filter(backtest -> backtest.dailySplit().verdict() == SplitVerdict.UNFAIR).toList();
         return new Section.Finding(
-                (nearest.rejected() ? "" : "Nearest to fair: " + name(nearest) + ". ") + "Passing on "
-                        + (alone ? "the level: " : "both the level and the split: ") + Phrases.list(passed) + "."
-                        + (stale.isEmpty() ? "" : " Unfair by day: " + Phrases.list(stale) + "."),
+                "Passing on " + (alone ? "the level: " : "both the level and the split: ") + few(passed, labels::of) + "."
+                        + (stale.isEmpty() ? "" : " Unfair by day: " + few(stale, labels::of) + "."),
                 passed.isEmpty() && rejected() ? Section.Tone.BAD : Section.Tone.PLAIN);
     }
 
     @Override
     public List<Chart> charts() {
-        List<Chart> charts = new ArrayList<>();
-        charts.add(bars("Distance from fairness", "Σ |Gⁱ|", Backtest::absoluteDeviation)
-                .caption("Shorter is fairer."));
-        charts.addAll(scores.charts());
-        charts.add(bars(
-                        "Deviation of the total",
-                        "Deviation G",
-                        backtest -> backtest.deviation().value())
-                .intervals(
-                        each(backtest -> backtest.deviation().low()),
-                        each(backtest -> backtest.deviation().high()))
-                .caption("To the right of zero, too little capital was held."));
-        first.measure()
-                .alpha()
-                .ifPresent(alpha -> charts.add(bars("Level achieved", "Υ", Backtest::upsilon)
-                        .mark("α", alpha)
-                        .caption("Nearer to α is better.")));
-        charts.add(bars(
-                        "Daily turnover",
-                        "% of the mean capital",
-                        backtest -> 100 * backtest.daily().turnover())
-                .caption("Capital that jumps about has a cost."));
-        int[] days = Thinning.days(
-                first.days(),
-                ranked.stream()
-                        .<IntToDoubleFunction>map(backtest -> backtest.daily()::total)
-                        .toList());
-        Chart capital = Chart.overDays(
-                        "Total capital over time", "Capital", first.pnl().timeline(), days)
-                .wide()
-                .caption(Thinning.caption(days, first.days()));
-        ranked.forEach(backtest -> capital.series(
-                name(backtest),
-                Chart.Style.OWN,
-                Arrays.stream(days).mapToDouble(backtest.daily()::total).toArray()));
-        charts.add(capital);
-        return charts;
+        return new ComparisonCharts(ranked.size() > Shown.IN_CHARTS ? best(Shown.IN_CHARTS - 1) : ranked, labels::of, scores).all();
     }
 
-    private double[] each(ToDoubleFunction<Backtest> value) {
-        return ranked.stream().mapToDouble(value).toArray();
-    }
-
-    private Chart bars(String title, String label, ToDoubleFunction<Backtest> value) {
-        return Chart.bars(
-                        title,
-                        "Estimator",
-                        label,
-                        ranked.stream().map(ComparisonView::name).toList())
-                .series(label, Chart.Style.OWN, each(value))
-                .oneColour();
+    private Stream<Backtest> all() {
+        return Stream.concat(ranked.stream(), onHoldout.stream());
     }
 
     @Override
     public List<String> warnings() {
-        return ranked.stream()
-                .flatMap(backtest -> backtest.warnings().stream())
-                .distinct()
-                .toList();
+        return all().flatMap(backtest -> backtest.warnings().stream()).distinct().toList();
     }
 
     @Override
     public boolean rejected() {
-        return ranked.stream().anyMatch(Backtest::rejected);
+        return all().anyMatch(Backtest::rejected);
     }
 }

@@ -5,6 +5,7 @@ import io.faircap.backtest.DailySplit;
 import io.faircap.backtest.SplitVerdict;
 import io.faircap.backtest.internal.byday.DailySplitJudge;
 import io.faircap.backtest.internal.capital.TestedRun;
+import io.faircap.estimator.Model;
 import io.faircap.internal.Phrases;
 import io.faircap.measure.internal.Tail;
 import io.faircap.report.internal.Digits;
@@ -36,7 +37,7 @@ final class DailySplitView implements TestView {
                 .put("leftOut", split.leftOut())
                 .put("undercharged", split.undercharged().orElse(null))
                 .put("overcharged", split.overcharged().orElse(null))
-                .put("challenger", INSIDE.challenger(backtest).orElse(null))
+                .put("challenger", challenger().orElse(null))
                 .build());
     }
 
@@ -59,25 +60,33 @@ final class DailySplitView implements TestView {
                         ? "the value-at-risk"
                         : Phrases.plain(DailySplitJudge.STAND_IN) + " of the capital (in place of a value-at-risk"
                                 + (run.hasValueAtRisk() ? " of its level)" : ")"));
-        String rival = " with " + INSIDE.challenger(backtest).map(name -> "the challenger " + name)
+        String rival = " with " + challenger().map(name -> "the challenger " + name)
                 .orElse("a challenger that splits by recent covariances, or by the tail where the P&L is not linear") + ".";
         String text = switch (split.verdict()) {
             case FAIR -> (tooWeak ? "the run is too weak to tell." : "no evidence of unfairness.") + " On the " + days + ", the losses did not clearly side" + rival
-                    + (tooWeak ? "" : " This is a pass against that challenger only.");
+                    + (tooWeak ? "" : " This is a pass against that challenger only.") + (backtest.daily().model().filter(BlendUsed::isAsked).isPresent() && challenger().isEmpty() ? " A blend leans towards it, so judge the blend by its split score." : "");
             case UNFAIR -> "unfair. On the " + days + ", the losses sided" + rival + size()
                     + split.undercharged().map(name -> " Most undercharged lately: " + name + ".").orElse("")
                     + split.overcharged().map(name -> " Most overcharged lately: " + name + ".").orElse("")
                     + (backtest.verdict().rejects() ? " Where P&L is not linear in the total, the wrong level alone can cause this." : "")
                     + (INSIDE.withoutOutliers(backtest).filter(rest -> rest.dailySplit().equals(split)).isPresent()
-                            ? " This leaves out " + VerdictText.outliers(backtest) + ", whose loss swamps the others."
-                            : "");
+                            ? " This leaves out " + VerdictText.outliers(backtest) + ", whose loss swamps the others." : "") + advice();
             case TOO_FEW_DAYS -> "too few days to judge. A verdict needs " + Tail.THIN + ", and it has " + days + ".";
             case UNDEFINED -> "cannot be judged, since that needs a level below 1 and positive capital.";
         };
         return backtest.constituents().size() == 1 ? List.of() : List.of(said(text + leftOut()));
     }
 
-    private String size() {
+    private Optional<String> challenger() { return Optional.ofNullable(INSIDE.challenger(backtest).chosen()).map(Model::toString); }
+
+ private String advice() {
+   Optional<Model> model = backtest.daily().model();
+   if (model.filter(BlendUsed::isAutomatic).isPresent()) { return ""; }
+   boolean takesBlend = model.stream().flatMap(own -> own.acceptedOptions().stream()).anyMatch(option -> option.name().equals("blend"));
+   return " For a better split, try " + (takesBlend ? "blend: 'auto'" : "using: 'filtered', df: 5, blend: 'auto'") + ", and judge it in compare with rankBy: 'splitScore'.";
+ }
+
+ private String size() {
         return split.misplaced() == 0
                 ? " How much is misplaced cannot be told."
                 : " On average over those days, about " + Digits.percent(split.misplaced())

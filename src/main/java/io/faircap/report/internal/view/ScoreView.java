@@ -3,33 +3,26 @@ package io.faircap.report.internal.view;
 import io.faircap.backtest.Backtest;
 import io.faircap.backtest.Comparison;
 import io.faircap.backtest.Score;
-import io.faircap.internal.Phrases;
 import io.faircap.report.internal.Chart;
 import io.faircap.report.internal.Digits;
 import io.faircap.report.internal.Fields;
 import io.faircap.report.internal.Section;
 import io.faircap.report.internal.Table;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 
 /** The scores within a comparison. */
 final class ScoreView {
     private final Comparison comparison;
-    /** The models that have a score, best first. */
-    private final List<Backtest> byScore;
+    private final Function<Backtest, String> label;
 
-    ScoreView(Comparison comparison) {
+    ScoreView(Comparison comparison, Function<Backtest, String> label) {
         this.comparison = comparison;
-        this.byScore = comparison.rankedBy(Comparison.Criterion.SCORE).ranked().stream()
-                .filter(backtest -> comparison.score(backtest).isPresent())
-                .toList();
-    }
-
-    private static String name(Backtest backtest) {
-        return BacktestView.name(backtest);
+        this.label = label;
     }
 
     Fields.Builder withScores(Fields.Builder fields, Backtest backtest) {
@@ -44,113 +37,86 @@ final class ScoreView {
                 .put(setKey, score.map(Score::inConfidenceSet).orElse(null));
     }
 
-    Table table() {
-        Table table = new Table("")
-                .text("Estimator")
-                .numbers("Score", "p")
-                .text("90% set")
-                .numbers("Split score", "p")
-                .text("90% set")
-                .text("");
-        Digits splitDigits = Digits.suiting(
-                4,
-                byScore.stream()
-                        .flatMap(backtest -> comparison.splitScore(backtest).stream())
-                        .mapToDouble(Score::value));
-        for (Backtest backtest : comparison.ranked()) {
-            List<Object> cells = new ArrayList<>(List.of(name(backtest)));
+    private DoubleStream values(Function<Backtest, Optional<Score>> scoring) {
+        return comparison.ranked().stream().flatMap(backtest -> scoring.apply(backtest).stream()).mapToDouble(Score::value);
+    }
+
+    Table table(List<Backtest> shown) {
+        Table table = new Table("").text("Estimator").numbers("Score", "p").text("90% set").numbers("Split score", "p").text("90% set").text("");
+        Digits splitDigits = Digits.suiting(4, values(comparison::splitScore));
+        for (Backtest backtest : shown) {
+            List<Object> cells = new ArrayList<>(List.of(label.apply(backtest)));
             cells.addAll(cells(backtest, comparison::score, new Digits(4)));
             cells.addAll(cells(backtest, comparison::splitScore, splitDigits));
             cells.add(comparison.whyUnscored(backtest).orElse(""));
             table.row(Table.Role.ITEM, cells.toArray());
         }
-        table.note(
-                "Lower scores are better. Each p tests one model against the best. The 90% set holds those that cannot be told from the best, allowing for the number of models.");
+        table.note("Lower scores are better. Each p tests one model against the lowest. The 90% set holds those that cannot be told from it, allowing for the number of models. A split score depends on the rivals, so it compares only within one table.");
         return table;
     }
 
     private List<String> cells(Backtest backtest, Function<Backtest, Optional<Score>> scoring, Digits digits) {
-        double best = byScore.stream()
-                .flatMap(rival -> scoring.apply(rival).stream())
-                .mapToDouble(Score::value)
-                .min()
-                .orElse(Double.NaN);
+        double lowest = values(scoring).min().orElse(Double.NaN);
         return scoring.apply(backtest)
                 .map(score -> List.of(
                         digits.of(score.value()),
-                        score.value() == best ? "best" : Digits.pValue(score.pValue()),
+                        score.value() == lowest ? "lowest" : Digits.pValue(score.pValue()),
                         score.inConfidenceSet() ? "in" : "out"))
                 .orElse(List.of("-", "-", "-"));
     }
 
-    /** The best of several bad models is still a bad one, so a rejected model is never called the best. */
+    private boolean bySplit() {
+        return comparison.criterion() == Comparison.Criterion.SPLIT_SCORE;
+    }
+
+    /** The score that ranks, or else that of the total. */
+    Optional<Score> deciding(Backtest backtest) {
+        return bySplit() ? comparison.splitScore(backtest) : comparison.score(backtest);
+    }
+
+    String noun() {
+        return bySplit() ? "split score" : "score";
+    }
+
+    /** What that score says of the winner. */
     Section.Finding finding() {
-        if (byScore.size() < 2) {
-            return new Section.Finding(
-                    byScore.isEmpty()
-                            ? "No model has a score."
-                            : "Only " + name(byScore.get(0)) + " has a score, so there is none to set against it.",
-                    Section.Tone.PLAIN);
-        }
-        Backtest best = byScore.get(0);
-        if (Double.isNaN(comparison.score(best).orElseThrow().pValue())) {
-            return new Section.Finding("The days are too few to tell the models apart by score.", Section.Tone.PLAIN);
-        }
-        String rest = peers();
-        if (!best.rejected()) {
-            return new Section.Finding("Best by score: " + name(best) + "." + rest, Section.Tone.PLAIN);
-        }
-        String instead = byScore.stream()
-                .filter(backtest -> !backtest.rejected())
-                .findFirst()
-                .map(backtest -> " Of those not rejected, " + name(backtest) + " scores best.")
-                .orElse(" Every model with a score is rejected.");
+        List<Backtest> scored = comparison.ranked().stream().filter(backtest -> deciding(backtest).isPresent()).toList();
         return new Section.Finding(
-                "The lowest score is that of " + name(best) + ", but its "
-                        + (best.verdict().rejects() ? "level" : "split") + " is rejected." + rest + instead,
-                Section.Tone.BAD);
+                scored.size() > 1
+                        ? peers(scored)
+                        : scored.isEmpty() ? "No model has a " + noun() + "." : "Only " + label.apply(scored.get(0)) + " has a " + noun() + ", so there is none to set against it.",
+                Section.Tone.PLAIN);
     }
 
-    private String peers() {
-        List<String> peers = new ArrayList<>();
-        for (boolean rejected : List.of(false, true)) {
-            List<String> names = byScore.stream()
-                    .skip(1)
-                    .filter(backtest -> backtest.rejected() == rejected
-                            && comparison.score(backtest).orElseThrow().inConfidenceSet())
-                    .map(ScoreView::name)
-                    .toList();
-            if (!names.isEmpty()) {
-                peers.add((rejected ? "the rejected " : "") + Phrases.list(names));
-            }
+    private String peers(List<Backtest> scored) {
+        Backtest winner = comparison.ranked().get(0);
+        Score own = deciding(winner).orElse(null);
+        if (own == null) {
+            return "The winner has no " + noun() + ".";
         }
+        if (Double.isNaN(own.pValue())) {
+            return "The days are too few to tell the models apart by " + noun() + ".";
+        }
+        if (!own.inConfidenceSet()) {
+            return "By score, the winner is clearly behind others. To choose by that, add rankBy: 'score'.";
+        }
+        List<Backtest> peers = scored.stream().filter(rival -> !rival.equals(winner) && deciding(rival).orElseThrow().inConfidenceSet()).toList();
         return peers.isEmpty()
-                ? " No other is in the 90% set."
-                : " The score cannot tell it from " + String.join(", nor from ", peers) + ".";
+                ? "By " + noun() + ", no other is in the winner's 90% set."
+                : "The " + noun() + " cannot tell the winner from " + ComparisonView.few(peers, label) + ".";
     }
 
-    List<Chart> charts() {
-        if (byScore.size() < 2) {
+    List<Chart> charts(List<Backtest> shown) {
+        List<Backtest> scored = shown.stream().filter(backtest -> deciding(backtest).isPresent())
+                .sorted(Comparator.comparingDouble(backtest -> deciding(backtest).orElseThrow().value()))
+                .toList();
+        if (scored.size() < 2) {
             return List.of();
         }
-        double[] scores = byScore.stream()
-                .mapToDouble(
-                        backtest -> comparison.score(backtest).orElseThrow().value())
-                .toArray();
-        return List.of(
-                Chart.bars(
-                                "Score behind the lowest",
-                                "Estimator",
-                                "Difference in score",
-                                byScore.stream().map(ScoreView::name).toList())
-                        .series(
-                                "Difference in score",
-                                Chart.Style.OWN,
-                                Arrays.stream(scores)
-                                        .map(score -> score - scores[0])
-                                        .toArray())
-                        .oneColour()
-                        .caption(
-                                "Shorter is better. Unlike fairness on average, the score rewards capital that is right on each day."));
+        double lowest = values(this::deciding).min().orElseThrow();
+        return List.of(Chart.bars(Common.sentence(noun()) + " behind the lowest", "Estimator", "Difference in " + noun(), scored.stream().map(label).toList())
+                .series("Difference in " + noun(), Chart.Style.OWN, scored.stream().mapToDouble(backtest -> deciding(backtest).orElseThrow().value() - lowest).toArray())
+                .oneColour()
+                .caption("Shorter is better. Unlike fairness on average, a score rewards capital that is right on each day."));
     }
 }

@@ -26,7 +26,10 @@
   const compact = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 4 });
   const brief = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 3 });
   const tick = value => (Math.abs(value) >= 1e4 ? compact : exact).format(value);
-  const shortened = (name, most) => (name.length > most ? name.slice(0, most - 1) + '…' : name);
+  const cut = (name, most) => (name.length > most ? name.slice(0, most - 1) + '…' : name);
+  // Names that a cut would make alike are all left whole.
+  const stayApart = (names, most) => new Set(names.map(name => cut(name, most))).size === new Set(names).size;
+  const shortener = (names, most) => (stayApart(names, most) ? name => cut(name, most) : name => name);
 
   const textWidth = text => echarts.format.getTextRect(text, '12px sans-serif').width;
   // ECharts makes room for an axis's labels, but not for its name above them.
@@ -47,7 +50,8 @@
 
   function frame(spec, width, legend, describe) {
     const small = spec.size === 'small';
-    const names = legend.map(item => shortened(item.name ?? item, 32));
+    const short = shortener(legend.map(item => item.name ?? item), 32);
+    const names = legend.map(item => short(item.name ?? item));
     // ECharts lays the legend over the plot, so its rows are counted here to leave room.
     let rows = names.length ? 1 : 0;
     let used = 0;
@@ -61,7 +65,7 @@
       useUTC: true,
       backgroundColor: '#fff',
       title: { text: spec.title, textStyle: { fontSize: small ? 13 : 15, color: INK, width: width - 40, overflow: 'truncate' } },
-      legend: { show: rows > 0, data: legend, top: 26, left: 0, itemWidth: 16, itemHeight: 10, formatter: name => shortened(name, 32) },
+      legend: { show: rows > 0, data: legend, top: 26, left: 0, itemWidth: 16, itemHeight: 10, formatter: short },
       toolbox: { right: 0, itemSize: small ? 11 : 14, feature: { saveAsImage: { title: 'Save as image', name: 'chart', pixelRatio: 2 } } },
       tooltip: { trigger: 'axis', confine: true, extraCssText: `width: max-content; max-width: ${width}px; white-space: normal;`, formatter: describe },
       grid: { top: 54 + 22 * rows, bottom: 28, left: 8, right: 22, containLabel: true },
@@ -124,7 +128,7 @@
       yAxis: axis(spec.xLabel, {
         type: 'category', data: spec.x, inverse: true, nameLocation: 'start', nameGap: 4, axisTick: { show: false },
         nameTextStyle: { color: SOFT, align: 'right', padding: [0, 8, 0, 0] }, axisLine: { show: false, onZero: false },
-        axisLabel: { color: INK, interval: 0, formatter: name => shortened(name, Math.round(width / 16)) },
+        axisLabel: { color: INK, interval: 0, formatter: shortener(spec.x, Math.round(width / 16)), width: 0.6 * width, overflow: 'break' },
       }),
       series: [
         ...spec.series.map((series, index) => ({
@@ -234,11 +238,11 @@
       ...option,
       // ECharts insists on a visual map for a heat map, though each cell has its own colour.
       visualMap: { show: false, inRange: { opacity: 1 } },
-      xAxis: axis(spec.xLabel, { ...category, ...below, data: spec.x, axisLabel: { color: SOFT, formatter: name => shortened(name, 20) } }),
+      xAxis: axis(spec.xLabel, { ...category, ...below, data: spec.x, axisLabel: { color: SOFT, formatter: shortener(spec.x, 20) } }),
       yAxis: axis(spec.yLabel, {
         ...category, data: spec.series.map(row => row.name), inverse: true, nameLocation: 'start', nameGap: 4,
         nameTextStyle: { color: SOFT, align: 'right', padding: [0, 8, 0, 0] },
-        axisLabel: { color: INK, interval: 0, formatter: name => shortened(name, Math.round(width / 30)) },
+        axisLabel: { color: INK, interval: 0, formatter: shortener(spec.series.map(series => series.name), Math.round(width / 30)) },
       }),
       series: [{ type: 'heatmap', progressive: 0, data: [...cells(false), ...cells(true)] }],
     };

@@ -4,6 +4,7 @@ import io.faircap.FaircapException;
 import io.faircap.estimator.Model;
 import io.faircap.estimator.internal.WeightRule;
 import io.faircap.estimator.internal.run.ModelRule;
+import io.faircap.estimator.internal.tail.BlendRule;
 import io.faircap.internal.data.Matrix;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.internal.Storage;
@@ -48,6 +49,8 @@ public final class BookTotals {
     }
 
     private static FaircapException notFromTotals(Model model) {
+ if (BlendRule.AUTO.equals(model.options().get("blend"))) {
+   return new FaircapException("blend: 'auto' cannot run on Spark, since it depends on how the book is cut into constituents. Give blend a number: on one machine, blendUsed says what 'auto' takes for the desks' sums."); }
         return new FaircapException(
                 "The estimator '" + model
                         + "' cannot run on Spark: it does not weigh the scenarios by their totals alone, so it would need"
