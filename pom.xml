@@ -140,6 +140,12 @@
       <scope>runtime</scope>
       <optional>true</optional>
     </dependency>
+    <!-- Reads the types that Arrow and Polars note in a Parquet file. -->
+    <dependency>
+      <groupId>org.apache.arrow</groupId>
+      <artifactId>arrow-format</artifactId>
+      <version>19.0.0</version>
+    </dependency>
     <dependency>
       <groupId>org.postgresql</groupId>
       <artifactId>postgresql</artifactId>

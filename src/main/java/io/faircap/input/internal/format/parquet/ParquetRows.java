@@ -7,10 +7,13 @@ import io.faircap.input.internal.cell.Row;
 import io.faircap.input.internal.cell.RowCursor;
 import io.faircap.input.internal.format.sql.EmbeddedEngine;
 import io.faircap.input.internal.format.sql.ResultCells;
+import io.faircap.input.internal.source.Origin;
 import io.faircap.internal.Chunks;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.DateTimeException;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one of the {@link LineQueries}, below the table's header. */
@@ -127,10 +130,16 @@ final class ParquetRows implements RowCursor {
             throws SQLException {
         if (place == 0) {
             row.add("", Row.Storage.TEXT);
-        } else {
-            row.add(
-                    schema.pandas().asShown(schema.fields().get(column).name(), cells.cell(place)),
-                    cells.storage(place));
+            return;
+        }
+        String cell = cells.cell(place);
+        Optional<LogicalType> type = schema.logicalTypes().get(column);
+        try {
+            row.add(type.isEmpty() ? cell : type.get().shown(cell), cells.storage(place));
+        } catch (DateTimeException | ArithmeticException | NumberFormatException unfit) {
+            throw row.refusal("the column "
+                    + Origin.quote(schema.fields().get(column).name()) + " is noted as times or periods, but " + cell
+                    + " cannot be read as one. Write that column as dates.");
         }
     }
 

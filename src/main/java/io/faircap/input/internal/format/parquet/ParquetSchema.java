@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param relation what to select them from
  */
-record ParquetSchema(String relation, List<Field> fields, PandasNotes pandas) {
+record ParquetSchema(String relation, List<Field> fields, ColumnNotes notes, List<Optional<LogicalType>> logicalTypes) {
     /** What the engine calls a row's file, and its place in that. */
     static final List<String> PLACE = List.of("file_index", "file_row_number");
 
@@ -104,7 +105,12 @@ record ParquetSchema(String relation, List<Field> fields, PandasNotes pandas) {
         List<Field> fields = Stream.concat(exact.stream(), partitions.stream().map(key -> new Field(key, "VARCHAR")))
                 .sorted(Comparator.comparing(field -> !field.heading().isEmpty()))
                 .toList();
-        return new ParquetSchema(relation, fields, PandasNotes.of(parts.files().get(0), engine));
+        ColumnNotes notes = new ColumnNotes(parts, engine, origin);
+        return new ParquetSchema(
+                relation,
+                fields,
+                notes,
+                fields.stream().map(field -> notes.typeOf(field.name())).toList());
     }
 
     private static String value(@Nullable String written) {

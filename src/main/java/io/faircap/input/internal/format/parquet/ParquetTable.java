@@ -94,7 +94,7 @@ public final class ParquetTable extends RowSource implements AutoCloseable {
 
     @Override
     public boolean isIndex(int column) {
-        return schema.pandas().isIndex(schema.fields().get(column).name());
+        return schema.notes().isIndex(schema.fields().get(column).name());
     }
 
     @Override

@@ -14,9 +14,11 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the values of a result as cells, by their types, so that no convention of a text file applies to them. */
@@ -30,6 +32,8 @@ public final class ResultCells {
         NANOSECONDS,
         VALUE
     }
+
+    private static final Pattern NO_TEXT = Pattern.compile("[\\p{Cc}\\uFFFD]");
 
     private final ResultSet result;
     private final Kind[] kinds;
@@ -98,8 +102,14 @@ public final class ResultCells {
             return text;
         }
         return value instanceof byte[] bytes
-                ? new String(bytes, StandardCharsets.UTF_8)
+                ? textOrHex(bytes)
                 : StoredText.of(value instanceof Array list ? elements(list) : value);
+    }
+
+    /** Hive and Impala store text as bare bytes. Any others are ids, of which decoding would make several into one name. */
+    private static String textOrHex(byte[] bytes) {
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        return NO_TEXT.matcher(text).find() ? "0x" + HexFormat.of().formatHex(bytes) : text;
     }
 
     private @Nullable Instant instant(int place) throws SQLException {
