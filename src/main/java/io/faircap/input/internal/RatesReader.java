@@ -21,9 +21,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +33,6 @@ public record RatesReader(
         Exchange.Terms terms,
         @Nullable String per,
         @Nullable String pricedIn) {
-    private static final Pattern PAIR = Pattern.compile("(\\p{Alpha}{3})[ /_.-]?(\\p{Alpha}{3})(=X| Curncy)?");
 
     /** Unless the study says otherwise, each is what one unit is worth in the study's currency. */
     public Exchange constant(Map<String, Double> rates) {
@@ -76,9 +74,12 @@ public record RatesReader(
                     .ifPresentOrElse(series::add, () -> others.add(Origin.quote(table.names.get(at))));
         }
         if (series.isEmpty()) {
-            throw new FaircapException(
-                    table.origin + " has " + Phrases.list(others)
-                            + ", but no currency's code and no pair such as EURUSD. Say what its one column is with name:, or name a column of codes with by:.");
+            throw new FaircapException(table.origin + " has " + Phrases.list(others)
+                    + ", but no currency's code and no pair such as EURUSD. "
+                    + (others.size() == 1
+                            ? "Say what its one column is with name:"
+                            : "Head each column with its pair, as in EUR/USD")
+                    + ", or name a column of codes with by:.");
         }
         if (!others.isEmpty()) {
             notices.note(
@@ -92,12 +93,19 @@ public record RatesReader(
                 table.days());
     }
 
+    private boolean isKnown(String code) {
+        return terms.knows(code) || Stream.of(per, pricedIn).anyMatch(code::equalsIgnoreCase);
+    }
+
     private Optional<RateSeries> series(
             String heading, @Nullable String price, String origin, long[] times, double[] rates) {
-        // Yahoo leaves the dollar out of USDJPY=X.
-        Matcher pair = PAIR.matcher(heading.matches("[A-Z]{3}=X") ? "USD" + heading : heading);
-        boolean paired = pair.matches() && CurrencyCodes.is(pair.group(1)) && CurrencyCodes.is(pair.group(2));
-        if (!paired && !CurrencyCodes.is(heading)) {
+        Optional<CurrencyPair> pair = isKnown(heading) ? Optional.empty() : CurrencyPair.of(heading, this::isKnown);
+        boolean paired = pair.isPresent();
+        boolean known = paired ? pair.get().codes().allMatch(this::isKnown) : isKnown(heading);
+        // A source's lines may be in a currency that the study does not name, but other columns must not stop it.
+        boolean possible = (paired || ((per != null || price != null) && CurrencyCodes.isSpeltAsOther(heading)))
+                && Arrays.stream(rates).allMatch(rate -> rate > 0);
+        if (!known && !possible) {
             return Optional.empty();
         }
         if (!paired && per == null && price == null) {
@@ -122,7 +130,7 @@ public record RatesReader(
                 });
         return Optional.of(
                 paired
-                        ? new RateSeries(pair.group(1), pair.group(2), times, rates)
+                        ? new RateSeries(pair.get().base(), pair.get().quote(), times, rates)
                         : per != null
                                 ? new RateSeries(per, heading, times, rates)
                                 : new RateSeries(heading, requireNonNull(price), times, rates));

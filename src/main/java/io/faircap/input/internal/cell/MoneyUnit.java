@@ -27,7 +27,7 @@ public record MoneyUnit(String written, String currency, int scale) {
 
     private static final String SCALE = "((?i:" + String.join("|", SCALES) + ")|)\\.?";
     private static final Pattern UNIT =
-            Pattern.compile("(?:[Ii]n )?" + SCALE + " ?([A-Z]{3}|GBp|ZAc|\\p{Sc}|) ?" + SCALE);
+            Pattern.compile("(?:[Ii]n )?" + SCALE + " ?([A-Z]{2}[A-Za-z]|\\p{Sc}|) ?" + SCALE);
 
     /** Where a ticker could stand, only these count: AMD, COP and the ends of TSLL and MSOS are currencies too. */
     private static final String USUAL = "(EUR|USD|GBP|CHF|JPY|CAD|AUD|NZD|CNY|HKD|SGD|SEK|NOK|DKK|PLN|CZK)";

@@ -1,7 +1,6 @@
 package io.faircap.input.internal.check;
 
 import io.faircap.input.internal.source.Constituent;
-import io.faircap.input.internal.source.CurrencyCodes;
 import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Exchange;
 import io.faircap.input.internal.source.StudyText;
@@ -25,7 +24,7 @@ final class ForeignHoldings {
                     && !exchange.isOwn(code)
                     && !exchange.isConstant()
                     && exchange.codeOf(column) == null
-                    && !CurrencyCodes.is(column.name())) {
+                    && !exchange.isCurrency(column.name())) {
                 foreign.put(column.name(), code);
             }
         }

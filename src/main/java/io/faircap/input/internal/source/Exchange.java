@@ -35,7 +35,16 @@ public final class Exchange {
     private static final double NEARLY_DOUBLE = 1.8;
 
     /** What the study says, beside the rates. A return spans so many rows. */
-    public record Terms(String currency, Map<String, String> ofNames, boolean linesNameTheirs, int span) {}
+    public record Terms(String currency, Map<String, String> ofNames, boolean linesNameTheirs, int span) {
+        /** Whether a code is a listed currency's, or one that the study names. */
+        public boolean knows(String code) {
+            return CurrencyCodes.is(code)
+                    || Stream.concat(
+                                    Stream.of(currency),
+                                    ofNames.values().stream().distinct())
+                            .anyMatch(named -> CurrencyCodes.same(named, code));
+        }
+    }
 
     /** One step from a currency towards the study's. */
     private record Leg(RateSeries series, boolean inverted) {}
@@ -80,10 +89,15 @@ public final class Exchange {
         ways.put(CurrencyCodes.whole(currency), List.of());
         for (Deque<String> reached = new ArrayDeque<>(ways.keySet()); !reached.isEmpty(); ) {
             String from = reached.remove();
+            // EURVOL and USDVOL look like pairs, but give no rate of the euro.
+            boolean crossesToListed = terms.knows(from);
             for (RateSeries series : rates) {
                 boolean inverted = series.base.equals(from);
                 String other = inverted ? series.quote : series.base;
-                if ((inverted || series.quote.equals(from)) && series.lastBy(LATEST) >= 0 && !ways.containsKey(other)) {
+                if ((inverted || series.quote.equals(from))
+                        && series.lastBy(LATEST) >= 0
+                        && !ways.containsKey(other)
+                        && (crossesToListed || !CurrencyCodes.is(other))) {
                     ways.put(
                             other,
                             Stream.concat(Stream.of(new Leg(series, inverted)), requireNonNull(ways.get(from)).stream())
@@ -96,6 +110,11 @@ public final class Exchange {
 
     public static Exchange withoutRates(String currency) {
         return new Exchange(new Terms(currency, Map.of(), false, 1), List.of(), "rates:", LATEST, LocalDays.PLAIN);
+    }
+
+    /** Whether a code is a listed currency's, or one with a rate. */
+    public boolean isCurrency(String code) {
+        return CurrencyCodes.is(code) || (ways.size() > 1 && ways.containsKey(CurrencyCodes.whole(code)));
     }
 
     public boolean namesAny() {
@@ -225,9 +244,9 @@ public final class Exchange {
 
         /** Why {@link #at} gave none, to follow the name of what is converted. */
         public String lacks(long time) {
-            if (!CurrencyCodes.is(code)) {
+            if (!isCurrency(code)) {
                 return "has " + (code.isEmpty() ? "no currency" : "the currency " + Origin.quote(code))
-                        + ". Write a code such as EUR, or GBp for pence.";
+                        + ". Write a code such as EUR, or GBp for pence. Any other needs a rate in rates:.";
             }
             return "is in " + code + ", but there is no rate of " + CurrencyCodes.whole(code)
                     + (way == null

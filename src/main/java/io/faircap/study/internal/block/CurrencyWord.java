@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The word {@code currency}. */
 final class CurrencyWord extends BlockWord {
+    private static final String CODE =
+            "a currency's code, such as 'EUR', or 'GBp' for pence, or one that has a rate in rates:";
+
     private static final Keyword<Object> RATES = Keyword.any(
                     "rates", "what one unit is worth, as [EUR: 1.08]; or a source of dated rates")
             .offering(Keyword.Offer.PATHS);
@@ -33,7 +36,26 @@ final class CurrencyWord extends BlockWord {
 
     /** What the word said. Its rates are read when the block is whole. */
     record Choice(String code, Arguments arguments) {
+        /** A code that is on no list is a slip, unless it has a rate. */
         Exchange exchange(PortfolioDraft draft, Limits limits, Notices notices) {
+            Exchange exchange = read(draft, limits, notices);
+            if (!exchange.isCurrency(code) && !draft.lentCurrencies.containsValue(code)) {
+                throw noResultsCurrency(code);
+            }
+            arguments.get(OF).orElse(Map.of()).forEach((name, own) -> {
+                if (!exchange.isCurrency(own)) {
+                    throw Given.wrong("The currency of " + name, CODE, own);
+                }
+            });
+            for (Keyword<String> side : List.of(PER, PRICED_IN)) {
+                arguments.get(side).filter(own -> !exchange.isCurrency(own)).ifPresent(own -> {
+                    throw Given.wrong(side.name(), CODE, own);
+                });
+            }
+            return exchange;
+        }
+
+        private Exchange read(PortfolioDraft draft, Limits limits, Notices notices) {
             Map<String, String> ofNames = new LinkedHashMap<>(draft.lentCurrencies);
             Map<String, String> stated = arguments.get(OF).orElse(Map.of());
             stated.forEach((name, own) -> members(name, draft.groups, 0)
@@ -102,19 +124,23 @@ final class CurrencyWord extends BlockWord {
             arguments.refuse(List.of(PRICED_IN), "says the opposite of per:. Keep one of the two");
         }
         Object written = arguments.values().get(0);
-        if (written instanceof CharSequence text && !CurrencyCodes.is(text.toString())) {
-            throw new FaircapException("The results' currency must be a code such as 'USD', but is '" + text
-                    + "'. For a column of currencies, add currency: '" + text + "' to the source.");
+        if (written instanceof CharSequence text
+                && !CurrencyCodes.is(text.toString())
+                && !CurrencyCodes.isSpeltAsOther(text.toString())) {
+            throw noResultsCurrency(text);
         }
         draft.setCurrency(new Choice(code("currency", written), arguments));
     }
 
+    private static FaircapException noResultsCurrency(CharSequence text) {
+        return new FaircapException(
+                "The results' currency must be a code such as 'USD', or one in capitals that has a rate, but is '"
+                        + text + "'. For a column of currencies, add currency: '" + text + "' to the source.");
+    }
+
     private static String code(String name, @Nullable Object value) {
         String code = Given.text(name, value);
-        if (!CurrencyCodes.is(code)) {
-            throw Given.wrong(name, "a currency's code, such as 'EUR', or 'GBp' for pence", value);
-        }
-        return CurrencyCodes.unit(code) == 1 ? CurrencyCodes.whole(code) : code;
+        return CurrencyCodes.is(code) && CurrencyCodes.unit(code) == 1 ? CurrencyCodes.whole(code) : code;
     }
 
     private static Map<String, String> byName(String option, Object value) {
