@@ -8,7 +8,6 @@ import io.faircap.input.internal.join.Period;
 import io.faircap.input.internal.read.SourceTable;
 import io.faircap.input.internal.read.TableReader;
 import io.faircap.input.internal.source.Constituent;
-import io.faircap.input.internal.source.CurrencyCodes;
 import io.faircap.input.internal.source.Exchange;
 import io.faircap.input.internal.source.Limits;
 import io.faircap.input.internal.source.Origin;
@@ -136,7 +135,7 @@ public final class Loader {
         boolean moves =
                 tables.stream().allMatch(table -> table.source().quantity().hasMoves());
         return wanted.stream()
-                .filter(name -> moves && CurrencyCodes.is(name) && !offered.contains(Names.key(name)))
+                .filter(name -> moves && exchange.isCurrency(name) && !offered.contains(Names.key(name)))
                 .toList();
     }
 
