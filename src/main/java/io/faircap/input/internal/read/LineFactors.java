@@ -32,6 +32,7 @@ final class LineFactors {
     private final @Nullable CellMap<Exchange.Rate> rates;
     private final boolean converts;
     private final boolean mindsCurrencies;
+    private final boolean lacksNames;
     private int sign = 1;
     private Exchange.@Nullable Rate rate;
 
@@ -44,6 +45,7 @@ final class LineFactors {
         this.flaws = flaws;
         origin = plan.frame().origin();
         options = source.options();
+        lacksNames = options.trades && plan.isWide() && plan.amounts().size() == 1;
         converts = source.convertsLines();
         mindsCurrencies = !converts || source.quantity().isHeld();
         ColumnList side = plan.stated().of(SourceKeywords.SIDE);
@@ -92,6 +94,10 @@ final class LineFactors {
         if (mindsCurrencies
                 && !currencies.computeIfAbsent(column, first -> own.code).equals(own.code)
                 && !converts) {
+            if (lacksNames) {
+                throw origin.refusal(
+                        "has no column of names, so its lines would all be trades in one thing. Add that column, and name it with by:.");
+            }
             return flaws.bad(
                     line,
                     "is in " + own.code + " here, and in " + currencies.get(column)
