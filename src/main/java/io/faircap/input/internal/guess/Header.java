@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 public record Header(List<String> names, List<SampleRow> rows) {
 
     private static final Pattern GUARDED = Pattern.compile("^'(?=[=+\\-@'])");
+    private static final Pattern SPELT_OUT = Pattern.compile("\\\\u(00[0189][0-9a-f]|007f|202[89a-e]|206[6-9])");
 
     static Header ofSchema(SampleRow names) {
         return new Header(names.cells().stream().map(Names::tidy).toList(), List.of(names));
@@ -124,9 +125,14 @@ public record Header(List<String> names, List<SampleRow> rows) {
         return ColumnWords.KEY.fits(row.cell(from)) ? "" : row.cell(from);
     }
 
-    /** Also undoes the apostrophe with which an export keeps a name from being taken for a formula. */
+    /** Also undoes the apostrophe with which an export keeps a name from being taken for a formula, and its spelling of control characters. */
     public static String tidy(String name) {
-        String tidy = Names.tidy(name);
+        String tidy = Names.tidy(
+                name.indexOf('\\') < 0
+                        ? name
+                        : SPELT_OUT
+                                .matcher(name)
+                                .replaceAll(found -> Character.toString(Integer.parseInt(found.group(1), 16))));
         return tidy.startsWith("'") ? GUARDED.matcher(tidy).replaceFirst("") : tidy;
     }
 
