@@ -49,7 +49,11 @@ record Assignment(
             Sliced.refuse(slices, "lessMean:");
             Model mean = Model.of(model.name().equals("true") ? "true" : "mean", 1);
             Model whole = new Model(
-                    model.registry(), model.estimator(), model.measure().withLessMean(false), model.options());
+                    model.registry(),
+                    model.estimator(),
+                    model.measure().withLessMean(false),
+                    model.options(),
+                    model.warnings);
             return LessMeanRule.of(forModel(whole).rule(), forModel(mean).rule());
         }
         if (model.measure().isValueAtRisk()
@@ -90,7 +94,10 @@ record Assignment(
             throw new FaircapException("The estimator '" + estimator + "' keeps building on itself.");
         }
         return new Assignment(
-                model.registry().model(estimator, model.measure()).withOptions(options),
+                model.registry()
+                        .model(estimator, model.measure())
+                        .withOptions(options)
+                        .withWarningsTo(model.warnings),
                 names,
                 rows,
                 law,

@@ -1,5 +1,6 @@
 package io.faircap.estimator;
 
+import io.faircap.estimator.internal.EstimatorWarnings;
 import io.faircap.estimator.internal.Rule;
 import io.faircap.estimator.internal.WeightRule;
 import io.faircap.internal.data.Matrix;
@@ -51,7 +52,8 @@ public final class Attribution {
     private Attribution(Portfolio window, Model model) {
         this.window = window;
         this.model = model;
-        this.allocation = model.allocate(window);
+        EstimatorWarnings given = new EstimatorWarnings();
+        this.allocation = model.withWarningsTo(given).allocate(window);
         Rule rule = model.rule(window, window.days());
         Matrix rows = Storage.of(window);
         double[] capital = allocation.toArray();
@@ -72,8 +74,8 @@ public final class Attribution {
         this.drivers = rule instanceof WeightRule weighing
                 ? drivers(window, weighing.ofTotal().weights(rows))
                 : List.of();
-        this.warnings = Stream.concat(rule.warnings().stream(), rule.doubts(rows).stream())
-                .toList();
+        this.warnings = given.after(Stream.concat(rule.warnings().stream(), rule.doubts(rows).stream())
+                .toList());
     }
 
     /** Allocates from all the rows of the window. */

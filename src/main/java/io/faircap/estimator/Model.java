@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** An estimator together with its options and the risk measure that it estimates. */
 public final class Model {
@@ -26,8 +27,19 @@ public final class Model {
     private final Estimator estimator;
     private final RiskMeasure measure;
     private final Map<String, Object> options;
+    final Consumer<String> warnings;
 
     Model(Estimators registry, Estimator estimator, RiskMeasure measure, Map<String, ?> given) {
+        this(registry, estimator, measure, given, unheard -> {});
+    }
+
+    Model(
+            Estimators registry,
+            Estimator estimator,
+            RiskMeasure measure,
+            Map<String, ?> given,
+            Consumer<String> warnings) {
+        this.warnings = warnings;
         this.registry = registry;
         this.estimator = estimator;
         this.measure = measure;
@@ -84,7 +96,12 @@ public final class Model {
     public Model withOptions(Map<String, ?> changed) {
         Map<String, Object> merged = new LinkedHashMap<>(options);
         merged.putAll(changed);
-        return new Model(registry, estimator, measure, merged);
+        return new Model(registry, estimator, measure, merged, warnings);
+    }
+
+    /** Hands each {@link Window#warn} to a listener, on the estimator's thread. Results such as {@link Attribution} collect their own. */
+    public Model withWarningsTo(Consumer<String> listener) {
+        return new Model(registry, estimator, measure, options, listener);
     }
 
     public String name() {

@@ -178,6 +178,11 @@ public final class Window {
         return new Allocation(names(), capital, Double.NaN);
     }
 
+    /** Gives the result a reason to doubt its numbers. The same text on many days counts once. */
+    public void warn(String message) {
+        assignment.model().warnings.accept(assignment.model().name() + ": " + message);
+    }
+
     private static int inRange(int index, int count, String kind) {
         if (index < 0 || index >= count) {
             throw new FaircapException(

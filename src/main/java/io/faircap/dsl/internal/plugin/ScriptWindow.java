@@ -5,6 +5,7 @@ import io.faircap.estimator.Allocation;
 import io.faircap.estimator.Option;
 import io.faircap.estimator.Window;
 import io.faircap.estimator.internal.SliceChoice;
+import io.faircap.estimator.internal.UndefinedCapital;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.keyword.Given;
 import io.faircap.measure.RiskMeasure;
@@ -122,6 +123,16 @@ public final class ScriptWindow {
         // A name that a map forgets is a slip, unlike one that only() left out.
         return new ScriptAllocation(
                 given, given.names().size() == engineWindow.names().size() ? wholeBook : given.names());
+    }
+
+    public void warn(@Nullable Object message) {
+        engineWindow.warn(Given.text("The warning", message));
+    }
+
+    /** Ends the estimate. Where the book is only a part, as for stand-alone capital, the run goes on without that figure. */
+    @SuppressWarnings("DoNotCallSuggester") // Scripts call it.
+    public void undefined(@Nullable Object reason) {
+        throw new UndefinedCapital(Given.text("The reason", reason));
     }
 
     private static int index(String kind, @Nullable Object value) {

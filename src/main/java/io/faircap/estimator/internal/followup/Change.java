@@ -2,6 +2,7 @@ package io.faircap.estimator.internal.followup;
 
 import io.faircap.FaircapException;
 import io.faircap.estimator.Model;
+import io.faircap.estimator.internal.EstimatorWarnings;
 import io.faircap.estimator.internal.Rule;
 import io.faircap.estimator.internal.run.ModelRule;
 import io.faircap.internal.data.Rounding;
@@ -94,14 +95,15 @@ public final class Change {
                 return new Side(Map.of(), List.of());
             }
             Portfolio window = book.get();
-            double[] capital = model.allocate(window).toArray();
+            EstimatorWarnings given = new EstimatorWarnings();
+            double[] capital = model.withWarningsTo(given).allocate(window).toArray();
             Map<String, Double> byName = new LinkedHashMap<>();
             window.names().forEach(name -> byName.put(name, capital[byName.size()]));
             Rule rule = ModelRule.of(model, window, window.days());
             return new Side(
                     byName,
-                    Stream.concat(rule.warnings().stream(), rule.doubts(Storage.of(window)).stream())
-                            .toList());
+                    given.after(Stream.concat(rule.warnings().stream(), rule.doubts(Storage.of(window)).stream())
+                            .toList()));
         }
 
         Set<String> names() {
