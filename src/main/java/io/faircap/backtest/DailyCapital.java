@@ -4,6 +4,7 @@ import io.faircap.Execution;
 import io.faircap.FaircapException;
 import io.faircap.backtest.internal.RollAccess;
 import io.faircap.estimator.Model;
+import io.faircap.estimator.internal.EstimatorWarnings;
 import io.faircap.estimator.internal.run.BookRoller;
 import io.faircap.estimator.internal.run.ModelRule;
 import io.faircap.estimator.internal.run.Rolling;
@@ -98,17 +99,19 @@ public final class DailyCapital {
         int columns = portfolio.names().size();
         double[] valueAtRisk = new double[days];
         Portfolio seen = portfolio.last(window + days);
-        Rolling rolling = new Rolling(model, seen, window);
+        EstimatorWarnings given = new EstimatorWarnings();
+        Rolling rolling = new Rolling(model.withWarningsTo(given), seen, window);
+        CapitalTable capital = Checks.cells(days, columns) > mostCellsHeld && rolling.isSeparable()
+                ? new RolledCapital(rolling, columns, valueAtRisk, execution)
+                : HeldCapital.filledBy(values -> rolling.roll(values, valueAtRisk, execution), days, columns);
         return new DailyCapital(
                 portfolio.last(days),
                 model.measure(),
                 model,
                 model.name(),
                 window,
-                ModelRule.of(model, portfolio, window).warnings(),
-                Checks.cells(days, columns) > mostCellsHeld && rolling.isSeparable()
-                        ? new RolledCapital(rolling, columns, valueAtRisk, execution)
-                        : HeldCapital.filledBy(values -> rolling.roll(values, valueAtRisk, execution), days, columns),
+                given.after(ModelRule.of(model, portfolio, window).warnings()),
+                capital,
                 Challenger.ofWindows(Storage.of(seen), window),
                 valueAtRisk,
                 Double.NaN);
@@ -129,7 +132,10 @@ public final class DailyCapital {
         int columns = portfolio.names().size();
         List<BookRoller.Output> outputs = models.stream()
                 .map(model -> new BookRoller.Output(
-                        model, new double[Checks.cells(days.count(), columns)], new double[days.count()]))
+                        model,
+                        new double[Checks.cells(days.count(), columns)],
+                        new double[days.count()],
+                        new EstimatorWarnings()))
                 .toList();
         BookRoller.roll(outputs, portfolio, days, execution);
         Portfolio tested = days.pnl();
@@ -140,7 +146,9 @@ public final class DailyCapital {
                         output.model(),
                         output.model().name(),
                         days.window(),
-                        ModelRule.of(output.model(), portfolio, days.window()).warnings(),
+                        output.warnings()
+                                .after(ModelRule.of(output.model(), portfolio, days.window())
+                                        .warnings()),
                         new HeldCapital(output.capital(), days.count(), columns),
                         Challenger.ofBooks(days),
                         output.valueAtRisk(),

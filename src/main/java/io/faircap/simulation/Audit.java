@@ -10,6 +10,7 @@ import io.faircap.backtest.Levels;
 import io.faircap.backtest.SplitVerdict;
 import io.faircap.estimator.Model;
 import io.faircap.estimator.internal.EstimatorFailure;
+import io.faircap.estimator.internal.EstimatorWarnings;
 import io.faircap.estimator.internal.Rule;
 import io.faircap.estimator.internal.run.ModelRule;
 import io.faircap.estimator.internal.run.Testable;
@@ -64,7 +65,7 @@ public final class Audit {
     private final List<Finding> groups;
     private final List<String> warnings;
 
-    private Audit(Model model, int window, @Nullable Law law, long seed, Backtest overTrials) {
+    private Audit(Model model, int window, @Nullable Law law, long seed, Backtest overTrials, EstimatorWarnings given) {
         this.model = model;
         this.window = window;
         this.trials = overTrials.daily().days();
@@ -79,10 +80,11 @@ public final class Audit {
                 ? Double.NaN
                 : errors * overTrials.deviation().standardError() / overTrials.meanCapital();
         this.groups = adjusted(unadjusted(overTrials.groups()));
-        this.warnings = overTrials.tailDays() >= Tail.THIN
-                ? List.of()
-                : List.of("The tail of " + Phrases.count(trials, "trial") + " holds only " + overTrials.tailDays()
-                        + ", so there is no verdict. Run more trials.");
+        this.warnings = given.after(
+                overTrials.tailDays() >= Tail.THIN
+                        ? List.of()
+                        : List.of("The tail of " + Phrases.count(trials, "trial") + " holds only "
+                                + overTrials.tailDays() + ", so there is no verdict. Run more trials."));
     }
 
     public static Audit of(Portfolio portfolio, Model model, int window, int trials, long seed, Execution execution) {
@@ -103,9 +105,10 @@ public final class Audit {
         double[] outcomes = new double[Checks.cells(Checks.atLeast(1, trials, "trials"), columns)];
         double[] capital = new double[outcomes.length];
         Function<UniformRandomProvider, RowSampler> source = source(portfolio);
+        EstimatorWarnings given = new EstimatorWarnings();
         Chunks.run(permitted, trials, TRIALS_PER_STREAM, (from, to) -> {
             RowSampler sampler = source.apply(RandomStreams.AUDIT.stream(seed, from / TRIALS_PER_STREAM));
-            Rule rule = ModelRule.of(model, portfolio, window);
+            Rule rule = ModelRule.of(model.withWarningsTo(given), portfolio, window);
             double[] rows = new double[windowCells];
             for (int trial = from; trial < to; trial++) {
                 sampler.fill(rows, 0, window);
@@ -126,7 +129,8 @@ public final class Audit {
                 window,
                 portfolio.law().orElse(null),
                 seed,
-                Backtest.of(daily, Levels.PUBLISHED, seed, execution));
+                Backtest.of(daily, Levels.PUBLISHED, seed, execution),
+                given);
     }
 
     private static Function<UniformRandomProvider, RowSampler> source(Portfolio portfolio) {

@@ -3,6 +3,7 @@ package io.faircap.estimator.internal.run;
 import io.faircap.Execution;
 import io.faircap.estimator.Model;
 import io.faircap.estimator.internal.EstimatorFailure;
+import io.faircap.estimator.internal.EstimatorWarnings;
 import io.faircap.estimator.internal.Rule;
 import io.faircap.estimator.internal.WeightRule;
 import io.faircap.internal.Chunks;
@@ -42,7 +43,7 @@ public final class BookRoller {
 
     /** A model, and where its results go. They start as zeros, and stay so on a day with no book. */
     @SuppressWarnings("ArrayRecordComponent") // They are there to be written to.
-    public record Output(Model model, double[] capital, double[] valueAtRisk) {}
+    public record Output(Model model, double[] capital, double[] valueAtRisk, EstimatorWarnings warnings) {}
 
     /** Takes each day's book once for all the models. */
     public static void roll(List<Output> outputs, Portfolio portfolio, TestedDays days, Execution execution) {
@@ -64,7 +65,7 @@ public final class BookRoller {
             List<Exposure> books =
                     IntStream.range(from, to).mapToObj(days::exposure).toList();
             for (Output output : outputs) {
-                BookRoller roller = new BookRoller(output.model(), portfolio, window);
+                BookRoller roller = new BookRoller(output.model().withWarningsTo(output.warnings()), portfolio, window);
                 roller.quick = roller.rule instanceof WeightRule && !days.areFetched() && QuickTotals.suits(books)
                         ? new QuickTotals(books)
                         : null;

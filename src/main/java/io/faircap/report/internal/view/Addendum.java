@@ -20,6 +20,10 @@ public interface Addendum {
 
     Section.Finding finding(Digits money);
 
+    default List<String> warnings() {
+        return List.of();
+    }
+
     default List<Chart> charts() {
         return List.of();
     }

@@ -3,6 +3,7 @@ package io.faircap.report.internal.view;
 import io.faircap.estimator.Attribution;
 import io.faircap.estimator.Attribution.Charge;
 import io.faircap.estimator.Model;
+import io.faircap.estimator.internal.EstimatorWarnings;
 import io.faircap.internal.Phrases;
 import io.faircap.report.internal.Chart;
 import io.faircap.report.internal.Digits;
@@ -28,6 +29,7 @@ public final class AllocationView implements View {
     private final Optional<String> book;
     private final List<Addendum> addenda;
     private final Map<String, Double> standAlone = new ConcurrentHashMap<>();
+    private final EstimatorWarnings undefined = new EstimatorWarnings();
 
     public AllocationView(Attribution attribution, boolean withStandAlone) {
         this(attribution, withStandAlone, Optional.empty(), List.of());
@@ -43,7 +45,12 @@ public final class AllocationView implements View {
     }
 
     private double standAlone(Charge charge) {
-        return withStandAlone ? standAlone.computeIfAbsent(charge.name(), attribution::standAlone) : Double.NaN;
+        return withStandAlone
+                ? standAlone.computeIfAbsent(
+                        charge.name(),
+                        name -> undefined.unlessUndefined(
+                                "stand-alone capital of", name, () -> attribution.standAlone(name)))
+                : Double.NaN;
     }
 
     @Override
@@ -70,7 +77,7 @@ public final class AllocationView implements View {
                                         .put("capital", driver.capital())
                                         .build()));
         addenda.forEach(addendum -> addendum.addTo(result));
-        return result.put("warnings", warnings()).build(attribution);
+        return result.lazy("warnings", this::warnings).build(attribution);
     }
 
     private Fields fields(Charge charge) {
@@ -268,6 +275,14 @@ public final class AllocationView implements View {
 
     @Override
     public List<String> warnings() {
-        return attribution.warnings();
+        // Stand-alone capital is worked out when it is read. Basel's may be undefined, which a host must hear at once.
+        if (!attribution.window().slices().isEmpty()) {
+            Stream.concat(attribution.constituents().stream(), attribution.groups().stream())
+                    .forEach(this::standAlone);
+        }
+        return undefined.after(Stream.concat(
+                        attribution.warnings().stream(),
+                        addenda.stream().flatMap(addendum -> addendum.warnings().stream()))
+                .toList());
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.faircap.estimator.Attribution;
 import io.faircap.estimator.Attribution.Charge;
+import io.faircap.estimator.internal.EstimatorWarnings;
 import io.faircap.estimator.internal.followup.Increment;
 import io.faircap.portfolio.internal.GroupColumns;
 import io.faircap.report.internal.Digits;
@@ -13,6 +14,7 @@ import io.faircap.report.internal.Table;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -20,6 +22,7 @@ import java.util.stream.Stream;
 public final class IncrementView implements Addendum {
     private final Attribution attribution;
     private final Map<String, Double> increments = new HashMap<>();
+    private final EstimatorWarnings undefined = new EstimatorWarnings();
 
     public IncrementView(Attribution attribution) {
         this.attribution = attribution;
@@ -28,7 +31,10 @@ public final class IncrementView implements Addendum {
         // In the columns' order, in which neighbours share their lines of memory.
         Stream.concat(attribution.constituents().stream(), attribution.groups().stream())
                 .map(Charge::name)
-                .forEach(name -> increments.put(name, increment.without(requireNonNull(columns.get(name)))));
+                .forEach(name -> increments.put(
+                        name,
+                        undefined.unlessUndefined(
+                                "total without", name, () -> increment.without(requireNonNull(columns.get(name))))));
     }
 
     private double of(Charge charge) {
@@ -41,6 +47,11 @@ public final class IncrementView implements Addendum {
     @Override
     public void addTo(Fields.Builder row, Charge charge) {
         row.put("incremental", of(charge));
+    }
+
+    @Override
+    public List<String> warnings() {
+        return undefined.after(List.of());
     }
 
     @Override
@@ -68,8 +79,14 @@ public final class IncrementView implements Addendum {
 
     @Override
     public Section.Finding finding(Digits money) {
-        Charge most = Collections.max(attribution.constituents(), Comparator.comparingDouble(this::of));
-        Charge least = Collections.min(attribution.constituents(), Comparator.comparingDouble(this::of));
+        List<Charge> defined = attribution.constituents().stream()
+                .filter(charge -> !Double.isNaN(of(charge)))
+                .toList();
+        if (defined.isEmpty()) {
+            return new Section.Finding("The total is not defined without any one constituent.", Section.Tone.PLAIN);
+        }
+        Charge most = Collections.max(defined, Comparator.comparingDouble(this::of));
+        Charge least = Collections.min(defined, Comparator.comparingDouble(this::of));
         return new Section.Finding(
                 (of(most) > 0
                                 ? "Without " + most.name() + " the total would fall most, by " + money.of(of(most))
