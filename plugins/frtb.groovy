@@ -6,7 +6,7 @@
 estimator('frtb', about: "Basel's charge for modellable risk factors, from slices", threadSafe: true, options: [
         dataSet: 'DataSet', riskClass: 'RiskClass', liquidityHorizon: 'LiquidityHorizon',
         fullCurrent: 'Full Set Current', reducedCurrent: 'Reduced Set Current', reducedStressed: 'Reduced Set Stressed',
-        allClasses: ['All', 'allin'], base: 'historical']) { w ->
+        allClasses: ['All', 'allin'], classes: [], base: 'historical']) { w ->
     def o = w.options
     def horizons = [10, 20, 40, 60, 120]
     def require = { holds, problem -> if (!holds) throw new IllegalArgumentException(problem) }
@@ -14,36 +14,87 @@ estimator('frtb', about: "Basel's charge for modellable risk factors, from slice
     require w.slices, "It needs a source with slices: ${columns.inspect()}. Its charge is no forecast of one day's loss, so it cannot be backtested."
     require w.alpha == 0.025d, "Basel's shortfall is at alpha: 0.025, but the level is $w.alpha."
 
-    // The classes' own charges and that of all together must come from the same factors, so the longest horizons must agree.
-    def longest = [:]
-    def shortfall = { set, riskClass ->
-        def slices = w.slice((o.dataSet): set, (o.riskClass): riskClass)
-        def found = slices.values(o.liquidityHorizon).collect { it.isNumber() ? it as double : it }
-        def wanted = horizons.take(found.size())
-        require found.toSet() == wanted.collect { it as double }.toSet(), "'$riskClass' in '$set' has the horizons " +
-                "${slices.values(o.liquidityHorizon).join(', ')}, but they must follow ${horizons.join(', ')} from the start, without a gap."
-        longest[[set, riskClass]] = wanted.last()
-        def squares = [wanted, [0] + wanted].transpose().collect { horizon, before ->
-            slices.slice((o.liquidityHorizon): horizon).allocate(o.base) ** 2 * ((horizon - before) / 10)
-        }
-        squares.sum() ** 0.5
-    }
-
-    def sets = [o.fullCurrent, o.reducedCurrent, o.reducedStressed]
-    def charge = { riskClass ->
-        def (full, reduced, stressed) = sets.collect { shortfall(it, riskClass) }
-        require reduced.total > 0 || full.total == 0, "'$riskClass' has risk in '$o.fullCurrent' but none in '$o.reducedCurrent', so their ratio is infinite."
-        full.total == 0 ? stressed : stressed * (full / reduced).max(1)
-    }
-
     def namesOfAll = [o.allClasses].flatten()
     def (together, classes) = w.values(o.riskClass).split { value -> namesOfAll.any { value.equalsIgnoreCase("$it") } }
     require together.size() == 1 && classes, "It needs each risk class, and all together under one of the names " +
             "${namesOfAll.join(' or ')}, but $o.riskClass has ${w.values(o.riskClass).join(', ')}."
-    def total = 0.5 * charge(together[0]) + 0.5 * classes.sum { charge(it) }
-    for (set in sets) {
-        def (ofAll, ofClasses) = [together, classes].collect { names -> names.collect { longest[[set, it]] }.max() }
-        require ofAll == ofClasses, "In '$set', the horizons of '${together[0]}' end at $ofAll and those of the classes at $ofClasses, so a slice is missing."
+    def all = together[0]
+
+    // Anything beside the five classes, such as a second total, would be charged as a sixth.
+    def spellings = [o.classes].flatten().collect { java.util.regex.Pattern.quote("$it") } ?: [
+            /g?irr?|rates?|.*interest.*/, /csr?(?![a-z]).*|cr|.*(credit|spread).*/, /eq|eqt?y|.*equit.*/,
+            /fx(?![a-z]).*|forex|.*(exchange|currenc).*/, /co|cm|comm?|cmdty|.*commodit.*/]
+    require spellings.size() <= 5, "Basel has five risk classes, but classes: lists ${spellings.size()}."
+    def own = "If the classes have other names, list them in classes:."
+    classes.groupBy { name -> spellings.find { name ==~ "(?iu)$it" } }.each { spelling, alike ->
+        require spelling, "'${alike[0]}' is none of the five risk classes: interest rates, credit spreads, equity, FX and commodities. Leave it out with where:. $own"
+        require alike.size() == 1, "'${alike[0]}' and '${alike[1]}' are one risk class, which needs one name. $own"
     }
-    total
+
+    // By data set and class, the slice of each horizon, and the names that have P&L in it.
+    def sets = [o.fullCurrent, o.reducedCurrent, o.reducedStressed]
+    def constituents = w.names
+    def (slices, atRisk) = [[:], [:]]
+    for (set in sets) {
+        for (riskClass in together + classes) {
+            def rows = w.slice((o.dataSet): set, (o.riskClass): riskClass)
+            def found = rows.values(o.liquidityHorizon)
+            def wanted = horizons.take(found.size())
+            require found.collect { it.isNumber() ? it as double : it }.toSet() == wanted.collect { it as double }.toSet(),
+                    "'$riskClass' in '$set' has the horizons ${found.join(', ')}, but they must follow ${horizons.join(', ')} from the start, without a gap."
+            slices[[set, riskClass]] = wanted.collect { rows.slice((o.liquidityHorizon): it) }
+            atRisk[[set, riskClass]] = slices[[set, riskClass]].collect { slice ->
+                constituents.indices.findAll { slice.column(it).any() }.collect { constituents[it] } as LinkedHashSet
+            }
+        }
+        def (ofAll, ofClasses) = [together, classes].collect { some -> horizons[some.collect { slices[[set, it]].size() }.max() - 1] }
+        require ofAll == ofClasses, "In '$set', the horizons of '$all' end at $ofAll and those of the classes at $ofClasses, so a slice is missing."
+    }
+
+    // An absent line counts as zeros, so only the other slices can show that it is missing.
+    def names = { set, riskClass, step -> atRisk[[set, riskClass]][step] ?: [] as Set }
+    def requireAmong = { some, others, problem -> some.find { !others.contains(it) }?.with { require false, "'$it' ${problem()}" } }
+    [sets, together + classes, 1..<horizons.size()].eachCombination { set, riskClass, step ->
+        requireAmong(names(set, riskClass, step), names(set, riskClass, step - 1)) {
+            "has P&L for ${horizons[step]} days in '$riskClass' of '$set', but none for ${horizons[step - 1]}. A name's horizons are nested, so a line is missing."
+        }
+    }
+    for (step in horizons.indices) {
+        def days = "${horizons[step]} days"
+        for (set in sets) {
+            def inClasses = classes.collectMany { names(set, it, step) } as LinkedHashSet
+            requireAmong(names(set, all, step), inClasses) { "has P&L for $days in '$all' of '$set', but in no class, so a class or a line is missing." }
+            requireAmong(inClasses, names(set, all, step)) { "has P&L for $days in a class of '$set', but none in '$all', so a line is missing." }
+        }
+        for (riskClass in together + classes) {
+            def (full, reduced, stressed) = sets.collect { names(it, riskClass, step) }
+            def lacking = { has, lacks -> "has P&L for $days in '$riskClass' of '$has', but none in '$lacks'" }
+            requireAmong(reduced, full) { "${lacking(o.reducedCurrent, o.fullCurrent)}, which holds every factor. A line is missing." }
+            requireAmong(reduced, stressed) { "${lacking(o.reducedCurrent, o.reducedStressed)}, which has the same factors. A line is missing." }
+            // In a calm year, a small position's P&L may be rounded to nothing.
+            stressed.find { !reduced.contains(it) }?.with {
+                require step < slices[[o.reducedCurrent, riskClass]].size(), "'$it' ${lacking(o.reducedStressed, o.reducedCurrent)}, which has the same factors. A slice is missing."
+                w.warn "'$it' ${lacking(o.reducedStressed, o.reducedCurrent)}, which has the same factors. Check for a missing line."
+            }
+        }
+    }
+
+    def shortfall = { set, riskClass ->
+        def squares = [slices[[set, riskClass]], horizons, [0] + horizons].transpose().collect { slice, horizon, before ->
+            slice.allocate(o.base) ** 2 * ((horizon - before) / 10)
+        }
+        squares.sum() ** 0.5
+    }
+    def charge = { riskClass ->
+        def (full, reduced, stressed) = sets.collect { shortfall(it, riskClass) }
+        if (reduced.total == 0 && full.total != 0) {
+            w.undefined "That book has risk in '$riskClass' of '$o.fullCurrent' but none in '$o.reducedCurrent', so their ratio is infinite."
+        }
+        if (riskClass == all && reduced.total < 0.75 * full.total) {
+            w.warn "The shortfall of '$o.reducedCurrent' is ${(100 * reduced.total / full.total) as int}% of that of '$o.fullCurrent'. " +
+                    "Basel wants at least 75%, on average over 12 weeks, so the reduced set needs more factors."
+        }
+        full.total == 0 ? stressed : stressed * (full / reduced).max(1)
+    }
+    0.5 * charge(all) + 0.5 * classes.sum { charge(it) }
 }

@@ -117,5 +117,6 @@ def test_basels_charge_from_a_frame():
             for data, scale in [("Full Set Current", 3), ("Reduced Set Current", 2), ("Reduced Set Stressed", 5)]
             for risk in ["All", "FX"] for scenario in range(1, 41)]
     frame = pd.DataFrame(rows, columns=["DataSet", "RiskClass", "LiquidityHorizon", "Scenario", "Desk", "PnL"])
-    result = faircap.allocate(frame, using="frtb", alpha=0.025, index="Scenario", by="Desk", value="PnL", slices=list(frame.columns[:3]))
+    with pytest.warns(faircap.FaircapWarning, match="66%.*at least 75%"):
+        result = faircap.allocate(frame, using="frtb", alpha=0.025, index="Scenario", by="Desk", value="PnL", slices=list(frame)[:3])
     assert result.total == pytest.approx(40 * 5 * 3 / 2)
