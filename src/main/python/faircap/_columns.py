@@ -1,5 +1,6 @@
 """Carries a long table to the engine, which reads it as it would a file. Each column crosses as a few arrays."""
 
+import datetime
 from collections.abc import Iterable
 from typing import Any
 
@@ -7,19 +8,22 @@ import jpype
 import numpy as np
 import pandas as pd
 
+from ._arrays import java_array, java_bounds, java_texts
+from ._dates import ROWS_JUDGED, as_index, date_parts, holds_dates, typed_times
 from ._errors import FaircapError
 from ._jvm import Java, bridge
-from ._labels import Labels, Numbers, as_times
+from ._labels import Labels, Numbers
 
 _VECTORS = (list, tuple, np.ndarray)
 _ELEMENTS_JUDGED = 20
 
 
 def listed_columns(frame: pd.DataFrame, labels: Labels, value: Any) -> tuple[Java, list[str]]:
-    """A frame as a map of columns, and the names of those that hold dates. `value` is the option of that name."""
+    """A frame as a map of columns, and the names of those that date its rows. `value` is the option of that name."""
     is_settled = isinstance(value, str) and value in frame.columns
     listed, dated = jpype.JClass("java.util.LinkedHashMap")(), []
-    for label, column in [*_index_columns(frame), *frame.items()]:
+    columns = [*_index_columns(frame), *frame.items()]
+    for label, column in columns:
         if listed.containsKey(str(label)):
             raise FaircapError(f"The table has two columns called '{label}'.")
         crossed = _numbers(column)
@@ -29,7 +33,10 @@ def listed_columns(frame: pd.DataFrame, labels: Labels, value: Any) -> tuple[Jav
             crossed, is_dated = _coded(column, label, labels)
             dated += [str(label)] if is_dated else []
         listed.put(labels.name(label), crossed)
-    return listed, dated
+    if not dated:
+        first_rows = [as_index(column.head(ROWS_JUDGED)).rename(str(label)) for label, column in columns]
+        return listed, [str(first_rows[at].name) for at in date_parts(first_rows)]
+    return listed, dated if len(dated) == 1 else []
 
 
 def _index_columns(frame: pd.DataFrame) -> list[tuple[Any, pd.Series]]:
@@ -37,7 +44,7 @@ def _index_columns(frame: pd.DataFrame) -> list[tuple[Any, pd.Series]]:
     columns: list[tuple[Any, pd.Series]] = []
     for number in range(frame.index.nlevels):
         level = frame.index.get_level_values(number)
-        is_dated = as_times(level) is not None
+        is_dated = holds_dates(level)
         names_vectors = isinstance(level[0], str) and frame.shape[1] == 1 and _holds_vectors(frame.iloc[:, 0])
         if (level.name is not None or is_dated or names_vectors or frame.index.nlevels > 1) and level.name not in frame.columns:
             columns.append((level.name or ("date" if is_dated else f"level_{number}"), pd.Series(level)))
@@ -49,9 +56,9 @@ def _numbers(column: pd.Series) -> Java | None:
     if isinstance(column.dtype, pd.CategoricalDtype):
         return None
     if pd.api.types.is_float_dtype(column.dtype):
-        return _array(jpype.JDouble, column.to_numpy(dtype=np.float64, na_value=np.nan))
+        return java_array(jpype.JDouble, column.to_numpy(dtype=np.float64, na_value=np.nan))
     if pd.api.types.is_integer_dtype(column.dtype) and not column.hasnans and int(column.max()) < 2 ** 63:
-        return _array(jpype.JLong, column.to_numpy(dtype=np.int64))
+        return java_array(jpype.JLong, column.to_numpy(dtype=np.int64))
     return None
 
 
@@ -77,8 +84,8 @@ def _vectors(column: pd.Series, label: Any, may_be_amounts: bool) -> Java:
     numeric = [vector if len(vector) else gap for vector in vectors if vector is not None]
     if len(numeric) < len(cells):
         # Lists of tags do no harm, and in the amounts the engine names the element that is wrong.
-        return _texts(f"[{';'.join(map(str, cell if len(cell) else gap))}]" for cell in cells)
-    return bridge("HostColumn").vectors(_array(jpype.JDouble, np.concatenate(numeric)), _bounds(map(len, numeric)))
+        return java_texts(f"[{';'.join(map(str, cell if len(cell) else gap))}]" for cell in cells)
+    return bridge("HostColumn").vectors(java_array(jpype.JDouble, np.concatenate(numeric)), java_bounds(map(len, numeric)))
 
 
 def _vector(cell: Any) -> Numbers | None:
@@ -103,9 +110,14 @@ def _coded(column: pd.Series, label: Any, labels: Labels) -> tuple[Java, bool]:
         places, distinct = pd.factorize(column)
     except (TypeError, NotImplementedError):
         raise FaircapError(f"The cells of the column '{label}' must be all numbers, text or dates, or all lists or arrays.") from None
-    times = as_times(pd.Index(distinct))
-    values = distinct if times is None else _written(times, labels)
-    return bridge("HostTable").coded(_array(jpype.JInt, places.astype(np.int32)), _texts(map(str, values))), times is not None
+    times = typed_times(pd.Index(distinct))
+    # "0 days 00:06:46" would pass for a mistyped number.
+    values = map(_iso_if_duration, distinct) if times is None else _written(times, labels)
+    return bridge("HostTable").coded(java_array(jpype.JInt, places.astype(np.int32)), java_texts(map(str, values))), times is not None
+
+
+def _iso_if_duration(value: Any) -> Any:
+    return pd.Timedelta(value).isoformat() if isinstance(value, datetime.timedelta | np.timedelta64) else value
 
 
 def _written(times: pd.DatetimeIndex, labels: Labels) -> Iterable[str]:
@@ -114,21 +126,3 @@ def _written(times: pd.DatetimeIndex, labels: Labels) -> Iterable[str]:
     if labels.written(times) is not None:
         return map(str, times.strftime("%Y-%m-%dT%H:%M:%S%z"))
     return (str(time).removesuffix("T00:00:00") for time in seconds.view("datetime64[s]"))
-
-
-def _texts(given: Iterable[str]) -> Java:
-    texts = list(given)
-    # Java counts an emoji as two letters.
-    lengths = (len(text) if text.isascii() else len(text.encode("utf-16-le", "surrogatepass")) // 2 for text in texts)
-    return bridge("HostColumn").texts("".join(texts), _bounds(lengths))
-
-
-def _bounds(lengths: Iterable[int]) -> Java:
-    bounds = np.cumsum([0, *lengths])
-    if bounds[-1] >= 2 ** 31:
-        raise FaircapError("A column of this table is too large to hand over. Write it to a Parquet file, and give the path.")
-    return _array(jpype.JInt, bounds.astype(np.int32))
-
-
-def _array(kind: Java, values: Any) -> Java:
-    return jpype.JArray(kind)(np.ascontiguousarray(values))

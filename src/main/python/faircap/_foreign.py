@@ -29,8 +29,20 @@ def is_foreign_table(given: Any) -> bool:
         type(given), "__arrow_c_stream__")
 
 
+def _is_opaque(dtype: Any) -> bool:
+    """Such as string_view."""
+    try:
+        return isinstance(dtype, pd.ArrowDtype) and dtype.type is None
+    except NotImplementedError:
+        return True
+
+
 def as_pandas(given: Any) -> Any:
-    """Anything that is no foreign table stays as it is."""
+    """Anything that is no foreign table stays as it is, but for columns of Arrow's that pandas can only hold."""
+    if isinstance(given, pd.Series) and _is_opaque(given.dtype):
+        return pd.Series(sys.modules["pyarrow"].array(given.array).to_pylist(), given.index, object, given.name)
+    if isinstance(given, pd.DataFrame) and any(map(_is_opaque, set(given.dtypes))):
+        return pd.concat([as_pandas(column) for _, column in given.items()], axis=1)
     if not is_foreign_table(given):
         return given
     if _is_a(given, "polars", "DataFrame", "LazyFrame"):

@@ -2,6 +2,8 @@
 
 import os
 import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeAlias
@@ -26,6 +28,20 @@ def bridge(name: str) -> Java:
     """A class of the engine's bridge for hosts."""
     ensure_running()
     return _bridge(name)
+
+
+@contextmanager
+def plain_errors() -> Iterator[None]:
+    """The engine's refusals outside a job."""
+    try:
+        yield
+    except jpype.JException as failure:
+        kind = str(failure.getClass().getName())
+        if kind == "java.lang.OutOfMemoryError":
+            raise FaircapError("Java has too little memory for this table. Set FAIRCAP_OPTS=-Xmx8g or more before Python starts.") from None
+        if kind == "io.faircap.FaircapException":
+            raise FaircapError(str(failure.getMessage())) from None
+        raise
 
 
 def ensure_running() -> None:

@@ -1,6 +1,5 @@
 """The user's row and column labels as the engine's dates, row numbers and names, and back."""
 
-import re
 from collections.abc import Hashable, Iterable
 from typing import Any, TypeAlias
 
@@ -8,48 +7,23 @@ import numpy as np
 import numpy.typing as npt
 import pandas as pd
 
+from ._dates import Seconds, as_times, counts_from_zero, holds_dates, typed_times, wall_clock
 from ._errors import FaircapError
 
 Numbers: TypeAlias = npt.NDArray[np.float64]
-Seconds: TypeAlias = npt.NDArray[np.int64]
 
 _DAY = 86_400
 _SAMPLE = 100
-_ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d([T ]\d\d:\d\d(:\d\d)?)?")
-_OTHER_DATE = re.compile(r"\d{1,4}([-/.])\d{1,2}\1\d{1,4}\b")
 
 
-def as_times(index: pd.Index) -> pd.DatetimeIndex | None:
-    """None where the labels are no dates. A period stands for its last day, as in a file."""
-    if isinstance(index, pd.DatetimeIndex):
-        return index
-    if isinstance(index, pd.PeriodIndex):
-        within_a_day = isinstance(index.freq, pd.offsets.Tick) and not isinstance(index.freq, pd.offsets.Day)
-        return index.to_timestamp() if within_a_day else index.to_timestamp(how="end").normalize()
-    if isinstance(index, pd.MultiIndex) or pd.api.types.is_numeric_dtype(index.dtype) or index.empty:
-        return None
-    if hasattr(index[0], "isoformat") or (isinstance(index[0], str) and _ISO_DATE.fullmatch(index[0])):
-        try:
-            return pd.DatetimeIndex(list(index))
-        except (ValueError, TypeError) as failure:
-            raise FaircapError(f"The labels start with the date {index[0]}, but are not all dates in one time zone: {failure}") from None
-    return None
-
-
-def counts_from_zero(index: pd.Index) -> bool:
-    """Whether pandas may have made these labels up. It also keeps a user's own 101 and 102 as a range."""
-    return isinstance(index, pd.RangeIndex) and index.start == 0 and index.step == 1
-
-
-def refuse_unread_dates(index: pd.Index) -> None:
-    """Taken as mere labels, such dates could run backwards without anybody noticing."""
-    if len(index) > 0 and isinstance(index[0], str) and _OTHER_DATE.match(index[0]):
-        raise FaircapError(f"The index holds dates as text, such as '{index[0]}'. Convert it with pandas.to_datetime(..., format=...).")
-
-
-def _wall_clock(times: pd.DatetimeIndex) -> Seconds:
-    seconds: Seconds = times.tz_localize(None).to_numpy().astype("datetime64[s]").view(np.int64)
-    return seconds
+def dates_a_series(index: pd.Index) -> bool:
+    """Whether a Series has a row for each date, and not an amount for each name. Months such as Mar25 name contracts."""
+    if typed_times(index[:1]) is not None:
+        return True
+    if not holds_dates(index):
+        return False
+    times = None if len(str(index[0])) >= len("2025-03-31") else as_times(index)
+    return times is None or not times.is_month_end.all()
 
 
 def _one_a_day(seconds: Seconds) -> bool:
@@ -87,7 +61,7 @@ class Labels:
 
     def are_names(self, index: pd.Index) -> bool:
         """Whether a Series' labels name constituents, and not rows."""
-        if isinstance(index, pd.MultiIndex) or as_times(index) is not None:
+        if isinstance(index, pd.MultiIndex) or dates_a_series(index):
             return False
         if not isinstance(index, pd.RangeIndex):
             return True
@@ -99,7 +73,7 @@ class Labels:
         """Local times. With one row a day the time is dropped, as in a file, so that a close meets that day's positions."""
         if times.hasnans:
             raise FaircapError(f"Row {int(times.isna().argmax()) + 1} has no date.")
-        local = _wall_clock(times)
+        local = wall_clock(times)
         if _all_midnight(local) or (not self._intraday and _one_a_day(local)):
             self._intraday = bool(self._intraday)
             return local - local % _DAY
@@ -109,11 +83,11 @@ class Labels:
             repeats = times.tz is not None and times.tz_localize(None).has_duplicates and not times.has_duplicates
             goes_back = times.tz is not None and times.is_monotonic_increasing and bool((np.diff(local) < 0).any())
             self._zone = "UTC" if repeats or goes_back else times.tz
-        return local if times.tz is None or self._zone is None else _wall_clock(times.tz_convert(self._zone))
+        return local if times.tz is None or self._zone is None else wall_clock(times.tz_convert(self._zone))
 
     def written(self, times: pd.DatetimeIndex) -> Seconds | None:
         """The local times, where `seconds` has given UTC in their place. They say where a day ends."""
-        return _wall_clock(times) if self._zone == "UTC" and times.tz is not None else None
+        return wall_clock(times) if self._zone == "UTC" and times.tz is not None else None
 
     def remember(self, index: pd.Index, seconds: Seconds | None) -> None:
         if self._index is None:

@@ -9,10 +9,10 @@ import pandas as pd
 
 from ._errors import FaircapError
 from ._foreign import ArrowTable, as_pandas, is_foreign_column, is_foreign_table
-from ._jvm import Java, bridge
-from ._labels import as_times
+from ._jvm import Java, bridge, plain_errors
+from ._labels import dates_a_series
 from ._names import keywords
-from ._session import Lender, Session, is_path, java_list, plain_errors
+from ._session import Lender, Session, is_path, java_list
 from ._words import Source
 
 FilePath: TypeAlias = str | os.PathLike[str]
@@ -134,7 +134,7 @@ def _book_word(session: Session, word: str, given: Any, options: Mapping[str, An
         return _call(session, word, session.by_name({name: session.names(members) for name, members in given.items()}), {})
     if word in ("positions", "units") and _is_list_of_amounts(given):
         given = given.set_index(given.columns[0]).iloc[:, 0] if given.shape[1] == 2 else given.iloc[:, 0]
-    is_by_name = isinstance(given, pd.Series) and given.index.nlevels == 1 and as_times(given.index) is None
+    is_by_name = isinstance(given, pd.Series) and given.index.nlevels == 1 and not dates_a_series(given.index)
     if word in ("positions", "units") and (is_by_name or isinstance(given, Mapping)):
         return _call(session, word, session.by_name(given), {})
     inner = given._data if isinstance(given, Source) else given
@@ -148,7 +148,7 @@ def _book_word(session: Session, word: str, given: Any, options: Mapping[str, An
 
 def _currency(session: Session, currency: str, rates: Any = None, **options: Any) -> Java:
     rates = as_pandas(rates)
-    is_constant = isinstance(rates, Mapping) or (isinstance(rates, pd.Series) and as_times(rates.index) is None)
+    is_constant = isinstance(rates, Mapping) or (isinstance(rates, pd.Series) and not dates_a_series(rates.index))
     if rates is not None and not is_constant and not isinstance(rates, list | tuple):
         rates, options = session.source(rates, options, "the rates")
     return _call(session, "currency", session.value(currency), options | {"rates": session.by_name(rates) if is_constant else rates})
@@ -156,10 +156,10 @@ def _currency(session: Session, currency: str, rates: Any = None, **options: Any
 
 def _is_list_of_amounts(given: Any) -> bool:
     """An undated frame with one column of amounts, and the names in its index or in a column before it."""
-    if not isinstance(given, pd.DataFrame) or given.empty or given.index.nlevels > 1 or as_times(given.index) is not None:
+    if not isinstance(given, pd.DataFrame) or given.empty or given.index.nlevels > 1 or dates_a_series(given.index):
         return False
     names = given.index if given.shape[1] == 1 else pd.Index(given.iloc[:, 0])
-    return given.shape[1] <= 2 and isinstance(names[0], str) and as_times(names) is None
+    return given.shape[1] <= 2 and isinstance(names[0], str) and not dates_a_series(names)
 
 
 def _call(session: Session, word: str, value: Java, options: Mapping[str, Any]) -> Java:

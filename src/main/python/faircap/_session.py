@@ -5,8 +5,8 @@ import itertools
 import numbers
 import os
 import threading
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
-from contextlib import ExitStack, contextmanager
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from contextlib import ExitStack
 from decimal import Decimal
 from typing import Any
 
@@ -18,7 +18,7 @@ from ._columns import listed_columns
 from ._errors import FaircapError
 from ._foreign import is_foreign_table
 from ._jobs import follow
-from ._jvm import Java, bridge, ensure_running
+from ._jvm import Java, bridge, ensure_running, plain_errors as plain_errors
 from ._labels import Labels
 from ._models import HostFunction, name_of
 from ._names import camel, option
@@ -27,7 +27,7 @@ from ._words import Estimator, Measure, Source
 
 # With one of these, the engine is told what the columns mean.
 _ROLES = {"index", "by", "value", "where", "sum", "rows", "probability", "likelihood", "slices",
-          "layout", "as_of", "currency", "side", "trades"}
+          "layout", "date_format", "as_of", "currency", "side", "trades"}
 _HOLD_NAMES = {"columns", "names", "without", "index", "by", "value", "probability", "likelihood", "slices", "as_of", "side"}
 _HOLD_SOURCES = ("capital", "factors")
 
@@ -40,19 +40,8 @@ class Lender:
     def __init__(self, session: "Session") -> None:
         self._session = session
 
-
-@contextmanager
-def plain_errors() -> Iterator[None]:
-    """The engine's refusals outside a job."""
-    try:
-        yield
-    except jpype.JException as failure:
-        kind = str(failure.getClass().getName())
-        if kind == "java.lang.OutOfMemoryError":
-            raise FaircapError("Java has too little memory for this table. Set FAIRCAP_OPTS=-Xmx8g or more before Python starts.") from None
-        if kind == "io.faircap.FaircapException":
-            raise FaircapError(str(failure.getMessage())) from None
-        raise
+    def __reduce__(self) -> Any:
+        raise TypeError("A faircap portfolio lives in Java, and cannot be pickled or copied. Pass on its data, and call portfolio() again.")
 
 
 def wait_for(start: Callable[[], Java], sessions: Collection["Session"]) -> Java:
@@ -121,8 +110,8 @@ class Session:
         if wide is not None:
             return wide_table(wide, self.labels, origin, is_first), reading
         columns, dated = listed_columns(frame, self.labels, reading.get("value"))
-        if not has_roles and len(dated) == 1:
-            reading["index"] = dated[0]
+        if not has_roles and dated:
+            reading["index"] = dated
         return columns, reading
 
     def options(self, given: Mapping[str, Any]) -> Java:

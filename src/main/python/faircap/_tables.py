@@ -1,5 +1,6 @@
 """Carries DataFrames to the engine, and its tables back. Numbers cross in bulk."""
 
+import sys
 from collections.abc import Callable, Mapping
 from typing import Any
 
@@ -9,10 +10,12 @@ import numpy as np
 import numpy.typing as npt
 import pandas as pd
 
+from ._arrays import java_texts
+from ._dates import as_index, as_times, counts_from_zero, date_parts, id_columns, read_times
 from ._errors import FaircapError, warn
 from ._foreign import as_pandas, as_series, is_foreign_column
 from ._jvm import Java, bridge
-from ._labels import Labels, as_times, counts_from_zero, refuse_unread_dates
+from ._labels import Labels
 from ._names import snake
 
 # Small enough to stay in the cache between NumPy's copy and Java's.
@@ -54,15 +57,29 @@ def _other_columns(frame: pd.DataFrame) -> list[int]:
 
 
 def as_wide(frame: pd.DataFrame) -> pd.DataFrame | None:
-    """Numbers alone, with any one column of dates as the index. None for a table with text, such as a long one."""
-    others = _other_columns(frame)
-    if isinstance(frame.index, pd.MultiIndex) or len(others) > 1:
+    """Amounts alone, with any columns of dates as the index. None for a table with text, such as a long one."""
+    if isinstance(frame.index, pd.MultiIndex):
         return None
-    if not others:
+    others = _other_columns(frame)
+    # As in a file, numbers are dates or ids only in the first column, or under a heading that says so.
+    headed = [int(at) for at in bridge("HostTable").keyHeadings(java_texts(map(str, frame.columns)))]
+    first = [0] if counts_from_zero(frame.index) and pd.api.types.is_integer_dtype(frame.dtypes.iloc[0]) else []
+    places = sorted({*first, *others, *headed})
+    if not places:
         return frame
-    if as_times(frame.index) is None and as_times(pd.Index(frame.iloc[:, others[0]])) is not None:
-        return frame.set_index(frame.columns[others[0]])
-    return None
+    columns = [frame.index, *(as_index(frame.iloc[:, at]) for at in places)]
+    parts = date_parts(columns)
+    dating = {places[part - 1] for part in parts if part > 0}
+    if not dating.issuperset(others):
+        return None
+    rest = [at for at in headed if at not in dating]
+    ids = {rest[at] for at in id_columns([as_index(frame.iloc[:, at]) for at in rest])}
+    if ids:
+        print(f"note: Left out {', '.join(repr(frame.columns[at]) for at in sorted(ids))}, as numbers of rows.", file=sys.stderr)
+    amounts = frame.iloc[:, [at for at in range(frame.shape[1]) if at not in dating and at not in ids]] if dating or ids else frame
+    if not dating:
+        return amounts.set_axis(as_index(frame.iloc[:, min(ids)])) if len(ids) == 1 and counts_from_zero(frame.index) else amounts
+    return amounts.set_axis(columns[parts[0]] if len(parts) == 1 else read_times([columns[part] for part in parts]))
 
 
 def _floats(frame: pd.DataFrame) -> npt.NDArray[Any]:
@@ -86,8 +103,6 @@ def _send(values: npt.NDArray[Any], receive: Callable[[Java, int], None]) -> Non
 def wide_table(frame: pd.DataFrame, labels: Labels, origin: str, is_first: bool) -> Java:
     """A frame of numbers as a SOURCE, in the order of its dates. The first of a portfolio's tables labels its results."""
     times = as_times(frame.index)
-    if times is None:
-        refuse_unread_dates(frame.index)
     keys = labels.row_numbers(frame.index) if times is None else labels.seconds(times)
     if keys is not None and (keys[1:] < keys[:-1]).any():
         if times is not None and (keys[1:] > keys[:-1]).any():

@@ -75,3 +75,21 @@ decimals = pl.DataFrame({"A": ["1.5", "-3.5"], "B": ["2", "-6"]}).cast(pl.Decima
 for data in faircap.source(vectors, by="Trade"), decimals, decimals.get_columns():
     print(faircap.allocate(data, using="mean").capital.to_dict())
 """).count("{'A': 1.0, 'B': 2.0}") == 3
+
+
+def test_views_that_pandas_can_only_hold():
+    table = pa.table({"Trade": pa.array(["A", "B"], pa.string_view()), "PnL": pa.array([[1, -3], [2, -6]], pa.list_view(pa.int64()))})
+    for data in table, table.to_pandas(types_mapper=pd.ArrowDtype):
+        assert faircap.allocate(data, by="Trade", using="mean").capital.to_dict() == {"A": 1, "B": 2}
+
+
+@pytest.mark.parametrize("frequency", ["D", "2D", "B", "W", "W-WED", "2W-SAT", "M", "3M", "Q", "Q-MAR", "Y", "Y-JUN", "h", "15min", "s"])
+@pytest.mark.filterwarnings("ignore::FutureWarning")
+def test_periods_in_parquet_have_pandas_own_dates(tmp_path, pnl, frequency):
+    periods = pd.period_range("1969-11-05", periods=40, freq=frequency, name="Period")
+    times = periods.start_time if frequency[-1].islower() else periods.end_time.normalize()
+    table, windows = pa.table(pnl.head(40).set_axis(periods)), []
+    for notes in table.schema.metadata, None:
+        pytest.importorskip("pyarrow.parquet").write_table(table.replace_schema_metadata(notes), tmp_path / "periods.parquet")
+        faircap.allocate(tmp_path / "periods.parquet", using=lambda window: windows.append(window) or [1, 2, 3])
+        assert list(windows[-1].index) == list(times)

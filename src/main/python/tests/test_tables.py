@@ -102,7 +102,7 @@ def test_nightly_vectors(pnl, tail_mean):
 
 
 @pytest.mark.parametrize("spoil, message", [
-    (lambda pnl: pnl.set_axis(pnl.index.strftime("%d/%m/%Y")), "dates as text"),
+    (lambda pnl: pnl.head(2).set_axis(["01/02/2020", "02/01/2020"]), "date_format='dd/MM/yyyy'"),
     (lambda pnl: pd.concat([pnl, pnl.tail(1)]), "2021-07-13 follows 2021-07-13"),
     (lambda pnl: pnl.set_axis(pnl.index.where(pnl.index != pnl.index[3])), "Row 4 has no date"),
     (lambda pnl: pnl.set_axis(["A", "A", "B"], axis=1), "'A'"),

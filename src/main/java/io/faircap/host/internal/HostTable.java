@@ -1,6 +1,7 @@
 package io.faircap.host.internal;
 
 import io.faircap.FaircapException;
+import io.faircap.input.internal.guess.RowKeys;
 import io.faircap.internal.Checks;
 import io.faircap.internal.Lazily;
 import io.faircap.internal.data.LocalDays;
@@ -14,7 +15,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers a table of the host's, whose numbers cross in bulk. NaN is a missing cell. */
@@ -53,6 +57,31 @@ public final class HostTable {
     /** A column of text, as a place among its distinct values for each row; −1 for none. */
     public static Object coded(int[] places, String[] texts) {
         return Lazily.<@Nullable Object>list(places.length, row -> places[row] < 0 ? null : texts[places[row]]);
+    }
+
+    /** The dates and ids among some columns, whose cells are written as in a file. */
+    public static RowKeys keys(String[] headings, String[][] cells) {
+        Map<String, List<?>> columns = new LinkedHashMap<>();
+        for (int at = 0; at < headings.length; at++) {
+            columns.put(headings[at], List.of(cells[at]));
+        }
+        return new RowKeys(columns);
+    }
+
+    /** The rows' {@link RowKeys#read times}, or a refusal in Python's spelling. */
+    public static long[][] times(RowKeys dates, int rows) {
+        try {
+            return dates.read(rows);
+        } catch (FaircapException refusal) {
+            throw new FaircapException(Spelling.PYTHON.of(String.valueOf(refusal.getMessage())), refusal);
+        }
+    }
+
+    /** The places of the headings under which numbers may be dates or ids. */
+    public static int[] keyHeadings(String[] headings) {
+        return IntStream.range(0, headings.length)
+                .filter(at -> RowKeys.mayHead(headings[at]))
+                .toArray();
     }
 
     /** The next so many numbers, row after row, in the machine's byte order. */

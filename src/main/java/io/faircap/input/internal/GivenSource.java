@@ -51,7 +51,10 @@ public final class GivenSource {
                 || value instanceof GappedTable
                 || value instanceof Map
                 || Given.isList(value);
-        if (isTable && (options.hasRoles() || arguments.has(SourceKeywords.LAYOUT))) {
+        if (isTable
+                && (options.hasRoles()
+                        || arguments.has(SourceKeywords.LAYOUT)
+                        || (value instanceof Map && options.dateFormat != null))) {
             arguments.refuse(
                     List.of(SourceKeywords.SHEET, SourceKeywords.SEPARATOR, SourceKeywords.ENCODING),
                     "is for files, not for columns given in the study");
