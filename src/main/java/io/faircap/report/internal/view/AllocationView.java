@@ -276,7 +276,7 @@ public final class AllocationView implements View {
     @Override
     public List<String> warnings() {
         // Stand-alone capital is worked out when it is read. Basel's may be undefined, which a host must hear at once.
-        if (!attribution.window().slices().isEmpty()) {
+        if (standAlone.isEmpty() && !attribution.window().slices().isEmpty()) {
             Stream.concat(attribution.constituents().stream(), attribution.groups().stream())
                     .forEach(this::standAlone);
         }
