@@ -21,6 +21,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What pandas, Dask, Polars and Arrow note in Parquet files about their columns, beyond Parquet's own types. */
 final class ColumnNotes {
+    /** The files of one table differ only in the range of their index, so without it few notes are left to parse. */
+    private static final String WITHOUT_RANGE =
+            "regexp_replace(try(decode(value)), '\"start\": \\d+, \"stop\": \\d+,', '')";
+
     private final Origin origin;
     private final Set<String> index = new HashSet<>();
     private final Map<String, LogicalType> types = new HashMap<>();
@@ -28,7 +32,7 @@ final class ColumnNotes {
     ColumnNotes(FileSet parts, EmbeddedEngine engine, Origin origin) throws SQLException {
         this.origin = origin;
         String notes = " from parquet_kv_metadata(" + parts.listed() + ") where key = ";
-        String distinct = " group by value order by min(file_name)";
+        String distinct = " group by 1 order by min(file_name)";
         ResultSet schemas = engine.query("select value" + notes + "'ARROW:schema'" + distinct);
         while (schemas.next()) {
             addArrow(schemas.getBytes(1));
@@ -36,7 +40,8 @@ final class ColumnNotes {
         ResultSet columns = engine.query("select part->>'field_name', list_contains(index, part->>'field_name'), "
                 + " part->>'numpy_type', part->'metadata'->>'timezone'"
                 + " from (select unnest(notes->'$.columns[*]') as part, notes->>'$.index_columns[*]' as index"
-                + " from (select try(decode(value)::json) as notes" + notes + "'pandas'" + distinct + "))");
+                + " from (select try(text::json) as notes from (select " + WITHOUT_RANGE + " as text" + notes
+                + "'pandas'" + distinct + ")))");
         while (columns.next()) {
             String name = String.valueOf(columns.getString(1));
             if (columns.getBoolean(2)) {
