@@ -36,6 +36,16 @@
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+      <version>1.3</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-rootfinder</artifactId>
+      <version>1.3</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
       <artifactId>commons-rng-core</artifactId>
       <version>1.7</version>
     </dependency>
@@ -129,6 +139,12 @@
       <version>2.0.0.1</version>
       <scope>runtime</scope>
       <optional>true</optional>
+    </dependency>
+    <!-- Reads the types that Arrow and Polars note in a Parquet file. -->
+    <dependency>
+      <groupId>org.apache.arrow</groupId>
+      <artifactId>arrow-format</artifactId>
+      <version>19.0.0</version>
     </dependency>
     <dependency>
       <groupId>org.postgresql</groupId>

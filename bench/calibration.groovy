@@ -218,7 +218,7 @@ def known = { String law, int names, int days, long seed ->
 }
 def dailyTests = { int runs, boolean withValueAtRisk, Closure book ->
     (1..runs).collect { run ->
-        def test = Backtest.of(book(run).daily(withValueAtRisk), Scale.CAPITAL, Levels.PUBLISHED, run, Execution.standard())
+        def test = Backtest.of(book(run).daily(withValueAtRisk), Scale.CAPITAL, Levels.PUBLISHED, 1, Execution.standard())
         [holm: test.split() == SplitVerdict.UNFAIR, daily: test.dailySplit()]
     }
 }
@@ -307,7 +307,7 @@ tables.mischarge = { int runs = 1_000 ->
                 KnownBook tested = book(days, run).times(level)
                 double[] fair = tested.capital[0].clone()
                 tested.mischarge(tilt)
-                def test = judge(tested.daily(true), run)
+                def test = judge(tested.daily(true), 1)
                 (0..2).collect { name ->
                     def found = test.mischarge(test.constituents()[name])
                     double owed = fair[name] - tested.capital[0][name]

@@ -3,8 +3,8 @@
 
 portfolio {
     prices 'fund-prices.csv'
-    positions 'fund-positions.csv', from: '2020-06-01'
-    groups Equities: ['Banks', 'Tech', 'Utilities', 'Newco']
+    positions 'fund-positions.csv'
+    groups Equities: ['Banks', 'Tech', 'Energy', 'Utilities', 'Newco']
 }
 
 compare rankBy: 'splitScore', holdout: 250, using: [

@@ -22,8 +22,11 @@ from ._tables import fetch
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-_ROW_LABELS = ("from", "to", "alarm")
-_MAY_BE_NONE = ("alarm", "book", "classic", "monitor", "relative", "whyUnscored", *_ROW_LABELS)
+_ROW_LABELS = ("from", "to", "alarm", "day")
+_MAY_BE_NONE = (
+    "aboveStandAlone", "book", "challenger", "classic", "holdout", "lastYear", "monitor", "overcharged", "relative", "undercharged",
+    "whyUnscored", "worstDay", *_ROW_LABELS,
+)
 
 
 class Result:
@@ -53,6 +56,8 @@ class Result:
         for key, value in figures.items():
             if isinstance(value, dict) and key != "options":
                 value = self._spelt(value)
+            elif key == "backtests":
+                value = [self._spelt(each) for each in value]
             elif value is None and key not in _MAY_BE_NONE:
                 value = math.nan
             elif value is not None and key in _ROW_LABELS:

@@ -72,7 +72,7 @@ def backtest(
     data: Data = None, *, using: Using | None = None, alpha: float | None = None, measure: Measure | None = None, ties: Ties = None,
     window: int | None = None, days: int | None = None, scale: Scale = None, levels: Levels = None, seed: int | None = None,
     periods: Literal["year", "quarter"] | Mapping[Any, Sequence[Day]] | None = None, capital: Table | None = None,
-    value_at_risk: Table | None = None, value_at_risk_alpha: float | None = None,
+    value_at_risk: Table | None = None, value_at_risk_alpha: float | None = None, challenger: Using | None = None,
     type: Quantity = "pnl", positions: Amounts = None, units: Amounts = None, groups: Groups = None,
     scenarios: Table | None = None, horizon: int | None = None, show: Show = None, **options: Any,
 ) -> Result:
@@ -85,11 +85,12 @@ def backtest(
         days: The last days to test (all that remain).
         scale: Judge in "money", or in units of each day's "capital" (for a book that changes).
         levels: The grid of levels for Upsilon and the shifts ("published").
-        seed: Of the resampling behind the p-values (1).
+        seed: Of the simulation behind the p-values (1).
         periods: Also judge each "year" or "quarter", or ranges such as `{"Crisis": ("2008-09-01", "2009-03-31")}`.
         capital: In place of an estimator, allocations made elsewhere: a row for each day, known the day before.
         value_at_risk: With capital, for the classic tests: one of its columns, a Series, a path or numbers.
         value_at_risk_alpha: Its level, where that is not alpha.
+        challenger: The estimator that each day's split is set against, in place of the usual one.
     """
     return _analyse("backtest", locals())
 
@@ -98,7 +99,8 @@ def compare(
     data: Data = None, *, using: Sequence[Using] | None = None,
     alpha: float | None = None, measure: Measure | None = None, ties: Ties = None,
     window: int | None = None, days: int | None = None, scale: Scale = None, levels: Levels = None, seed: int | None = None,
-    rank_by: Literal["absolute_deviation", "score", "split_score"] | None = None,
+    rank_by: Literal["absolute_deviation", "score", "split_score"] | None = None, holdout: int | Day | None = None,
+    challenger: Using | None = None,
     type: Quantity = "pnl", positions: Amounts = None, units: Amounts = None, groups: Groups = None,
     scenarios: Table | None = None, horizon: int | None = None, show: Show = None, **options: Any,
 ) -> Result:
@@ -108,8 +110,9 @@ def compare(
 
     Args:
         using: Names, functions, and dicts such as `{"name": "ewma", "decay": 0.97}` or `{"name": "Production", "capital": frame}`.
-            Without it, seven common estimators.
+            A dict may have its own `window`, and a `grid` such as `{"decay": [0.94, 0.97]}`. Without it, seven common estimators.
         rank_by: The distance from fairness (the default), or the daily score of the total or of the split.
+        holdout: A number of last days, or the first of them. The ranking sees only the days before, and the winner is judged on the rest.
     """
     return _analyse("compare", locals())
 

@@ -105,9 +105,9 @@ with_sources <- function(options, session) {
 
 # The engine numbers the rows of a series that has no calendar dates.
 with_times <- function(result, times) {
-  for (name in c("capital", "totals")) {
+  for (name in c("capital", "totals", "evidence")) {
     table <- attr(result, "tables")[[name]]
-    if (!is.null(times) && names(table)[1] == "row") {
+    if (!is.null(times) && !is.null(table) && names(table)[1] == "row") {
       table[[1]] <- times[table$row]
       names(table)[1] <- "time"
       attr(result, "tables")[[name]] <- table

@@ -40,7 +40,9 @@ describe(x, ...,
 \arguments{
   \item{x, alpha, ..., type, positions, groups, measure}{As in \code{\link{allocate}}.}
   \item{using}{An estimator's name, or a function. For \code{compare}, a list of them, in which a function takes the name that
-    it has there, and an entry may be \code{list(name = "ewma", decay = 0.97)} or \code{list(name = "Ours", capital = table)}.}
+    it has there, and an entry may be \code{list(name = "ewma", decay = 0.97)} or \code{list(name = "Ours", capital = table)}.
+    It may have its own \code{window}, and a \code{grid} such as \code{list(decay = c(0.94, 0.97))}. With \code{holdout}, a date or a
+    number of last days, \code{details(result, "holdout-ranking")} has the winner on those days.}
   \item{from, to}{The two closes; \code{to} is the last by default.}
   \item{adding}{Amounts as a named vector, or a table of a candidate's P&L on the same rows.}
   \item{without}{The constituents or groups to leave out.}

@@ -143,3 +143,10 @@ plugin <- file.path(system.file("plugins", package = "faircap"), "flat.groovy")
 writeLines("estimator('flat', options: [horizon: 1, rows: 1]) { w -> [w.options.horizon, w.options.rows, 0, 0] }", plugin)
 flat <- tryCatch(allocate(returns, "flat", horizon = 10, rows = 3, standAlone = FALSE), finally = unlink(plugin))
 stopifnot(flat$capital == c(10, 3, 0, 0))
+
+# A grid, ranked before a holdout.
+chosen <- compare(returns, list(list(name = "filtered", grid = list(window = c(250, 500), blend = list(0, "auto")))), holdout = 300)
+stopifnot(
+  nrow(chosen) == 4, !anyDuplicated(chosen$label), chosen$days == nrow(returns) - 800,
+  details(chosen, "holdout-ranking")$label[1] == chosen$label[chosen$chosen]
+)

@@ -1,7 +1,7 @@
 """Writes books.csv: figures for the examples' fund, from the formulas alone. Run it from the project's root."""
 import numpy as np
 import pandas as pd
-from scipy import optimize, stats
+from scipy import stats
 from scipy.stats import mstats
 
 prices = pd.read_csv("dsl-examples/fund-prices.csv", index_col=0)
@@ -140,9 +140,11 @@ def best_statistic(values, least_variance):
         return statistic(np.inf)
     caps = np.linspace(0, max(values), 2001)
     best = max(range(2001), key=lambda at: statistic(caps[at]))
-    bounds = caps[max(best - 1, 0)], caps[min(best + 1, 2000)]
-    found = optimize.minimize_scalar(lambda cap: -statistic(cap), bounds=bounds, method="bounded", options={"xatol": 1e-12})
-    return max(-found.fun, statistic(caps[best]))
+    low, high = caps[max(best - 1, 0)], caps[min(best + 1, 2000)]
+    for _ in range(100):
+        third = (high - low) / 3
+        low, high = (low + third, high) if statistic(low + third) < statistic(high - third) else (low, high - third)
+    return statistic(low)
 
 
 def daily_split(case, days, chosen=None):
@@ -204,9 +206,10 @@ daily_split("daily fund flat", [flat_day(row) for row in range(1, len(returns)) 
 for label, own, decay in [("historical", historical(today), 1), ("filtered", historical(filtered(today)), 0.985)]:
     note(f"blend {label}", 0.7 * own + 0.3 * own.sum() * challenger(today, decay)[0])
 
-past = desk.loc[:"2022-03-01"].iloc[-250:]
+bent = pd.read_csv("src/test/resources/cases/slightly-bent-pnl.csv", index_col=0)
+past = bent
 own, blend = historical(filtered(past)), 0.75 * linearity(filtered(past))
 note("auto filtered", (1 - blend) * own + blend * own.sum() * challenger(past)[0])
-note("auto mean", {"blendUsed": np.mean([0.75 * linearity(filtered(day[0])) for day in desk_days])})
+note("auto mean", {"blendUsed": np.mean([0.75 * linearity(bent.iloc[row - 230:row]) for row in range(230, len(bent))])})
 
 pd.DataFrame(figures, columns=["case", "name", "value"]).to_csv("src/test/resources/reference/books.csv", index=False, na_rep="NaN")

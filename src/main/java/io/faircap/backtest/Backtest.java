@@ -29,20 +29,38 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Backtest {
     static {
-   Access.grant(Backtest.class, new RunAccess<Backtest>() {
-     @Override public TestedRun run(Backtest backtest) { return backtest.daily.run; }
+        Access.grant(Backtest.class, new RunAccess<Backtest>() {
+            @Override
+            public TestedRun run(Backtest backtest) {
+                return backtest.daily.run;
+            }
 
-     @Override public OptionalInt dominantDay(Backtest backtest) { return backtest.dominantDay; }
+            @Override
+            public OptionalInt dominantDay(Backtest backtest) {
+                return backtest.dominantDay;
+            }
 
-     @Override public int[] outliers(Backtest backtest) { return backtest.outliers; }
+            @Override
+            public int[] outliers(Backtest backtest) {
+                return backtest.outliers;
+            }
 
-     @Override public Optional<Backtest> withoutOutliers(Backtest backtest) { return Optional.ofNullable(backtest.withoutOutliers); }
+            @Override
+            public Optional<Backtest> withoutOutliers(Backtest backtest) {
+                return Optional.ofNullable(backtest.withoutOutliers);
+            }
 
-     @Override public Challenger challenger(Backtest backtest) { return backtest.daily.challenger; }
+            @Override
+            public Challenger challenger(Backtest backtest) {
+                return backtest.daily.challenger;
+            }
 
- @Override public Execution execution(Backtest backtest) { return backtest.execution; }
-   });
- }
+            @Override
+            public Execution execution(Backtest backtest) {
+                return backtest.execution;
+            }
+        });
+    }
 
     private final DailyCapital daily;
     private final Scale scale;
@@ -56,7 +74,8 @@ public final class Backtest {
     private final boolean neverAcceptable;
     private final OptionalInt dominantDay;
     private final List<Fairness> constituents;
-    private final double meanCapital; private final List<Fairness> groups;
+    private final double meanCapital;
+    private final List<Fairness> groups;
     private final SplitVerdict split;
     private final double splitDetectable;
     private final DailySplit dailySplit;
@@ -71,7 +90,8 @@ public final class Backtest {
     public record Relative(Verdict verdict, double upsilon, double pValue) {}
 
     /** Does only what needs the ranked days. Any other test reads the {@link TestedRun} when it is asked for. */
- private Backtest(DailyCapital all, Scale scale, Levels levels, long seed, boolean findOutliers, Execution execution) {
+    private Backtest(
+            DailyCapital all, Scale scale, Levels levels, long seed, boolean findOutliers, Execution execution) {
         this.daily = scale == Scale.CAPITAL ? all.withBook() : all;
         this.scale = scale;
         this.daysWithoutBook = all.days() - daily.days();
@@ -80,7 +100,8 @@ public final class Backtest {
         this.execution = execution.withProgress(done -> {});
         TestedRun run = daily.run;
         this.classic = Chunks.beside(execution, () -> ClassicTests.of(run, scale));
-        this.monitor = Chunks.beside(execution, () -> classic().filter(known -> run.hasOneLevel()).map(known -> new Monitor(run)));
+        this.monitor = Chunks.beside(
+                execution, () -> classic().filter(known -> run.hasOneLevel()).map(known -> new Monitor(run)));
 
         Judge judge = judge(run, scale);
         Supplier<Estimate> level = Chunks.beside(execution, () -> judge.level(seed));
@@ -91,14 +112,19 @@ public final class Backtest {
 
         DailySplitJudge byDay = new DailySplitJudge(run, daily.challenger, execution);
         this.constituents = judge.columns(run.pnl().names(), run.earned(), byDay);
-        this.meanCapital = constituents.stream().mapToDouble(Fairness::meanCapital).sum(); this.groups = groups(judge, run, execution);
+        this.meanCapital =
+                constituents.stream().mapToDouble(Fairness::meanCapital).sum();
+        this.groups = groups(judge, run, execution);
         this.split = judge.split(constituents);
         this.splitDetectable = judge.splitDetectable(constituents);
         this.dailySplit = DailySplit.of(byDay, execution);
         this.deviation = level.get();
 
-        this.outliers = findOutliers && constituents.size() > 1 ? Outliers.of(run, judge.secured, tailDays) : new int[0];
-        this.withoutOutliers = outliers.length == 0 ? null : new Backtest(daily.without(outliers), scale, levels, seed, false, execution);
+        this.outliers =
+                findOutliers && constituents.size() > 1 ? Outliers.of(run, judge.secured, tailDays) : new int[0];
+        this.withoutOutliers = outliers.length == 0
+                ? null
+                : new Backtest(daily.without(outliers), scale, levels, seed, false, execution);
     }
 
     private Judge judge(TestedRun run, Scale unit) {
@@ -107,9 +133,14 @@ public final class Backtest {
 
     private static List<Fairness> groups(Judge judge, TestedRun run, Execution execution) {
         List<int[]> sets = GroupColumns.of(run.pnl());
-        if (sets.isEmpty()) { return List.of(); }
+        if (sets.isEmpty()) {
+            return List.of();
+        }
         double[] capital = GroupSums.of(run.capital(), run.earned().columns, sets, execution);
-        return judge.columns(GroupColumns.names(run.pnl()), run.earned().sums(sets), ColumnPass.CapitalSource.of(new HeldCapital(capital, run.days(), sets.size())));
+        return judge.columns(
+                GroupColumns.names(run.pnl()),
+                run.earned().sums(sets),
+                ColumnPass.CapitalSource.of(new HeldCapital(capital, run.days(), sets.size())));
     }
 
     /** Rolls the model over all the days after the first window, with the published levels and seed 1. */
@@ -123,7 +154,8 @@ public final class Backtest {
     }
 
     public static Backtest of(DailyCapital daily, Scale scale, Levels levels, long seed, Execution execution) {
-        return new Backtest(daily, scale, levels, seed, true, execution); }
+        return new Backtest(daily, scale, levels, seed, true, execution);
+    }
 
     /** What was tested: each day's allocation and P&amp;L, the model and the measure. It is in money, whatever the scale. */
     public DailyCapital daily() {
@@ -148,7 +180,8 @@ public final class Backtest {
         if (scale == Scale.CAPITAL || (daily.pnl().changes() && meanCapital() == 0)) {
             return Optional.empty();
         }
-        TestedRun held = daily.withBook().run; if (!variesTwofold(held.capital().totals())) {
+        TestedRun held = daily.withBook().run;
+        if (!variesTwofold(held.capital().totals())) {
             return Optional.empty();
         }
 
@@ -201,14 +234,20 @@ public final class Backtest {
     }
 
     /** Unfair where a constituent's charge is rejected, on all the days or without the few whose losses swamp the rest. */
- public SplitVerdict split() { return withoutOutliers != null && withoutOutliers.split == SplitVerdict.UNFAIR ? SplitVerdict.UNFAIR : split; }
+    public SplitVerdict split() {
+        return withoutOutliers != null && withoutOutliers.split == SplitVerdict.UNFAIR ? SplitVerdict.UNFAIR : split;
+    }
 
- /** What one of these constituents or groups pays too little on an average day, in money, for the total that was held. */
- public Estimate mischarge(Fairness row) { return row.split().times(scale == Scale.CAPITAL ? meanCapital() : 1); }
+    /** What one of these constituents or groups pays too little on an average day, in money, for the total that was held. */
+    public Estimate mischarge(Fairness row) {
+        return row.split().times(scale == Scale.CAPITAL ? meanCapital() : 1);
+    }
 
     /** On each day's split, where {@link #split} is on its average. It has no say in {@link #rejected}. */
     public DailySplit dailySplit() {
-        return withoutOutliers != null && withoutOutliers.dailySplit.verdict() == SplitVerdict.UNFAIR ? withoutOutliers.dailySplit : dailySplit;
+        return withoutOutliers != null && withoutOutliers.dailySplit.verdict() == SplitVerdict.UNFAIR
+                ? withoutOutliers.dailySplit
+                : dailySplit;
     }
 
     /** The shortfall of the total that this run would have found four times in five, as a share of the mean capital. */
@@ -217,12 +256,15 @@ public final class Backtest {
     }
 
     /**
-     * The same for capital that is moved between one constituent, whichever it is, and the others. 
+     * The same for capital that is moved between one constituent, whichever it is, and the others.
      */
     public double splitDetectable() {
-        return ofCapital(splitDetectable); }
+        return ofCapital(splitDetectable);
+    }
 
- private double ofCapital(double amount) { return scale == Scale.CAPITAL ? amount : meanCapital() > 0 ? amount / meanCapital() : Double.NaN; }
+    private double ofCapital(double amount) {
+        return scale == Scale.CAPITAL ? amount : meanCapital() > 0 ? amount / meanCapital() : Double.NaN;
+    }
 
     /** Whether the level or the split is rejected. */
     public boolean rejected() {
@@ -267,8 +309,11 @@ public final class Backtest {
     /** Reasons to doubt the numbers. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(daily.warnings());
-        if (daily.run.isBlank()) { return List.of("The P&L and the capital are zero on every day tested, so there is no verdict. Check the feed."); }
- if (tailDays < Tail.THIN) {
+        if (daily.run.isBlank()) {
+            return List.of(
+                    "The P&L and the capital are zero on every day tested, so there is no verdict. Check the feed.");
+        }
+        if (tailDays < Tail.THIN) {
             warnings.add("The tail of " + Phrases.count(daily.days(), "tested day") + " holds only "
                     + Phrases.count(tailDays, "day")
                     + ", so the deviations rest on very little, and there is no verdict.");

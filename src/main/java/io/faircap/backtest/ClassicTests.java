@@ -23,13 +23,13 @@ public final class ClassicTests {
     }
 
     /** Basel's own count: the exceedances of the last 250 days, and their zone. */
- public record LastYear(int exceedances, Zone zone) {}
+    public record LastYear(int exceedances, Zone zone) {}
 
- // The cumulative probabilities at which the zones begin.
- private static final double YELLOW = 0.95;
- private static final double RED = 0.9999;
+    // The cumulative probabilities at which the zones begin.
+    private static final double YELLOW = 0.95;
+    private static final double RED = 0.9999;
 
- private final Exceedances counts;
+    private final Exceedances counts;
     private final double alpha;
     private final boolean oneLevel;
     private final int yellowFrom;
@@ -42,8 +42,9 @@ public final class ClassicTests {
         this.counts = counts;
         this.alpha = alpha;
         BinomialDistribution law = BinomialDistribution.of(counts.days, alpha);
-        
-        this.yellowFrom = firstBeyond(law, YELLOW); this.redFrom = firstBeyond(law, RED);
+
+        this.yellowFrom = firstBeyond(law, YELLOW);
+        this.redFrom = firstBeyond(law, RED);
         NormalZ2 reference = new NormalZ2(law, alpha);
         double statistic = oneLevel ? 1 + counts.lossOverCapital / (counts.days * alpha) : Double.NaN;
         this.z2 =
@@ -52,11 +53,17 @@ public final class ClassicTests {
     }
 
     static Optional<ClassicTests> of(TestedRun run, Scale scale) {
- double alpha = run.quantileLevel();
- return alpha == 1 || run.isBlank() ? Optional.empty() : Exceedances.of(run, scale == Scale.CAPITAL, alpha).map(counts -> new ClassicTests(counts, alpha, run.hasOneLevel())); }
+        double alpha = run.quantileLevel();
+        return alpha == 1 || run.isBlank()
+                ? Optional.empty()
+                : Exceedances.of(run, scale == Scale.CAPITAL, alpha)
+                        .map(counts -> new ClassicTests(counts, alpha, run.hasOneLevel()));
+    }
 
- /** In a very short run even no exceedance reaches the probability, and none is never a fault. */
- private static int firstBeyond(BinomialDistribution law, double probability) { return Math.max(1, law.inverseCumulativeProbability(probability)); }
+    /** In a very short run even no exceedance reaches the probability, and none is never a fault. */
+    private static int firstBeyond(BinomialDistribution law, double probability) {
+        return Math.max(1, law.inverseCumulativeProbability(probability));
+    }
 
     /** The level of the value-at-risk. Where the capital has another, Z2 and Nolde and Ziegel's test are NaN. */
     public double alpha() {
@@ -92,13 +99,23 @@ public final class ClassicTests {
     }
 
     /** Over the whole run. */
- public Zone zone() { return zone(counts.count, counts.days); }
+    public Zone zone() {
+        return zone(counts.count, counts.days);
+    }
 
- /** Empty unless the run is longer than 250 days. */
- public Optional<LastYear> lastYear() { return counts.days > Exceedances.YEAR ? Optional.of(new LastYear(counts.lastYear, zone(counts.lastYear, Exceedances.YEAR))) : Optional.empty(); }
+    /** Empty unless the run is longer than 250 days. */
+    public Optional<LastYear> lastYear() {
+        return counts.days > Exceedances.YEAR
+                ? Optional.of(new LastYear(counts.lastYear, zone(counts.lastYear, Exceedances.YEAR)))
+                : Optional.empty();
+    }
 
- private Zone zone(int exceedances, int days) { BinomialDistribution law = BinomialDistribution.of(days, alpha);
- return exceedances >= firstBeyond(law, RED) ? Zone.RED : exceedances >= firstBeyond(law, YELLOW) ? Zone.YELLOW : Zone.GREEN; }
+    private Zone zone(int exceedances, int days) {
+        BinomialDistribution law = BinomialDistribution.of(days, alpha);
+        return exceedances >= firstBeyond(law, RED)
+                ? Zone.RED
+                : exceedances >= firstBeyond(law, YELLOW) ? Zone.YELLOW : Zone.GREEN;
+    }
 
     /** The fewest exceedances whose cumulative probability reaches 95%, for this run's length and level. */
     public int yellowFrom() {

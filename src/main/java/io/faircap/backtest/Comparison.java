@@ -63,7 +63,8 @@ public final class Comparison {
         List<Backtest> scored = backtests.stream()
                 .filter(backtest -> DailyScores.obstacle(backtest.daily().run).isEmpty())
                 .toList();
-        List<TestedRun> models = scored.stream().map(backtest -> backtest.daily().run).toList();
+        List<TestedRun> models =
+                scored.stream().map(backtest -> backtest.daily().run).toList();
         return new Comparison(
                 backtests,
                 Criterion.ABSOLUTE_DEVIATION,
@@ -84,7 +85,8 @@ public final class Comparison {
         List<ScoreTests.Outcome> judged = ScoreTests.of(dailyScores, enoughDays, first.seed());
         Map<Backtest, Score> scores = new HashMap<>();
         for (int model = 0; model < judged.size(); model++) {
-            ScoreTests.Outcome outcome = judged.get(model); scores.put(scored.get(model), new Score(outcome.mean(), outcome.pValue(), outcome.kept()));
+            ScoreTests.Outcome outcome = judged.get(model);
+            scores.put(scored.get(model), new Score(outcome.mean(), outcome.pValue(), outcome.kept()));
         }
         return scores;
     }

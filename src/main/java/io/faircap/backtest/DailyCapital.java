@@ -12,6 +12,7 @@ import io.faircap.backtest.internal.capital.RolledCapital;
 import io.faircap.backtest.internal.capital.TestedRun;
 import io.faircap.backtest.internal.classic.LevelMismatch;
 import io.faircap.estimator.Model;
+import io.faircap.estimator.internal.EstimatorWarnings;
 import io.faircap.estimator.internal.run.BookRoller;
 import io.faircap.estimator.internal.run.ModelRule;
 import io.faircap.estimator.internal.run.Rolling;
@@ -42,21 +43,39 @@ public final class DailyCapital {
     }
 
     final TestedRun run;
- final Challenger challenger;
- private final @Nullable Model model;
- private final int window;
- private final List<String> warnings;
+    final Challenger challenger;
+    private final @Nullable Model model;
+    private final int window;
+    private final List<String> warnings;
 
- private DailyCapital(TestedRun run, Challenger challenger, @Nullable Model model, int window, List<String> warnings) {
-   this.run = run; this.challenger = challenger; this.model = model; this.window = window; this.warnings = warnings; }
+    private DailyCapital(
+            TestedRun run, Challenger challenger, @Nullable Model model, int window, List<String> warnings) {
+        this.run = run;
+        this.challenger = challenger;
+        this.model = model;
+        this.window = window;
+        this.warnings = warnings;
+    }
 
- private static DailyCapital rolled(Portfolio portfolio, Model model, Portfolio tested, CapitalTable capital, double[] valueAtRisk, Past past) {
-   return new DailyCapital(
-     new TestedRun(model.name(), tested, model.measure(), capital, valueAtRisk, Double.NaN, day -> 0),
-     new Challenger(past, null), model, past.window(), ModelRule.of(model, portfolio, past.window()).warnings());
- }
+    private static DailyCapital rolled(
+            Portfolio portfolio,
+            Model model,
+            Portfolio tested,
+            CapitalTable capital,
+            double[] valueAtRisk,
+            Past past,
+            EstimatorWarnings given) {
+        return new DailyCapital(
+                new TestedRun(model.name(), tested, model.measure(), capital, valueAtRisk, Double.NaN, day -> 0),
+                new Challenger(past, null),
+                model,
+                past.window(),
+                given.after(ModelRule.of(model, portfolio, past.window()).warnings()));
+    }
 
- private DailyCapital with(TestedRun other, Challenger rival) { return new DailyCapital(other, rival, model, window, warnings); }
+    private DailyCapital with(TestedRun other, Challenger rival) {
+        return new DailyCapital(other, rival, model, window, warnings);
+    }
 
     /**
      * Allocates for every day that has a whole window before it. The estimator never sees the day itself. Where the book
@@ -85,11 +104,14 @@ public final class DailyCapital {
         int columns = portfolio.names().size();
         double[] valueAtRisk = new double[days];
         Portfolio seen = portfolio.last(window + days);
-        Rolling rolling = new Rolling(model, seen, window);
+        EstimatorWarnings given = new EstimatorWarnings();
+        Rolling rolling = new Rolling(model.withWarningsTo(given), seen, window);
         CapitalTable capital = Checks.cells(days, columns) > mostCellsHeld && rolling.isSeparable()
-                        ? new RolledCapital(rolling, columns, valueAtRisk, execution)
-                        : HeldCapital.filledBy(values -> rolling.roll(values, valueAtRisk, execution), days, columns);
- return rolled(portfolio, model, portfolio.last(days), capital, valueAtRisk, Past.ofWindows(seen, window)); }
+                ? new RolledCapital(rolling, columns, valueAtRisk, execution)
+                : HeldCapital.filledBy(values -> rolling.roll(values, valueAtRisk, execution), days, columns);
+        return rolled(
+                portfolio, model, portfolio.last(days), capital, valueAtRisk, Past.ofWindows(seen, window), given);
+    }
 
     private static List<DailyCapital> rollAll(
             Portfolio portfolio, List<Model> models, int window, int days, Execution execution) {
@@ -106,12 +128,22 @@ public final class DailyCapital {
         int columns = portfolio.names().size();
         List<BookRoller.Output> outputs = models.stream()
                 .map(model -> new BookRoller.Output(
-                        model, new double[Checks.cells(days.count(), columns)], new double[days.count()]))
+                        model,
+                        new double[Checks.cells(days.count(), columns)],
+                        new double[days.count()],
+                        new EstimatorWarnings()))
                 .toList();
         BookRoller.roll(outputs, portfolio, days, execution);
         Portfolio tested = days.pnl();
         return outputs.stream()
-                .map(output -> rolled(portfolio, output.model(), tested, new HeldCapital(output.capital(), days.count(), columns), output.valueAtRisk(), Past.ofBooks(days)))
+                .map(output -> rolled(
+                        portfolio,
+                        output.model(),
+                        tested,
+                        new HeldCapital(output.capital(), days.count(), columns),
+                        output.valueAtRisk(),
+                        Past.ofBooks(days),
+                        output.warnings()))
                 .toList();
     }
 
@@ -158,11 +190,21 @@ public final class DailyCapital {
         double[] unknown = new double[rows.length];
         Arrays.fill(unknown, Double.NaN);
         int[] skipped = Matching.skippedBefore(rows);
- TestedRun run = new TestedRun("external", Storage.rows(portfolio, rows), measure,
-    new HeldCapital(Matching.columns(portfolio, capital), rows.length, portfolio.names().size()), unknown, Double.NaN,
-    day -> portfolio.horizon() == 1 ? skipped[day] : 0);
- 
- return new DailyCapital(run, new Challenger(Past.ofEarlierRows(portfolio, rows), null), null, 0, List.of()).only(Matching.apart(rows, portfolio.horizon())); }
+        TestedRun run = new TestedRun(
+                "external",
+                Storage.rows(portfolio, rows),
+                measure,
+                new HeldCapital(
+                        Matching.columns(portfolio, capital),
+                        rows.length,
+                        portfolio.names().size()),
+                unknown,
+                Double.NaN,
+                day -> portfolio.horizon() == 1 ? skipped[day] : 0);
+
+        return new DailyCapital(run, new Challenger(Past.ofEarlierRows(portfolio, rows), null), null, 0, List.of())
+                .only(Matching.apart(rows, portfolio.horizon()));
+    }
 
     /** Sets the total's value-at-risk, positive like capital, from a table of one column that covers the days. */
     public DailyCapital withValueAtRisk(Portfolio table) {
@@ -178,10 +220,13 @@ public final class DailyCapital {
     }
 
     private DailyCapital atLevel(Portfolio table, double level) {
-        return with(run.withValueAtRisk(Matching.series(pnl(), table), level), challenger); }
+        return with(run.withValueAtRisk(Matching.series(pnl(), table), level), challenger);
+    }
 
- /** Sets each day's split against this estimator's, in place of the usual challenger. It learns from the same rows. */
- public DailyCapital withChallenger(Model rival) { return with(run, new Challenger(challenger.past(), rival)); }
+    /** Sets each day's split against this estimator's, in place of the usual challenger. It learns from the same rows. */
+    public DailyCapital withChallenger(Model rival) {
+        return with(run, new Challenger(challenger.past(), rival));
+    }
 
     /** Names allocations that were made elsewhere, as a comparison must. */
     public DailyCapital withName(String name) {
@@ -197,22 +242,31 @@ public final class DailyCapital {
                 .filter(day -> other.pnl().timeline().rowLike(pnl().timeline(), day) >= 0)
                 .toArray();
         if (shared.length == 0) {
-            throw new FaircapException("There is no day that all have: '" + name() + "' has capital for " + pnl().timeline() + ", and '" + other.name() + "' for " + other.pnl().timeline() + ".");
+            throw new FaircapException(
+                    "There is no day that all have: '" + name() + "' has capital for " + pnl().timeline() + ", and '"
+                            + other.name() + "' for " + other.pnl().timeline() + ".");
         }
         return only(shared);
     }
 
-    private DailyCapital only(int[] chosen) { return chosen.length == days() ? this : with(run.only(chosen), challenger.only(day -> chosen[day])); }
+    private DailyCapital only(int[] chosen) {
+        return chosen.length == days() ? this : with(run.only(chosen), challenger.only(day -> chosen[day]));
+    }
 
- /** As if these days had never been, for the challenger too. */
- DailyCapital without(int[] days) {
-   BitSet gone = new BitSet(); Arrays.stream(days).forEach(gone::set);
-   return with(run, challenger.without(days)).only(IntStream.range(0, days()).filter(day -> !gone.get(day)).toArray());
- }
+    /** As if these days had never been, for the challenger too. */
+    DailyCapital without(int[] days) {
+        BitSet gone = new BitSet();
+        Arrays.stream(days).forEach(gone::set);
+        return with(run, challenger.without(days))
+                .only(IntStream.range(0, days()).filter(day -> !gone.get(day)).toArray());
+    }
 
     /** Without the days on which a changing book held nothing, and so had neither capital nor profit. */
     DailyCapital withBook() {
-        if (!pnl().changes()) { return this; } int[] held = IntStream.range(0, days()).filter(day -> !run.isBlank(day)).toArray();
+        if (!pnl().changes()) {
+            return this;
+        }
+        int[] held = IntStream.range(0, days()).filter(day -> !run.isBlank(day)).toArray();
         if (held.length == 0) {
             throw new FaircapException("The book holds nothing on any of the days tested, " + pnl().timeline() + ".");
         }
@@ -234,7 +288,8 @@ public final class DailyCapital {
             throw new FaircapException("There is capital for only " + Phrases.count(days(), "day") + ", not "
                     + Phrases.grouped(days) + ".");
         }
-        return only(IntStream.range(from, from + days).toArray()); }
+        return only(IntStream.range(from, from + days).toArray());
+    }
 
     /** The profit and loss of the days tested, with their dates, names and groups. */
     public Portfolio pnl() {
@@ -265,7 +320,9 @@ public final class DailyCapital {
     }
 
     public double capital(int day, int constituent) {
-        int columns = pnl().names().size(); return run.capital().values()[Objects.checkIndex(day, days()) * columns + Objects.checkIndex(constituent, columns)];
+        int columns = pnl().names().size();
+        return run.capital()
+                .values()[Objects.checkIndex(day, days()) * columns + Objects.checkIndex(constituent, columns)];
     }
 
     public double total(int day) {
@@ -279,7 +336,8 @@ public final class DailyCapital {
 
     /** The mean of Σᵢ |aᵢ today − aᵢ yesterday|, as a share of the mean total capital; NaN where that is not positive. */
     public double turnover() {
-        int columns = pnl().names().size(); double[] values = run.capital().values();
+        int columns = pnl().names().size();
+        double[] values = run.capital().values();
         double moved = 0;
         double held = 0;
         for (int at = 0; at < days() * columns; at++) {
@@ -290,7 +348,8 @@ public final class DailyCapital {
     }
 
     List<String> warnings() {
-        return model == null && Double.isNaN(run.statedLevel()) ? LevelMismatch.warning(run).stream().toList()
+        return model == null && Double.isNaN(run.statedLevel())
+                ? LevelMismatch.warning(run).stream().toList()
                 : warnings;
     }
 }

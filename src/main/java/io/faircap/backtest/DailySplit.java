@@ -28,18 +28,24 @@ public record DailySplit(
         Optional<String> undercharged,
         Optional<String> overcharged) {
 
- /** Once the judge has seen every column. */
- static DailySplit of(DailySplitJudge judge, Execution execution) {
-   SplitEvidence evidence = judge.evidence(execution);
-   int judged = evidence.days();
-   int leftOut = judge.exceeding() - judged;
-   if (judged < Tail.THIN) {
-     SplitVerdict none = judge.isDefined() ? SplitVerdict.TOO_FEW_DAYS : SplitVerdict.UNDEFINED;
-     return new DailySplit(none, Double.NaN, Double.NaN, judged, leftOut, Optional.empty(), Optional.empty());
-   }
-   double pValue = evidence.pValue();
-   boolean unfair = pValue < Significance.LEVEL;
-   return new DailySplit(unfair ? SplitVerdict.UNFAIR : SplitVerdict.FAIR, pValue, evidence.misplaced(), judged, leftOut,
-      unfair ? judge.furthest(1) : Optional.empty(), unfair ? judge.furthest(-1) : Optional.empty());
- }
+    /** Once the judge has seen every column. */
+    static DailySplit of(DailySplitJudge judge, Execution execution) {
+        SplitEvidence evidence = judge.evidence(execution);
+        int judged = evidence.days();
+        int leftOut = judge.exceeding() - judged;
+        if (judged < Tail.THIN) {
+            SplitVerdict none = judge.isDefined() ? SplitVerdict.TOO_FEW_DAYS : SplitVerdict.UNDEFINED;
+            return new DailySplit(none, Double.NaN, Double.NaN, judged, leftOut, Optional.empty(), Optional.empty());
+        }
+        double pValue = evidence.pValue();
+        boolean unfair = pValue < Significance.LEVEL;
+        return new DailySplit(
+                unfair ? SplitVerdict.UNFAIR : SplitVerdict.FAIR,
+                pValue,
+                evidence.misplaced(),
+                judged,
+                leftOut,
+                unfair ? judge.furthest(1) : Optional.empty(),
+                unfair ? judge.furthest(-1) : Optional.empty());
+    }
 }

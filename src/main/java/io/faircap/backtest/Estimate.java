@@ -11,8 +11,10 @@ import io.faircap.backtest.internal.verdict.Inference;
  */
 public record Estimate(double value, double standardError, double low, double high, double pValue) {
     static Estimate of(Inference found) {
- return new Estimate(found.value(), found.standardError(), found.low(), found.high(), found.pValue()); }
+        return new Estimate(found.value(), found.standardError(), found.low(), found.high(), found.pValue());
+    }
 
-
- Estimate times(double factor) { return new Estimate(factor * value, factor * standardError, factor * low, factor * high, pValue); }
+    Estimate times(double factor) {
+        return new Estimate(factor * value, factor * standardError, factor * low, factor * high, pValue);
+    }
 }

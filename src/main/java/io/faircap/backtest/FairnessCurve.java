@@ -23,9 +23,10 @@ public final class FairnessCurve {
 
     FairnessCurve(DailyCapital daily, Scale scale, Execution execution) {
         TestedRun run = daily.run;
- SecuredDays secured = new SecuredDays(run, scale == Scale.CAPITAL, execution);
- RankedRows rows = new RankedRows(secured, Strip.whole(run.earned()), run.capital(), DayWeights.NONE, secured.days, null, execution);
- this.days = secured.days;
+        SecuredDays secured = new SecuredDays(run, scale == Scale.CAPITAL, execution);
+        RankedRows rows = new RankedRows(
+                secured, Strip.whole(run.earned()), run.capital(), DayWeights.NONE, secured.days, null, execution);
+        this.days = secured.days;
         this.columns = rows.columns;
         this.stretches = rows.stretches;
         this.deviations = new double[stretches.count][];

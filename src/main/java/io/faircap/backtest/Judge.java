@@ -64,7 +64,10 @@ final class Judge {
     }
 
     Estimate level(long seed) {
-        return Estimate.of(enoughDays ? LevelTest.of(secured.sorted, run.measure(), seed) : Inference.bare(average.of(secured.sorted).value()));
+        return Estimate.of(
+                enoughDays
+                        ? LevelTest.of(secured.sorted, run.measure(), seed)
+                        : Inference.bare(average.of(secured.sorted).value()));
     }
 
     /** The day that adds most to G, if G is above zero and that day is more than half of it. */
@@ -95,18 +98,28 @@ final class Judge {
 
     /** The same for the constituent whose share is the hardest to judge. */
     double splitDetectable(List<Fairness> constituents) {
-        double error = constituents.stream().mapToDouble(row -> row.split().standardError()).max().orElseThrow();
+        double error = constituents.stream()
+                .mapToDouble(row -> row.split().standardError())
+                .max()
+                .orElseThrow();
         return splitTest.get().detectable(error, constituents.size());
     }
 
     /** Takes any columns of the book, on its days, and adjusts their p-values among themselves. */
     List<Fairness> columns(List<String> names, Matrix pnl, ColumnPass.CapitalSource capital) {
         List<Fairness> alone = eachAlone(pnl, capital);
-        double[] adjusted = Holm.adjust(alone.stream().mapToDouble(Fairness::adjustedPValue).toArray());
+        double[] adjusted =
+                Holm.adjust(alone.stream().mapToDouble(Fairness::adjustedPValue).toArray());
         return IntStream.range(0, names.size())
                 .mapToObj(column -> {
                     Fairness row = alone.get(column);
-                    return judged(names.get(column), row.meanCapital(), row.deviation(), row.shift(), row.split(), adjusted[column]);
+                    return judged(
+                            names.get(column),
+                            row.meanCapital(),
+                            row.deviation(),
+                            row.shift(),
+                            row.split(),
+                            adjusted[column]);
                 })
                 .toList();
     }
@@ -118,18 +131,26 @@ final class Judge {
         return new ColumnPass(secured, alpha, test, test.ranks(), execution).map(pnl, capital, column -> {
             SplitTest.Outcome outcome = test.of(column.worst(), column.weighted());
             Estimate split = Estimate.of(several ? outcome.split() : Inference.bare(Double.NaN));
-            Shift shift = column.crossings() == null ? Shift.UNDEFINED : Shift.of(column.crossings(), alpha.orElseThrow(), secured.days, levels);
+            Shift shift = column.crossings() == null
+                    ? Shift.UNDEFINED
+                    : Shift.of(column.crossings(), alpha.orElseThrow(), secured.days, levels);
             return judged("", column.meanCapital(), Estimate.of(outcome.deviation()), shift, split, split.pValue());
         });
     }
 
-    private static Fairness judged(String name, double meanCapital, Estimate deviation, Shift shift, Estimate split, double pValue) {
+    private static Fairness judged(
+            String name, double meanCapital, Estimate deviation, Shift shift, Estimate split, double pValue) {
         return new Fairness(name, meanCapital, deviation, shift, split, pValue, Verdict.of(split, pValue));
     }
 
     /** Some parts of a book whose other parts are elsewhere, as {@link PartsAccess} describes. */
     static Fairness[] parts(DailyCapital total, boolean inCapital, boolean several, Matrix pnl, double[] capital) {
-        return new Judge(total.run, inCapital ? Scale.CAPITAL : Scale.MONEY, several, Levels.PUBLISHED, Execution.standard().withThreads(1))
+        return new Judge(
+                        total.run,
+                        inCapital ? Scale.CAPITAL : Scale.MONEY,
+                        several,
+                        Levels.PUBLISHED,
+                        Execution.standard().withThreads(1))
                 .eachAlone(pnl, ColumnPass.CapitalSource.of(new HeldCapital(capital, pnl.rows, pnl.columns)))
                 .toArray(Fairness[]::new);
     }

@@ -31,7 +31,10 @@ public final class Monitor {
 
     private record Summary(double highest, int firstAlarm, int flatDays) {}
 
-    Monitor(TestedRun run) { this.run = run; this.pnl = run.earned(); this.alpha = run.quantileLevel();
+    Monitor(TestedRun run) {
+        this.run = run;
+        this.pnl = run.earned();
+        this.alpha = run.quantileLevel();
         this.summary = watch(new double[0]);
         this.logEvidence = Lazily.value(() -> {
             double[] path = new double[run.days()];
@@ -86,7 +89,8 @@ public final class Monitor {
 
     /** Writes E − 1 of some days, and returns how many of them are flat. */
     private int findGains(int first, int days, double[] gains) {
-        double[] capital = run.capital().totals(); double[] limits = run.valueAtRisk();
+        double[] capital = run.capital().totals();
+        double[] limits = run.valueAtRisk();
         int flatDays = 0;
         for (int at = 0; at < days; at++) {
             double valueAtRisk = limits[first + at];

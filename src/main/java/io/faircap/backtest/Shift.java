@@ -14,7 +14,6 @@ import io.faircap.internal.data.Rounding;
 public record Shift(double value, double down, double up, boolean noCrossing) {
     static final Shift UNDEFINED = new Shift(Double.NaN, Double.NaN, Double.NaN, false);
 
-
     static Shift of(ShiftSearch.Crossings crossings, double alpha, int days, Levels levels) {
         if (crossings.zeroAtAlpha()) {
             return new Shift(0, 0, 0, false);

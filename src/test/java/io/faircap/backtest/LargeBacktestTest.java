@@ -76,7 +76,8 @@ class LargeBacktestTest {
             assertThat(backtest(book, model, 0, 4).constituents()).isEqualTo(rolled.constituents());
             assertThat(rolled.daily().run.capital().values())
                     .isEqualTo(kept.daily().run.capital().values());
-            assertThat(rolled.daily().run.valueAtRisk()).isEqualTo(kept.daily().run.valueAtRisk());
+            assertThat(rolled.daily().run.valueAtRisk())
+                    .isEqualTo(kept.daily().run.valueAtRisk());
             assertThat(rolled.upsilon()).isEqualTo(kept.upsilon());
             assertClose(rolled.deviation(), kept.deviation());
             assertThat(rolled.dailySplit().days()).isEqualTo(kept.dailySplit().days());

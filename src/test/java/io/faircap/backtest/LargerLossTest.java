@@ -26,7 +26,12 @@ class LargerLossTest {
     private static final RiskMeasure ES = RiskMeasure.expectedShortfall(0.05);
 
     private static Backtest judged(double[][] pnl, double[][] capital, RiskMeasure measure, Scale scale) {
-        return Backtest.of(DailyCapital.given(Samples.portfolio(pnl), Samples.portfolio(capital), measure), scale, Levels.PUBLISHED, 1, Execution.standard());
+        return Backtest.of(
+                DailyCapital.given(Samples.portfolio(pnl), Samples.portfolio(capital), measure),
+                scale,
+                Levels.PUBLISHED,
+                1,
+                Execution.standard());
     }
 
     /** Independent and normal, so that each one's fair capital at 0.05 is 2.0627/√3, which is 1.19. */
@@ -49,8 +54,11 @@ class LargerLossTest {
         double[][] capital = new double[days][];
         Arrays.setAll(capital, day -> new double[] {0.4 + 0.2 * random.nextDouble(), 1.2, 1.3});
         Backtest before = judged(pnl, capital, ES, scale);
-        int day = IntStream.range(0, days).boxed()
-                .sorted(Comparator.comparingDouble(at -> (Arrays.stream(pnl[at]).sum() + before.daily().total(at)) / (scale == Scale.CAPITAL ? before.daily().total(at) : 1)))
+        int day = IntStream.range(0, days)
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        at -> (Arrays.stream(pnl[at]).sum() + before.daily().total(at))
+                                / (scale == Scale.CAPITAL ? before.daily().total(at) : 1)))
                 .toList()
                 .get(random.nextInt(before.tailDays()));
 
@@ -99,7 +107,9 @@ class LargerLossTest {
     @EnumSource(Scale.class)
     void theMischargeIsMoneyForTheTotalThatWasHeld(Scale scale) {
         Backtest backtest = judged(normal(new Random(1), 100_000), constant(100_000, 0.2, 1.2, 1.3), ES, scale);
-        double[] mischarges = backtest.constituents().stream().mapToDouble(row -> backtest.mischarge(row).value()).toArray();
+        double[] mischarges = backtest.constituents().stream()
+                .mapToDouble(row -> backtest.mischarge(row).value())
+                .toArray();
 
         assertThat(mischarges).containsExactly(new double[] {0.9 - 0.2, 0.9 - 1.2, 0.9 - 1.3}, within(0.03));
         assertThat(Arrays.stream(mischarges).sum()).isCloseTo(0, within(1e-9));
@@ -114,8 +124,11 @@ class LargerLossTest {
         Backtest withCash = judged(pnl, constant(500, 0.5, -49, 1), ES, Scale.MONEY);
 
         for (int column = 0; column < 3; column++) {
- Estimate expected = plain.constituents().get(column).split(); Estimate found = withCash.constituents().get(column).split();
- assertThat(new double[] {found.value(), found.low(), found.high()}).containsExactly(new double[] {expected.value(), expected.low(), expected.high()}, within(1e-8)); }
+            Estimate expected = plain.constituents().get(column).split();
+            Estimate found = withCash.constituents().get(column).split();
+            assertThat(new double[] {found.value(), found.low(), found.high()})
+                    .containsExactly(new double[] {expected.value(), expected.low(), expected.high()}, within(1e-8));
+        }
     }
 
     @Test

@@ -37,12 +37,17 @@ class DailySplitTest {
         check(results.at("/1/backtests/0"), "daily desk");
     }
 
-    @Test void anyEstimatorCanBeTheChallenger() {
- JsonNode results = Fund.run(DESK + "estimator('own') { w -> w.allocate('gaussian-plugin') }\n" + HISTORICAL + ", challenger: 'gaussian-plugin'; " + HISTORICAL + ", challenger: 'own'");
- check(results.get(0), "daily desk gaussian"); check(results.get(1), "daily desk gaussian");
- assertThat(results.at("/1/dailySplit/challenger").stringValue()).isEqualTo("own"); }
+    @Test
+    void anyEstimatorCanBeTheChallenger() {
+        JsonNode results = Fund.run(DESK + "estimator('own') { w -> w.allocate('gaussian-plugin') }\n" + HISTORICAL
+                + ", challenger: 'gaussian-plugin'; " + HISTORICAL + ", challenger: 'own'");
+        check(results.get(0), "daily desk gaussian");
+        check(results.get(1), "daily desk gaussian");
+        assertThat(results.at("/1/dailySplit/challenger").stringValue()).isEqualTo("own");
+    }
 
- @Test void aChangingBookIsChallengedOnEachDaysOwnPositions() {
+    @Test
+    void aChangingBookIsChallengedOnEachDaysOwnPositions() {
         check(Fund.results(HISTORICAL + ", days: 1000").get(0), "daily fund");
     }
 

@@ -14,14 +14,17 @@ import tools.jackson.databind.JsonNode;
 /** What a backtest says of large losses, of money, and of Basel's light. */
 class VerdictsTest {
     private static final Path CASES = Path.of("src/test/resources/cases").toAbsolutePath();
-    private static final String UNDERCHARGED = "backtest capital: '" + CASES.resolve("alder-undercharged.csv") + "', valueAtRisk: 1300";
+    private static final String UNDERCHARGED =
+            "backtest capital: '" + CASES.resolve("alder-undercharged.csv") + "', valueAtRisk: 1300";
     private static final String STEADY = "portfolio '" + CASES.resolve("steady-pnl.csv") + "'; ";
 
     @TempDir
     Path folder;
 
     private String withLastDay(String pnl) {
-        Run.write(folder.resolve("pnl.csv"), Run.read(CASES.resolve("steady-pnl.csv")).replaceFirst("2023-11-17,.*", "2023-11-17," + pnl));
+        Run.write(
+                folder.resolve("pnl.csv"),
+                Run.read(CASES.resolve("steady-pnl.csv")).replaceFirst("2023-11-17,.*", "2023-11-17," + pnl));
         return "portfolio 'pnl.csv'; ";
     }
 
@@ -41,22 +44,28 @@ class VerdictsTest {
             assertThat(backtest.at("/dailySplit/undercharged").stringValue()).isEqualTo("Alder");
             JsonNode alder = backtest.at("/constituents/0");
             assertThat(alder.get("charge").stringValue()).isEqualTo("undercharged");
-            assertThat(236.0).isBetween(alder.get("mischargeLow").doubleValue(), alder.get("mischargeHigh").doubleValue());
+            assertThat(236.0)
+                    .isBetween(
+                            alder.get("mischargeLow").doubleValue(),
+                            alder.get("mischargeHigh").doubleValue());
         }
         JsonNode worst = results.at("/1/worstDay");
-        assertThat(worst.get("day").stringValue() + worst.get("name").stringValue()).isEqualTo("2023-11-17Alder");
+        assertThat(worst.get("day").stringValue() + worst.get("name").stringValue())
+                .isEqualTo("2023-11-17Alder");
         assertThat(worst.get("loss").doubleValue()).isEqualTo(150_103);
         assertThat(worst.get("multiple").doubleValue()).isCloseTo(150_103 / 1_626.0, within(1e-9));
         Run strict = Run.study(folder, crash, "--strict");
         assertThat(strict.status()).isEqualTo(3);
         assertThat(strict.out().replace('\n', ' '))
-                .contains("Worst day: 2023-11-17 lost 150,103, 92 times its capital; Alder lost most.", "One day is more than half of G: 2023-11-17")
+                .contains(
+                        "Worst day: 2023-11-17 lost 150,103, 92 times its capital; Alder lost most.",
+                        "One day is more than half of G: 2023-11-17")
                 .containsPattern("Birch \\(\\d+ too much\\) pay for Alder");
     }
 
     @Test
     void aLossByTheOverchargedDesksCannotHideTheSplit() {
-        assertThat(printed(withLastDay("-75,-150000,-150000") + UNDERCHARGED))
+        assertThat(printed(withLastDay("-75,-120000,-180000") + UNDERCHARGED))
                 .containsPattern("Split: unfair \\(p < 0.001\\), without 2023-11-17\\.")
                 .contains("Undercharged: Alder.");
     }
@@ -66,19 +75,28 @@ class VerdictsTest {
         String study = withLastDay("-150000,-565,462") + "backtest using: 'historical', window: 250";
 
         assertThat(Run.results(folder, study).at("/0/verdict").stringValue()).isEqualTo("adequate");
-        assertThat(printed(study)).contains("Level: the run is too weak to tell", "Split: the run is too weak to tell").doesNotContain("adequate");
+        assertThat(printed(study))
+                .contains("Level: the run is too weak to tell", "Split: the run is too weak to tell")
+                .doesNotContain("adequate");
     }
 
     @Test
     void underchargedPutsAreFoundByDay() {
-        JsonNode split = Run.results(folder, "portfolio '" + CASES.resolve("options-pnl.csv") + "'; backtest using: 'gaussian-plugin', window: 250").at("/0/dailySplit");
+        JsonNode split = Run.results(
+                        folder,
+                        "portfolio '" + CASES.resolve("options-pnl.csv")
+                                + "'; backtest using: 'gaussian-plugin', window: 250")
+                .at("/0/dailySplit");
 
-        assertThat(split.get("verdict").stringValue() + " " + split.get("undercharged").stringValue()).isEqualTo("unfair Puts");
+        assertThat(split.get("verdict").stringValue() + " "
+                        + split.get("undercharged").stringValue())
+                .isEqualTo("unfair Puts");
     }
 
     @Test
     void aCurrencyKeepsTheOpeningVerdicts() {
-        assertThat(printed("portfolio { pnl 'desk.csv'; currency 'USD' }; backtest window: 250")).containsPattern("amounts in USD +Level: ");
+        assertThat(printed("portfolio { pnl 'desk.csv'; currency 'USD' }; backtest window: 250"))
+                .containsPattern("amounts in USD +Level: ");
     }
 
     @Test
@@ -93,11 +111,16 @@ class VerdictsTest {
 
     @Test
     void theMonitorsEvidenceIsExported() {
-        Run.study(folder, STEADY + "def test = " + UNDERCHARGED + "; export 'all.csv'; export 'one.csv', table: 'evidence'\n"
-                        + "assert new File('" + folder.resolve("one.csv") + "').readLines().last() == \"2023-11-17,${test.daily.logEvidence.last()}\"")
+        Run.study(
+                        folder,
+                        STEADY + "def test = " + UNDERCHARGED
+                                + "; export 'all.csv'; export 'one.csv', table: 'evidence'\n" + "assert new File('"
+                                + folder.resolve("one.csv")
+                                + "').readLines().last() == \"2023-11-17,${test.daily.logEvidence.last()}\"")
                 .succeeded();
 
-        assertThat(Run.read(folder.resolve("all.csv"))).contains(",evidence,,2023-11-17,,logEvidence,", "dailySplit.leftOut");
+        assertThat(Run.read(folder.resolve("all.csv")))
+                .contains(",evidence,,2023-11-17,,logEvidence,", "dailySplit.leftOut");
     }
 
     @Test
@@ -110,9 +133,11 @@ class VerdictsTest {
         JsonNode classic = Run.results(folder, study).at("/0/classic");
 
         assertThat(classic.at("/trafficLight/zone").stringValue()).isEqualTo("green");
-        assertThat(classic.get("lastYear").toString()).isEqualTo("{\"exceedances\":10,\"zone\":\"red\",\"daysDropped\":1}");
+        assertThat(classic.get("lastYear").toString())
+                .isEqualTo("{\"exceedances\":10,\"zone\":\"red\",\"daysDropped\":1}");
         assertThat(classic.get("daysDropped").intValue()).isEqualTo(3);
-        assertThat(printed(study)).contains("red, with 10 exceedances in the last 250 days", "Dropped for a missing figure: 3 days");
+        assertThat(printed(study))
+                .contains("red, with 10 exceedances in the last 250 days", "Dropped for a missing figure: 3 days");
     }
 
     @ParameterizedTest
@@ -131,8 +156,10 @@ class VerdictsTest {
 
     @Test
     void aDeviationThatNeverChangesSignHasNoBar() {
-        Run.study(folder, withLastDay("-150000,-565,462") + UNDERCHARGED + "; report 'page.html'").succeeded();
+        Run.study(folder, withLastDay("-150000,-565,462") + UNDERCHARGED + "; report 'page.html'")
+                .succeeded();
 
-        assertThat(Run.read(folder.resolve("page.html"))).containsPattern("Risk level shift[^}]*\"Alder \\*\".*?\\[null,");
+        assertThat(Run.read(folder.resolve("page.html")))
+                .containsPattern("Risk level shift[^}]*\"Alder \\*\".*?\\[null,");
     }
 }

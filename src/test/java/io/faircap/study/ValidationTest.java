@@ -114,10 +114,11 @@ class ValidationTest {
 
     @Test
     void theClosingWordsNeverCommendARejectedModel() {
-        assertThat(printed("compare using: ['ewma', 'gaussian-fair', 'mean']"))
+        assertThat(printed("compare using: ['ewma', 'gaussian-fair', 'mean'], rankBy: 'score'"))
                 .contains("Winner, by score: ewma. But its level is too low", "no value-at-risk")
                 .containsOnlyOnce("Winner, by");
-        assertThat(printed("compare using: ['filtered', 'gaussian-fair'], rankBy: 'score'")).contains("Winner, by score: filtered.");
+        assertThat(printed("compare using: ['filtered', 'gaussian-fair'], rankBy: 'score'"))
+                .contains("Winner, by score: filtered.");
     }
 
     @Test

@@ -23,5 +23,5 @@ public interface RunAccess<B> extends Access<B> {
 
     Challenger challenger(B backtest);
 
- Execution execution(B backtest);
+    Execution execution(B backtest);
 }

@@ -6,6 +6,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +18,8 @@ public final class HostSheet {
 
     HostSheet(Sheet sheet) {
         this.sheet = sheet;
-        this.isSeries = sheet.statistic() != null || sheet.name().equals("totals");
+        this.isSeries =
+                sheet.statistic() != null || Set.of("totals", "evidence").contains(sheet.name());
         // Records are worked out here, where the host's estimator can still be asked. Series are plain numbers, and may
         // be huge.
         this.rows = isSeries ? sheet.rows() : List.copyOf(sheet.rows());

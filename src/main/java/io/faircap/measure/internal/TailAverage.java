@@ -55,17 +55,21 @@ public final class TailAverage {
     }
 
     /** The weight of each rank, after tied rows have shared them. Nobody may write to it. */
- public double[] weights() { return weights; }
+    public double[] weights() {
+        return weights;
+    }
 
- /** What the tail of this size adds to the weight of each of its rows. */
- public double step(int size) {
+    /** What the tail of this size adds to the weight of each of its rows. */
+    public double step(int size) {
         return unshared[size - 1] - (size < unshared.length ? unshared[size] : 0);
     }
 
- /** The size of the largest tail. */
- public int depth() { return unshared.length; }
+    /** The size of the largest tail. */
+    public int depth() {
+        return unshared.length;
+    }
 
- /** How many of the lowest ranks {@link #of} reads. */
+    /** How many of the lowest ranks {@link #of} reads. */
     public int ranks() {
         return edgeTo[unshared.length - 1];
     }
@@ -156,6 +160,4 @@ public final class TailAverage {
         int to = edgeTo[size - 1];
         return (sums[to] - sums[from]) / (to - from);
     }
-
-    
 }

@@ -51,9 +51,12 @@ public final class Fields implements Result {
             return lazy(key, value);
         }
 
-        public Builder withoutBulky() { suppliers.keySet().removeAll(bulkyKeys); return this; }
+        public Builder withoutBulky() {
+            suppliers.keySet().removeAll(bulkyKeys);
+            return this;
+        }
 
- public Fields build() {
+        public Fields build() {
             return new Fields(this, null);
         }
 

@@ -82,9 +82,12 @@ public final class Table {
         notes.add(note);
     }
 
-    public Table withoutNotes() { notes.clear(); return this; }
+    public Table withoutNotes() {
+        notes.clear();
+        return this;
+    }
 
- public String caption() {
+    public String caption() {
         return caption;
     }
 

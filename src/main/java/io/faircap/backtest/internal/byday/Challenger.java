@@ -44,7 +44,8 @@ public record Challenger(Past past, @Nullable Model chosen) {
     }
 
     /** For each of these rising days of the run; null where a chosen estimator has no shares. */
-    @Nullable Shares[] shares(TestedRun run, int[] days, Execution execution) {
+    @Nullable
+    Shares[] shares(TestedRun run, int[] days, Execution execution) {
         @Nullable Shares[] shares = new Shares[days.length];
         long cells = (long) run.days() * past.window() * run.pnl().names().size();
         int step = chosen != null ? 1 : (int) Math.max(REFRESH, Math.min(past.window(), cells / CELLS_FOR_LINEARITY));
@@ -52,21 +53,35 @@ public record Challenger(Past past, @Nullable Model chosen) {
                 .filter(at -> at == 0 || at == days.length || days[at] / step > days[at - 1] / step)
                 .toArray();
         // A user's estimator need not be safe for several threads.
-        Execution permitted = past.fitted(execution).withThreads(chosen == null ? past.fitted(execution).threads() : 1);
+        Execution permitted = past.fitted(execution)
+                .withThreads(chosen == null ? past.fitted(execution).threads() : 1);
         Chunks.runQuietly(permitted, starts.length - 1, Math.max(1, starts.length / 16), (from, to) -> {
             Map<Integer, Rule> historical = new HashMap<>();
             for (int block = from; block < to; block++) {
                 double linear = Double.NaN;
                 for (int at = starts[block]; at < starts[block + 1]; at++) {
-                    Past.Rows rows = linear == 1 ? null : past.rowsBefore(days[at]).orElse(null);
+                    Past.Rows rows =
+                            linear == 1 ? null : past.rowsBefore(days[at]).orElse(null);
                     if (chosen != null) {
-                        shares[at] = rows == null ? null : mixed(0, ModelRule.of(chosen, run.pnl(), rows.matrix().rows, rows.held()), rows, run, days[at]);
+                        shares[at] = rows == null
+                                ? null
+                                : mixed(
+                                        0,
+                                        ModelRule.of(chosen, run.pnl(), rows.matrix().rows, rows.held()),
+                                        rows,
+                                        run,
+                                        days[at]);
                         continue;
                     }
                     linear = rows != null && Double.isNaN(linear) ? Linearity.of(rows.matrix()) : linear;
                     Shares mixed = rows == null || linear == 1
                             ? null
-                            : mixed(linear, historical.computeIfAbsent(rows.matrix().rows, count -> historical(run, count)), rows, run, days[at]);
+                            : mixed(
+                                    linear,
+                                    historical.computeIfAbsent(rows.matrix().rows, count -> historical(run, count)),
+                                    rows,
+                                    run,
+                                    days[at]);
                     shares[at] = mixed == null ? Shares.LINEAR : mixed;
                 }
             }

@@ -47,13 +47,17 @@ public final class DailySplitJudge implements ColumnPass.CapitalSource {
         this.past = challenger.past();
         this.pnl = run.earned();
         this.totals = run.capital().totals();
-        double[] thresholds = usesValueAtRisk(run) ? run.valueAtRisk() : Arrays.stream(totals).map(total -> STAND_IN * total).toArray();
+        double[] thresholds = usesValueAtRisk(run)
+                ? run.valueAtRisk()
+                : Arrays.stream(totals).map(total -> STAND_IN * total).toArray();
         this.days = pnl.columns == 1 || run.measure().alpha().orElse(0) == 1 ? new int[0] : chooseDays(thresholds);
         this.rivals = challenger.shares(run, days, execution);
         this.lastExceeds = days.length > 0 && -pnl.total(days[days.length - 1]) > thresholds[days[days.length - 1]];
         int last = days.length == 0 ? pnl.rows : days[days.length - 1];
         this.exceeding = Math.max(0, days.length - 1)
-                + (int) IntStream.range(last, pnl.rows).filter(day -> -pnl.total(day) > thresholds[day]).count();
+                + (int) IntStream.range(last, pnl.rows)
+                        .filter(day -> -pnl.total(day) > thresholds[day])
+                        .count();
         this.whole = past.isSeparable() ? null : new WatchedCapital(run.capital(), days, 0, pnl.columns);
         this.latestGaps = new double[pnl.columns];
     }
@@ -91,7 +95,9 @@ public final class DailySplitJudge implements ColumnPass.CapitalSource {
     }
 
     public SplitEvidence evidence(Execution execution) {
-        return whole != null ? examine(whole, execution) : ofStrips.values().stream().reduce(SplitEvidence::plus).orElseThrow();
+        return whole != null
+                ? examine(whole, execution)
+                : ofStrips.values().stream().reduce(SplitEvidence::plus).orElseThrow();
     }
 
     /** False for one constituent, for ES(1), and where the capital is never positive. */
@@ -118,7 +124,10 @@ public final class DailySplitJudge implements ColumnPass.CapitalSource {
         past.visit(capital.first, capital.width, days, execution, (sums, at) -> {
             double deviation = Math.sqrt(sums.totalSquares / sums.weight);
             Challenger.Shares rival = rivals[at];
-            if (rival != null && run.hasCapital(days[at]) && deviation > 0 && deviation * LEAST_CAPITAL < totals[days[at]]) {
+            if (rival != null
+                    && run.hasCapital(days[at])
+                    && deviation > 0
+                    && deviation * LEAST_CAPITAL < totals[days[at]]) {
                 SplitEvidence.Day day = examine(sums, rival, capital, at);
                 if (at < days.length - 1 || lastExceeds) {
                     found.set(at, day);
@@ -134,10 +143,16 @@ public final class DailySplitJudge implements ColumnPass.CapitalSource {
         double perProduct = rival.linear() / sums.totalSquares;
         double[] rest = rival.rest();
         double[] held = capital.page(at);
-        for (int column = 0, from = pnl.offset(days[at]) + capital.first, row = capital.offset(at); column < capital.width; column++) {
+        for (int column = 0, from = pnl.offset(days[at]) + capital.first, row = capital.offset(at);
+                column < capital.width;
+                column++) {
             double share = held[row + column] * perCapital;
             double loss = -pnl.values[from + column];
-            double gap = day.add(column, share, perProduct * sums.products[column] + (rest == null ? 0 : rest[capital.first + column]), loss);
+            double gap = day.add(
+                    column,
+                    share,
+                    perProduct * sums.products[column] + (rest == null ? 0 : rest[capital.first + column]),
+                    loss);
             // A name with neither capital nor profit is not held, though earlier rows may still give it a share.
             if (at == days.length - 1 && (share != 0 || loss != 0)) {
                 latestGaps[capital.first + column] = gap;

@@ -70,8 +70,15 @@ public interface Past {
         return portfolio.changes()
                 ? new PastOfBooks(
                         Book.of(portfolio)::fitted,
-                        day -> TestedDays.before(portfolio, rowOfDay[day], MEMORY).filter(past -> past.rows >= leastRows),
+                        day -> TestedDays.before(portfolio, rowOfDay[day], MEMORY)
+                                .filter(past -> past.rows >= leastRows),
                         window)
-                : new PastOfRows(portfolio, Storage.of(portfolio), day -> rowOfDay[day] - portfolio.horizon() + 1, window, MEMORY, leastRows);
+                : new PastOfRows(
+                        portfolio,
+                        Storage.of(portfolio),
+                        day -> rowOfDay[day] - portfolio.horizon() + 1,
+                        window,
+                        MEMORY,
+                        leastRows);
     }
 }

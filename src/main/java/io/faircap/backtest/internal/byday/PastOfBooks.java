@@ -11,7 +11,8 @@ import java.util.function.ObjIntConsumer;
 import java.util.function.UnaryOperator;
 
 /** The past of a book that changes: each day's own positions under earlier moves. */
-record PastOfBooks(UnaryOperator<Execution> fitting, IntFunction<Optional<Exposure>> ofDay, int window) implements Past {
+record PastOfBooks(UnaryOperator<Execution> fitting, IntFunction<Optional<Exposure>> ofDay, int window)
+        implements Past {
     @Override
     public boolean isSeparable() {
         return false;
@@ -19,7 +20,9 @@ record PastOfBooks(UnaryOperator<Execution> fitting, IntFunction<Optional<Exposu
 
     @Override
     public Optional<Rows> rowsBefore(int day) {
-        return last(window, day).filter(book -> book.held.length > 0).map(book -> new Rows(book.matrix(), book.held, book::timeline));
+        return last(window, day)
+                .filter(book -> book.held.length > 0)
+                .map(book -> new Rows(book.matrix(), book.held, book::timeline));
     }
 
     private Optional<Exposure> last(int rows, int day) {
@@ -32,9 +35,14 @@ record PastOfBooks(UnaryOperator<Execution> fitting, IntFunction<Optional<Exposu
     }
 
     @Override
-    public void visit(int firstColumn, int columns, int[] days, Execution execution, ObjIntConsumer<CrossSums> visitor) {
-        Chunks.run(fitted(execution).withProgress(done -> {}), days.length, 1,
-                (at, next) -> last(MEMORY, days[at]).ifPresent(past -> visitor.accept(past.crossSums(PastOfRows.WEIGHTS, columns), at)));
+    public void visit(
+            int firstColumn, int columns, int[] days, Execution execution, ObjIntConsumer<CrossSums> visitor) {
+        Chunks.run(
+                fitted(execution).withProgress(done -> {}),
+                days.length,
+                1,
+                (at, next) -> last(MEMORY, days[at])
+                        .ifPresent(past -> visitor.accept(past.crossSums(PastOfRows.WEIGHTS, columns), at)));
     }
 
     @Override

@@ -106,7 +106,10 @@ public final class SplitEvidence {
     public double pValue() {
         int days = days();
         CappedMean total = new CappedMean(0, evidence, days, days / (days - 1.0), Math.sqrt(sum(variance)));
-        return total.error() == 0 ? 1 : TDistribution.of(days - 1).survivalProbability(sum(evidence) > 0 ? total.statistic() : sum(evidence) / total.error());
+        return total.error() == 0
+                ? 1
+                : TDistribution.of(days - 1)
+                        .survivalProbability(sum(evidence) > 0 ? total.statistic() : sum(evidence) / total.error());
     }
 
     /**

@@ -107,12 +107,10 @@ public final class Matching {
         return IntStream.range(0, wanted).toArray();
     }
 
-
     /** For each of these rising rows, how many were skipped just before it. */
     public static int[] skippedBefore(int[] rows) {
-        return IntStream.range(0, rows.length).map(at -> at == 0 ? 0 : rows[at] - rows[at - 1] - 1).toArray();
+        return IntStream.range(0, rows.length)
+                .map(at -> at == 0 ? 0 : rows[at] - rows[at - 1] - 1)
+                .toArray();
     }
-
-
-    
 }

@@ -102,6 +102,10 @@ public record TestedRun(
                 new HeldCapital(kept, chosen.length, columns),
                 Arrays.stream(chosen).mapToDouble(day -> valueAtRisk[day]).toArray(),
                 statedLevel,
-                day -> day == 0 ? 0 : IntStream.rangeClosed(chosen[day - 1] + 1, chosen[day]).map(droppedBefore).sum());
+                day -> day == 0
+                        ? 0
+                        : IntStream.rangeClosed(chosen[day - 1] + 1, chosen[day])
+                                .map(droppedBefore)
+                                .sum());
     }
 }

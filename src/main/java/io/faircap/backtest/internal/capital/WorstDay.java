@@ -41,6 +41,10 @@ public record WorstDay(int day, double loss, double multiple, String name) {
             loser = pnl.get(day, column) < pnl.get(day, loser) ? column : loser;
         }
         double loss = 0 - pnl.total(day);
-        return new WorstDay(day, loss, run.hasCapital(day) ? loss / run.total(day) : Double.NaN, run.pnl().names().get(loser));
+        return new WorstDay(
+                day,
+                loss,
+                run.hasCapital(day) ? loss / run.total(day) : Double.NaN,
+                run.pnl().names().get(loser));
     }
 }

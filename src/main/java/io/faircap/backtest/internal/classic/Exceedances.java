@@ -7,17 +7,17 @@ import java.util.Optional;
 /** The sums over the days that the classic tests need, gathered in one pass. */
 public final class Exceedances {
     /** The days that Basel's traffic light counts. */
- public static final int YEAR = 250;
+    public static final int YEAR = 250;
 
- public final int days;
+    public final int days;
 
     /** How often a day without or with an exceedance was followed by one without or with. */
     public final int[][] transitions = new int[2][2];
 
     public int count;
 
- /** Those of the last {@link #YEAR} days. */
- public int lastYear;
+    /** Those of the last {@link #YEAR} days. */
+    public int lastYear;
 
     /** Σ S / ES over the exceedances; NaN if the capital was not positive on one. */
     public double lossOverCapital;
@@ -32,7 +32,10 @@ public final class Exceedances {
         this.days = days;
     }
 
-    public static Optional<Exceedances> of(TestedRun run, boolean inCapital, double alpha) { Matrix pnl = run.earned(); double[] totals = run.capital().totals(); double[] limits = run.valueAtRisk();
+    public static Optional<Exceedances> of(TestedRun run, boolean inCapital, double alpha) {
+        Matrix pnl = run.earned();
+        double[] totals = run.capital().totals();
+        double[] limits = run.valueAtRisk();
         Exceedances counts = new Exceedances(pnl.rows);
         double sum = 0;
         double squares = 0;
@@ -70,7 +73,8 @@ public final class Exceedances {
     }
 
     private void addExceedance(int day, int previous) {
-        count++; lastYear += day >= days - YEAR ? 1 : 0;
+        count++;
+        lastYear += day >= days - YEAR ? 1 : 0;
         if (day > 0) {
             transitions[previous == day - 1 ? 1 : 0][1]++;
         }

@@ -30,7 +30,8 @@ public final class ColumnPass {
      * @param crossings null under a mixture
      */
     @SuppressWarnings("ArrayRecordComponent") // The next column overwrites it.
-    public record RankedColumn(double[] worst, double meanCapital, double weighted, ShiftSearch.@Nullable Crossings crossings) {}
+    public record RankedColumn(
+            double[] worst, double meanCapital, double weighted, ShiftSearch.@Nullable Crossings crossings) {}
 
     /** Supplies the capital of a strip to its ranking. It may keep some days of that for a test of its own. */
     public interface CapitalSource {
@@ -67,15 +68,23 @@ public final class ColumnPass {
         Queue<RankedRows> spare = new ConcurrentLinkedQueue<>();
         Chunks.runQuietly(execution, pnl.columns, STRIP, (first, end) -> {
             Strip strip = new Strip(pnl, first, end - first);
-            RankedRows rows = source.rank(first, end, withinStrip,
+            RankedRows rows = source.rank(
+                    first,
+                    end,
+                    withinStrip,
                     capital -> new RankedRows(secured, strip, capital, weights, held, spare.poll(), withinStrip));
-            List<ShiftSearch.Crossings> crossings = alpha.isPresent() ? ShiftSearch.of(rows, alpha.getAsDouble()) : List.of();
+            List<ShiftSearch.Crossings> crossings =
+                    alpha.isPresent() ? ShiftSearch.of(rows, alpha.getAsDouble()) : List.of();
             Chunks.runQuietly(withinStrip, rows.columns, Chunks.rowsOfWidth(ranks), (from, to) -> {
                 double[] worst = new double[ranks];
                 for (int column = from; column < to; column++) {
-                    found.set(first + column, formula.apply(new RankedColumn(
-                            rows.worst(column, worst), rows.meanCapital[column], rows.weighted[column],
-                            crossings.isEmpty() ? null : crossings.get(column))));
+                    found.set(
+                            first + column,
+                            formula.apply(new RankedColumn(
+                                    rows.worst(column, worst),
+                                    rows.meanCapital[column],
+                                    rows.weighted[column],
+                                    crossings.isEmpty() ? null : crossings.get(column))));
                 }
             });
             spare.add(rows);

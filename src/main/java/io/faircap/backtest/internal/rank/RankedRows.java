@@ -21,8 +21,8 @@ public final class RankedRows {
     public final int columns;
     /** In money. */
     public final double[] meanCapital;
- /** The sums under the day weights. */
- public final double[] weighted;
+    /** The sums under the day weights. */
+    public final double[] weighted;
 
     private final RankingPass pass;
     private final double[][] rows;
@@ -32,7 +32,9 @@ public final class RankedRows {
     public RankedRows(
             SecuredDays secured,
             Strip pnl,
-            CapitalTable capital, DayWeights weights, int ranks,
+            CapitalTable capital,
+            DayWeights weights,
+            int ranks,
             @Nullable RankedRows spare,
             Execution execution) {
         this.secured = secured;
@@ -46,7 +48,8 @@ public final class RankedRows {
             rows[stretch] = spare != null && spare.columns >= columns ? spare.rows[stretch] : room(stretch);
         }
         RankingPass.Sums found = pass.fill(rows);
-        this.sums = found.ofStretches; this.weighted = found.weighted;
+        this.sums = found.ofStretches;
+        this.weighted = found.weighted;
         this.meanCapital =
                 Arrays.stream(found.ofCapital).map(sum -> sum / secured.days).toArray();
     }

@@ -12,13 +12,14 @@ final class RankingPass {
     /** What a pass adds up. */
     static final class Sums {
         final double[] ofCapital;
- /** Under the day weights, in the unit of the backtest. */
- final double[] weighted;
+        /** Under the day weights, in the unit of the backtest. */
+        final double[] weighted;
         /** Those of y and of |y|, side by side for each stretch and column. */
         final double[] ofStretches;
 
         private Sums(int columns, int stretches) {
-            this.ofCapital = new double[columns]; this.weighted = new double[columns];
+            this.ofCapital = new double[columns];
+            this.weighted = new double[columns];
             this.ofStretches = new double[2 * columns * stretches];
         }
     }
@@ -29,11 +30,19 @@ final class RankingPass {
     private final SecuredDays secured;
     private final Stretches stretches;
     private final Strip pnl;
-    private final CapitalTable capital; private final DayWeights weights;
+    private final CapitalTable capital;
+    private final DayWeights weights;
     private final Execution execution;
     private final int columns;
 
-    RankingPass(SecuredDays secured, Stretches stretches, Strip pnl, CapitalTable capital, DayWeights weights, Execution execution) { this.weights = weights;
+    RankingPass(
+            SecuredDays secured,
+            Stretches stretches,
+            Strip pnl,
+            CapitalTable capital,
+            DayWeights weights,
+            Execution execution) {
+        this.weights = weights;
         this.secured = secured;
         this.stretches = stretches;
         this.pnl = pnl;
@@ -50,7 +59,8 @@ final class RankingPass {
         Sums[] parts = new Sums[(secured.days - 1) / size + 1];
         Chunks.runQuietly(execution, secured.days, size, (from, to) -> parts[from / size] = fill(rows, from, to));
         for (int part = 1; part < parts.length; part++) {
-            add(parts[part].ofCapital, parts[0].ofCapital); add(parts[part].weighted, parts[0].weighted);
+            add(parts[part].ofCapital, parts[0].ofCapital);
+            add(parts[part].weighted, parts[0].weighted);
             add(parts[part].ofStretches, parts[0].ofStretches);
         }
         return parts[0];
@@ -77,27 +87,35 @@ final class RankingPass {
         }
     }
 
-    
-
- private void write(int day, double[] held, int at, Sums sums, double[] into, int to) { double[] capitalSums = sums.ofCapital; double[] weighted = sums.weighted;
+    private void write(int day, double[] held, int at, Sums sums, double[] into, int to) {
+        double[] capitalSums = sums.ofCapital;
+        double[] weighted = sums.weighted;
         double[] earned = pnl.table().values;
-        double unit = secured.unit(day); double onCapital = weights.onCapital(secured.rank(day)) * unit; double onPnl = weights.onPnl(secured.rank(day)) * unit;
+        double unit = secured.unit(day);
+        double onCapital = weights.onCapital(secured.rank(day)) * unit;
+        double onPnl = weights.onPnl(secured.rank(day)) * unit;
         for (int column = 0, from = pnl.offset(day); column < capitalSums.length; column++) {
             double x = earned[from + column];
             double a = held[at + column];
-            capitalSums[column] += a; weighted[column] += onCapital * a + onPnl * x;
+            capitalSums[column] += a;
+            weighted[column] += onCapital * a + onPnl * x;
             // Cash that its own capital cancels is exactly zero.
             into[to + column] = Rounding.zeroIfNoise(x + a, Math.abs(x)) * unit;
         }
     }
 
-    private void sum(int day, double[] held, int at, Sums sums, double[] into, int to) { double[] capitalSums = sums.ofCapital; double[] weighted = sums.weighted;
+    private void sum(int day, double[] held, int at, Sums sums, double[] into, int to) {
+        double[] capitalSums = sums.ofCapital;
+        double[] weighted = sums.weighted;
         double[] earned = pnl.table().values;
-        double unit = secured.unit(day); double onCapital = weights.onCapital(secured.rank(day)) * unit; double onPnl = weights.onPnl(secured.rank(day)) * unit;
+        double unit = secured.unit(day);
+        double onCapital = weights.onCapital(secured.rank(day)) * unit;
+        double onPnl = weights.onPnl(secured.rank(day)) * unit;
         for (int column = 0, from = pnl.offset(day); column < capitalSums.length; column++, to += 2) {
             double x = earned[from + column];
             double a = held[at + column];
-            capitalSums[column] += a; weighted[column] += onCapital * a + onPnl * x;
+            capitalSums[column] += a;
+            weighted[column] += onCapital * a + onPnl * x;
             double size = Math.abs(x + a);
             if (size > Rounding.NOISE * Math.abs(x)) {
                 into[to] += (x + a) * unit;

@@ -28,10 +28,14 @@ public final class SecuredDays {
     private final Matrix pnl;
     private final double[] capital;
     /** Whether each day counts in units of its total capital, and not in money. */
- public final boolean inCapital;
+    public final boolean inCapital;
 
     public SecuredDays(TestedRun run, boolean inCapital, Execution execution) {
- this.run = run; this.pnl = run.earned(); this.capital = run.capital().totals(); this.inCapital = inCapital; this.days = pnl.rows;
+        this.run = run;
+        this.pnl = run.earned();
+        this.capital = run.capital().totals();
+        this.inCapital = inCapital;
+        this.days = pnl.rows;
         this.ties = run.measure().ties();
         double[] totals = new double[days];
         int chunk = Chunks.rowsOfWidth(1);
@@ -75,9 +79,17 @@ public final class SecuredDays {
     }
 
     /** The days of the lowest so many ranks, by rank. */
- public int[] worst(int count) { int[] worst = new int[count]; for (int day = 0; day < days; day++) { if (ranks[day] < count) { worst[rank(day)] = day; } } return worst; }
+    public int[] worst(int count) {
+        int[] worst = new int[count];
+        for (int day = 0; day < days; day++) {
+            if (ranks[day] < count) {
+                worst[rank(day)] = day;
+            }
+        }
+        return worst;
+    }
 
- /** What a day's amounts of money are multiplied by. */
+    /** What a day's amounts of money are multiplied by. */
     public double unit(int day) {
         return inCapital ? 1 / capital[day] : 1;
     }

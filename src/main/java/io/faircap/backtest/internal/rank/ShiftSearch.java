@@ -47,21 +47,21 @@ public final class ShiftSearch {
     }
 
     /**
- * Where a column's deviation has another sign than at α.
- *
- * @param below the nearest smaller tail size; 0 where there is none
- * @param above the nearest larger one; 0 where there is none
- */
- public record Crossings(boolean zeroAtAlpha, int below, int above) {}
+     * Where a column's deviation has another sign than at α.
+     *
+     * @param below the nearest smaller tail size; 0 where there is none
+     * @param above the nearest larger one; 0 where there is none
+     */
+    public record Crossings(boolean zeroAtAlpha, int below, int above) {}
 
- /** The rows must hold the tail at α. */
- public static List<Crossings> of(RankedRows rows, double alpha) {
-   ShiftSearch search = new ShiftSearch(rows, alpha);
-   search.walk();
-   return IntStream.range(0, rows.columns).mapToObj(search::crossings).toList();
- }
+    /** The rows must hold the tail at α. */
+    public static List<Crossings> of(RankedRows rows, double alpha) {
+        ShiftSearch search = new ShiftSearch(rows, alpha);
+        search.walk();
+        return IntStream.range(0, rows.columns).mapToObj(search::crossings).toList();
+    }
 
- private void walk() {
+    private void walk() {
         for (int stretch = 0; stretch < stretches.count && openCount > 0; stretch++) {
             if (rows.holds(stretch)) {
                 walk(stretch);
@@ -174,5 +174,9 @@ public final class ShiftSearch {
     }
 
     private Crossings crossings(int column) {
- return new Crossings(signs[column] == 0, signs[column] > 0 ? lastNotPositive[column] : lastNotNegative[column], above[column]); }
+        return new Crossings(
+                signs[column] == 0,
+                signs[column] > 0 ? lastNotPositive[column] : lastNotNegative[column],
+                above[column]);
+    }
 }

@@ -25,8 +25,8 @@ public final class DailyScores {
         }
         return IntStream.range(0, run.days())
                 .filter(day -> !(run.total(day) > 0))
-                .mapToObj(day ->
-                        "capital not positive on " + run.pnl().timeline().label(day))
+                .mapToObj(
+                        day -> "capital not positive on " + run.pnl().timeline().label(day))
                 .findFirst();
     }
 
@@ -63,7 +63,9 @@ public final class DailyScores {
     private static void scoreSplit(List<TestedRun> models, Matrix pnl, int day, double[][] scores) {
         double capital = models.stream().mapToDouble(model -> model.total(day)).sum() / models.size();
         for (int model = 0; model < scores.length; model++) {
-            double[] held = models.get(model).capital().values(); for (int column = 0; column < pnl.columns; column++) { double miss = (pnl.get(day, column) + held[day * pnl.columns + column]) / capital;
+            double[] held = models.get(model).capital().values();
+            for (int column = 0; column < pnl.columns; column++) {
+                double miss = (pnl.get(day, column) + held[day * pnl.columns + column]) / capital;
                 scores[model][day] += miss * miss;
             }
         }

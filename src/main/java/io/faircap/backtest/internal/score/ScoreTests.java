@@ -15,17 +15,19 @@ import org.apache.commons.statistics.distribution.TDistribution;
  */
 public final class ScoreTests {
     /** A model's mean score, its p-value against the best, and whether it is in the confidence set. */
- public record Outcome(double mean, double pValue, boolean kept) {}
+    public record Outcome(double mean, double pValue, boolean kept) {}
 
- private final double[][] scores;
+    private final double[][] scores;
     private final double[] means;
-    private final double[] gaps; private final int days;
+    private final double[] gaps;
+    private final int days;
     private final int block;
 
     private ScoreTests(double[][] scores) {
         this.scores = scores;
         this.days = scores[0].length;
-        this.gaps = new double[days]; this.block = (int) Math.ceil(Math.sqrt(days));
+        this.gaps = new double[days];
+        this.block = (int) Math.ceil(Math.sqrt(days));
         this.means = Arrays.stream(scores)
                 .mapToDouble(own -> Arrays.stream(own).sum() / own.length)
                 .toArray();
@@ -49,7 +51,8 @@ public final class ScoreTests {
         int best = 0;
         for (int model = 0; model < models; model++) {
             best = means[model] < means[best] ? model : best;
-            Chunks.stopIfInterrupted(); for (int rival = 0; rival < model; rival++) {
+            Chunks.stopIfInterrupted();
+            for (int rival = 0; rival < model; rival++) {
                 double t = statistic(model, rival);
                 double beyond = Math.max(Double.MIN_NORMAL, law.survivalProbability(Math.abs(t)));
                 statistics[model][rival] = Math.signum(t) * StandardLaws.NORMAL.inverseSurvivalProbability(beyond);
@@ -59,7 +62,8 @@ public final class ScoreTests {
         BitSet kept = ConfidenceSet.of(scores, means, statistics, block, seed);
         List<Outcome> judged = new ArrayList<>();
         for (int model = 0; model < models; model++) {
-            judged.add(new Outcome(means[model],
+            judged.add(new Outcome(
+                    means[model],
                     2 * StandardLaws.NORMAL.survivalProbability(Math.abs(statistics[model][best])),
                     kept.get(model)));
         }
@@ -68,11 +72,15 @@ public final class ScoreTests {
 
     /** Diebold and Mariano's, with Newey and West's variance: the squares of all moving sums give Bartlett's weights. */
     private double statistic(int model, int rival) {
-        double[] own = scores[model]; double[] other = scores[rival]; double sum = 0;
- for (int day = 0; day < days; day++) {
- // One model in two guises differs by rounding alone, which must not count as evidence.
- gaps[day] = Rounding.zeroIfNoise(own[day] - other[day], 1e3 * (1 + Math.abs(own[day]))); sum += gaps[day]; }
- double mean = sum / days;
+        double[] own = scores[model];
+        double[] other = scores[rival];
+        double sum = 0;
+        for (int day = 0; day < days; day++) {
+            // One model in two guises differs by rounding alone, which must not count as evidence.
+            gaps[day] = Rounding.zeroIfNoise(own[day] - other[day], 1e3 * (1 + Math.abs(own[day])));
+            sum += gaps[day];
+        }
+        double mean = sum / days;
         double moving = 0;
         double squares = 0;
         for (int end = 0; end < days + block - 1; end++) {

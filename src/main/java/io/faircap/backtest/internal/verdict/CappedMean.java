@@ -12,10 +12,10 @@ import java.util.function.ToDoubleFunction;
  */
 public final class CappedMean {
     /** Positive doubles are in the order of their bits, and these differ only in their last digits. */
- private static final long CLOSE_BITS = 1L << 6;
+    private static final long CLOSE_BITS = 1L << 6;
 
- /** Under a huge term, the gain and the cost of a lower cap differ by less than rounding. */
- private static final double BREAK_EVEN = 1 - 1e-9;
+    /** Under a huge term, the gain and the cost of a lower cap differ by less than rounding. */
+    private static final double BREAK_EVEN = 1 - 1e-9;
 
     private final double constant;
     private final double[] terms;
@@ -23,9 +23,12 @@ public final class CappedMean {
     private final double varianceFactor;
     private final double leastError;
     /** Times the terms as they are stored. */
- private final double sign;
+    private final double sign;
 
- private final double highest; private final double lowest; private final double sum; private final double squares;
+    private final double highest;
+    private final double lowest;
+    private final double sum;
+    private final double squares;
     private final Capped whole;
 
     /** The estimate under a cap. Lowering the cap takes {@code errorSlope} off the error for each unit off the value. */
@@ -47,18 +50,37 @@ public final class CappedMean {
         this.varianceFactor = varianceFactor;
         this.leastError = leastError;
         this.sign = 1;
- double most = 0; double least = 0; double added = 0; double squared = 0;
- for (double term : terms) { most = term > most ? term : most; least = term < least ? term : least; added += term; squared += term * term; }
- this.highest = most; this.lowest = least; this.sum = added; this.squares = squared;
- this.whole = of(most, added, squared); }
+        double most = 0;
+        double least = 0;
+        double added = 0;
+        double squared = 0;
+        for (double term : terms) {
+            most = term > most ? term : most;
+            least = term < least ? term : least;
+            added += term;
+            squared += term * term;
+        }
+        this.highest = most;
+        this.lowest = least;
+        this.sum = added;
+        this.squares = squared;
+        this.whole = of(most, added, squared);
+    }
 
- /** Minus the other, for the evidence that it is below zero. */
- private CappedMean(CappedMean other) {
-   this.constant = -other.constant; this.terms = other.terms; this.days = other.days; this.varianceFactor = other.varianceFactor; this.leastError = other.leastError;
-   this.sign = -other.sign; this.highest = -other.lowest; this.lowest = -other.highest; this.sum = -other.sum; this.squares = other.squares;
-   this.whole = of(highest, sum, squares); }
-
-    
+    /** Minus the other, for the evidence that it is below zero. */
+    private CappedMean(CappedMean other) {
+        this.constant = -other.constant;
+        this.terms = other.terms;
+        this.days = other.days;
+        this.varianceFactor = other.varianceFactor;
+        this.leastError = other.leastError;
+        this.sign = -other.sign;
+        this.highest = -other.lowest;
+        this.lowest = -other.highest;
+        this.sum = -other.sum;
+        this.squares = other.squares;
+        this.whole = of(highest, sum, squares);
+    }
 
     /** The standard error, without a cap. */
     public double error() {
@@ -67,7 +89,9 @@ public final class CappedMean {
 
     /** The best t-statistic on the side of zero on which the estimate lies, with the estimate's sign. */
     public double statistic() {
-        return whole.value() < 0 ? -new CappedMean(this).statistic() : best(Capped::statistic).statistic();
+        return whole.value() < 0
+                ? -new CappedMean(this).statistic()
+                : best(Capped::statistic).statistic();
     }
 
     /** The highest true value that would be rejected at this critical value, which must be positive. */
@@ -100,11 +124,18 @@ public final class CappedMean {
     }
 
     private Capped cappedAt(double cap) {
-        double added = 0; double squared = 0;
- for (double stored : terms) { double term = sign * stored < cap ? sign * stored : cap; added += term; squared += term * term; }
- return of(cap, added, squared); }
+        double added = 0;
+        double squared = 0;
+        for (double stored : terms) {
+            double term = sign * stored < cap ? sign * stored : cap;
+            added += term;
+            squared += term * term;
+        }
+        return of(cap, added, squared);
+    }
 
- private Capped of(double cap, double sum, double squares) { double mean = sum / days;
+    private Capped of(double cap, double sum, double squares) {
+        double mean = sum / days;
         double error = Math.sqrt(varianceFactor * Math.max(0, squares - sum * mean));
         return error > leastError
                 ? new Capped(constant + sum, error, varianceFactor * (cap - mean) / error)

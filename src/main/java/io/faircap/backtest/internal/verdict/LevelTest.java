@@ -7,8 +7,10 @@ import io.faircap.measure.internal.Spectrum;
 import io.faircap.measure.internal.Tail;
 import io.faircap.measure.internal.TailAverage;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReference;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The test of G. The tail of the total is skewed, so its statistic does not follow Student's law, and is simulated. A bootstrap
@@ -27,6 +29,12 @@ public final class LevelTest {
     private static final double LIGHT = 0.14;
     private static final double FAT = -0.25;
 
+    /** The models of a comparison all need the same simulation. */
+    private static final AtomicReference<@Nullable Simulated> LAST = new AtomicReference<>();
+
+    @SuppressWarnings("ArrayRecordComponent") // Nobody writes to it.
+    private record Simulated(int days, RiskMeasure measure, long seed, double[][] statistics) {}
+
     private LevelTest() {}
 
     /** Takes the secured totals in order. The tail must have enough days. */
@@ -35,10 +43,16 @@ public final class LevelTest {
         TailAverage average = new TailAverage(spectrum, sorted);
         TailAverage.Measured observed = average.of(sorted);
         CappedMean evidence = new TailTerms(average, sorted).ofTotal(sorted);
-        if ( observed.error() == 0 || spectrum.depth() > (measure.alpha().isPresent() ? LONGEST_TAIL : LONGEST_MIXED_TAIL)) {
+        if (observed.error() == 0
+                || spectrum.depth() > (measure.alpha().isPresent() ? LONGEST_TAIL : LONGEST_MIXED_TAIL)) {
             return new TTest(average.effectiveRows()).of(observed.value(), observed.error(), evidence);
         }
-        double[][] byChance = simulate(spectrum, measure, seed);
+        Simulated known = LAST.get();
+        if (known == null || known.days != sorted.length || known.seed != seed || !known.measure.equals(measure)) {
+            known = new Simulated(sorted.length, measure, seed, simulate(spectrum, measure, seed));
+            LAST.set(known);
+        }
+        double[][] byChance = known.statistics;
         double statistic = evidence.statistic();
         int atLeast = RESAMPLES - Tail.countThrough(byChance[0], RESAMPLES, Math.nextDown(statistic));
         int atMost = Tail.countThrough(byChance[1], RESAMPLES, statistic);
@@ -80,8 +94,13 @@ public final class LevelTest {
     /** So many evenly spaced quantiles of Tukey's law, each plus the capital that is exactly right for them. */
     private static double[] securedDays(double lambda, RiskMeasure measure, int days) {
         double[] quantiles = new double[days];
-        Arrays.setAll(quantiles, rank -> (Math.pow((rank + 0.5) / days, lambda) - Math.pow((days - rank - 0.5) / days, lambda)) / lambda);
-        double capital = new TailAverage(Spectrum.historical(measure, days), quantiles).of(quantiles).value();
+        Arrays.setAll(
+                quantiles,
+                rank -> (Math.pow((rank + 0.5) / days, lambda) - Math.pow((days - rank - 0.5) / days, lambda))
+                        / lambda);
+        double capital = new TailAverage(Spectrum.historical(measure, days), quantiles)
+                .of(quantiles)
+                .value();
         return Arrays.stream(quantiles).map(quantile -> quantile + capital).toArray();
     }
 }

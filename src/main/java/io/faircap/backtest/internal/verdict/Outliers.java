@@ -15,9 +15,11 @@ public final class Outliers {
 
     private Outliers() {}
 
-    public static boolean isLarge(WorstDay day) { return day.multiple() > LEAST_MULTIPLE; }
+    public static boolean isLarge(WorstDay day) {
+        return day.multiple() > LEAST_MULTIPLE;
+    }
 
-/** Worst first. Each lies further beyond the tail's edge, in squares, than all the lesser tail days together. */
+    /** Worst first. Each lies further beyond the tail's edge, in squares, than all the lesser tail days together. */
     public static int[] of(TestedRun run, SecuredDays secured, int tailDays) {
         double edge = secured.sorted[tailDays - 1];
         double lesser = 0;

@@ -24,11 +24,11 @@ public final class SplitTest implements DayWeights {
     private static final double SMALLEST = 1e-140;
 
     /** A step below this share of a limit's distance from the estimate is the last. What is then left is far smaller. */
- private static final double PRECISION = 0.03;
+    private static final double PRECISION = 0.03;
 
- private static final int MOST_SECANTS = 50;
+    private static final int MOST_SECANTS = 50;
 
- private final double[] sorted;
+    private final double[] sorted;
     private final TailAverage average;
     private final double[] weights;
     private final TailTerms terms;
@@ -45,9 +45,9 @@ public final class SplitTest implements DayWeights {
     /** Allows for the error of the mean loss, which counts where the margin is small. */
     private final double varianceFactor;
     /** What the tail days lost beyond the mean loss, as a multiple of the margin; NaN where that cannot be told from nothing. */
- private final double lossPerMargin;
- /** The margin of an average day, as a multiple of that on the tail days. */
- private final double toAverageDay;
+    private final double lossPerMargin;
+    /** The margin of an average day, as a multiple of that on the tail days. */
+    private final double toAverageDay;
 
     /** The deviation Gⁱ, and the mischarge in the same unit. */
     public record Outcome(Inference deviation, Inference split) {}
@@ -76,14 +76,21 @@ public final class SplitTest implements DayWeights {
             meanPnl += onPnl(secured.rank(day)) * pnl.total(day);
         }
         this.margin = Rounding.zeroIfNoise(onTailDays + meanPnl, Math.abs(meanPnl));
-        double edge = weights.length < secured.days && margin > 0 && run.measure().alpha().isPresent()
+        double edge = weights.length < secured.days
+                        && margin > 0
+                        && run.measure().alpha().isPresent()
                 ? sorted[weights.length] / margin
                 : 0;
         this.varianceFactor = 1 + average.effectiveRows() * ordinaryWeight * edge * edge;
         boolean scalable = !bySlope && margin > 0 && onAllDays + meanPnl > 0;
- this.toAverageDay = scalable ? (onAllDays + meanPnl) / margin : 1;
- double[] losses = shifted(new double[ranks()], 1);
- this.lossPerMargin = scalable && test != null && terms.ofResidual(losses, varianceFactor).upperBound(test.critical()) < 0 ? -average.of(losses).value() : Double.NaN; }
+        this.toAverageDay = scalable ? (onAllDays + meanPnl) / margin : 1;
+        double[] losses = shifted(new double[ranks()], 1);
+        this.lossPerMargin = scalable
+                        && test != null
+                        && terms.ofResidual(losses, varianceFactor).upperBound(test.critical()) < 0
+                ? -average.of(losses).value()
+                : Double.NaN;
+    }
 
     @Override
     public double onCapital(int rank) {
@@ -121,51 +128,79 @@ public final class SplitTest implements DayWeights {
         }
         TailAverage.Measured deviation = average.of(ranked);
         Inference none = new Inference(0, 0, 0, 0, 1);
- return new Outcome(
-   test == null ? Inference.bare(deviation.value()) : gross < SMALLEST ? none : test.of(deviation.value(), deviation.error(), terms.ofColumn(ranked, share, residuals)),
-   !isDefined() ? Inference.bare(Double.NaN) : gross < SMALLEST && test != null ? none : mischarge(residuals).times(toAverageDay)); }
+        return new Outcome(
+                test == null
+                        ? Inference.bare(deviation.value())
+                        : gross < SMALLEST
+                                ? none
+                                : test.of(
+                                        deviation.value(), deviation.error(), terms.ofColumn(ranked, share, residuals)),
+                !isDefined()
+                        ? Inference.bare(Double.NaN)
+                        : gross < SMALLEST && test != null
+                                ? none
+                                : mischarge(residuals).times(toAverageDay));
+    }
 
- /** The interval holds the amounts that would pass the test, were they added to the column's capital and taken from the others'. */
- private Inference mischarge(double[] residuals) {
-   double value = 0; for (int rank = 0; rank < weights.length; rank++) { value -= weights[rank] * residuals[rank]; }
-   if (test == null) { return Inference.bare(value); }
-   CappedMean evidence = terms.ofResidual(residuals, varianceFactor);
-   Inference unscaled = test.of(value, evidence.error(), evidence);
-   if (Double.isNaN(lossPerMargin)) { return unscaled; }
-   double critical = test.critical();
-   Inference rough = unscaled.times(1 / lossPerMargin);
-   DoubleFunction<CappedMean> after = moved -> terms.ofResidual(shifted(residuals, moved), varianceFactor);
-   return new Inference(rough.value(), rough.standardError(),
-      limit(moved -> after.apply(moved).lowerBound(critical), unscaled.low(), rough.value(), rough.low()),
-      limit(moved -> after.apply(moved).upperBound(critical), unscaled.high(), rough.value(), rough.high()),
-      rough.pValue());
- }
+    /** The interval holds the amounts that would pass the test, were they added to the column's capital and taken from the others'. */
+    private Inference mischarge(double[] residuals) {
+        double value = 0;
+        for (int rank = 0; rank < weights.length; rank++) {
+            value -= weights[rank] * residuals[rank];
+        }
+        if (test == null) {
+            return Inference.bare(value);
+        }
+        CappedMean evidence = terms.ofResidual(residuals, varianceFactor);
+        Inference unscaled = test.of(value, evidence.error(), evidence);
+        if (Double.isNaN(lossPerMargin)) {
+            return unscaled;
+        }
+        double critical = test.critical();
+        Inference rough = unscaled.times(1 / lossPerMargin);
+        DoubleFunction<CappedMean> after = moved -> terms.ofResidual(shifted(residuals, moved), varianceFactor);
+        return new Inference(
+                rough.value(),
+                rough.standardError(),
+                limit(moved -> after.apply(moved).lowerBound(critical), unscaled.low(), rough.value(), rough.low()),
+                limit(moved -> after.apply(moved).upperBound(critical), unscaled.high(), rough.value(), rough.high()),
+                rough.pValue());
+    }
 
- /** The residuals once so much capital has moved to the column, which also raises its share. */
- private double[] shifted(double[] residuals, double moved) {
-   double[] shifted = new double[residuals.length];
-   double perTotal = moved / margin;
-   for (int rank = 0; rank < shifted.length; rank++) { shifted[rank] = residuals[rank] + moved - perTotal * sorted[rank]; }
-   return shifted;
- }
+    /** The residuals once so much capital has moved to the column, which also raises its share. */
+    private double[] shifted(double[] residuals, double moved) {
+        double[] shifted = new double[residuals.length];
+        double perTotal = moved / margin;
+        for (int rank = 0; rank < shifted.length; rank++) {
+            shifted[rank] = residuals[rank] + moved - perTotal * sorted[rank];
+        }
+        return shifted;
+    }
 
- /**
-  * The zero of a falling bound, by secants from zero and a first guess. They never cross zero or the estimate, so the limit
-  * agrees with the test.
-  */
- private static double limit(DoubleUnaryOperator bound, double atZero, double estimate, double guess) {
-   double near = 0; double atNear = atZero; double far = guess;
-   double tolerance = PRECISION * Math.abs(guess - estimate);
-   for (int step = 0; step < MOST_SECANTS && tolerance > 0 && far != near; step++) {
-     double atFar = bound.applyAsDouble(far);
-     double next = far - atFar * (far - near) / (atFar - atNear);
-     near = far; atNear = atFar;
-     // Where a secant overshoots, go half of the way to what it has crossed.
-     far = !(next * guess > 0) ? far / 2 : (next - estimate) * (guess - estimate) > 0 ? next : (far + estimate) / 2;
-     if (Math.abs(far - near) < tolerance) { break; }
-   }
-   return far;
- }
+    /**
+     * The zero of a falling bound, by secants from zero and a first guess. They never cross zero or the estimate, so the limit
+     * agrees with the test.
+     */
+    private static double limit(DoubleUnaryOperator bound, double atZero, double estimate, double guess) {
+        double near = 0;
+        double atNear = atZero;
+        double far = guess;
+        double tolerance = PRECISION * Math.abs(guess - estimate);
+        for (int step = 0; step < MOST_SECANTS && tolerance > 0 && far != near; step++) {
+            double atFar = bound.applyAsDouble(far);
+            double next = far - atFar * (far - near) / (atFar - atNear);
+            near = far;
+            atNear = atFar;
+            // Where a secant overshoots, go half of the way to what it has crossed.
+            far = !(next * guess > 0)
+                    ? far / 2
+                    : (next - estimate) * (guess - estimate) > 0 ? next : (far + estimate) / 2;
+            if (Math.abs(far - near) < tolerance) {
+                break;
+            }
+        }
+        return far;
+    }
 
     /** The mischarge that the test of a column with this error would find four times in five, among so many. */
     public double detectable(double error, int columns) {

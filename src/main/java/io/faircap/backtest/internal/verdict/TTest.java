@@ -19,12 +19,19 @@ final class TTest {
                 + law.inverseCumulativeProbability(Significance.POWER);
     }
 
-    double critical() { return critical; }
+    double critical() {
+        return critical;
+    }
 
- /** The value and the error are reported as they are given, without a cap. */
+    /** The value and the error are reported as they are given, without a cap. */
     Inference of(double value, double error, CappedMean evidence) {
         double pValue = value == 0 ? 1 : 2 * law.survivalProbability(Math.abs(evidence.statistic()));
         // Rounding must not take a bound past the value.
-        return new Inference(value, error, Math.min(value, evidence.lowerBound(critical)), Math.max(value, evidence.upperBound(critical)), pValue);
+        return new Inference(
+                value,
+                error,
+                Math.min(value, evidence.lowerBound(critical)),
+                Math.max(value, evidence.upperBound(critical)),
+                pValue);
     }
 }

@@ -19,14 +19,16 @@ final class TailTerms {
      */
     private static final double LEAST_SCATTER = 0.5;
 
- /** The most that the edge adds to that, in the same unit, since a gross mischarge moves the edge too. */
- private static final double MOST_FROM_EDGE = 3;
+    /** The most that the edge adds to that, in the same unit, since a gross mischarge moves the edge too. */
+    private static final double MOST_FROM_EDGE = 3;
 
     private final double[] weights;
     private final double[] sorted;
     private final double effectiveDays;
     private final List<Edge> edges = new ArrayList<>();
-    private final Edge outermost; private final int firstOutside; private final int ranks;
+    private final Edge outermost;
+    private final int firstOutside;
+    private final int ranks;
     private final boolean hasTies;
 
     /** Of the tail of one size. The days from one rank up to another lie just outside it, and no tie is cut. */
@@ -49,7 +51,10 @@ final class TailTerms {
                         Tail.countThrough(sorted, sorted.length, sorted[last])));
             }
         }
-        this.outermost = edges.get(edges.size() - 1); this.firstOutside = edges.stream().mapToInt(Edge::from).min().orElseThrow(); this.ranks = Math.max(weights.length, edges.stream().mapToInt(Edge::to).max().orElseThrow());
+        this.outermost = edges.get(edges.size() - 1);
+        this.firstOutside = edges.stream().mapToInt(Edge::from).min().orElseThrow();
+        this.ranks =
+                Math.max(weights.length, edges.stream().mapToInt(Edge::to).max().orElseThrow());
         this.hasTies = IntStream.range(1, weights.length).anyMatch(rank -> sorted[rank] == sorted[rank - 1]);
     }
 
@@ -73,7 +78,7 @@ final class TailTerms {
     CappedMean ofColumn(double[] column, double share, double[] residuals) {
         double[] sums = sumsFrom(residuals);
         ToDoubleFunction<Edge> atEdge = edge -> mean(sums, edge) + share * sorted[edge.from()];
- return of(column, atEdge, leastError(residuals, atEdge.applyAsDouble(outermost)), 1);
+        return of(column, atEdge, leastError(residuals, atEdge.applyAsDouble(outermost)), 1);
     }
 
     private CappedMean of(double[] ranked, ToDoubleFunction<Edge> atEdge, double leastError, double varianceFactor) {
@@ -83,12 +88,20 @@ final class TailTerms {
             terms[edge.size() - 1] = edge.step() * atEdge.applyAsDouble(edge);
             constant -= edge.size() * terms[edge.size() - 1];
         }
-        double displaced = 0; for (int rank = terms.length - 1; rank >= 0; rank--) { displaced += terms[rank]; terms[rank] = displaced; }
+        double displaced = 0;
+        for (int rank = terms.length - 1; rank >= 0; rank--) {
+            displaced += terms[rank];
+            terms[rank] = displaced;
+        }
         if (hasTies) {
             shareAmongTies(terms);
         }
-        double[] byRank = weights; for (int rank = 0; rank < terms.length; rank++) { terms[rank] -= byRank[rank] * ranked[rank]; }
-        return new CappedMean(constant, terms, sorted.length, varianceFactor * effectiveDays / (effectiveDays - 1), leastError);
+        double[] byRank = weights;
+        for (int rank = 0; rank < terms.length; rank++) {
+            terms[rank] -= byRank[rank] * ranked[rank];
+        }
+        return new CappedMean(
+                constant, terms, sorted.length, varianceFactor * effectiveDays / (effectiveDays - 1), leastError);
     }
 
     private void shareAmongTies(double[] byRank) {
@@ -103,7 +116,13 @@ final class TailTerms {
 
     /** From each rank up. Sums from the worst day on would lose their digits to an outlier. */
     private double[] sumsFrom(double[] ranked) {
-        double[] sums = new double[ranks + 1 - firstOutside]; double sum = 0; for (int rank = ranks - 1; rank >= firstOutside; rank--) { sum += ranked[rank]; sums[rank - firstOutside] = sum; } return sums;
+        double[] sums = new double[ranks + 1 - firstOutside];
+        double sum = 0;
+        for (int rank = ranks - 1; rank >= firstOutside; rank--) {
+            sum += ranked[rank];
+            sums[rank - firstOutside] = sum;
+        }
+        return sums;
     }
 
     private double mean(double[] sums, Edge edge) {
@@ -111,19 +130,22 @@ final class TailTerms {
     }
 
     /**
- * A short run that has missed the few large losses of an option lies close to its edge, and looks more certain than it is. So
- * the edge counts by its distance from zero, which is where the mean would be if it were fair.
- */
- private double leastError(double[] ranked, double atEdge) {
+     * A short run that has missed the few large losses of an option lies close to its edge, and looks more certain than it is. So
+     * the edge counts by its distance from zero, which is where the mean would be if it were fair.
+     */
+    private double leastError(double[] ranked, double atEdge) {
         double sum = 0;
         double squares = 0;
-        double first = ranked[outermost.from()]; for (int rank = outermost.from(), end = outermost.to(); rank < end; rank++) { double value = ranked[rank] - first;
+        double first = ranked[outermost.from()];
+        for (int rank = outermost.from(), end = outermost.to(); rank < end; rank++) {
+            double value = ranked[rank] - first;
             sum += value;
             squares += value * value;
         }
         int count = outermost.to() - outermost.from();
         double variance = Math.max(0, squares - sum * sum / count) / count;
-        double fromEdge = (1 - (double) outermost.size() / sorted.length) * Math.min(atEdge * atEdge, MOST_FROM_EDGE * MOST_FROM_EDGE * variance);
+        double fromEdge = (1 - (double) outermost.size() / sorted.length)
+                * Math.min(atEdge * atEdge, MOST_FROM_EDGE * MOST_FROM_EDGE * variance);
         return Math.sqrt((LEAST_SCATTER * LEAST_SCATTER * variance + fromEdge) / effectiveDays);
     }
 }

@@ -47,9 +47,13 @@ public final class FilteredRule extends WeightRule {
         return valueAtRisk;
     }
 
-    @Override public double[] rowFactors(Matrix window) { filter.fit(window.totals, window.first); return filter.scale; }
+    @Override
+    public double[] rowFactors(Matrix window) {
+        filter.fit(window.totals, window.first);
+        return filter.scale;
+    }
 
-/** Not where the tail is most of the window, as under a density: it would never be losses alone. */
+    /** Not where the tail is most of the window, as under a density: it would never be losses alone. */
     @Override
     public Optional<FastPath> fastPath() {
         return base instanceof TailRule tail && 4 * tail.depth() <= rows

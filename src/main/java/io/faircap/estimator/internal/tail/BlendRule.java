@@ -25,10 +25,10 @@ public final class BlendRule extends WeightRule {
 
     public static final String AUTO = "auto";
 
- /** The automatic blend of a book that looks linear. */
- private static final double MOST_AUTOMATIC = 0.75;
+    /** The automatic blend of a book that looks linear. */
+    private static final double MOST_AUTOMATIC = 0.75;
 
-/** Under it, the covariance rule charges bᵢσ and gives σ as the value-at-risk. */
+    /** Under it, the covariance rule charges bᵢσ and gives σ as the value-at-risk. */
     private static final Shape DEVIATION = new Shape(1, -1, 0, 0);
 
     private final WeightRule own;
@@ -47,10 +47,12 @@ public final class BlendRule extends WeightRule {
 
     /** The rule itself, unless the options ask for a blend. */
     public static Rule of(Setup setup, WeightRule own) {
- Object given = setup.options().getOrDefault("blend", 0);
- double blend = given instanceof Number number ? number.doubleValue() : Double.NaN;
- if (!(blend >= 0 && blend <= 1) && !given.equals(AUTO)) {
-   throw new FaircapException("blend must be 'auto' or a number from 0 to 1, but is " + Phrases.literal(given) + "."); }
+        Object given = setup.options().getOrDefault("blend", 0);
+        double blend = given instanceof Number number ? number.doubleValue() : Double.NaN;
+        if (!(blend >= 0 && blend <= 1) && !given.equals(AUTO)) {
+            throw new FaircapException(
+                    "blend must be 'auto' or a number from 0 to 1, but is " + Phrases.literal(given) + ".");
+        }
         if (setup.options().containsKey("blendDecay") && !setup.options().containsKey("blend")) {
             throw new FaircapException("blendDecay does nothing without blend. Add one, such as blend: 'auto'.");
         }
@@ -61,26 +63,44 @@ public final class BlendRule extends WeightRule {
         double[] byRow = EwmaRule.ageWeights(setup.rows(), decay);
         RowChances chances = setup.chances();
         if (chances != null) {
-            if (given.equals(AUTO)) { throw new FaircapException("blend: 'auto' tests whether the book is linear, which needs rows that all count alike. These have probabilities, so give blend a number."); }
- if (decay != 1) {
+            if (given.equals(AUTO)) {
+                throw new FaircapException(
+                        "blend: 'auto' tests whether the book is linear, which needs rows that all count alike. These have probabilities, so give blend a number.");
+            }
+            if (decay != 1) {
                 throw new FaircapException(
                         "Rows with probabilities are no series of days, so none is more recent than another. Blend them with blendDecay: 1.");
             }
             Arrays.setAll(byRow, chances::of);
         }
-        return given.equals(AUTO) ? new Automatic(new BlendRule(own, MOST_AUTOMATIC, decay, byRow)) : new BlendRule(own, blend, decay, byRow); }
+        return given.equals(AUTO)
+                ? new Automatic(new BlendRule(own, MOST_AUTOMATIC, decay, byRow))
+                : new BlendRule(own, blend, decay, byRow);
+    }
 
- /** The blend that a rule uses on this window; NaN where it is no blend. */
- public static double usedBy(Rule rule, Matrix window) { return rule.settledFor(window) instanceof BlendRule settled ? settled.blend : Double.NaN; }
+    /** The blend that a rule uses on this window; NaN where it is no blend. */
+    public static double usedBy(Rule rule, Matrix window) {
+        return rule.settledFor(window) instanceof BlendRule settled ? settled.blend : Double.NaN;
+    }
 
- /** Blends as far as the window is {@linkplain Linearity linear}. That depends on the columns, so it has no weights of its own. */
- private record Automatic(BlendRule most) implements Rule {
-   @Override public Rule settledFor(Matrix window) { return new BlendRule(most.own, most.blend * Linearity.of(window, most.own.rowFactors(window)), most.decay, most.byRow); }
+    /** Blends as far as the window is {@linkplain Linearity linear}. That depends on the columns, so it has no weights of its own. */
+    private record Automatic(BlendRule most) implements Rule {
+        @Override
+        public Rule settledFor(Matrix window) {
+            return new BlendRule(
+                    most.own, most.blend * Linearity.of(window, most.own.rowFactors(window)), most.decay, most.byRow);
+        }
 
-   @Override public double allocate(Matrix window, double[] capital, int at) { return settledFor(window).allocate(window, capital, at); }
+        @Override
+        public double allocate(Matrix window, double[] capital, int at) {
+            return settledFor(window).allocate(window, capital, at);
+        }
 
-   @Override public List<String> warnings() { return most.warnings(); }
- }
+        @Override
+        public List<String> warnings() {
+            return most.warnings();
+        }
+    }
 
     @Override
     public WeightRule ofTotal() {
@@ -126,7 +146,8 @@ public final class BlendRule extends WeightRule {
     @Override
     public double[] standardErrors(Matrix window, Matrix columns, int horizon) {
         double variance = variance(window.totals, window.gross, window.first);
-        if (variance == 0 || blend == 0) { return own.standardErrors(window, columns, horizon);
+        if (variance == 0 || blend == 0) {
+            return own.standardErrors(window, columns, horizon);
         }
         int width = columns.columns;
         double[] perShare = new double[rows];

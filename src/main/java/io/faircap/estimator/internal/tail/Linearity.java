@@ -13,12 +13,22 @@ public final class Linearity {
     private Linearity() {}
 
     /** h: 1 for a book that looks linear, and 0 for one that is clearly not, or whose totals cannot tell, as where all are losses. */
-    public static double of(Matrix window) { double[] ones = new double[window.rows]; Arrays.fill(ones, 1); return of(window, ones); }
+    public static double of(Matrix window) {
+        double[] ones = new double[window.rows];
+        Arrays.fill(ones, 1);
+        return of(window, ones);
+    }
 
- /** The same once each row is multiplied by its factor. */
- public static double of(Matrix window, double[] factors) { int rows = window.rows; double[] totals = new double[rows]; double[] bend = new double[rows];
- for (int row = 0; row < rows; row++) { totals[row] = factors[row] * window.total(row); bend[row] = Math.abs(totals[row]); }
- centred(totals);
+    /** The same once each row is multiplied by its factor. */
+    public static double of(Matrix window, double[] factors) {
+        int rows = window.rows;
+        double[] totals = new double[rows];
+        double[] bend = new double[rows];
+        for (int row = 0; row < rows; row++) {
+            totals[row] = factors[row] * window.total(row);
+            bend[row] = Math.abs(totals[row]);
+        }
+        centred(totals);
         double size = dot(bend, bend);
         double totalSquares = dot(totals, totals);
         if (totalSquares == 0) {
@@ -34,11 +44,31 @@ public final class Linearity {
         double[] slopes = new double[window.columns];
         double[] bends = new double[window.columns];
         for (int row = 0; row < rows; row++) {
-            double factor = factors[row]; addRow(window.values, window.offset(row), factor / rows, means, factor * totals[row] / totalSquares, slopes, factor * bend[row] / bendSquares, bends); }
+            double factor = factors[row];
+            addRow(
+                    window.values,
+                    window.offset(row),
+                    factor / rows,
+                    means,
+                    factor * totals[row] / totalSquares,
+                    slopes,
+                    factor * bend[row] / bendSquares,
+                    bends);
+        }
         double variances = 0;
         for (int row = 0; row < rows; row++) {
             double weight = bend[row] / bendSquares;
-            variances += weight * weight * squaredResiduals(window.values, window.offset(row), factors[row], means, totals[row], slopes, bend[row], bends);
+            variances += weight
+                    * weight
+                    * squaredResiduals(
+                            window.values,
+                            window.offset(row),
+                            factors[row],
+                            means,
+                            totals[row],
+                            slopes,
+                            bend[row],
+                            bends);
         }
         double squares = dot(bends, bends);
         // Exact multiples of the total leave only rounding, in both sums.
@@ -47,7 +77,15 @@ public final class Linearity {
                 : Math.max(0, Math.min(1, (6 - squares / variances) / 3));
     }
 
-    private static void addRow(double[] values, int from, double forMean, double[] means, double forSlope, double[] slopes, double forBend, double[] bends) {
+    private static void addRow(
+            double[] values,
+            int from,
+            double forMean,
+            double[] means,
+            double forSlope,
+            double[] slopes,
+            double forBend,
+            double[] bends) {
         for (int column = 0; column < means.length; column++) {
             double value = values[from + column];
             means[column] += forMean * value;
@@ -56,10 +94,19 @@ public final class Linearity {
         }
     }
 
-    private static double squaredResiduals(double[] values, int from, double factor, double[] means, double total, double[] slopes, double bend, double[] bends) {
+    private static double squaredResiduals(
+            double[] values,
+            int from,
+            double factor,
+            double[] means,
+            double total,
+            double[] slopes,
+            double bend,
+            double[] bends) {
         double squares = 0;
         for (int column = 0; column < means.length; column++) {
-            double residual = factor * values[from + column] - means[column] - total * slopes[column] - bend * bends[column];
+            double residual =
+                    factor * values[from + column] - means[column] - total * slopes[column] - bend * bends[column];
             squares += residual * residual;
         }
         return squares;
@@ -70,7 +117,10 @@ public final class Linearity {
         for (double value : values) {
             sum += value;
         }
-        double mean = sum / values.length; for (int row = 0; row < values.length; row++) { values[row] -= mean; }
+        double mean = sum / values.length;
+        for (int row = 0; row < values.length; row++) {
+            values[row] -= mean;
+        }
         return values;
     }
 

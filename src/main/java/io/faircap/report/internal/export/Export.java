@@ -25,7 +25,10 @@ public final class Export {
             "ranking",
             "points",
             "periods",
-            "period-parts", "evidence", "changes", "holdout-ranking");
+            "period-parts",
+            "evidence",
+            "changes",
+            "holdout-ranking");
 
     private Export() {}
 
@@ -34,7 +37,9 @@ public final class Export {
             case "json" ->
                 WholeFile.writeText(path, writer -> Json.write(Json.document(results, provenance), true, writer));
             case "csv" ->
-                WholeFile.writeText(path, writer -> CsvExport.tidy(SheetLayout.of(results, name -> !name.endsWith("ranking")), writer));
+                WholeFile.writeText(
+                        path,
+                        writer -> CsvExport.tidy(SheetLayout.of(results, name -> !name.endsWith("ranking")), writer));
             case "parquet" ->
                 throw new FaircapException(
                         "A Parquet file holds one table. Name it, as in table: 'capital'. The tables are "
@@ -73,7 +78,9 @@ public final class Export {
         throw new FaircapException("No result so far has the table '" + table + "'."
                 + (TABLES.indexOf(table) < 3
                         ? " Run backtest first."
-                        : table.equals("evidence") ? " It is the monitor's, which needs a backtest with a value-at-risk." : table.startsWith("period") ? " Run backtest with periods: first." : ""));
+                        : table.equals("evidence")
+                                ? " It is the monitor's, which needs a backtest with a value-at-risk."
+                                : table.startsWith("period") ? " Run backtest with periods: first." : ""));
     }
 
     private static String ending(Path path) {

@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
 /** Lays results out as tables, under the keys of the JSON output. */
 public final class SheetLayout {
     /** Any other daily series is a test's own. */
- private static final Set<String> DAILY_BASICS = Set.of("day", "pnl", "total", "valueAtRisk", "capital");
+    private static final Set<String> DAILY_BASICS = Set.of("day", "pnl", "total", "valueAtRisk", "capital");
 
- private final Sheet.Owner owner;
+    private final Sheet.Owner owner;
     private final List<Sheet> sheets;
 
     private SheetLayout(Sheet.Owner owner, List<Sheet> sheets) {
@@ -69,16 +69,20 @@ public final class SheetLayout {
         List<Fields> backtests = result.rowsOf("backtests");
         sheets.records("ranking", 0, flat(backtests));
         for (int rank = 0; rank < backtests.size(); rank++) {
-   // A large grid keeps the days of only two models, and the others have their row of the ranking.
-   boolean whole = backtests.get(rank).keys().contains("daily");
-   if (whole || (wanted.test("summary") && !wanted.test("ranking"))) { collect(backtests.get(rank), number + "." + (rank + 1), wanted, into); }
- }
- sheets.records("changes", 1, flat(result.rowsOf("changes")));
- if (result.keys().contains("holdout") && result.get("holdout") instanceof Fields holdout) {
-   List<Fields> judged = holdout.rowsOf("backtests");
-   sheets.records("holdout-ranking", 0, flat(judged));
-   for (int at = 0; at < judged.size(); at++) { collect(judged.get(at), number + ".h" + (at + 1), wanted, into); }
- }
+            // A large grid keeps the days of only two models, and the others have their row of the ranking.
+            boolean whole = backtests.get(rank).keys().contains("daily");
+            if (whole || (wanted.test("summary") && !wanted.test("ranking"))) {
+                collect(backtests.get(rank), number + "." + (rank + 1), wanted, into);
+            }
+        }
+        sheets.records("changes", 1, flat(result.rowsOf("changes")));
+        if (result.keys().contains("holdout") && result.get("holdout") instanceof Fields holdout) {
+            List<Fields> judged = holdout.rowsOf("backtests");
+            sheets.records("holdout-ranking", 0, flat(judged));
+            for (int at = 0; at < judged.size(); at++) {
+                collect(judged.get(at), number + ".h" + (at + 1), wanted, into);
+            }
+        }
     }
 
     /** The constituents and groups of several backtests, each after the keys that say which it is of, under their labels. */
@@ -106,8 +110,14 @@ public final class SheetLayout {
                 key,
                 Stream.of("pnl", "total", "valueAtRisk")
                         .map(name -> Map.entry(name.equals("total") ? "capital" : name, series(daily, name))));
- List<String> ofTests = daily.keys().stream().filter(name -> !DAILY_BASICS.contains(name) && !series(daily, name).isEmpty()).toList();
- if (!ofTests.isEmpty()) { series("evidence", null, key, ofTests.stream().map(name -> Map.entry(name, series(daily, name)))); } }
+        List<String> ofTests = daily.keys().stream()
+                .filter(name ->
+                        !DAILY_BASICS.contains(name) && !series(daily, name).isEmpty())
+                .toList();
+        if (!ofTests.isEmpty()) {
+            series("evidence", null, key, ofTests.stream().map(name -> Map.entry(name, series(daily, name))));
+        }
+    }
 
     private static List<?> series(Fields fields, String key) {
         return (List<?>) requireNonNull(fields.get(key));

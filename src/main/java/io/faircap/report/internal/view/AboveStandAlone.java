@@ -16,8 +16,11 @@ import java.util.stream.Stream;
 record AboveStandAlone(List<String> names, String why) {
 
     /** Empty where none of these is charged more, beyond rounding. */
-    static Optional<AboveStandAlone> of(Model model, Stream<Attribution.Charge> charges, ToDoubleFunction<Attribution.Charge> standAlone) {
-        List<String> names = charges.filter(charge -> Rounding.zeroIfNoise(charge.capital() - standAlone.applyAsDouble(charge), 1e3 * Math.abs(charge.capital())) > 0)
+    static Optional<AboveStandAlone> of(
+            Model model, Stream<Attribution.Charge> charges, ToDoubleFunction<Attribution.Charge> standAlone) {
+        List<String> names = charges.filter(charge -> Rounding.zeroIfNoise(
+                                charge.capital() - standAlone.applyAsDouble(charge), 1e3 * Math.abs(charge.capital()))
+                        > 0)
                 .map(Attribution.Charge::name)
                 .toList();
         return names.isEmpty() ? Optional.empty() : Optional.of(new AboveStandAlone(names, why(model)));
@@ -26,7 +29,8 @@ record AboveStandAlone(List<String> names, String why) {
     private static String why(Model model) {
         List<String> reasons = new ArrayList<>();
         if (model.name().equals("filtered")) {
-            reasons.add("filtered rescales the rows by the whole book's volatility, and for a stand-alone figure by that part's own");
+            reasons.add(
+                    "filtered rescales the rows by the whole book's volatility, and for a stand-alone figure by that part's own");
         }
         if (BlendUsed.isAsked(model)) {
             reasons.add("the blend charges by recent covariances, and a stand-alone figure by that part's own tail");
@@ -45,7 +49,8 @@ record AboveStandAlone(List<String> names, String why) {
 
     Section.Finding finding() {
         return new Section.Finding(
-                "Charged more than stand-alone: " + Phrases.list(names) + ". That is because " + why + ". So the two rest on different forecasts of risk.",
+                "Charged more than stand-alone: " + Phrases.list(names) + ". That is because " + why
+                        + ". So the two rest on different forecasts of risk.",
                 Section.Tone.PLAIN);
     }
 }

@@ -2,6 +2,7 @@ package io.faircap.report.internal.view;
 
 import io.faircap.estimator.Attribution;
 import io.faircap.estimator.Attribution.Charge;
+import io.faircap.estimator.internal.EstimatorWarnings;
 import io.faircap.report.internal.Chart;
 import io.faircap.report.internal.Digits;
 import io.faircap.report.internal.Fields;
@@ -22,13 +23,14 @@ import java.util.stream.Stream;
 /** The result of {@code allocate}. */
 public final class AllocationView implements View {
     /** Each stand-alone figure runs the estimator again, so in a larger book the text looks only at the rows that it shows. */
- private static final int MOST_RUN_ALONE = 2_000;
+    private static final int MOST_RUN_ALONE = 2_000;
 
- private final Attribution attribution;
+    private final Attribution attribution;
     private final boolean withStandAlone;
     private final Optional<String> book;
     private final List<Addendum> addenda;
     private final Map<String, Double> standAlone = new ConcurrentHashMap<>();
+    private final EstimatorWarnings undefined = new EstimatorWarnings();
 
     public AllocationView(Attribution attribution, boolean withStandAlone) {
         this(attribution, withStandAlone, Optional.empty(), List.of());
@@ -44,7 +46,12 @@ public final class AllocationView implements View {
     }
 
     private double standAlone(Charge charge) {
-        return withStandAlone ? standAlone.computeIfAbsent(charge.name(), attribution::standAlone) : Double.NaN;
+        return withStandAlone
+                ? standAlone.computeIfAbsent(
+                        charge.name(),
+                        name -> undefined.unlessUndefined(
+                                "stand-alone capital of", name, () -> attribution.standAlone(name)))
+                : Double.NaN;
     }
 
     @Override
@@ -58,7 +65,13 @@ public final class AllocationView implements View {
                 .put("total", attribution.total().capital())
                 .put("standardError", attribution.total().standardError())
                 .put("valueAtRisk", attribution.allocation().valueAtRisk().orElse(Double.NaN))
-                .lazy(BlendUsed.KEY, () -> BlendUsed.of(attribution.model(), attribution.window())).lazy("aboveStandAlone", () -> aboveStandAlone(allCharges()).map(AboveStandAlone::fields).orElse(null)).put("constituents", Fields.rows(attribution.constituents(), this::fields))
+                .lazy(BlendUsed.KEY, () -> BlendUsed.of(attribution.model(), attribution.window()))
+                .lazy(
+                        "aboveStandAlone",
+                        () -> aboveStandAlone(allCharges())
+                                .map(AboveStandAlone::fields)
+                                .orElse(null))
+                .put("constituents", Fields.rows(attribution.constituents(), this::fields))
                 .put("groups", Fields.rows(attribution.groups(), this::fields))
                 .put(
                         "drivers",
@@ -71,7 +84,7 @@ public final class AllocationView implements View {
                                         .put("capital", driver.capital())
                                         .build()));
         addenda.forEach(addendum -> addendum.addTo(result));
-        return result.put("warnings", warnings()).build(attribution);
+        return result.lazy("warnings", this::warnings).build(attribution);
     }
 
     private Fields fields(Charge charge) {
@@ -135,12 +148,24 @@ public final class AllocationView implements View {
         rows.noteOn(table);
         return new Section(
                 "Allocation by " + attribution.model(),
-                Common.sentence(attribution.model().measure()) + Common.book(book) + Common.rows(attribution.window()) + (BlendUsed.isAutomatic(attribution.model()) ? ", with a blend of " + new Digits(2).of(BlendUsed.of(attribution.model(), attribution.window())) : ""),
+                Common.sentence(attribution.model().measure())
+                        + Common.book(book)
+                        + Common.rows(attribution.window())
+                        + (BlendUsed.isAutomatic(attribution.model())
+                                ? ", with a blend of "
+                                        + new Digits(2).of(BlendUsed.of(attribution.model(), attribution.window()))
+                                : ""),
                 Stream.concat(Stream.of(table), addenda.stream().map(addendum -> addendum.table(mostRows, digits)))
                         .toList(),
                 Stream.concat(
                                 Stream.concat(
-                                        Stream.of(finding(digits, apart)), aboveStandAlone(attribution.constituents().size() <= MOST_RUN_ALONE ? allCharges() : rows.open()).map(AboveStandAlone::finding).stream()),
+                                        Stream.of(finding(digits, apart)),
+                                        aboveStandAlone(
+                                                attribution.constituents().size() <= MOST_RUN_ALONE
+                                                        ? allCharges()
+                                                        : rows.open())
+                                                .map(AboveStandAlone::finding)
+                                                .stream()),
                                 addenda.stream().map(addendum -> addendum.finding(digits)))
                         .toList(),
                 drivers(digits));
@@ -189,11 +214,15 @@ public final class AllocationView implements View {
         return new Section.Finding(text.toString(), Section.Tone.PLAIN);
     }
 
-    private Optional<AboveStandAlone> aboveStandAlone(Stream<Charge> charges) { return AboveStandAlone.of(attribution.model(), charges, this::standAlone); }
+    private Optional<AboveStandAlone> aboveStandAlone(Stream<Charge> charges) {
+        return AboveStandAlone.of(attribution.model(), charges, this::standAlone);
+    }
 
- private Stream<Charge> allCharges() { return Stream.concat(attribution.constituents().stream(), attribution.groups().stream()); }
+    private Stream<Charge> allCharges() {
+        return Stream.concat(attribution.constituents().stream(), attribution.groups().stream());
+    }
 
- private List<Table> drivers(Digits digits) {
+    private List<Table> drivers(Digits digits) {
         double total = attribution.total().capital();
         if (attribution.drivers().isEmpty()
                 || total <= 0
@@ -246,6 +275,14 @@ public final class AllocationView implements View {
 
     @Override
     public List<String> warnings() {
-        return attribution.warnings();
+        // Stand-alone capital is worked out when it is read. Basel's may be undefined, which a host must hear at once.
+        if (standAlone.isEmpty() && !attribution.window().slices().isEmpty()) {
+            Stream.concat(attribution.constituents().stream(), attribution.groups().stream())
+                    .forEach(this::standAlone);
+        }
+        return undefined.after(Stream.concat(
+                        attribution.warnings().stream(),
+                        addenda.stream().flatMap(addendum -> addendum.warnings().stream()))
+                .toList());
     }
 }

@@ -45,12 +45,17 @@ final class BacktestCharts {
                             "Risk level shift",
                             "Constituent",
                             "Shift Wⁱ",
-                            shown.rows().stream().map(row -> row.name() + (row.shift().noCrossing() ? " *" : "")).toList())
+                            shown.rows().stream()
+                                    .map(row -> row.name() + (row.shift().noCrossing() ? " *" : ""))
+                                    .toList())
                     .series(
                             "Shift",
                             Chart.Style.OWN,
                             shown.rows().stream()
-                                    .mapToDouble(row -> row.shift().noCrossing() ? Double.NaN : row.shift().value()).toArray())
+                                    .mapToDouble(row -> row.shift().noCrossing()
+                                            ? Double.NaN
+                                            : row.shift().value())
+                                    .toArray())
                     .caption("How far the level must move from α before the constituent's deviation changes sign."
                             + (shown.rows().stream().anyMatch(row -> row.shift().noCrossing())
                                     ? " Those marked * have no bar, since theirs never does on that side."

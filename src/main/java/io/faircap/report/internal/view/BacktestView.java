@@ -28,12 +28,15 @@ public final class BacktestView implements View {
     /** The space stands over the mark for "no crossing". */
     private static final String SHIFT = "Shift W ";
 
-    private static final String MISCHARGE = "Mischarge"; private static final String FROM = "From"; private static final String TO = "To";
+    private static final String MISCHARGE = "Mischarge";
+    private static final String FROM = "From";
+    private static final String TO = "To";
 
- private final Backtest backtest;
+    private final Backtest backtest;
     private final DailyCapital daily;
     private final List<Subperiod> periods;
-    private final List<TestView> tests; private final Supplier<Double> blendUsed;
+    private final List<TestView> tests;
+    private final Supplier<Double> blendUsed;
 
     public BacktestView(Backtest backtest) {
         this(backtest, List.of());
@@ -43,7 +46,9 @@ public final class BacktestView implements View {
         this.backtest = backtest;
         this.daily = backtest.daily();
         this.periods = periods;
-        this.tests = TestView.of(backtest); this.blendUsed = Lazily.value(() -> BlendUsed.of(backtest)); }
+        this.tests = TestView.of(backtest);
+        this.blendUsed = Lazily.value(() -> BlendUsed.of(backtest));
+    }
 
     static String name(Backtest backtest) {
         DailyCapital daily = backtest.daily();
@@ -70,28 +75,35 @@ public final class BacktestView implements View {
                 .put("levels", Phrases.word(backtest.levels()))
                 .put("seed", backtest.seed());
         withVerdicts(fields, backtest, tests).lazy("turnover", daily::turnover).lazy(BlendUsed.KEY, blendUsed::get);
- tests.forEach(test -> test.addDetails(fields));
- return fields.put("periods", Fields.rows(periods, SubperiodView::fields))
+        tests.forEach(test -> test.addDetails(fields));
+        return fields.put("periods", Fields.rows(periods, SubperiodView::fields))
                 .put("warnings", warnings())
                 .bulky("daily", this::dailyFields)
                 .bulky("curve", this::curveFields);
     }
 
     /** What a backtest and each of its periods say. */
- static Fields.Builder withVerdicts(Fields.Builder fields, Backtest backtest, List<TestView> tests) {
-   tests.forEach(test -> test.addVerdicts(fields));
-   return fields.put("absoluteDeviation", backtest.absoluteDeviation()).put("meanCapital", backtest.meanCapital())
-      .put("constituents", Fields.rows(backtest.constituents(), row -> Common.fairness(row, backtest.mischarge(row))))
-      .put("groups", Fields.rows(backtest.groups(), row -> Common.fairness(row, backtest.mischarge(row))));
- }
+    static Fields.Builder withVerdicts(Fields.Builder fields, Backtest backtest, List<TestView> tests) {
+        tests.forEach(test -> test.addVerdicts(fields));
+        return fields.put("absoluteDeviation", backtest.absoluteDeviation())
+                .put("meanCapital", backtest.meanCapital())
+                .put(
+                        "constituents",
+                        Fields.rows(backtest.constituents(), row -> Common.fairness(row, backtest.mischarge(row))))
+                .put("groups", Fields.rows(backtest.groups(), row -> Common.fairness(row, backtest.mischarge(row))));
+    }
 
     private Fields dailyFields() {
         Timeline timeline = daily.pnl().timeline();
         int days = daily.days();
-        Fields.Builder series = new Fields.Builder().put("day", Lazily.list(days, day -> Common.day(timeline, day)))
+        Fields.Builder series = new Fields.Builder()
+                .put("day", Lazily.list(days, day -> Common.day(timeline, day)))
                 .put("pnl", Lazily.list(days, Storage.of(daily.pnl())::total))
                 .put("total", Lazily.list(days, daily::total))
-                .put("valueAtRisk", Lazily.list(days, daily::valueAtRisk)); tests.forEach(test -> test.addDaily(series)); return series.put("capital",
+                .put("valueAtRisk", Lazily.list(days, daily::valueAtRisk));
+        tests.forEach(test -> test.addDaily(series));
+        return series.put(
+                        "capital",
                         Fields.columns(
                                 daily.pnl().names(), column -> Lazily.list(days, day -> daily.capital(day, column))))
                 .build();
@@ -140,13 +152,29 @@ public final class BacktestView implements View {
                 row -> row.deviation().value());
         Table table = new Table("")
                 .text("Constituent")
-                .numbers("Mean capital", "Deviation G", "95% low", "95% high", "p", SHIFT, MISCHARGE, FROM, TO, "Split p")
+                .numbers(
+                        "Mean capital",
+                        "Deviation G",
+                        "95% low",
+                        "95% high",
+                        "p",
+                        SHIFT,
+                        MISCHARGE,
+                        FROM,
+                        TO,
+                        "Split p")
                 .text("");
         rows.fill(
                 table, new Breakdown.Lines<>((row, role) -> cells(row, money, digits, levels), others -> new Object[] {
                     others.othersLabel(),
                     money.of(others.othersSum(Fairness::meanCapital)),
-                    digits.of(others.othersSum(row -> row.deviation().value())), "", "", "", "", money.of(others.othersSum(row -> backtest.mischarge(row).value())) }));
+                    digits.of(others.othersSum(row -> row.deviation().value())),
+                    "",
+                    "",
+                    "",
+                    "",
+                    money.of(others.othersSum(row -> backtest.mischarge(row).value()))
+                }));
         Estimate total = backtest.deviation();
         table.row(
                 Table.Role.TOTAL,
@@ -159,9 +187,14 @@ public final class BacktestView implements View {
         if (daily.measure().alpha().isEmpty()) {
             table.drop(SHIFT);
         }
-        table.note("G above zero is too little capital." + (digits.inPercent() ? " Percentages are of the day's total capital." : ""));
- if (backtest.constituents().size() == 1) { List.of(MISCHARGE, FROM, TO).forEach(table::drop); } else {
- table.note("Mischarge is what each pays too little on an average day, for the total that was held, with its 95% interval. Split p tests it, adjusted for many tests."); }
+        table.note("G above zero is too little capital."
+                + (digits.inPercent() ? " Percentages are of the day's total capital." : ""));
+        if (backtest.constituents().size() == 1) {
+            List.of(MISCHARGE, FROM, TO).forEach(table::drop);
+        } else {
+            table.note(
+                    "Mischarge is what each pays too little on an average day, for the total that was held, with its 95% interval. Split p tests it, adjusted for many tests.");
+        }
         if (!backtest.groups().isEmpty() || backtest.constituents().size() == 1) {
             table.note(
                     "Only the total's interval and p allow for the skew of the tail, so a row that equals it may differ.");
@@ -172,21 +205,31 @@ public final class BacktestView implements View {
                 ? ", window " + Phrases.grouped(daily.window().getAsInt())
                 : "";
         List<Table> details = new ArrayList<>();
- List<Section.Finding> headlines = new ArrayList<>();
- tests.forEach(test -> test.headline().ifPresent(headlines::add));
- if (!periods.isEmpty()) { headlines.add(SubperiodView.finding(periods)); details.add(SubperiodView.table(periods, money, digits, levels)); }
- tests.forEach(test -> details.addAll(test.tables()));
+        List<Section.Finding> headlines = new ArrayList<>();
+        tests.forEach(test -> test.headline().ifPresent(headlines::add));
+        if (!periods.isEmpty()) {
+            headlines.add(SubperiodView.finding(periods));
+            details.add(SubperiodView.table(periods, money, digits, levels));
+        }
+        tests.forEach(test -> details.addAll(test.tables()));
         return new Section(
                 "Backtest of " + name(backtest),
-                Common.sentence(daily.measure()) + window + (daily.model().filter(BlendUsed::isAutomatic).isPresent() ? ", a mean blend of " + new Digits(2).of(blendUsed.get()) : "") + ", tested on "
+                Common.sentence(daily.measure()) + window
+                        + (daily.model().filter(BlendUsed::isAutomatic).isPresent()
+                                ? ", a mean blend of " + new Digits(2).of(blendUsed.get())
+                                : "")
+                        + ", tested on "
                         + Common.tested(backtest)
                         + (backtest.levels() == Levels.LITERAL ? ", literal levels" : ""),
-                headlines, List.of(table), tests.stream().flatMap(test -> test.findings().stream()).toList(),
+                headlines,
+                List.of(table),
+                tests.stream().flatMap(test -> test.findings().stream()).toList(),
                 details);
     }
 
     private Object[] cells(Fairness row, Digits money, Digits digits, Digits levels) {
-        Estimate deviation = row.deviation(); Estimate mischarge = backtest.mischarge(row);
+        Estimate deviation = row.deviation();
+        Estimate mischarge = backtest.mischarge(row);
         return new Object[] {
             row.name(),
             money.of(row.meanCapital()),
@@ -194,7 +237,10 @@ public final class BacktestView implements View {
             digits.of(deviation.low()),
             digits.of(deviation.high()),
             Digits.pValue(deviation.pValue()),
-            Common.shift(row.shift(), levels), money.of(mischarge.value()), money.of(mischarge.low()), money.of(mischarge.high()),
+            Common.shift(row.shift(), levels),
+            money.of(mischarge.value()),
+            money.of(mischarge.low()),
+            money.of(mischarge.high()),
             Digits.pValue(row.adjustedPValue()),
             Table.Cell.of(row.charge().rejects() ? Common.charge(row) : "", Section.Tone.BAD)
         };

@@ -41,7 +41,11 @@ final class BlendUsed {
 
     private static Rule rule(Model model, Portfolio portfolio, int rows) {
         return ModelRule.of(
-                model.registry().model(model.name(), model.measure().withLessMean(false)).withOptions(model.options()), portfolio, rows);
+                model.registry()
+                        .model(model.name(), model.measure().withLessMean(false))
+                        .withOptions(model.options()),
+                portfolio,
+                rows);
     }
 
     /** The mean over the days tested. An automatic blend is worked out again for each, which keeps it out of the rolling. */
@@ -56,7 +60,9 @@ final class BlendUsed {
         Chunks.runQuietly(past.fitted(TestView.INSIDE.execution(backtest)), blends.length, 256, (from, to) -> {
             Rule rule = rule(model, daily.pnl(), past.window());
             for (int day = from; day < to; day++) {
-                blends[day] = past.rowsBefore(day).map(rows -> BlendRule.usedBy(rule, rows.matrix())).orElse(Double.NaN);
+                blends[day] = past.rowsBefore(day)
+                        .map(rows -> BlendRule.usedBy(rule, rows.matrix()))
+                        .orElse(Double.NaN);
             }
         });
         return Arrays.stream(blends).filter(Double::isFinite).average().orElse(Double.NaN);

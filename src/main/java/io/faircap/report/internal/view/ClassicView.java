@@ -20,21 +20,39 @@ final class ClassicView implements TestView {
     private static final int LONG_RUN = 50;
 
     private final Backtest backtest;
- private final TestedRun run;
+    private final TestedRun run;
 
- ClassicView(Backtest backtest) { this.backtest = backtest; this.run = INSIDE.run(backtest); }
+    ClassicView(Backtest backtest) {
+        this.backtest = backtest;
+        this.run = INSIDE.run(backtest);
+    }
 
- @Override public void addDetails(Fields.Builder fields) { fields.put("classic", backtest.classic().map(this::fields).orElse(null)); }
+    @Override
+    public void addDetails(Fields.Builder fields) {
+        fields.put("classic", backtest.classic().map(this::fields).orElse(null));
+    }
 
- @Override public Optional<Section.Finding> headline() { return backtest.classic().flatMap(this::headline); }
+    @Override
+    public Optional<Section.Finding> headline() {
+        return backtest.classic().flatMap(this::headline);
+    }
 
- @Override public List<Section.Finding> findings() { return backtest.classic().flatMap(this::allPassed).stream().toList(); }
+    @Override
+    public List<Section.Finding> findings() {
+        return backtest.classic().flatMap(this::allPassed).stream().toList();
+    }
 
- @Override public List<Table> tables() { return backtest.classic().filter(tests -> allPassed(tests).isEmpty()).map(this::table).stream().toList(); }
+    @Override
+    public List<Table> tables() {
+        return backtest.classic().filter(tests -> allPassed(tests).isEmpty()).map(this::table).stream()
+                .toList();
+    }
 
- private int droppedInLastYear() { return run.droppedAfter(Math.max(0, run.days() - Exceedances.YEAR)); }
+    private int droppedInLastYear() {
+        return run.droppedAfter(Math.max(0, run.days() - Exceedances.YEAR));
+    }
 
- private Fields fields(ClassicTests tests) {
+    private Fields fields(ClassicTests tests) {
         return new Fields.Builder()
                 .put("alpha", tests.alpha())
                 .put("exceedances", tests.exceedances())
@@ -53,8 +71,16 @@ final class ClassicView implements TestView {
                         "z2",
                         fields(tests.z2()).put("critical", tests.z2Critical()).build())
                 .put("noldeZiegel", fields(tests.noldeZiegel()).build())
- .put("daysDropped", run.droppedAfter(0))
- .put("lastYear", tests.lastYear().map(year -> new Fields.Builder().put("exceedances", year.exceedances()).put("zone", Phrases.word(year.zone())).put("daysDropped", droppedInLastYear()).build()).orElse(null))
+                .put("daysDropped", run.droppedAfter(0))
+                .put(
+                        "lastYear",
+                        tests.lastYear()
+                                .map(year -> new Fields.Builder()
+                                        .put("exceedances", year.exceedances())
+                                        .put("zone", Phrases.word(year.zone()))
+                                        .put("daysDropped", droppedInLastYear())
+                                        .build())
+                                .orElse(null))
                 .build();
     }
 
@@ -63,31 +89,42 @@ final class ClassicView implements TestView {
     }
 
     /** Basel's light, which counts the last 250 days. It only joins the verdicts where it has a level of its own, or is not green. */
- private Optional<Section.Finding> headline(ClassicTests tests) {
-   ClassicTests.LastYear year = tests.lastYear().orElse(new ClassicTests.LastYear(tests.exceedances(), tests.zone()));
-   boolean green = year.zone() == ClassicTests.Zone.GREEN;
-   return hasOneLevel(tests) && green
-      ? Optional.empty()
-      : Optional.of(new Section.Finding(
-          "Value-at-risk at " + Phrases.plain(tests.alpha()) + ": " + Phrases.word(year.zone()) + ", with " + Phrases.count(year.exceedances(), "exceedance")
-            + (tests.lastYear().isPresent() ? " in the last " + Exceedances.YEAR + " days." : ".")
-            + (hasOneLevel(tests) ? "" : " Z2, Nolde-Ziegel and the monitor are left out, since they need it at the capital's level."),
-          green ? Section.Tone.PLAIN : Section.Tone.BAD));
- }
+    private Optional<Section.Finding> headline(ClassicTests tests) {
+        ClassicTests.LastYear year =
+                tests.lastYear().orElse(new ClassicTests.LastYear(tests.exceedances(), tests.zone()));
+        boolean green = year.zone() == ClassicTests.Zone.GREEN;
+        return hasOneLevel(tests) && green
+                ? Optional.empty()
+                : Optional.of(new Section.Finding(
+                        "Value-at-risk at " + Phrases.plain(tests.alpha()) + ": " + Phrases.word(year.zone())
+                                + ", with " + Phrases.count(year.exceedances(), "exceedance")
+                                + (tests.lastYear().isPresent() ? " in the last " + Exceedances.YEAR + " days." : ".")
+                                + (hasOneLevel(tests)
+                                        ? ""
+                                        : " Z2, Nolde-Ziegel and the monitor are left out, since they need it at the capital's level."),
+                        green ? Section.Tone.PLAIN : Section.Tone.BAD));
+    }
 
- private String dropped(ClassicTests tests) {
-   int days = run.droppedAfter(0);
-   return days == 0 ? "" : " Dropped for a missing figure: " + Phrases.count(days, "day")
-       + (tests.lastYear().isPresent() ? ", " + Phrases.grouped(droppedInLastYear()) + " of them among the last " + Exceedances.YEAR : "")
-       + ". Basel counts such days as exceedances, and these tests do not.";
- }
+    private String dropped(ClassicTests tests) {
+        int days = run.droppedAfter(0);
+        return days == 0
+                ? ""
+                : " Dropped for a missing figure: " + Phrases.count(days, "day")
+                        + (tests.lastYear().isPresent()
+                                ? ", " + Phrases.grouped(droppedInLastYear()) + " of them among the last "
+                                        + Exceedances.YEAR
+                                : "")
+                        + ". Basel counts such days as exceedances, and these tests do not.";
+    }
 
     private static boolean hasOneLevel(ClassicTests tests) {
         return !Double.isNaN(tests.z2Critical());
     }
 
     /** The line that stands for the table, where that has nothing to object to. */
-    private Optional<Section.Finding> allPassed(ClassicTests tests) { boolean passed = tests.zone() == ClassicTests.Zone.GREEN && tests.lastYear().stream().allMatch(year -> year.zone() == ClassicTests.Zone.GREEN)
+    private Optional<Section.Finding> allPassed(ClassicTests tests) {
+        boolean passed = tests.zone() == ClassicTests.Zone.GREEN
+                && tests.lastYear().stream().allMatch(year -> year.zone() == ClassicTests.Zone.GREEN)
                 && Stream.of(tests.kupiec(), tests.christoffersen(), tests.z2(), tests.noldeZiegel())
                         .limit(hasOneLevel(tests) ? 4 : 2)
                         .allMatch(test -> test.pValue() >= Significance.LEVEL);
@@ -114,9 +151,18 @@ final class ClassicView implements TestView {
                 cell(tests.zone()),
                 new Digits(1).of(tests.expected()) + " expected; yellow from " + Phrases.grouped(tests.yellowFrom())
                         + ", red from " + Phrases.grouped(tests.redFrom()));
-        tests.lastYear().ifPresent(year -> table.row(Table.Role.ITEM, "In the last " + Exceedances.YEAR + " days", Phrases.grouped(year.exceedances()), "", cell(year.zone()), "as Basel counts"));
- if (!dropped(tests).isEmpty()) { table.note(dropped(tests).strip()); }
- row(table, "Kupiec", tests.kupiec(), "their number");
+        tests.lastYear()
+                .ifPresent(year -> table.row(
+                        Table.Role.ITEM,
+                        "In the last " + Exceedances.YEAR + " days",
+                        Phrases.grouped(year.exceedances()),
+                        "",
+                        cell(year.zone()),
+                        "as Basel counts"));
+        if (!dropped(tests).isEmpty()) {
+            table.note(dropped(tests).strip());
+        }
+        row(table, "Kupiec", tests.kupiec(), "their number");
         row(table, "Christoffersen", tests.christoffersen(), "their number and clustering");
         if (!hasOneLevel(tests)) {
             return table;
@@ -136,9 +182,12 @@ final class ClassicView implements TestView {
         return table;
     }
 
-    private static Table.Cell cell(ClassicTests.Zone zone) { return Table.Cell.of(Phrases.word(zone), zone == ClassicTests.Zone.GREEN ? Section.Tone.GOOD : Section.Tone.BAD); }
+    private static Table.Cell cell(ClassicTests.Zone zone) {
+        return Table.Cell.of(
+                Phrases.word(zone), zone == ClassicTests.Zone.GREEN ? Section.Tone.GOOD : Section.Tone.BAD);
+    }
 
- private static void row(Table table, String name, ClassicTests.Statistic statistic, String about) {
+    private static void row(Table table, String name, ClassicTests.Statistic statistic, String about) {
         double p = statistic.pValue();
         Table.Cell outcome = p < Significance.LEVEL
                 ? Table.Cell.of("rejected", Section.Tone.BAD)

@@ -64,7 +64,10 @@ final class Common {
                 .put("splitDeviation", row.split().value())
                 .put("splitPValue", row.split().pValue())
                 .put("splitAdjustedPValue", row.adjustedPValue())
-                .put("charge", charge(row)).put("mischarge", mischarge.value()).put("mischargeLow", mischarge.low()).put("mischargeHigh", mischarge.high())
+                .put("charge", charge(row))
+                .put("mischarge", mischarge.value())
+                .put("mischargeLow", mischarge.low())
+                .put("mischargeHigh", mischarge.high())
                 .build();
     }
 

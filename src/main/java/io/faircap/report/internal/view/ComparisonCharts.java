@@ -13,7 +13,8 @@ import java.util.function.ToDoubleFunction;
 /** The pictures of some of the models in a comparison. */
 record ComparisonCharts(List<Backtest> shown, Function<Backtest, String> label, ScoreView scores) {
     List<Chart> all() {
-        DailyCapital first = shown.get(0).daily(); List<Chart> charts = new ArrayList<>();
+        DailyCapital first = shown.get(0).daily();
+        List<Chart> charts = new ArrayList<>();
         charts.add(bars("Distance from fairness", "Σ |Gⁱ|", Backtest::absoluteDeviation)
                 .caption("Shorter is fairer."));
         charts.addAll(scores.charts(shown));
@@ -57,12 +58,8 @@ record ComparisonCharts(List<Backtest> shown, Function<Backtest, String> label, 
     }
 
     private Chart bars(String title, String axis, ToDoubleFunction<Backtest> value) {
-        return Chart.bars(
-                        title,
-                        "Estimator", axis,
-                        shown.stream().map(label).toList())
+        return Chart.bars(title, "Estimator", axis, shown.stream().map(label).toList())
                 .series(axis, Chart.Style.OWN, each(value))
                 .oneColour();
     }
-
 }

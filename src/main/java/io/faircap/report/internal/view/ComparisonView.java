@@ -50,7 +50,10 @@ public final class ComparisonView implements View {
         this.scores = new ScoreView(comparison, labels::of);
         this.holdout = onHoldout.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new HoldoutView(onHoldout, comparison.criterion(), backtest -> labels.of(backtest.equals(onHoldout.get(0)) ? winner : firstListed)));
+                : Optional.of(new HoldoutView(
+                        onHoldout,
+                        comparison.criterion(),
+                        backtest -> labels.of(backtest.equals(onHoldout.get(0)) ? winner : firstListed)));
     }
 
     /** The key of the results that a criterion sorts by. */
@@ -64,23 +67,31 @@ public final class ComparisonView implements View {
 
     /** Empty where the models differ in it, or all allocations were made elsewhere. */
     private Optional<Integer> window() {
-        List<Integer> windows = ranked.stream().flatMap(backtest -> backtest.daily().window().stream().boxed()).distinct().toList();
+        List<Integer> windows = ranked.stream()
+                .flatMap(backtest -> backtest.daily().window().stream().boxed())
+                .distinct()
+                .toList();
         return windows.size() == 1 ? Optional.of(windows.get(0)) : Optional.empty();
     }
 
     private ModelChange change() {
         List<Backtest> latest = onHoldout.isEmpty() ? List.of(winner, firstListed) : onHoldout;
-        return new ModelChange(latest.get(latest.size() - 1).daily(), latest.get(0).daily());
+        return new ModelChange(
+                latest.get(latest.size() - 1).daily(), latest.get(0).daily());
     }
 
     static Fields.Builder entry(Backtest backtest, boolean chosen, Function<Backtest, String> label, ScoreView scores) {
-        return scores.withScores(new BacktestView(backtest).fields(), backtest).put("label", label.apply(backtest)).put("chosen", chosen);
+        return scores.withScores(new BacktestView(backtest).fields(), backtest)
+                .put("label", label.apply(backtest))
+                .put("chosen", chosen);
     }
 
     @Override
     public Fields result() {
         DailyCapital daily = winner.daily();
-        return Common.withDates(new Fields.Builder().put("kind", "comparison"), daily.pnl().timeline())
+        return Common.withDates(
+                        new Fields.Builder().put("kind", "comparison"),
+                        daily.pnl().timeline())
                 .put("alpha", daily.measure().alpha().orElse(Double.NaN))
                 .put("measure", daily.measure().toString())
                 .put("ties", Phrases.word(daily.measure().ties()))
@@ -98,12 +109,17 @@ public final class ComparisonView implements View {
 
     private Fields entry(Backtest backtest) {
         Fields.Builder fields = entry(backtest, backtest.equals(winner), labels::of, scores);
-        return (isLargeGrid && !backtest.equals(winner) && !backtest.equals(firstListed) ? fields.withoutBulky() : fields).build(backtest);
+        return (isLargeGrid && !backtest.equals(winner) && !backtest.equals(firstListed)
+                        ? fields.withoutBulky()
+                        : fields)
+                .build(backtest);
     }
 
     /** The best so many, and the first listed. */
     private List<Backtest> best(int most) {
-        return Stream.concat(ranked.stream().limit(most), Stream.of(firstListed)).distinct().toList();
+        return Stream.concat(ranked.stream().limit(most), Stream.of(firstListed))
+                .distinct()
+                .toList();
     }
 
     static Table verdicts(String caption, List<Backtest> backtests, Function<Backtest, String> label) {
@@ -111,7 +127,9 @@ public final class ComparisonView implements View {
         Digits money = BacktestView.money(any);
         Digits digits = BacktestView.deviations(any);
         Digits levels = Common.levels(any.daily().measure(), any.daily().days());
-        Table table = TestView.withColumns(new Table(caption).text("Estimator").numbers("Sum |G|", "G", "p", "Upsilon"), any).numbers("Mean capital", "Turnover");
+        Table table = TestView.withColumns(
+                        new Table(caption).text("Estimator").numbers("Sum |G|", "G", "p", "Upsilon"), any)
+                .numbers("Mean capital", "Turnover");
         for (Backtest backtest : backtests) {
             List<String> figures = List.of(
                     label.apply(backtest),
@@ -119,7 +137,14 @@ public final class ComparisonView implements View {
                     digits.of(backtest.deviation().value()),
                     Digits.pValue(backtest.deviation().pValue()),
                     levels.of(backtest.upsilon()));
-            table.row(Table.Role.ITEM, TestView.row(figures, backtest, List.of(money.of(backtest.meanCapital()), Digits.percent(backtest.daily().turnover()))));
+            table.row(
+                    Table.Role.ITEM,
+                    TestView.row(
+                            figures,
+                            backtest,
+                            List.of(
+                                    money.of(backtest.meanCapital()),
+                                    Digits.percent(backtest.daily().turnover()))));
         }
         table.note("Turnover is the capital that moves in a day, as a share of the mean total capital.");
         return table;
@@ -130,7 +155,10 @@ public final class ComparisonView implements View {
         List<Backtest> shown = isLargeGrid ? best(mostRows) : ranked;
         Table table = verdicts("", shown, labels::of);
         table.note("Ranked by " + rule() + ", smallest first."
-                + (shown.size() == ranked.size() ? "" : " These are the best, and the first listed, of " + Phrases.grouped(ranked.size()) + ". For the rest, add show: 'all' (in a terminal), or export table: 'ranking'."));
+                + (shown.size() == ranked.size()
+                        ? ""
+                        : " These are the best, and the first listed, of " + Phrases.grouped(ranked.size())
+                                + ". For the rest, add show: 'all' (in a terminal), or export table: 'ranking'."));
         labels.notes().forEach(table::note);
         List<Table> tables = new ArrayList<>(List.of(table, scores.table(shown)));
         holdout.ifPresent(view -> tables.addAll(view.tables()));
@@ -140,9 +168,12 @@ public final class ComparisonView implements View {
         return new Section(
                 "Comparison of " + Phrases.count(ranked.size(), "estimator"),
                 Common.sentence(winner.daily().measure())
-                        + window().map(rows -> ", window " + Phrases.grouped(rows)).orElse("")
-                        + (holdout.isPresent() ? ", ranked on " : ", tested on ") + Common.tested(winner),
-                Stream.concat(Stream.of(headline()), holdout.map(HoldoutView::headline).stream()).toList(),
+                        + window().map(rows -> ", window " + Phrases.grouped(rows))
+                                .orElse("")
+                        + (holdout.isPresent() ? ", ranked on " : ", tested on ")
+                        + Common.tested(winner),
+                Stream.concat(Stream.of(headline()), holdout.map(HoldoutView::headline).stream())
+                        .toList(),
                 tables,
                 List.of(passing(), scores.finding()),
                 List.of());
@@ -150,7 +181,8 @@ public final class ComparisonView implements View {
 
     /** Where no model has the score that was asked for, the ranking falls back on the deviations. */
     private String rule() {
-        return comparison.criterion() == Comparison.Criterion.ABSOLUTE_DEVIATION || scores.deciding(winner).isEmpty()
+        return comparison.criterion() == Comparison.Criterion.ABSOLUTE_DEVIATION
+                        || scores.deciding(winner).isEmpty()
                 ? "the sum of absolute deviations"
                 : scores.noun();
     }
@@ -174,7 +206,9 @@ public final class ComparisonView implements View {
     }
 
     static String few(List<Backtest> backtests, Function<Backtest, String> label) {
-        return backtests.size() > MOST_NAMED ? Phrases.count(backtests.size(), "model") : Phrases.list(backtests.stream().map(label).toList());
+        return backtests.size() > MOST_NAMED
+                ? Phrases.count(backtests.size(), "model")
+                : Phrases.list(backtests.stream().map(label).toList());
     }
 
     private Section.Finding passing() {
@@ -183,18 +217,24 @@ public final class ComparisonView implements View {
         }
         boolean alone = winner.constituents().size() == 1;
         List<Backtest> passed = ranked.stream()
-                .filter(backtest -> backtest.verdict() == Verdict.ADEQUATE && !VerdictText.isTooWeak(backtest.detectable()) && (alone || backtest.split() == SplitVerdict.FAIR))
+                .filter(backtest -> backtest.verdict() == Verdict.ADEQUATE
+                        && !VerdictText.isTooWeak(backtest.detectable())
+                        && (alone || backtest.split() == SplitVerdict.FAIR))
                 .toList();
-        List<Backtest> stale = ranked.stream().filter(backtest -> backtest.dailySplit().verdict() == SplitVerdict.UNFAIR).toList();
+        List<Backtest> stale = ranked.stream()
+                .filter(backtest -> backtest.dailySplit().verdict() == SplitVerdict.UNFAIR)
+                .toList();
         return new Section.Finding(
-                "Passing on " + (alone ? "the level: " : "both the level and the split: ") + few(passed, labels::of) + "."
-                        + (stale.isEmpty() ? "" : " Unfair by day: " + few(stale, labels::of) + "."),
+                "Passing on " + (alone ? "the level: " : "both the level and the split: ") + few(passed, labels::of)
+                        + "." + (stale.isEmpty() ? "" : " Unfair by day: " + few(stale, labels::of) + "."),
                 passed.isEmpty() && rejected() ? Section.Tone.BAD : Section.Tone.PLAIN);
     }
 
     @Override
     public List<Chart> charts() {
-        return new ComparisonCharts(ranked.size() > Shown.IN_CHARTS ? best(Shown.IN_CHARTS - 1) : ranked, labels::of, scores).all();
+        return new ComparisonCharts(
+                        ranked.size() > Shown.IN_CHARTS ? best(Shown.IN_CHARTS - 1) : ranked, labels::of, scores)
+                .all();
     }
 
     private Stream<Backtest> all() {
@@ -203,7 +243,9 @@ public final class ComparisonView implements View {
 
     @Override
     public List<String> warnings() {
-        return all().flatMap(backtest -> backtest.warnings().stream()).distinct().toList();
+        return all().flatMap(backtest -> backtest.warnings().stream())
+                .distinct()
+                .toList();
     }
 
     @Override

@@ -30,20 +30,27 @@ final class HoldoutView {
         return new Fields.Builder()
                 .put("from", Common.day(winner.daily().pnl().timeline(), 0))
                 .put("days", winner.daily().days())
-                .put("backtests", backtests.stream().map(backtest -> ComparisonView.entry(backtest, backtest.equals(winner), label, scores).build(backtest)).toList())
+                .put(
+                        "backtests",
+                        backtests.stream()
+                                .map(backtest -> ComparisonView.entry(backtest, backtest.equals(winner), label, scores)
+                                        .build(backtest))
+                                .toList())
                 .build();
     }
 
     List<Table> tables() {
         return List.of(
-                ComparisonView.verdicts("On the holdout: " + Common.tested(backtests.get(0)), backtests, label).withoutNotes(),
+                ComparisonView.verdicts("On the holdout: " + Common.tested(backtests.get(0)), backtests, label)
+                        .withoutNotes(),
                 scores.table(backtests).withoutNotes());
     }
 
     Section.Finding headline() {
         Backtest winner = backtests.get(0);
         return new Section.Finding(
-                "Holdout, " + Common.period(winner.daily().pnl().timeline()) + ": " + against() + ComparisonView.faults(winner),
+                "Holdout, " + Common.period(winner.daily().pnl().timeline()) + ": " + against()
+                        + ComparisonView.faults(winner),
                 winner.rejected() ? Section.Tone.BAD : Section.Tone.PLAIN);
     }
 
@@ -57,10 +64,14 @@ final class HoldoutView {
             return "the winner and the first model listed cannot be set against each other by " + scores.noun() + ".";
         }
         double pValue = Math.min(own.pValue(), first.pValue());
-        return "the winner's " + scores.noun() + " is " + (own.value() == first.value() ? "the same as" : own.value() < first.value() ? "better than" : "worse than")
+        return "the winner's " + scores.noun() + " is "
+                + (own.value() == first.value()
+                        ? "the same as"
+                        : own.value() < first.value() ? "better than" : "worse than")
                 + " that of the first model listed"
                 + (Double.isNaN(pValue)
                         ? ", on too few days to tell."
-                        : (pValue < Significance.LEVEL ? "" : ", which chance can explain") + " (" + Digits.pStatement(pValue) + ").");
+                        : (pValue < Significance.LEVEL ? "" : ", which chance can explain") + " ("
+                                + Digits.pStatement(pValue) + ").");
     }
 }

@@ -34,32 +34,40 @@ final class LevelView implements TestView {
     public void addVerdicts(Fields.Builder fields) {
         Common.withDeviation(fields, backtest.deviation())
                 .put("upsilon", backtest.upsilon())
-                .put("noCrossing", backtest.neverAcceptable() && backtest.daily().measure().alpha().isPresent())
+                .put(
+                        "noCrossing",
+                        backtest.neverAcceptable()
+                                && backtest.daily().measure().alpha().isPresent())
                 .put("verdict", Phrases.word(verdict))
                 .put("detectable", backtest.detectable());
     }
 
     @Override
     public void addDetails(Fields.Builder fields) {
-        fields.put("relative", relative.get()
-                .map(level -> new Fields.Builder()
-                        .put("verdict", Phrases.word(level.verdict()))
-                        .put("upsilon", level.upsilon())
-                        .put("pValue", level.pValue())
-                        .build())
-                .orElse(null));
+        fields.put(
+                "relative",
+                relative.get()
+                        .map(level -> new Fields.Builder()
+                                .put("verdict", Phrases.word(level.verdict()))
+                                .put("upsilon", level.upsilon())
+                                .put("pValue", level.pValue())
+                                .build())
+                        .orElse(null));
     }
 
     /** A reader who stops here must not miss that the other unit gives another verdict. */
     @Override
     public Optional<Section.Finding> headline() {
-        Optional<Verdict> other = relative.get().map(Backtest.Relative::verdict)
+        Optional<Verdict> other = relative.get()
+                .map(Backtest.Relative::verdict)
                 .filter(inUnits -> inUnits != verdict && inUnits != Verdict.TOO_FEW_DAYS);
         String text = verdict == Verdict.TOO_FEW_DAYS
                 ? noVerdict()
                 : words() + " (" + Digits.pStatement(backtest.deviation().pValue()) + ")";
         return Optional.of(said(
-                text + other.map(inUnits -> ", but " + Common.spaced(inUnits) + " in units of capital").orElse("") + ".",
+                text
+                        + other.map(inUnits -> ", but " + Common.spaced(inUnits) + " in units of capital")
+                                .orElse("") + ".",
                 tooWeak || other.isPresent()));
     }
 
@@ -68,7 +76,9 @@ final class LevelView implements TestView {
     }
 
     private String noVerdict() {
-        return INSIDE.run(backtest).isBlank() ? "not judged, since all P&L and capital are zero" : "too few days to judge";
+        return INSIDE.run(backtest).isBlank()
+                ? "not judged, since all P&L and capital are zero"
+                : "too few days to judge";
     }
 
     private Section.Finding said(String text, boolean doubtful) {
@@ -81,7 +91,8 @@ final class LevelView implements TestView {
             return List.of();
         }
         Digits digits = BacktestView.deviations(backtest);
-        Digits levels = Common.levels(backtest.daily().measure(), backtest.daily().days());
+        Digits levels =
+                Common.levels(backtest.daily().measure(), backtest.daily().days());
         Estimate total = backtest.deviation();
         OptionalDouble alpha = backtest.daily().measure().alpha();
         String outcome =
@@ -91,7 +102,8 @@ final class LevelView implements TestView {
                         + " on average";
         String text = verdict == Verdict.TOO_FEW_DAYS
                 ? noVerdict() + ". The tail holds " + backtest.tailDays() + ", and a verdict needs " + Tail.THIN + "."
-                : words() + ". " + outcome + (verdict.rejects() || tooWeak ? "" : ", which chance can explain") + " (" + Digits.pStatement(total.pValue()) + ").";
+                : words() + ". " + outcome + (verdict.rejects() || tooWeak ? "" : ", which chance can explain") + " ("
+                        + Digits.pStatement(total.pValue()) + ").";
         if (alpha.isPresent()) {
             text += backtest.neverAcceptable()
                     ? " It was not enough at any level (Upsilon = 1: no crossing)."
@@ -101,7 +113,10 @@ final class LevelView implements TestView {
         if (verdict == Verdict.ADEQUATE) {
             text += VerdictText.worth(backtest.detectable());
         }
-        return Stream.concat(Stream.of(said(text, tooWeak)), relative.get().map(level -> inUnitsOfCapital(level, levels)).stream()).toList();
+        return Stream.concat(
+                        Stream.of(said(text, tooWeak)),
+                        relative.get().map(level -> inUnitsOfCapital(level, levels)).stream())
+                .toList();
     }
 
     private Section.Finding inUnitsOfCapital(Backtest.Relative level, Digits levels) {
@@ -118,11 +133,18 @@ final class LevelView implements TestView {
     @Override
     public List<TableCell> cells() {
         return List.of(
-                new TableCell("Level", false, Table.Cell.of(tooWeak ? "too weak" : Common.spaced(verdict), VerdictText.tone(verdict, tooWeak)), ""),
+                new TableCell(
+                        "Level",
+                        false,
+                        Table.Cell.of(
+                                tooWeak ? "too weak" : Common.spaced(verdict), VerdictText.tone(verdict, tooWeak)),
+                        ""),
                 new TableCell(
                         "Detectable",
                         true,
-                        Table.Cell.of(verdict == Verdict.ADEQUATE ? VerdictText.share(backtest.detectable()) : "", Section.Tone.PLAIN),
+                        Table.Cell.of(
+                                verdict == Verdict.ADEQUATE ? VerdictText.share(backtest.detectable()) : "",
+                                Section.Tone.PLAIN),
                         "Detectable, beside a pass, is the shortfall that would have been found four times in five, as a share of the mean total capital."));
     }
 }

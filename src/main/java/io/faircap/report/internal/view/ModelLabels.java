@@ -18,11 +18,18 @@ final class ModelLabels {
     private final boolean windowsDiffer;
 
     ModelLabels(List<Backtest> backtests) {
-        this.windowsDiffer = backtests.stream().flatMap(backtest -> backtest.daily().window().stream().boxed()).distinct().count() > 1;
+        this.windowsDiffer = backtests.stream()
+                        .flatMap(backtest -> backtest.daily().window().stream().boxed())
+                        .distinct()
+                        .count()
+                > 1;
         Map<String, List<Backtest>> byName = new LinkedHashMap<>();
         for (Backtest backtest : backtests) {
             labels.put(backtest, inFull(backtest));
-            backtest.daily().model().ifPresent(model -> byName.computeIfAbsent(model.name(), first -> new ArrayList<>()).add(backtest));
+            backtest.daily()
+                    .model()
+                    .ifPresent(model -> byName.computeIfAbsent(model.name(), first -> new ArrayList<>())
+                            .add(backtest));
         }
         // Two variants are short enough in full.
         byName.forEach((name, variants) -> {
@@ -33,9 +40,13 @@ final class ModelLabels {
     }
 
     private void shorten(String name, List<Backtest> variants) {
-        List<Map<String, String>> settings = variants.stream().map(this::settings).toList();
-        List<String> differing = settings.stream().flatMap(each -> each.keySet().stream()).distinct()
-                .filter(key -> settings.stream().map(each -> each.get(key)).distinct().count() > 1)
+        List<Map<String, String>> settings =
+                variants.stream().map(this::settings).toList();
+        List<String> differing = settings.stream()
+                .flatMap(each -> each.keySet().stream())
+                .distinct()
+                .filter(key ->
+                        settings.stream().map(each -> each.get(key)).distinct().count() > 1)
                 .toList();
         for (int at = 0; at < variants.size(); at++) {
             Map<String, String> own = new LinkedHashMap<>(settings.get(at));
@@ -54,12 +65,18 @@ final class ModelLabels {
         if (windowsDiffer) {
             settings.put(WINDOW, String.valueOf(backtest.daily().window().orElseThrow()));
         }
-        backtest.daily().model().orElseThrow().options().forEach((option, value) -> settings.put(option, Phrases.literal(value)));
+        backtest.daily()
+                .model()
+                .orElseThrow()
+                .options()
+                .forEach((option, value) -> settings.put(option, Phrases.literal(value)));
         return settings;
     }
 
     private static String written(Map<String, String> settings) {
-        return settings.entrySet().stream().map(entry -> entry.getKey() + ": " + entry.getValue()).collect(Collectors.joining(", "));
+        return settings.entrySet().stream()
+                .map(entry -> entry.getKey() + ": " + entry.getValue())
+                .collect(Collectors.joining(", "));
     }
 
     String of(Backtest backtest) {
@@ -73,7 +90,9 @@ final class ModelLabels {
             return name;
         }
         String window = WINDOW + ": " + backtest.daily().window().getAsInt() + ")";
-        return name.equals(backtest.daily().name()) ? name + " (" + window : name.substring(0, name.length() - 1) + ", " + window;
+        return name.equals(backtest.daily().name())
+                ? name + " (" + window
+                : name.substring(0, name.length() - 1) + ", " + window;
     }
 
     /** What the labels leave out. */

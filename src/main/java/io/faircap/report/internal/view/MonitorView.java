@@ -21,37 +21,68 @@ final class MonitorView implements TestView {
     private static final double LOG_TEN = Math.log(10);
 
     private final Backtest backtest;
- private final Timeline timeline;
+    private final Timeline timeline;
 
- MonitorView(Backtest backtest) { this.backtest = backtest; this.timeline = backtest.daily().pnl().timeline(); }
+    MonitorView(Backtest backtest) {
+        this.backtest = backtest;
+        this.timeline = backtest.daily().pnl().timeline();
+    }
 
- @Override public void addDetails(Fields.Builder fields) {
-   fields.put("monitor", backtest.monitor().map(monitor -> new Fields.Builder()
-                .put("peak", monitor.peak())
-                .put("alarm", monitor.alarm().isPresent() ? Common.day(timeline, monitor.alarm().getAsInt()) : null)
-                .build()).orElse(null));
- }
+    @Override
+    public void addDetails(Fields.Builder fields) {
+        fields.put(
+                "monitor",
+                backtest.monitor()
+                        .map(monitor -> new Fields.Builder()
+                                .put("peak", monitor.peak())
+                                .put(
+                                        "alarm",
+                                        monitor.alarm().isPresent()
+                                                ? Common.day(
+                                                        timeline,
+                                                        monitor.alarm().getAsInt())
+                                                : null)
+                                .build())
+                        .orElse(null));
+    }
 
- @Override public void addDaily(Fields.Builder daily) {
-   daily.put("logEvidence", backtest.monitor().map(monitor -> Lazily.list(timeline.size(), monitor::logEvidence)).orElse(List.of()));
- }
+    @Override
+    public void addDaily(Fields.Builder daily) {
+        daily.put(
+                "logEvidence",
+                backtest.monitor()
+                        .map(monitor -> Lazily.list(timeline.size(), monitor::logEvidence))
+                        .orElse(List.of()));
+    }
 
- /** Empty under a value-at-risk of another level, whose own line says that there is no monitor. */
- @Override public Optional<Section.Finding> headline() {
-   if (backtest.monitor().isEmpty()) {
-     return INSIDE.run(backtest).hasValueAtRisk() && INSIDE.run(backtest).quantileLevel() < 1 ? Optional.empty() : Optional.of(new Section.Finding("Monitor: none, without a value-at-risk.", Section.Tone.PLAIN));
-   }
-   OptionalInt alarm = backtest.monitor().get().alarm();
-   return Optional.of(alarm.isPresent()
-                ? new Section.Finding("Monitor: alarm on " + timeline.label(alarm.getAsInt()) + ".", Section.Tone.BAD)
-                : new Section.Finding("Monitor: no alarm.", Section.Tone.PLAIN));
- }
+    /** Empty under a value-at-risk of another level, whose own line says that there is no monitor. */
+    @Override
+    public Optional<Section.Finding> headline() {
+        if (backtest.monitor().isEmpty()) {
+            return INSIDE.run(backtest).hasValueAtRisk() && INSIDE.run(backtest).quantileLevel() < 1
+                    ? Optional.empty()
+                    : Optional.of(new Section.Finding("Monitor: none, without a value-at-risk.", Section.Tone.PLAIN));
+        }
+        OptionalInt alarm = backtest.monitor().get().alarm();
+        return Optional.of(
+                alarm.isPresent()
+                        ? new Section.Finding(
+                                "Monitor: alarm on " + timeline.label(alarm.getAsInt()) + ".", Section.Tone.BAD)
+                        : new Section.Finding("Monitor: no alarm.", Section.Tone.PLAIN));
+    }
 
- @Override public List<Section.Finding> findings() { return backtest.monitor().map(this::finding).stream().toList(); }
+    @Override
+    public List<Section.Finding> findings() {
+        return backtest.monitor().map(this::finding).stream().toList();
+    }
 
- @Override public List<Chart> charts() { return backtest.monitor().map(this::chart).stream().toList(); }
+    @Override
+    public List<Chart> charts() {
+        return backtest.monitor().map(this::chart).stream().toList();
+    }
 
- private Section.Finding finding(Monitor monitor) { OptionalInt alarm = monitor.alarm();
+    private Section.Finding finding(Monitor monitor) {
+        OptionalInt alarm = monitor.alarm();
         String threshold = Phrases.plain(Monitor.THRESHOLD);
         String text = alarm.isPresent()
                 ? "alarm on " + timeline.label(alarm.getAsInt())
@@ -67,7 +98,8 @@ final class MonitorView implements TestView {
         return new Section.Finding("Monitor: " + text, alarm.isPresent() ? Section.Tone.BAD : Section.Tone.PLAIN);
     }
 
-    private Chart chart(Monitor monitor) { OptionalInt alarm = monitor.alarm();
+    private Chart chart(Monitor monitor) {
+        OptionalInt alarm = monitor.alarm();
         int[] days = IntStream.concat(
                         Arrays.stream(Thinning.days(timeline.size(), List.of(monitor::logEvidence))), alarm.stream())
                 .distinct()

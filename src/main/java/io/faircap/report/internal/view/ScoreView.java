@@ -38,11 +38,19 @@ final class ScoreView {
     }
 
     private DoubleStream values(Function<Backtest, Optional<Score>> scoring) {
-        return comparison.ranked().stream().flatMap(backtest -> scoring.apply(backtest).stream()).mapToDouble(Score::value);
+        return comparison.ranked().stream()
+                .flatMap(backtest -> scoring.apply(backtest).stream())
+                .mapToDouble(Score::value);
     }
 
     Table table(List<Backtest> shown) {
-        Table table = new Table("").text("Estimator").numbers("Score", "p").text("90% set").numbers("Split score", "p").text("90% set").text("");
+        Table table = new Table("")
+                .text("Estimator")
+                .numbers("Score", "p")
+                .text("90% set")
+                .numbers("Split score", "p")
+                .text("90% set")
+                .text("");
         Digits splitDigits = Digits.suiting(4, values(comparison::splitScore));
         for (Backtest backtest : shown) {
             List<Object> cells = new ArrayList<>(List.of(label.apply(backtest)));
@@ -51,7 +59,8 @@ final class ScoreView {
             cells.add(comparison.whyUnscored(backtest).orElse(""));
             table.row(Table.Role.ITEM, cells.toArray());
         }
-        table.note("Lower scores are better. Each p tests one model against the lowest. The 90% set holds those that cannot be told from it, allowing for the number of models. A split score depends on the rivals, so it compares only within one table.");
+        table.note(
+                "Lower scores are better. Each p tests one model against the lowest. The 90% set holds those that cannot be told from it, allowing for the number of models. A split score depends on the rivals, so it compares only within one table.");
         return table;
     }
 
@@ -80,11 +89,16 @@ final class ScoreView {
 
     /** What that score says of the winner. */
     Section.Finding finding() {
-        List<Backtest> scored = comparison.ranked().stream().filter(backtest -> deciding(backtest).isPresent()).toList();
+        List<Backtest> scored = comparison.ranked().stream()
+                .filter(backtest -> deciding(backtest).isPresent())
+                .toList();
         return new Section.Finding(
                 scored.size() > 1
                         ? peers(scored)
-                        : scored.isEmpty() ? "No model has a " + noun() + "." : "Only " + label.apply(scored.get(0)) + " has a " + noun() + ", so there is none to set against it.",
+                        : scored.isEmpty()
+                                ? "No model has a " + noun() + "."
+                                : "Only " + label.apply(scored.get(0)) + " has a " + noun()
+                                        + ", so there is none to set against it.",
                 Section.Tone.PLAIN);
     }
 
@@ -100,23 +114,40 @@ final class ScoreView {
         if (!own.inConfidenceSet()) {
             return "By score, the winner is clearly behind others. To choose by that, add rankBy: 'score'.";
         }
-        List<Backtest> peers = scored.stream().filter(rival -> !rival.equals(winner) && deciding(rival).orElseThrow().inConfidenceSet()).toList();
+        List<Backtest> peers = scored.stream()
+                .filter(rival ->
+                        !rival.equals(winner) && deciding(rival).orElseThrow().inConfidenceSet())
+                .toList();
         return peers.isEmpty()
                 ? "By " + noun() + ", no other is in the winner's 90% set."
                 : "The " + noun() + " cannot tell the winner from " + ComparisonView.few(peers, label) + ".";
     }
 
     List<Chart> charts(List<Backtest> shown) {
-        List<Backtest> scored = shown.stream().filter(backtest -> deciding(backtest).isPresent())
-                .sorted(Comparator.comparingDouble(backtest -> deciding(backtest).orElseThrow().value()))
+        List<Backtest> scored = shown.stream()
+                .filter(backtest -> deciding(backtest).isPresent())
+                .sorted(Comparator.comparingDouble(
+                        backtest -> deciding(backtest).orElseThrow().value()))
                 .toList();
         if (scored.size() < 2) {
             return List.of();
         }
         double lowest = values(this::deciding).min().orElseThrow();
-        return List.of(Chart.bars(Common.sentence(noun()) + " behind the lowest", "Estimator", "Difference in " + noun(), scored.stream().map(label).toList())
-                .series("Difference in " + noun(), Chart.Style.OWN, scored.stream().mapToDouble(backtest -> deciding(backtest).orElseThrow().value() - lowest).toArray())
-                .oneColour()
-                .caption("Shorter is better. Unlike fairness on average, a score rewards capital that is right on each day."));
+        return List.of(
+                Chart.bars(
+                                Common.sentence(noun()) + " behind the lowest",
+                                "Estimator",
+                                "Difference in " + noun(),
+                                scored.stream().map(label).toList())
+                        .series(
+                                "Difference in " + noun(),
+                                Chart.Style.OWN,
+                                scored.stream()
+                                        .mapToDouble(backtest ->
+                                                deciding(backtest).orElseThrow().value() - lowest)
+                                        .toArray())
+                        .oneColour()
+                        .caption(
+                                "Shorter is better. Unlike fairness on average, a score rewards capital that is right on each day."));
     }
 }

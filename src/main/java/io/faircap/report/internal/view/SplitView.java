@@ -24,10 +24,13 @@ final class SplitView implements TestView {
     SplitView(Backtest backtest) {
         this.backtest = backtest;
         this.verdict = backtest.split();
-        this.deciding = verdict == SplitVerdict.UNFAIR && backtest.constituents().stream().noneMatch(row -> row.charge().rejects())
+        this.deciding = verdict == SplitVerdict.UNFAIR
+                        && backtest.constituents().stream()
+                                .noneMatch(row -> row.charge().rejects())
                 ? INSIDE.withoutOutliers(backtest).orElseThrow()
                 : backtest;
-        this.tooWeak = VerdictText.isTooWeak(backtest.detectable()) || VerdictText.isTooWeak(backtest.splitDetectable());
+        this.tooWeak =
+                VerdictText.isTooWeak(backtest.detectable()) || VerdictText.isTooWeak(backtest.splitDetectable());
     }
 
     @Override
@@ -37,8 +40,12 @@ final class SplitView implements TestView {
 
     @Override
     public Optional<Section.Finding> headline() {
-        double least = deciding.constituents().stream().mapToDouble(Fairness::adjustedPValue).min().orElseThrow();
-        return Optional.of(said(VerdictText.words(verdict, least, tooWeak) + (isSwamped() ? ", without " + VerdictText.outliers(backtest) : "") + "."));
+        double least = deciding.constituents().stream()
+                .mapToDouble(Fairness::adjustedPValue)
+                .min()
+                .orElseThrow();
+        return Optional.of(said(VerdictText.words(verdict, least, tooWeak)
+                + (isSwamped() ? ", without " + VerdictText.outliers(backtest) : "") + "."));
     }
 
     private boolean isSwamped() {
@@ -51,18 +58,26 @@ final class SplitView implements TestView {
 
     @Override
     public List<Section.Finding> findings() {
-        return List.of(said(switch (verdict) {
-            case FAIR -> (tooWeak ? "the run is too weak to tell." : "no evidence of unfairness.")
-                    + " With the level put right, nobody is charged significantly too much or too little." + worth();
-            case UNFAIR -> (isSwamped()
-                            ? "unfair without " + VerdictText.outliers(backtest) + ", whose loss swamps the tests in the table."
-                            : "unfair, even with the level put right.")
-                    + named(Verdict.TOO_LOW, "Undercharged") + named(Verdict.TOO_HIGH, "Overcharged") + whoPays();
-            case TOO_FEW_DAYS -> "too few days to judge.";
-            case UNDEFINED -> backtest.constituents().size() == 1
-                    ? "there is none to judge, with only one constituent."
-                    : "cannot be judged, since the capital does not exceed even the mean loss.";
-        }));
+        return List.of(said(
+                switch (verdict) {
+                    case FAIR ->
+                        (tooWeak ? "the run is too weak to tell." : "no evidence of unfairness.")
+                                + " With the level put right, nobody is charged significantly too much or too little."
+                                + worth();
+                    case UNFAIR ->
+                        (isSwamped()
+                                        ? "unfair without " + VerdictText.outliers(backtest)
+                                                + ", whose loss swamps the tests in the table."
+                                        : "unfair, even with the level put right.")
+                                + named(Verdict.TOO_LOW, "Undercharged")
+                                + named(Verdict.TOO_HIGH, "Overcharged")
+                                + whoPays();
+                    case TOO_FEW_DAYS -> "too few days to judge.";
+                    case UNDEFINED ->
+                        backtest.constituents().size() == 1
+                                ? "there is none to judge, with only one constituent."
+                                : "cannot be judged, since the capital does not exceed even the mean loss.";
+                }));
     }
 
     private String worth() {
@@ -73,7 +88,9 @@ final class SplitView implements TestView {
     }
 
     private List<Fairness> charged(Verdict charge) {
-        return deciding.constituents().stream().filter(row -> row.charge() == charge).toList();
+        return deciding.constituents().stream()
+                .filter(row -> row.charge() == charge)
+                .toList();
     }
 
     private String named(Verdict charge, String label) {
@@ -86,8 +103,11 @@ final class SplitView implements TestView {
         List<Fairness> payers = charged(Verdict.TOO_HIGH);
         List<Fairness> paidFor = charged(Verdict.TOO_LOW);
         double moved = Math.max(sum(payers), sum(paidFor));
-        return " On an average day, " + withAmounts(payers) + (payers.size() == 1 ? " pays" : " pay") + " for " + withAmounts(paidFor)
-                + (deciding.meanCapital() > 0 ? ": " + VerdictText.share(moved / deciding.meanCapital()) + " of the total capital." : ".");
+        return " On an average day, " + withAmounts(payers) + (payers.size() == 1 ? " pays" : " pay") + " for "
+                + withAmounts(paidFor)
+                + (deciding.meanCapital() > 0
+                        ? ": " + VerdictText.share(moved / deciding.meanCapital()) + " of the total capital."
+                        : ".");
     }
 
     private double size(Fairness row) {
@@ -104,7 +124,8 @@ final class SplitView implements TestView {
                 ? "the others"
                 : Phrases.list(rows.stream()
                         .sorted(Comparator.comparingDouble(this::size).reversed())
-                        .map(row -> row.name() + " (" + money.of(size(row)) + (row.charge() == Verdict.TOO_LOW ? " too little)" : " too much)"))
+                        .map(row -> row.name() + " (" + money.of(size(row))
+                                + (row.charge() == Verdict.TOO_LOW ? " too little)" : " too much)"))
                         .toList());
     }
 

@@ -31,14 +31,18 @@ final class SubperiodView {
                         backtest.daily().pnl().timeline())
                 .put("days", backtest.daily().days())
                 .put("tailDays", backtest.tailDays());
-        return BacktestView.withVerdicts(fields, backtest, TestView.of(backtest)).build();
+        return BacktestView.withVerdicts(fields, backtest, TestView.of(backtest))
+                .build();
     }
 
     static Table table(List<Subperiod> periods, Digits money, Digits digits, Digits levels) {
-        Table table = TestView.withColumns(new Table("").text("Period").numbers("Days", "Mean capital", "Deviation G", "p", "Upsilon"), periods.get(0).backtest());
+        Table table = TestView.withColumns(
+                new Table("").text("Period").numbers("Days", "Mean capital", "Deviation G", "p", "Upsilon"),
+                periods.get(0).backtest());
         for (Subperiod period : periods) {
             Backtest backtest = period.backtest();
-            List<String> figures = List.of(period.name(),
+            List<String> figures = List.of(
+                    period.name(),
                     Phrases.grouped(backtest.daily().days()),
                     money.of(backtest.meanCapital()),
                     digits.of(backtest.deviation().value()),

@@ -75,6 +75,8 @@ interface TestView {
 
     /** A row of that table: the tests' cells between others. */
     static Object[] row(List<String> before, Backtest backtest, List<String> after) {
-        return Stream.of(before.stream(), cells(backtest).map(TableCell::content), after.stream()).flatMap(cells -> cells).toArray();
+        return Stream.of(before.stream(), cells(backtest).map(TableCell::content), after.stream())
+                .flatMap(cells -> cells)
+                .toArray();
     }
 }

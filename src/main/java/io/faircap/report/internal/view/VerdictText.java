@@ -20,16 +20,22 @@ final class VerdictText {
     }
 
     static Section.Tone tone(Verdict verdict, boolean tooWeak) {
-        return verdict.rejects() ? Section.Tone.BAD : verdict == Verdict.ADEQUATE && !tooWeak ? Section.Tone.GOOD : Section.Tone.PLAIN;
+        return verdict.rejects()
+                ? Section.Tone.BAD
+                : verdict == Verdict.ADEQUATE && !tooWeak ? Section.Tone.GOOD : Section.Tone.PLAIN;
     }
 
     static Section.Tone tone(SplitVerdict verdict, boolean tooWeak) {
-        return verdict == SplitVerdict.UNFAIR ? Section.Tone.BAD : verdict == SplitVerdict.FAIR && !tooWeak ? Section.Tone.GOOD : Section.Tone.PLAIN;
+        return verdict == SplitVerdict.UNFAIR
+                ? Section.Tone.BAD
+                : verdict == SplitVerdict.FAIR && !tooWeak ? Section.Tone.GOOD : Section.Tone.PLAIN;
     }
 
     static String words(SplitVerdict verdict, double pValue, boolean tooWeak) {
         return switch (verdict) {
-            case FAIR -> (tooWeak ? "the run is too weak to tell (" : "no evidence of unfairness (") + Digits.pStatement(pValue) + ")";
+            case FAIR ->
+                (tooWeak ? "the run is too weak to tell (" : "no evidence of unfairness (") + Digits.pStatement(pValue)
+                        + ")";
             case UNFAIR -> "unfair (" + Digits.pStatement(pValue) + ")";
             case TOO_FEW_DAYS -> "too few days to judge";
             case UNDEFINED -> "not judged";
@@ -45,17 +51,22 @@ final class VerdictText {
     static String worth(double detectable) {
         return Double.isNaN(detectable)
                 ? ""
-                : " A shortfall of " + share(detectable) + " of the mean total capital would have been found four times in five; a smaller one may well pass.";
+                : " A shortfall of " + share(detectable)
+                        + " of the mean total capital would have been found four times in five; a smaller one may well pass.";
     }
 
     /** To two digits, which is all that such a figure is good for. */
     static String share(double share) {
-        return Double.isNaN(share) ? "-" : Digits.suiting(2, DoubleStream.of(100 * share)).of(100 * share) + "%";
+        return Double.isNaN(share)
+                ? "-"
+                : Digits.suiting(2, DoubleStream.of(100 * share)).of(100 * share) + "%";
     }
 
     /** "2023-11-17", or "the 3 worst days": those whose losses swamp the rest of the tail. */
     static String outliers(Backtest backtest) {
         int[] days = TestView.INSIDE.outliers(backtest);
-        return days.length == 1 ? backtest.daily().pnl().timeline().label(days[0]) : "the " + days.length + " worst days";
+        return days.length == 1
+                ? backtest.daily().pnl().timeline().label(days[0])
+                : "the " + days.length + " worst days";
     }
 }

@@ -27,28 +27,33 @@ final class WorstDayView implements TestView {
 
     @Override
     public void addVerdicts(Fields.Builder fields) {
-        fields.put("worstDay", worst.get()
-                .map(day -> new Fields.Builder()
-                        .put("day", Common.day(timeline, day.day()))
-                        .put("loss", day.loss())
-                        .put("multiple", day.multiple())
-                        .put("name", day.name())
-                        .build())
-                .orElse(null));
+        fields.put(
+                "worstDay",
+                worst.get()
+                        .map(day -> new Fields.Builder()
+                                .put("day", Common.day(timeline, day.day()))
+                                .put("loss", day.loss())
+                                .put("multiple", day.multiple())
+                                .put("name", day.name())
+                                .build())
+                        .orElse(null));
     }
 
     @Override
     public Optional<Section.Finding> headline() {
-        return worst.get().map(day -> new Section.Finding(
-                "Worst day: " + describe(day),
-                Outliers.isLarge(day) ? Section.Tone.BAD : Section.Tone.PLAIN));
+        return worst.get()
+                .map(day -> new Section.Finding(
+                        "Worst day: " + describe(day), Outliers.isLarge(day) ? Section.Tone.BAD : Section.Tone.PLAIN));
     }
 
     private String describe(WorstDay day) {
-        return timeline.label(day.day()) + " lost " + BacktestView.money(backtest).of(day.loss())
+        return timeline.label(day.day()) + " lost "
+                + BacktestView.money(backtest).of(day.loss())
                 + (Double.isNaN(day.multiple())
                         ? ", without positive capital"
-                        : ", " + Digits.suiting(2, DoubleStream.of(day.multiple())).of(day.multiple()) + " times its capital")
+                        : ", "
+                                + Digits.suiting(2, DoubleStream.of(day.multiple()))
+                                        .of(day.multiple()) + " times its capital")
                 + (backtest.constituents().size() == 1 ? "." : "; " + day.name() + " lost most.");
     }
 
@@ -56,8 +61,9 @@ final class WorstDayView implements TestView {
     @Override
     public List<Section.Finding> findings() {
         return INSIDE.dominantDay(backtest).stream()
-                
-                .mapToObj(day -> new Section.Finding("One day is more than half of G: " + describe(WorstDay.on(INSIDE.run(backtest), day)), Section.Tone.PLAIN))
+                .mapToObj(day -> new Section.Finding(
+                        "One day is more than half of G: " + describe(WorstDay.on(INSIDE.run(backtest), day)),
+                        Section.Tone.PLAIN))
                 .toList();
     }
 }

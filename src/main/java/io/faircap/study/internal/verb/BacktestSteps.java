@@ -26,8 +26,11 @@ final class BacktestSteps {
             "scale",
             "judge in 'money', or in units of each day's 'capital', as for a book that changes",
             Scale.values());
-    static final Keyword<Object> CHALLENGER = Keyword.any("challenger", "the estimator that each day's split is set against, in place of the usual one").offering(Keyword.Offer.ESTIMATORS);
- static final List<Keyword<?>> KEYWORDS = List.of(DefaultKeywords.WINDOW, DAYS, SCALE, DefaultKeywords.LEVELS, DefaultKeywords.SEED, CHALLENGER);
+    static final Keyword<Object> CHALLENGER = Keyword.any(
+                    "challenger", "the estimator that each day's split is set against, in place of the usual one")
+            .offering(Keyword.Offer.ESTIMATORS);
+    static final List<Keyword<?>> KEYWORDS =
+            List.of(DefaultKeywords.WINDOW, DAYS, SCALE, DefaultKeywords.LEVELS, DefaultKeywords.SEED, CHALLENGER);
 
     private final Word verb;
     private final Session session;
@@ -66,12 +69,20 @@ final class BacktestSteps {
     }
 
     private Model challenger(Object written, DailyCapital daily) {
- ModelChoice choice = new ModelChoice(written, Map.of(), daily.measure()).using(written);
- try { return session.catalogue().bare(choice).withOptions(choice.options()); }
- catch (FaircapException unfit) { throw new FaircapException("challenger: " + unfit.getMessage(), unfit); } }
+        ModelChoice choice = new ModelChoice(written, Map.of(), daily.measure()).using(written);
+        try {
+            return session.catalogue().bare(choice).withOptions(choice.options());
+        } catch (FaircapException unfit) {
+            throw new FaircapException("challenger: " + unfit.getMessage(), unfit);
+        }
+    }
 
- Backtest judge(DailyCapital daily) {
-        return Backtest.of(arguments.get(CHALLENGER).map(written -> daily.withChallenger(challenger(written, daily))).orElse(daily),
+    Backtest judge(DailyCapital daily) {
+        return Backtest.of(
+                arguments
+                        .get(CHALLENGER)
+                        .map(written -> daily.withChallenger(challenger(written, daily)))
+                        .orElse(daily),
                 arguments.get(SCALE).orElse(Scale.usualFor(daily.pnl())),
                 arguments.get(DefaultKeywords.LEVELS).orElse(session.settings().levels()),
                 session.seed(verb, arguments),

@@ -29,13 +29,17 @@ final class ModelGrid {
     ModelGrid(ModelChoice written, Catalogue catalogue) {
         this.catalogue = catalogue;
         Map<String, Object> fixed = new LinkedHashMap<>(written.options());
-        Object grid = isOwn(GRID, catalogue.bare(written)) ? null : fixed.remove(GRID);
+        // A user's estimator keeps an option of its own that has this name.
+        boolean own = catalogue.bare(written).acceptedOptions().stream()
+                .anyMatch(option -> option.name().equals(GRID));
+        Object grid = own ? null : fixed.remove(GRID);
         this.choice = new ModelChoice(written.using(), fixed, written.measure());
         if (grid == null) {
             return;
         }
         if (!(grid instanceof Map<?, ?> map) || map.isEmpty()) {
-            throw Given.wrong(GRID, "options with their values, such as [window: [250, 500], decay: [0.94, 0.97]]", grid);
+            throw Given.wrong(
+                    GRID, "options with their values, such as [window: [250, 500], decay: [0.94, 0.97]]", grid);
         }
         Given.options(map).forEach((option, values) -> {
             if (fixed.containsKey(option)) {
@@ -43,11 +47,6 @@ final class ModelGrid {
             }
             axes.put(option, Given.filled("The grid's " + option, values));
         });
-    }
-
-    /** A user's estimator keeps an option of its own that has one of these names. */
-    private static boolean isOwn(String name, Model model) {
-        return model.acceptedOptions().stream().anyMatch(option -> option.name().equals(name));
     }
 
     boolean isGrid() {
@@ -77,10 +76,8 @@ final class ModelGrid {
 
     private Point point(Map<String, Object> options) {
         Model bare = catalogue.bare(new ModelChoice(choice.using(), options, choice.measure()));
-        // The base of filtered decides which further options it takes.
-        Model based = options.containsKey("base") && bare.options().containsKey("base") ? bare.withOptions(Map.of("base", options.get("base"))) : bare;
-        String key = DefaultKeywords.WINDOW.name();
-        Optional<Integer> window = isOwn(key, based) ? Optional.empty() : Optional.ofNullable(options.remove(key)).map(DefaultKeywords.WINDOW::read);
+        Optional<Integer> window = Optional.ofNullable(options.remove(DefaultKeywords.WINDOW.name()))
+                .map(DefaultKeywords.WINDOW::read);
         return new Point(bare.withOptions(options), window);
     }
 }

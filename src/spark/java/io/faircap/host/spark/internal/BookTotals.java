@@ -49,8 +49,10 @@ public final class BookTotals {
     }
 
     private static FaircapException notFromTotals(Model model) {
- if (BlendRule.AUTO.equals(model.options().get("blend"))) {
-   return new FaircapException("blend: 'auto' cannot run on Spark, since it depends on how the book is cut into constituents. Give blend a number: on one machine, blendUsed says what 'auto' takes for the desks' sums."); }
+        if (BlendRule.AUTO.equals(model.options().get("blend"))) {
+            return new FaircapException(
+                    "blend: 'auto' cannot run on Spark, since it depends on how the book is cut into constituents. Give blend a number: on one machine, blendUsed says what 'auto' takes for the desks' sums.");
+        }
         return new FaircapException(
                 "The estimator '" + model
                         + "' cannot run on Spark: it does not weigh the scenarios by their totals alone, so it would need"

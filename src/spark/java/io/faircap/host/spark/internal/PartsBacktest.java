@@ -40,9 +40,9 @@ public final class PartsBacktest {
             List.of("meanCapital", "deviation", "standardError", "pValue", "splitDeviation", "splitPValue");
 
     /** They stand last, so that the released columns keep their places. */
- private static final List<String> MISCHARGE = List.of("mischarge", "mischargeLow", "mischargeHigh");
+    private static final List<String> MISCHARGE = List.of("mischarge", "mischargeLow", "mischargeHigh");
 
- private PartsBacktest() {}
+    private PartsBacktest() {}
 
     public static Dataset<Row> run(
             BookTotals totals,
@@ -98,7 +98,8 @@ public final class PartsBacktest {
                 figure(level.deviation().value()).as("totalDeviation"),
                 figure(level.deviation().pValue()).as("totalPValue"),
                 figure(level.upsilon()).as("upsilon")));
-        MISCHARGE.forEach(figure -> columns.add(col(figure))); return adjusted(judged).select(columns.toArray(Column[]::new));
+        MISCHARGE.forEach(figure -> columns.add(col(figure)));
+        return adjusted(judged).select(columns.toArray(Column[]::new));
     }
 
     /** Holm's adjustment needs every p-value, so Spark ranks them where they are. */
