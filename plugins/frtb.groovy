@@ -28,6 +28,8 @@ estimator('frtb', about: "Basel's charge for modellable risk factors, from slice
     def (slices, atRisk) = [[:], [:]]
     for (set in sets) {
         for (riskClass in together + classes) {
+            require w.slice((o.dataSet): set).values(o.riskClass).any { it.equalsIgnoreCase(riskClass) },
+                    "'$set' has no slice of '$riskClass'. Basel's ratio needs each class in all three data sets."
             def rows = w.slice((o.dataSet): set, (o.riskClass): riskClass)
             def found = rows.values(o.liquidityHorizon)
             def wanted = horizons.take(found.size())
@@ -43,11 +45,17 @@ estimator('frtb', about: "Basel's charge for modellable risk factors, from slice
     }
 
     // Classes have any names, so a second total, or one class under two names, shows only in its numbers.
-    def moving = (together + classes).collectEntries { [it, slices[[o.fullCurrent, it]][0].totals] }.findAll { it.value.any() }
-    moving.groupBy { it.value }.values()*.keySet()*.toList().findAll { it.size() > 1 }.each { alike ->
-        require alike == [all, alike[1]] && moving.size() == 2, alike[0] == all
-                ? "'${alike.last()}' is none of the five risk classes: it has the same P&L as '$all'. Leave it out with where:."
-                : "'${alike[0]}' and '${alike[1]}' are one risk class, with the same P&L. Leave one out with where:."
+    def totals = (together + classes).collectEntries { [it, slices[[o.fullCurrent, it]][0].totals] }
+    def size = { List parts, List less = [] ->
+        Math.sqrt(totals[all].indices.sum { row -> (parts.sum(0) { totals[it][row] } - less.sum(0) { totals[it][row] }) ** 2 })
+    }
+    if (totals.values()*.size().unique().size() == 1) {
+        classes.reverse().find { size([it], [all]) < 0.01 * size([all]) && size(classes - it) > 0.05 * size([all]) }?.with {
+            require false, "'$it' is none of the five risk classes: it has the P&L of '$all'. Leave it out with where:."
+        }
+    }
+    classes.findAll { totals[it].any() }.groupBy { totals[it] }.values().each { alike ->
+        require alike.size() == 1, "'${alike[0]}' and '${alike[1]}' are one risk class, with the same P&L. Leave one out with where:."
     }
 
     // An absent line counts as zeros, so only the other slices can show that it is missing.

@@ -129,7 +129,7 @@ final class Judge {
         SplitTest test = splitTest.get();
         OptionalDouble alpha = run.measure().alpha();
         return new ColumnPass(secured, alpha, test, test.ranks(), execution).map(pnl, capital, column -> {
-            SplitTest.Outcome outcome = test.of(column.worst(), column.weighted());
+            SplitTest.Outcome outcome = test.of(column.worst(), column.weighted(), column.riskless());
             Estimate split = Estimate.of(several ? outcome.split() : Inference.bare(Double.NaN));
             Shift shift = column.crossings() == null
                     ? Shift.UNDEFINED

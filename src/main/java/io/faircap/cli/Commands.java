@@ -6,7 +6,8 @@ import io.faircap.dsl.internal.Interpreter;
 import io.faircap.dsl.internal.script.Problem;
 import io.faircap.internal.Phrases;
 import io.faircap.report.internal.Printable;
-import io.faircap.report.internal.View;
+import io.faircap.report.internal.run.Baseline;
+import io.faircap.report.internal.run.RunRecord;
 import io.faircap.study.internal.config.Installation;
 import io.faircap.study.internal.config.Settings;
 import io.faircap.study.internal.session.Console;
@@ -110,8 +111,8 @@ final class Commands {
                 .description("A further folder of estimators")
                 .build());
         spec.addOption(OptionSpec.builder("--strict")
-                .description("Exit with 3 if a backtest rejects the level or the split")
-                .build());
+                .description("Exit with 3 if a level or a split is rejected, or a limit breached").build());
+ spec.addOption(OptionSpec.builder("--baseline").paramLabel("FILE").type(Path.class).description("The JSON of an earlier run: say what has changed, and fail only on what is new").build());
         spec.addOption(OptionSpec.builder("--fail-on-warning")
                 .description("Exit with 4 after any warning, and leave no report or export")
                 .build());
@@ -144,9 +145,8 @@ final class Commands {
             throw new ParameterException(parser, "--format must be text or json, but is '" + format + "'.");
         }
         boolean failsOnWarning = call.hasMatchedOption("--fail-on-warning");
-        if (failsOnWarning && words.get(0).equals("repl")) {
-            throw new ParameterException(parser, "--fail-on-warning is for run and eval.");
-        }
+        for (String flag : List.of("--fail-on-warning", "--baseline")) {
+ if (call.hasMatchedOption(flag) && (words.get(0).equals("repl") || (words.get(0).equals("estimators") && flag.equals("--baseline")))) { throw new ParameterException(parser, flag + " is for run and eval."); } }
         Map<String, String> parameters = parameters(call.matchedOptionValue("-P", List.of()));
         Console console = streams.console(format.equals("json"));
         boolean debug = call.hasMatchedOption("--debug");
@@ -159,16 +159,14 @@ final class Commands {
                     Installation.home(),
                     Optional.ofNullable(call.<@Nullable Path>matchedOptionValue("--config", null)),
                     call.matchedOptionValue("--plugins", List.of()));
-            if (words.get(0).equals("repl")) {
-                interpreter =
-                        Repl.run(streams, console, () -> new Interpreter(settings, parameters, console, true), debug);
-            } else {
+            RunRecord run;
+ if (words.get(0).equals("repl")) { interpreter = Repl.run(streams, console, () -> new Interpreter(settings, parameters, console, true), debug); run = interpreter.session().record(interpreter.session().results()); } else {
                 interpreter = new Interpreter(settings, parameters, console, false);
                 interpreter.session().workspace().offerStandardInput(streams.in());
-                if (failsOnWarning) {
-                    interpreter.session().outputs().arm();
-                }
-                execute(words, interpreter);
+                Optional<Baseline> baseline = Optional.ofNullable(call.<@Nullable Path>matchedOptionValue("--baseline", null)).map(Baseline::read);
+ baseline.ifPresent(interpreter.session()::setBaseline);
+ if (failsOnWarning) { interpreter.session().outputs().arm(warning -> baseline.map(earlier -> earlier.isNew(warning)).orElse(true)); }
+ run = execute(words, interpreter);
                 if (interpreter.session().outputs().fails(console)) {
                     return WARNED;
                 }
@@ -177,7 +175,7 @@ final class Commands {
                 throw new FaircapException("The results could not all be written to standard output.");
             }
             return call.hasMatchedOption("--strict")
-                            && interpreter.session().results().stream().anyMatch(View::rejected)
+                            && run.isRejected()
                     ? REJECTED
                     : 0;
         } catch (Throwable failure) {
@@ -189,18 +187,17 @@ final class Commands {
         }
     }
 
-    private static void execute(List<String> words, Interpreter interpreter) {
+    private static RunRecord execute(List<String> words, Interpreter interpreter) {
         interpreter.session().catalogue().loadNamedFolders();
         if (words.get(0).equals("estimators")) {
-            EstimatorList.print(interpreter.session().catalogue().registry(), interpreter.console());
-            return;
+            EstimatorList.print(interpreter.session().catalogue().registry(), interpreter.console()); return interpreter.session().record(List.of());
         }
         if (words.get(0).equals("run")) {
             interpreter.runFile(Path.of(words.get(1)), new Binding());
         } else {
             interpreter.run(interpreter.scripts().compile(new SourceText("eval", words.get(1))), new Binding());
         }
-        interpreter.finish();
+        return interpreter.finish();
     }
 
     private List<String> checked(List<String> words) {

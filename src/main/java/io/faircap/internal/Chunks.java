@@ -1,5 +1,7 @@
 package io.faircap.internal;
 
+import static org.assertj.core.api.Assertions.within;
+
 import io.faircap.Execution;
 import java.util.HashSet;
 import java.util.Set;
@@ -29,7 +31,10 @@ public final class Chunks {
         return thread;
     });
 
-    private final int items;
+    /** The threads that the study on this thread may use; null outside any. */
+ private static final ThreadLocal<@Nullable Integer> THREADS = new ThreadLocal<>();
+
+ private final int items;
     private final int size;
     private final int count;
     private final Task task;
@@ -45,7 +50,17 @@ public final class Chunks {
         this.task = task;
     }
 
-    /** A chunk size that makes a light pass over rows of this width worth a thread's while. */
+    /** Does some work under a study's setting for threads, which {@link #allowed} then gives. */
+ public static <T> T within(int threads, Supplier<T> work) {
+   Integer outer = THREADS.get();
+   THREADS.set(threads);
+   try { return work.get(); } finally { THREADS.set(outer); }
+ }
+
+ /** For work that is too deep to be handed an execution: the running study's threads, or else every processor. */
+ public static Execution allowed() { Integer threads = THREADS.get(); return threads == null ? Execution.standard() : Execution.standard().withThreads(threads); }
+
+ /** A chunk size that makes a light pass over rows of this width worth a thread's while. */
     public static int rowsOfWidth(int columns) {
         return Math.max(1, CELLS_PER_CHUNK / Math.max(1, columns));
     }
@@ -60,9 +75,9 @@ public final class Chunks {
     }
 
     public static void run(Execution execution, int items, int size, Task task) {
-        Chunks chunks = new Chunks(items, size, task);
+        Chunks chunks = new Chunks(items, size, task); int threads = allowed().threads();
         for (int helper = 1; helper < Math.min(execution.threads(), chunks.count); helper++) {
-            HELPERS.execute(chunks::help);
+            HELPERS.execute(() -> chunks.help(threads));
         }
         chunks.work(execution.progress());
         chunks.finish();
@@ -73,7 +88,7 @@ public final class Chunks {
         Supplier<T> once = Lazily.value(step);
         if (execution.threads() > 1) {
             // A failure there is dropped: whoever asks meets it again.
-            Future<T> unused = HELPERS.submit(once::get);
+            Future<T> unused = HELPERS.submit(() -> within(execution.threads(), once));
         }
         return once;
     }
@@ -84,15 +99,13 @@ public final class Chunks {
         }
     }
 
-    private void help() {
+    private void help(int threads) { THREADS.set(threads);
         synchronized (this) {
             working.add(Thread.currentThread());
         }
         work(done -> {});
         synchronized (this) {
-            working.remove(Thread.currentThread());
-            notifyAll();
-        }
+            working.remove(Thread.currentThread()); notifyAll();  }
     }
 
     private void work(DoubleConsumer progress) {

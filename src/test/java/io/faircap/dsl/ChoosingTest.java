@@ -138,7 +138,7 @@ class ChoosingTest {
                         group.get("winner").doubleValue() - group.get("first").doubleValue());
         assertThat(Run.study(folder, compare).out())
                 .containsOnlyOnce("Winner, by split score: filtered")
-                .contains("Capital for 2024-11-01", "Holdout, 220 days");
+                .contains("Capital for 2024-11-01", "Holdout, 2024-01-01 to 2024-11-01");
     }
 
     @Test

@@ -7,7 +7,9 @@ import io.faircap.dsl.internal.script.Problem;
 import io.faircap.dsl.internal.script.Scripts;
 import io.faircap.dsl.internal.script.StudyScript;
 import io.faircap.internal.Access;
+import io.faircap.internal.Chunks;
 import io.faircap.report.internal.Json;
+import io.faircap.report.internal.run.RunRecord;
 import io.faircap.study.Call;
 import io.faircap.study.Study;
 import io.faircap.study.internal.config.Settings;
@@ -74,17 +76,17 @@ public final class Interpreter {
         return value;
     }
 
-    /** Ends a study that ran through: the warnings about -P, and the JSON if that was asked for. */
-    public void finish() {
-        parameters.warnAboutUnread(console());
-        if (console().text() == null) {
-            Json.write(
-                    Json.document(session.results(), session.provenance()),
-                    false,
-                    console().out());
-            console().out().flush();
-        }
-    }
+    /** Ends a study that ran through: the warnings about -P, what has changed since a baseline, and the JSON if that was asked for. */
+ public RunRecord finish() {
+   parameters.warnAboutUnread(console());
+   RunRecord run = session.record(session.results());
+   return Chunks.within(session.settings().threads(), () -> {
+     run.requireSameStudy();
+     run.sinceBaseline().ifPresent(console()::show);
+     if (console().text() == null) { Json.write(run.document(), false, console().out()); console().out().flush(); }
+     return run;
+   });
+ }
 
     public Problem explain(Throwable failure) {
         return new ErrorTranslator(scripts(), session.catalogue().namesSoFar(), session.columns()).translate(failure);

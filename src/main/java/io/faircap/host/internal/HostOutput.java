@@ -5,6 +5,7 @@ import io.faircap.report.internal.Provenance;
 import io.faircap.report.internal.View;
 import io.faircap.report.internal.export.Export;
 import io.faircap.report.internal.export.Report;
+import io.faircap.report.internal.run.RunRecord;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,16 +28,15 @@ public final class HostOutput {
             List<View> views = results.stream().map(HostResult::view).toList();
             Provenance provenance = joined(
                     studies.stream().map(study -> study.session().provenance()).toList());
-            if (verb.equals("report")) {
+            RunRecord run = new RunRecord(views, studies.stream().flatMap(study -> study.session().console().log().warnings().stream()).distinct().toList(), provenance, null);
+ if (verb.equals("report")) {
                 Report.write(
                         Path.of(path),
                         Given.text("title", options.getOrDefault("title", "Risk capital allocation")),
-                        views,
-                        provenance);
-            } else if (options.containsKey("table")) {
+                        run); } else if (options.containsKey("table")) {
                 Export.table(Path.of(path), Given.choice("table", options.get("table"), Export.TABLES), views);
             } else {
-                Export.all(Path.of(path), views, provenance);
+                Export.all(Path.of(path), run);
             }
             return path;
         });
@@ -45,7 +45,7 @@ public final class HostOutput {
     private static Provenance joined(List<Provenance> parts) {
         Provenance first = parts.get(0);
         return new Provenance(
-                first.version(),
+                first.version(), first.commit(), first.time(),
                 parts.stream().map(Provenance::scriptName).distinct().collect(Collectors.joining(", ")),
                 parts.stream().map(Provenance::script).collect(Collectors.joining("\n")),
                 parts.stream()

@@ -1,6 +1,7 @@
 package io.faircap.host.internal;
 
 import io.faircap.backtest.Backtest;
+import io.faircap.report.internal.Alert;
 import io.faircap.report.internal.Chart;
 import io.faircap.report.internal.Fields;
 import io.faircap.report.internal.Json;
@@ -100,8 +101,9 @@ public final class HostResult {
             return alone.charts();
         }
 
-        @Override
-        public List<String> warnings() {
+        @Override public List<Alert> alerts() { return alone.alerts(); }
+
+ @Override public List<String> warnings() {
             return alone.warnings();
         }
     }

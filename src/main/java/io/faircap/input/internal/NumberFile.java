@@ -1,15 +1,14 @@
 package io.faircap.input.internal;
 
 import io.faircap.FaircapException;
+import io.faircap.internal.TemporaryFiles;
 import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.lang.ref.Cleaner;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -61,11 +60,11 @@ final class NumberFile {
 
     private RandomAccessFile file() throws IOException {
         if (file == null) {
-            File path = Files.createTempFile("faircap-", ".nights").toFile();
+            File path = TemporaryFiles.file(".nights").toFile();
             RandomAccessFile opened = new RandomAccessFile(path, "rw");
             file = opened;
             // Where an open file can lose its name, not even a crash leaves it behind.
-            if (!path.delete()) {
+            TemporaryFiles.remove(path.toPath()); if (path.exists()) {
                 Cleaner.Cleanable removal = CLEANER.register(this, () -> remove(opened, path));
                 Runtime.getRuntime().addShutdownHook(new Thread(removal::clean));
             }
@@ -83,15 +82,5 @@ final class NumberFile {
     }
 
     private FaircapException failure(IOException problem) {
-        return new FaircapException(
-                "The vectors wait in a temporary file, which takes 8 bytes a number. That failed in "
-                        + System.getProperty("java.io.tmpdir") + ": "
-                        + (problem instanceof NoSuchFileException
-                                ? "there is no such folder"
-                                : problem instanceof AccessDeniedException
-                                        ? "it may not be written to"
-                                        : problem.getMessage())
-                        + ". Name another folder with FAIRCAP_OPTS=-Djava.io.tmpdir=..., or read less, with from:, last: or sum:.",
-                problem);
-    }
+        return TemporaryFiles.failure("The vectors take 8 bytes a number, less with from:, last: or sum:, and wait", problem); }
 }

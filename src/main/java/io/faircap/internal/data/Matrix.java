@@ -1,6 +1,5 @@
 package io.faircap.internal.data;
 
-import io.faircap.Execution;
 import io.faircap.internal.Checks;
 import io.faircap.internal.Chunks;
 import java.util.Arrays;
@@ -41,7 +40,7 @@ public final class Matrix {
         if (rows <= chunk) {
             matrix.addUp(0, rows);
         } else {
-            Chunks.run(Execution.standard(), rows, chunk, matrix::addUp);
+            Chunks.run(Chunks.allowed(), rows, chunk, matrix::addUp);
         }
         return matrix;
     }

@@ -3,7 +3,6 @@ package io.faircap.report.internal;
 import java.io.Writer;
 import java.math.BigInteger;
 import java.util.Collection;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
@@ -26,13 +25,7 @@ public final class Json {
 
     private Json() {}
 
-    public static Fields document(List<View> results, Provenance provenance) {
-        return new Fields.Builder()
-                .put("format", FORMAT)
-                .put("results", results.stream().map(View::result).toList())
-                .put("provenance", provenance.fields())
-                .build();
-    }
+    
 
     public static void write(Object value, boolean withBulky, Writer writer) {
         try (JsonGenerator json = FACTORY.createGenerator(ObjectWriteContext.empty(), writer)) {

@@ -15,7 +15,10 @@ public interface View {
 
     List<String> warnings();
 
-    /** Whether a backtest rejected a level or a split. */
+    /** Its findings other than warnings. */
+ default List<Alert> alerts() { return List.of(); }
+
+ /** Whether a backtest rejected a level or a split, or an allocation breached a limit. */
     default boolean rejected() {
         return false;
     }

@@ -5,13 +5,12 @@ import io.faircap.backtest.internal.capital.WorstDay;
 import io.faircap.backtest.internal.rank.SecuredDays;
 import java.util.Arrays;
 
-/** Finds the few days whose losses swamp all the others in a tail. */
+/** Finds the days whose losses swamp all the others in a tail. */
 public final class Outliers {
     /** A smaller loss, as a multiple of its day's capital, is never one. */
     private static final double LEAST_MULTIPLE = 3;
 
-    /** At most one tail day in so many is one, since a tail that is full of them is just a fat tail. */
-    private static final int RAREST = 5;
+    
 
     private Outliers() {}
 
@@ -23,10 +22,10 @@ public final class Outliers {
     public static int[] of(TestedRun run, SecuredDays secured, int tailDays) {
         double edge = secured.sorted[tailDays - 1];
         double lesser = 0;
-        int[] worst = secured.worst(tailDays / RAREST);
+        int[] worst = secured.worst(tailDays);
         for (int rank = tailDays - 1; rank >= 0; rank--) {
             double square = (edge - secured.sorted[rank]) * (edge - secured.sorted[rank]);
-            if (rank < worst.length && square > lesser && isLarge(WorstDay.on(run, worst[rank]))) {
+            if ( square > lesser && isLarge(WorstDay.on(run, worst[rank]))) {
                 return Arrays.copyOf(worst, rank + 1);
             }
             lesser += square;

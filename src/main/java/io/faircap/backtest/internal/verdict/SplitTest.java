@@ -28,7 +28,16 @@ public final class SplitTest implements DayWeights {
 
     private static final int MOST_SECANTS = 50;
 
-    private final double[] sorted;
+    /**
+ * Cash has no noise, so the least slip in charging its interest would be certain, and make the whole split unfair. Its error is
+ * taken for at least this share of the margin.
+ */
+ private static final double RISKLESS_ERROR = 0.005;
+
+ /** So many of the best days are no ordinary ones, since a gain may be wild too. More would bias the shares of options. */
+ private static final int BEST_DAYS = 2;
+
+ private final double[] sorted;
     private final TailAverage average;
     private final double[] weights;
     private final TailTerms terms;
@@ -61,7 +70,7 @@ public final class SplitTest implements DayWeights {
         this.bySlope = run.measure().alpha().orElse(0) == 1;
         int outer = Math.min(weights.length, secured.days / 4);
         this.ordinaryFrom = Tail.countThrough(sorted, secured.days, Math.nextDown(sorted[outer]));
-        this.ordinaryTo = Tail.countThrough(sorted, secured.days, sorted[secured.days - 1 - outer]);
+        this.ordinaryTo = Tail.countThrough(sorted, secured.days, sorted[secured.days - 1 - Math.min(outer, BEST_DAYS)]);
         // In units of capital the book may change, and has no one mean loss. The margin is then all of the capital.
         this.ordinaryWeight = secured.inCapital ? 0 : 1.0 / (ordinaryTo - ordinaryFrom);
         Matrix pnl = run.earned();
@@ -87,7 +96,7 @@ public final class SplitTest implements DayWeights {
         double[] losses = shifted(new double[ranks()], 1);
         this.lossPerMargin = scalable
                         && test != null
-                        && terms.ofResidual(losses, varianceFactor).upperBound(test.critical()) < 0
+                        && terms.ofResidual(losses, varianceFactor, 0).upperBound(test.critical()) < 0
                 ? -average.of(losses).value()
                 : Double.NaN;
     }
@@ -113,7 +122,7 @@ public final class SplitTest implements DayWeights {
     }
 
     /** Takes a column's secured profit and loss by rank, and its sum under these day weights. */
-    public Outcome of(double[] ranked, double ownMargin) {
+    public Outcome of(double[] ranked, double ownMargin, boolean riskless) {
         double gross = 0;
         for (int rank = 0; rank < weights.length; rank++) {
             gross += weights[rank] * Math.abs(ranked[rank]);
@@ -139,11 +148,11 @@ public final class SplitTest implements DayWeights {
                         ? Inference.bare(Double.NaN)
                         : gross < SMALLEST && test != null
                                 ? none
-                                : mischarge(residuals).times(toAverageDay));
+                                : mischarge(residuals, riskless ? RISKLESS_ERROR * Math.max(0, margin) : 0).times(toAverageDay));
     }
 
     /** The interval holds the amounts that would pass the test, were they added to the column's capital and taken from the others'. */
-    private Inference mischarge(double[] residuals) {
+    private Inference mischarge(double[] residuals, double leastError) {
         double value = 0;
         for (int rank = 0; rank < weights.length; rank++) {
             value -= weights[rank] * residuals[rank];
@@ -151,14 +160,14 @@ public final class SplitTest implements DayWeights {
         if (test == null) {
             return Inference.bare(value);
         }
-        CappedMean evidence = terms.ofResidual(residuals, varianceFactor);
+        CappedMean evidence = terms.ofResidual(residuals, varianceFactor, leastError);
         Inference unscaled = test.of(value, evidence.error(), evidence);
         if (Double.isNaN(lossPerMargin)) {
             return unscaled;
         }
         double critical = test.critical();
         Inference rough = unscaled.times(1 / lossPerMargin);
-        DoubleFunction<CappedMean> after = moved -> terms.ofResidual(shifted(residuals, moved), varianceFactor);
+        DoubleFunction<CappedMean> after = moved -> terms.ofResidual(shifted(residuals, moved), varianceFactor, leastError);
         return new Inference(
                 rough.value(),
                 rough.standardError(),

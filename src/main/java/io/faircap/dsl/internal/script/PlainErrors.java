@@ -28,10 +28,7 @@ public final class PlainErrors {
             return "Interrupted.";
         }
         if (failure instanceof OutOfMemoryError) {
-            return "This needs more than the "
-                    + Phrases.grouped(Runtime.getRuntime().maxMemory() >> 20)
-                    + " MB of memory that Java may use. Use fewer days or columns, or allow more, as in: "
-                    + Phrases.moreMemory();
+            return Phrases.outOfMemory();
         }
         if (failure instanceof StackOverflowError) {
             return "Something here calls itself without end.";

@@ -1,6 +1,5 @@
 package io.faircap.estimator.internal.moment;
 
-import io.faircap.Execution;
 import io.faircap.estimator.internal.Overlap;
 import io.faircap.internal.Chunks;
 import io.faircap.internal.data.Matrix;
@@ -31,7 +30,7 @@ final class RegressionErrors {
         double[] errors = new double[table.columns];
         int chunk = Math.max(1_024, Chunks.rowsOfWidth(table.rows));
         Chunks.runQuietly(
-                Execution.standard(),
+                Chunks.allowed(),
                 table.columns,
                 chunk,
                 (from, to) -> fill(table, from, to - from, horizon, errors));

@@ -2,11 +2,13 @@ package io.faircap.input.internal.source;
 
 import io.faircap.internal.Chunks;
 import io.faircap.internal.Phrases;
+import io.faircap.internal.TemporaryFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -58,10 +60,9 @@ public final class Pipe {
             throw origin.refusal("was read in part before, and a pipe cannot start again. Save its data to a file.");
         }
         opened = true;
-        Path file = Files.createTempFile("faircap-", ".pipe");
-        file.toFile().deleteOnExit();
-        try (InputStream stream = opening.open();
-                OutputStream target = Files.newOutputStream(file)) {
+        String purpose = origin.name() + " is a pipe, so a copy of it is kept"; Path file;
+ try { file = TemporaryFiles.file(".pipe"); } catch (IOException problem) { throw TemporaryFiles.failure(purpose, problem); }
+ try (InputStream stream = opening.open(); OutputStream target = Files.newOutputStream(file, StandardOpenOption.WRITE)) {
             byte[] buffer = new byte[1 << 16];
             long size = 0;
             for (int read = stream.read(buffer); read >= 0; read = stream.read(buffer)) {
@@ -71,10 +72,10 @@ public final class Pipe {
                     throw origin.refusal("gives more than " + Phrases.count(limits.fileBytes(), "byte")
                             + ". To read it, raise limits.fileBytes in the configuration.");
                 }
-                target.write(buffer, 0, read);
+                try { target.write(buffer, 0, read); } catch (IOException problem) { throw TemporaryFiles.failure(purpose, problem); }
             }
         } catch (IOException | RuntimeException problem) {
-            Files.deleteIfExists(file);
+            TemporaryFiles.remove(file);
             throw problem;
         }
         copy = file;

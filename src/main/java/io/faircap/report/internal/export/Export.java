@@ -2,8 +2,8 @@ package io.faircap.report.internal.export;
 
 import io.faircap.FaircapException;
 import io.faircap.report.internal.Json;
-import io.faircap.report.internal.Provenance;
 import io.faircap.report.internal.View;
+import io.faircap.report.internal.run.RunRecord;
 import io.faircap.report.internal.view.InCurrency;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,10 +32,10 @@ public final class Export {
 
     private Export() {}
 
-    public static void all(Path path, List<View> results, Provenance provenance) {
+    public static void all(Path path, RunRecord run) { List<View> results = run.results;
         switch (ending(path)) {
             case "json" ->
-                WholeFile.writeText(path, writer -> Json.write(Json.document(results, provenance), true, writer));
+                WholeFile.writeText(path, writer -> Json.write(run.document(), true, writer));
             case "csv" ->
                 WholeFile.writeText(
                         path,
@@ -46,7 +46,7 @@ public final class Export {
                                 + String.join(", ", TABLES) + ".");
             default ->
                 WholeFile.write(
-                        path, stream -> XlsxExport.write(SheetLayout.of(results, name -> true), provenance, stream));
+                        path, stream -> XlsxExport.write(SheetLayout.of(results, name -> true), run.provenance, stream));
         }
     }
 

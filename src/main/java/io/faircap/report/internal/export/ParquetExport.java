@@ -4,6 +4,7 @@ import io.faircap.FaircapException;
 import io.faircap.input.internal.format.sql.EmbeddedEngine;
 import io.faircap.input.internal.format.sql.SqlText;
 import io.faircap.internal.Chunks;
+import io.faircap.internal.TemporaryFiles;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -38,17 +39,16 @@ final class ParquetExport {
                                 + "' differ at most in letter case, which readers of Parquet ignore. Rename one, or export to .csv.");
             }
         }
-        Path folder = Files.createTempDirectory("faircap-");
+        String purpose = "A Parquet file is first written"; Path folder; try { folder = TemporaryFiles.folder(); } catch (IOException problem) { throw TemporaryFiles.failure(purpose, problem); }
         Path file = folder.resolve("table.parquet");
         try (EmbeddedEngine engine = EmbeddedEngine.open(1)) {
             fill(engine, sheet);
             engine.run("copy sheet to " + SqlText.literal(file.toString()) + " (format parquet)");
             Files.copy(file, target);
         } catch (SQLException problem) {
-            throw new IOException(SqlText.reason(problem), problem);
+            if (TemporaryFiles.fault().isPresent()) { throw TemporaryFiles.failure(purpose, problem); } throw new IOException(SqlText.reason(problem), problem);
         } finally {
-            file.toFile().delete();
-            folder.toFile().delete();
+            TemporaryFiles.remove(folder);
         }
     }
 

@@ -10,12 +10,14 @@ import io.faircap.report.internal.Json;
 import io.faircap.report.internal.Provenance;
 import io.faircap.report.internal.Section;
 import io.faircap.report.internal.View;
+import io.faircap.report.internal.run.RunRecord;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
@@ -34,17 +36,17 @@ public final class Report {
 
     private Report() {}
 
-    public static void write(Path path, String title, List<View> results, Provenance provenance) {
+    public static void write(Path path, String title, RunRecord run) {
         String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
         if (!name.endsWith(".html") && !name.endsWith(".htm")) {
             throw new FaircapException("report writes a page, so its name must end in .html, but it is '"
                     + path.getFileName() + "'. For tables, use export.");
         }
-        String page = new Report().page(title, results, provenance);
+        String page = new Report().page(title, run);
         WholeFile.writeText(path, writer -> writer.write(page));
     }
 
-    private String page(String title, List<View> results, Provenance provenance) {
+    private String page(String title, RunRecord run) { List<View> results = run.results;
         List<String> scripts = List.of(
                 resource(ECHARTS).replace("</script", "<\\/script"), resource("report.js") + ";" + resource("tree.js"));
         // Should any text ever slip through as markup, the browser still runs only these scripts and fetches nothing.
@@ -58,12 +60,11 @@ public final class Report {
                 .element("h1", "", title);
         List<Section> sections =
                 results.stream().map(result -> result.section(MOST_ROWS)).toList();
-        findings(sections, results);
+        findings(run, sections);
         for (int index = 0; index < results.size(); index++) {
             section(index + 1, sections.get(index), results.get(index));
         }
-        html.markup(resource("glossary.html"));
-        provenance(provenance);
+        run.sinceBaseline().ifPresent(this::sinceBaseline); html.markup(resource("glossary.html")); provenance(run.provenance);
         StringWriter data = new StringWriter();
         Json.write(charts, false, data);
         html.markup("</main>\n<script type=\"application/json\" id=\"charts\">"
@@ -72,15 +73,18 @@ public final class Report {
         return html.markup("</body></html>\n").toString();
     }
 
-    private void findings(List<Section> sections, List<View> results) {
-        html.markup("<section id=\"findings\"><h2>Findings</h2><ol>\n");
+    private void sinceBaseline(Section section) {
+ html.markup("<section id=\"baseline\">").element("h2", "", section.title()).element("p", "note", section.subtitle());
+ html.findings(section.headlines()); section.tables().forEach(html::table); html.findings(section.findings()); html.markup("</section>\n"); }
+
+ private void findings(RunRecord run, List<Section> sections) { html.markup("<section id=\"findings\"><h2>Findings</h2>\n"); html.findings(run.opening()); html.markup("<h3>The results in brief</h3><ol>\n");
         for (int index = 0; index < sections.size(); index++) {
             Section section = sections.get(index);
             html.markup("<li><a href=\"#result-" + (index + 1) + "\">")
                     .text(section.title())
                     .markup("</a>")
                     .element("p", "note", section.subtitle());
-            sentences(section, results.get(index));
+            html.findings(section.summary());
             html.markup("</li>\n");
         }
         html.markup("</ol></section>\n");
@@ -120,8 +124,7 @@ public final class Report {
         html.markup("<footer id=\"provenance\"><h2>Provenance</h2><dl>\n");
         entry(
                 "Made by",
-                "faircap " + provenance.version() + " on Java "
-                        + Runtime.version().feature());
+                "faircap " + provenance.version() + (provenance.commit() == null ? "" : " (" + provenance.commit() + ")") + " on Java " + Runtime.version().feature() + ", at " + provenance.time().truncatedTo(ChronoUnit.SECONDS));
         provenance
                 .inputs()
                 .forEach(input -> entry(

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.faircap.FaircapException;
 import io.faircap.internal.Chunks;
+import io.faircap.internal.TemporaryFiles;
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -49,9 +50,9 @@ public final class WholeFile {
                 throw cannotWrite(path, "it is not a file that may be replaced", null);
             }
             Files.createDirectories(requireNonNull(target.getParent()));
-            draft = target.resolveSibling(".faircap-" + UUID.randomUUID() + ".tmp");
+            draft = TemporaryFiles.madeBy(() -> Files.createFile(target.resolveSibling(".faircap-" + UUID.randomUUID() + ".tmp")));
             try (OutputStream stream =
-                    new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW), 1 << 16)) {
+                    new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.WRITE), 1 << 16)) {
                 if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                     Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
                 }
@@ -64,7 +65,7 @@ public final class WholeFile {
             throw cannotWrite(path, reason(requireNonNull(problem.getCause())), problem);
         } finally {
             if (draft != null) {
-                draft.toFile().delete();
+                TemporaryFiles.remove(draft);
             }
         }
     }

@@ -1,6 +1,7 @@
 package io.faircap.report.internal.view;
 
 import io.faircap.estimator.Attribution;
+import io.faircap.report.internal.Alert;
 import io.faircap.report.internal.Chart;
 import io.faircap.report.internal.Digits;
 import io.faircap.report.internal.Fields;
@@ -24,7 +25,9 @@ public interface Addendum {
         return List.of();
     }
 
-    default List<Chart> charts() {
+    default List<Alert> alerts() { return List.of(); }
+
+ default List<Chart> charts() {
         return List.of();
     }
 }

@@ -3,6 +3,7 @@ package io.faircap.report.internal.view;
 import io.faircap.estimator.Attribution;
 import io.faircap.estimator.Attribution.Charge;
 import io.faircap.estimator.internal.EstimatorWarnings;
+import io.faircap.report.internal.Alert;
 import io.faircap.report.internal.Chart;
 import io.faircap.report.internal.Digits;
 import io.faircap.report.internal.Fields;
@@ -215,7 +216,7 @@ public final class AllocationView implements View {
     }
 
     private Optional<AboveStandAlone> aboveStandAlone(Stream<Charge> charges) {
-        return AboveStandAlone.of(attribution.model(), charges, this::standAlone);
+        return AboveStandAlone.of(attribution, charges, this::standAlone);
     }
 
     private Stream<Charge> allCharges() {
@@ -273,8 +274,11 @@ public final class AllocationView implements View {
                 : chart;
     }
 
-    @Override
-    public List<String> warnings() {
+    @Override public List<Alert> alerts() { return addenda.stream().flatMap(addendum -> addendum.alerts().stream()).toList(); }
+
+ @Override public boolean rejected() { return !alerts().isEmpty(); }
+
+ @Override public List<String> warnings() {
         // Stand-alone capital is worked out when it is read. Basel's may be undefined, which a host must hear at once.
         if (standAlone.isEmpty() && !attribution.window().slices().isEmpty()) {
             Stream.concat(attribution.constituents().stream(), attribution.groups().stream())

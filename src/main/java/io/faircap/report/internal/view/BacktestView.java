@@ -13,6 +13,7 @@ import io.faircap.internal.Lazily;
 import io.faircap.internal.Phrases;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.Storage;
+import io.faircap.report.internal.Alert;
 import io.faircap.report.internal.Chart;
 import io.faircap.report.internal.Digits;
 import io.faircap.report.internal.Fields;
@@ -101,7 +102,7 @@ public final class BacktestView implements View {
                 .put("pnl", Lazily.list(days, Storage.of(daily.pnl())::total))
                 .put("total", Lazily.list(days, daily::total))
                 .put("valueAtRisk", Lazily.list(days, daily::valueAtRisk));
-        tests.forEach(test -> test.addDaily(series));
+        series.lazy("pnlChecksum", () -> PnlChecksum.of(daily.pnl())); tests.forEach(test -> test.addDaily(series));
         return series.put(
                         "capital",
                         Fields.columns(
@@ -263,8 +264,9 @@ public final class BacktestView implements View {
         return backtest.warnings();
     }
 
-    @Override
-    public boolean rejected() {
+    @Override public List<Alert> alerts() { return tests.stream().flatMap(test -> test.alerts().stream()).toList(); }
+
+ @Override public boolean rejected() {
         return backtest.rejected();
     }
 }

@@ -6,6 +6,7 @@ import io.faircap.backtest.DailyCapital;
 import io.faircap.backtest.SplitVerdict;
 import io.faircap.backtest.Verdict;
 import io.faircap.internal.Phrases;
+import io.faircap.report.internal.Alert;
 import io.faircap.report.internal.Chart;
 import io.faircap.report.internal.Digits;
 import io.faircap.report.internal.Fields;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The result of {@code compare}. */
@@ -181,10 +183,9 @@ public final class ComparisonView implements View {
 
     /** Where no model has the score that was asked for, the ranking falls back on the deviations. */
     private String rule() {
-        return comparison.criterion() == Comparison.Criterion.ABSOLUTE_DEVIATION
-                        || scores.deciding(winner).isEmpty()
-                ? "the sum of absolute deviations"
-                : scores.noun();
+        String deviations = "the sum of absolute deviations";
+ if (comparison.criterion() == Comparison.Criterion.ABSOLUTE_DEVIATION) { return deviations; }
+ return scores.deciding(winner).isPresent() ? scores.noun() : deviations + " (no model has a " + scores.noun() + ")";
     }
 
     /** The best of several bad models is still a bad one, so its rejections stand beside it. */
@@ -205,9 +206,7 @@ public final class ComparisonView implements View {
         return faults.isEmpty() ? "" : " But " + Phrases.list(faults) + ".";
     }
 
-    static String few(List<Backtest> backtests, Function<Backtest, String> label) {
-        return backtests.size() > MOST_NAMED
-                ? Phrases.count(backtests.size(), "model")
+    static String few(List<Backtest> backtests, Function<Backtest, String> label, String noun) { return backtests.size() > MOST_NAMED ? Phrases.count(backtests.size(), noun)
                 : Phrases.list(backtests.stream().map(label).toList());
     }
 
@@ -225,8 +224,8 @@ public final class ComparisonView implements View {
                 .filter(backtest -> backtest.dailySplit().verdict() == SplitVerdict.UNFAIR)
                 .toList();
         return new Section.Finding(
-                "Passing on " + (alone ? "the level: " : "both the level and the split: ") + few(passed, labels::of)
-                        + "." + (stale.isEmpty() ? "" : " Unfair by day: " + few(stale, labels::of) + "."),
+                "Passing on " + (alone ? "the level: " : "both the level and the split: ") + few(passed, labels::of, "model")
+                        + "." + (stale.isEmpty() ? "" : " Unfair by day: " + few(stale, labels::of, "model") + "."),
                 passed.isEmpty() && rejected() ? Section.Tone.BAD : Section.Tone.PLAIN);
     }
 
@@ -248,8 +247,16 @@ public final class ComparisonView implements View {
                 .toList();
     }
 
-    @Override
-    public boolean rejected() {
+    /** Of every model on all its days, unless a grid or a holdout chooses among them: then only of the winner and the first listed. */
+ @Override public List<Alert> alerts() {
+   List<Backtest> models = isLargeGrid || holdout.isPresent() ? Stream.of(winner, firstListed).distinct().toList() : ranked;
+   return IntStream.range(0, models.size()).boxed().flatMap(at -> {
+      String label = labels.inFull(models.get(at));
+      return new BacktestView(onHoldout.isEmpty() ? models.get(at) : onHoldout.get(at)).alerts().stream().map(alert -> alert.within(label).withText(label + ": " + alert.text()));
+   }).toList();
+ }
+
+ @Override public boolean rejected() {
         return all().anyMatch(Backtest::rejected);
     }
 }

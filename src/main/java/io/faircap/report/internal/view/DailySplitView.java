@@ -8,6 +8,7 @@ import io.faircap.backtest.internal.capital.TestedRun;
 import io.faircap.estimator.Model;
 import io.faircap.internal.Phrases;
 import io.faircap.measure.internal.Tail;
+import io.faircap.report.internal.Alert;
 import io.faircap.report.internal.Digits;
 import io.faircap.report.internal.Fields;
 import io.faircap.report.internal.Section;
@@ -64,7 +65,7 @@ final class DailySplitView implements TestView {
         String days = Phrases.count(split.days(), "day") + " with a loss beyond "
                 + (DailySplitJudge.usesValueAtRisk(run)
                         ? "the value-at-risk"
-                        : Phrases.plain(DailySplitJudge.STAND_IN) + " of the capital (in place of a value-at-risk"
+                        : Phrases.rounded(DailySplitJudge.standIn(run), 3) + " of the capital (in place of a value-at-risk"
                                 + (run.hasValueAtRisk() ? " of its level)" : ")"));
         String rival = " with "
                 + challenger()
@@ -133,15 +134,17 @@ final class DailySplitView implements TestView {
         return split.leftOut() == 0
                 ? ""
                 : " Not judged: " + Phrases.count(split.leftOut(), "more such day")
-                        + ", with hardly any capital or too short a past.";
+                        + ", with too short a past, or capital that is tiny beside the recent swings.";
     }
 
     private Section.Finding said(String text) {
         return new Section.Finding("Split by day: " + text, VerdictText.tone(split.verdict(), tooWeak));
     }
 
-    @Override
-    public List<TableCell> cells() {
+    @Override public List<Alert> alerts() {
+ return split.verdict() == SplitVerdict.UNFAIR ? List.of(Alert.rejection("unfair-by-day", null, headline().orElseThrow().text(), split.pValue())) : List.of(); }
+
+ @Override public List<TableCell> cells() {
         return List.of(
                 new TableCell(
                         "By day",

@@ -1,5 +1,6 @@
 package io.faircap.report.internal.view;
 
+import io.faircap.report.internal.Alert;
 import io.faircap.report.internal.Chart;
 import io.faircap.report.internal.Fields;
 import io.faircap.report.internal.Section;
@@ -37,8 +38,9 @@ public record InCurrency(View view, String code) implements View {
         return view.warnings();
     }
 
-    @Override
-    public boolean rejected() {
+    @Override public List<Alert> alerts() { return view.alerts(); }
+
+ @Override public boolean rejected() {
         return view.rejected();
     }
 }

@@ -6,6 +6,7 @@ import io.faircap.backtest.Verdict;
 import io.faircap.internal.Lazily;
 import io.faircap.internal.Phrases;
 import io.faircap.measure.internal.Tail;
+import io.faircap.report.internal.Alert;
 import io.faircap.report.internal.Digits;
 import io.faircap.report.internal.Fields;
 import io.faircap.report.internal.Section;
@@ -130,8 +131,12 @@ final class LevelView implements TestView {
                 VerdictText.tone(level.verdict(), tooWeak));
     }
 
-    @Override
-    public List<TableCell> cells() {
+    @Override public List<Alert> alerts() {
+ double pValue = backtest.deviation().pValue();
+ return verdict.rejects() ? List.of(Alert.rejection(Phrases.word(verdict), null,
+   "The total capital is " + words() + ", by " + BacktestView.deviations(backtest).of(Math.abs(backtest.deviation().value())) + " on the worst days (" + Digits.pStatement(pValue) + ").", pValue)) : List.of(); }
+
+ @Override public List<TableCell> cells() {
         return List.of(
                 new TableCell(
                         "Level",

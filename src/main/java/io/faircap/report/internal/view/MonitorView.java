@@ -5,6 +5,7 @@ import io.faircap.backtest.Monitor;
 import io.faircap.internal.Lazily;
 import io.faircap.internal.Phrases;
 import io.faircap.portfolio.Timeline;
+import io.faircap.report.internal.Alert;
 import io.faircap.report.internal.Chart;
 import io.faircap.report.internal.Digits;
 import io.faircap.report.internal.Fields;
@@ -76,8 +77,11 @@ final class MonitorView implements TestView {
         return backtest.monitor().map(this::finding).stream().toList();
     }
 
-    @Override
-    public List<Chart> charts() {
+    @Override public List<Alert> alerts() {
+ return backtest.monitor().stream().flatMap(monitor -> monitor.alarm().stream().boxed())
+   .map(day -> Alert.of("alarm", null, "", "The monitor raised its alarm on " + timeline.label(day) + ": the capital has been too low.")).toList(); }
+
+ @Override public List<Chart> charts() {
         return backtest.monitor().map(this::chart).stream().toList();
     }
 

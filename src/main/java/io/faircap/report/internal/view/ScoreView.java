@@ -120,7 +120,7 @@ final class ScoreView {
                 .toList();
         return peers.isEmpty()
                 ? "By " + noun() + ", no other is in the winner's 90% set."
-                : "The " + noun() + " cannot tell the winner from " + ComparisonView.few(peers, label) + ".";
+                : "The " + noun() + " cannot tell the winner from " + ComparisonView.few(peers, label, "other") + ".";
     }
 
     List<Chart> charts(List<Backtest> shown) {

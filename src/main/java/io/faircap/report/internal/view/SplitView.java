@@ -5,12 +5,14 @@ import io.faircap.backtest.Fairness;
 import io.faircap.backtest.SplitVerdict;
 import io.faircap.backtest.Verdict;
 import io.faircap.internal.Phrases;
+import io.faircap.report.internal.Alert;
 import io.faircap.report.internal.Digits;
 import io.faircap.report.internal.Fields;
 import io.faircap.report.internal.Section;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The test of the average split within a backtest, and who pays for whom. */
 final class SplitView implements TestView {
@@ -103,8 +105,7 @@ final class SplitView implements TestView {
         List<Fairness> payers = charged(Verdict.TOO_HIGH);
         List<Fairness> paidFor = charged(Verdict.TOO_LOW);
         double moved = Math.max(sum(payers), sum(paidFor));
-        return " On an average day, " + withAmounts(payers) + (payers.size() == 1 ? " pays" : " pay") + " for "
-                + withAmounts(paidFor)
+        return " On an average day, " + withAmounts(payers, moved) + (payers.size() == 1 && isMost(payers, moved) ? " pays" : " pay") + " for " + withAmounts(paidFor, moved)
                 + (deciding.meanCapital() > 0
                         ? ": " + VerdictText.share(moved / deciding.meanCapital()) + " of the total capital."
                         : ".");
@@ -118,19 +119,21 @@ final class SplitView implements TestView {
         return rows.stream().mapToDouble(this::size).sum();
     }
 
-    private String withAmounts(List<Fairness> rows) {
-        Digits money = BacktestView.money(deciding);
-        return rows.isEmpty()
-                ? "the others"
-                : Phrases.list(rows.stream()
-                        .sorted(Comparator.comparingDouble(this::size).reversed())
-                        .map(row -> row.name() + " (" + money.of(size(row))
-                                + (row.charge() == Verdict.TOO_LOW ? " too little)" : " too much)"))
-                        .toList());
-    }
+    private boolean isMost(List<Fairness> rows, double moved) { return sum(rows) > 0.9 * moved; }
 
-    @Override
-    public List<TableCell> cells() {
+ private String withAmounts(List<Fairness> rows, double moved) {
+   Digits money = BacktestView.money(deciding);
+   Stream<String> named = rows.stream().sorted(Comparator.comparingDouble(this::size).reversed()).map(row -> row.name() + " (" + money.of(size(row)) + (row.charge() == Verdict.TOO_LOW ? " too little)" : " too much)"));
+   return Phrases.list(Stream.concat(named, isMost(rows, moved) ? Stream.empty() : Stream.of(rows.isEmpty() ? "the others" : "others")).toList());
+ }
+
+    @Override public List<Alert> alerts() {
+ Digits money = BacktestView.money(deciding);
+ return deciding.constituents().stream().filter(row -> row.charge().rejects())
+   .map(row -> Alert.rejection(Common.charge(row), row.name(),
+      row.name() + " is " + Common.charge(row) + ", by " + money.of(size(row)) + " on an average day (" + Digits.pStatement(row.adjustedPValue()) + ")" + (isSwamped() ? ", without " + VerdictText.outliers(backtest) + "." : "."), row.adjustedPValue())).toList(); }
+
+ @Override public List<TableCell> cells() {
         return List.of(new TableCell("Split", false, VerdictText.cell(verdict, tooWeak), ""));
     }
 }

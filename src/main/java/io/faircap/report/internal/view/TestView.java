@@ -3,6 +3,7 @@ package io.faircap.report.internal.view;
 import io.faircap.backtest.Backtest;
 import io.faircap.backtest.internal.RunAccess;
 import io.faircap.internal.Access;
+import io.faircap.report.internal.Alert;
 import io.faircap.report.internal.Chart;
 import io.faircap.report.internal.Fields;
 import io.faircap.report.internal.Section;
@@ -42,7 +43,10 @@ interface TestView {
     /** The sentences under the table. */
     List<Section.Finding> findings();
 
-    /** For a table in which each row is a backtest. */
+    /** What a nightly job should hear of. */
+ default List<Alert> alerts() { return List.of(); }
+
+/** For a table in which each row is a backtest. */
     default List<TableCell> cells() {
         return List.of();
     }

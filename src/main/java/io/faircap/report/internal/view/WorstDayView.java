@@ -5,6 +5,7 @@ import io.faircap.backtest.internal.capital.WorstDay;
 import io.faircap.backtest.internal.verdict.Outliers;
 import io.faircap.internal.Lazily;
 import io.faircap.portfolio.Timeline;
+import io.faircap.report.internal.Alert;
 import io.faircap.report.internal.Digits;
 import io.faircap.report.internal.Fields;
 import io.faircap.report.internal.Section;
@@ -15,7 +16,10 @@ import java.util.stream.DoubleStream;
 
 /** The largest loss of a backtest, beside its day's capital. */
 final class WorstDayView implements TestView {
-    private final Backtest backtest;
+    /** Times the capital. */
+ private static final double LARGE_LOSS = 2;
+
+ private final Backtest backtest;
     private final Timeline timeline;
     private final Supplier<Optional<WorstDay>> worst;
 
@@ -46,7 +50,11 @@ final class WorstDayView implements TestView {
                         "Worst day: " + describe(day), Outliers.isLarge(day) ? Section.Tone.BAD : Section.Tone.PLAIN));
     }
 
-    private String describe(WorstDay day) {
+    @Override public List<Alert> alerts() {
+ WorstDay latest = WorstDay.on(INSIDE.run(backtest), timeline.size() - 1);
+ return latest.multiple() > LARGE_LOSS ? List.of(Alert.of("large-loss", latest.name(), timeline.label(latest.day()), "The latest day had a large loss: " + describe(latest))) : List.of(); }
+
+ private String describe(WorstDay day) {
         return timeline.label(day.day()) + " lost "
                 + BacktestView.money(backtest).of(day.loss())
                 + (Double.isNaN(day.multiple())

@@ -1,12 +1,13 @@
 package io.faircap.study.internal.session;
 
 import io.faircap.internal.Notices;
+import io.faircap.report.internal.Alert;
 import io.faircap.report.internal.Printable;
+import io.faircap.report.internal.Section;
 import io.faircap.report.internal.TextRenderer;
 import io.faircap.report.internal.View;
 import java.io.PrintWriter;
 import java.io.Writer;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,10 +17,10 @@ import org.jspecify.annotations.Nullable;
  * @param showsProgress whether {@code err} is a terminal
  */
 public record Console(
-        PrintWriter out, PrintWriter err, @Nullable TextRenderer text, boolean showsProgress, AtomicBoolean warned)
+        PrintWriter out, PrintWriter err, @Nullable TextRenderer text, boolean showsProgress, WarningLog log)
         implements Notices {
     public Console(PrintWriter out, PrintWriter err, @Nullable TextRenderer text, boolean showsProgress) {
-        this(out, err, text, showsProgress, new AtomicBoolean());
+        this(out, err, text, showsProgress, new WarningLog());
     }
 
     /** Without colour or progress, as for a host. */
@@ -33,13 +34,9 @@ public record Console(
     }
 
     public void show(View result, int mostRows) {
-        if (text != null && mostRows > 0) {
-            text.render(result.section(mostRows)).lines().forEach(out::println);
-            out.println();
-            out.flush();
-        }
-        result.warnings().forEach(this::warning);
-    }
+        if (text != null && mostRows > 0) { show(result.section(mostRows)); } result.warnings().forEach(this::warning); }
+
+ public void show(Section section) { if (text != null) { text.render(section).lines().forEach(out::println); out.println(); out.flush(); } }
 
     /** For the script's own printing, which must stay out of the JSON. */
     public PrintWriter printing() {
@@ -53,9 +50,12 @@ public record Console(
 
     @Override
     public void warning(String message) {
-        warned.set(true);
-        remark("warning: " + message);
-    }
+        warn(Alert.warning(Alert.WARNING, message)); }
+
+ @Override public void warning(String kind, @Nullable Topic topic, String message) {
+   warn(topic == null ? Alert.warning(kind, message) : Alert.warning(kind, topic.name(), topic.subject(), message)); }
+
+ private void warn(Alert warning) { log.add(warning); remark("warning: " + warning.text()); }
 
     public void error(String message) {
         remark("error: " + message);

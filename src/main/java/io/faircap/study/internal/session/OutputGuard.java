@@ -1,6 +1,7 @@
 package io.faircap.study.internal.session;
 
-import io.faircap.FaircapException;
+import io.faircap.internal.TemporaryFiles;
+import io.faircap.report.internal.Alert;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,7 +9,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 
 /**
  * Keeps a run with a warning from leaving a report or an export. A study may read back what it wrote, so the files are written as
@@ -18,15 +19,16 @@ public final class OutputGuard {
     /** For each file that was written, a copy of what stood there before. */
     private final Map<Path, Optional<Path>> written = new LinkedHashMap<>();
 
-    private boolean armed;
+    private boolean armed; private Predicate<Alert> counts = warning -> true;
 
-    public void arm() {
-        armed = true;
-    }
+    /** Only the warnings that pass the test count. */
+ public void arm(Predicate<Alert> counted) { armed = true; counts = counted; }
+
+ private boolean isWarned(Console console) { return armed && console.log().warnings().stream().anyMatch(counts); }
 
     /** To be asked just before a file is written. */
     public boolean allows(Path file, Console console) {
-        if (armed && console.warned().get()) {
+        if (isWarned(console)) {
             console.note("Did not write " + file.normalize() + ", since there was a warning.");
             return false;
         }
@@ -41,18 +43,16 @@ public final class OutputGuard {
             if (!Files.exists(file)) {
                 return Optional.empty();
             }
-            Path folder = Files.createTempDirectory("faircap-");
-            Path copy = folder.resolve("before");
-            Stream.of(folder, copy).forEach(path -> path.toFile().deleteOnExit());
+            Path copy = TemporaryFiles.folder().resolve("before");
             return Optional.of(Files.copy(file, copy, StandardCopyOption.COPY_ATTRIBUTES));
         } catch (IOException problem) {
-            throw new FaircapException(file + " cannot be set aside, to be put back after a warning.", problem);
+            throw TemporaryFiles.failure("To be put back after a warning, " + file + " is set aside", problem);
         }
     }
 
     /** Whether the run fails for a warning. Its files are then as they were before it. */
     public boolean fails(Console console) {
-        if (!armed || !console.warned().get()) {
+        if (!isWarned(console)) {
             return false;
         }
         written.forEach((file, before) -> {

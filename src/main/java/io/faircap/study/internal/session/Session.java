@@ -12,10 +12,13 @@ import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.internal.book.Market;
 import io.faircap.report.internal.Provenance;
 import io.faircap.report.internal.View;
+import io.faircap.report.internal.run.Baseline;
+import io.faircap.report.internal.run.RunRecord;
 import io.faircap.study.internal.config.DefaultKeywords;
 import io.faircap.study.internal.config.Installation;
 import io.faircap.study.internal.config.Settings;
 import io.faircap.study.internal.text.SourceText;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -48,7 +51,7 @@ public final class Session {
     private ModelChoice lastAllocated;
     private Optional<Integer> lastWindow = Optional.empty();
     private @Nullable Portfolio portfolio;
-    private volatile boolean estimating;
+    private volatile boolean estimating; private final Instant started = Instant.now(); private @Nullable Baseline baseline;
 
     /** The parameters are only recorded, for the provenance. */
     public Session(Settings settings, Map<String, Object> parameters, Console console, Language language) {
@@ -179,7 +182,7 @@ public final class Session {
 
     public Provenance provenance() {
         return new Provenance(
-                Installation.version(),
+                Installation.version(), Installation.commit().orElse(null), started,
                 scripts.stream().map(SourceText::label).distinct().collect(Collectors.joining(", ")),
                 scripts.stream().map(SourceText::text).collect(Collectors.joining("\n")),
                 workspace.inputs(),
@@ -189,7 +192,12 @@ public final class Session {
                 settings.describe());
     }
 
-    public void redirect(Console target) {
+    public void setBaseline(Baseline baseline) { this.baseline = baseline; }
+
+ /** The run so far, with these of its results. */
+ public RunRecord record(List<View> results) { return new RunRecord(results, console.log().warnings(), provenance(), baseline); }
+
+ public void redirect(Console target) { console.log().warnings().forEach(target.log()::add);
         this.console = target;
     }
 

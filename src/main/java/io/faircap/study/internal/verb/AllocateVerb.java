@@ -3,6 +3,7 @@ package io.faircap.study.internal.verb;
 import io.faircap.Execution;
 import io.faircap.estimator.Attribution;
 import io.faircap.estimator.Model;
+import io.faircap.input.internal.QueryKeywords;
 import io.faircap.internal.Notices;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.keyword.Arguments;
@@ -11,6 +12,7 @@ import io.faircap.internal.keyword.Keyword;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.Sliced;
+import io.faircap.portfolio.internal.book.Instants;
 import io.faircap.report.internal.View;
 import io.faircap.report.internal.view.Addendum;
 import io.faircap.report.internal.view.AllocationView;
@@ -21,9 +23,11 @@ import io.faircap.study.internal.config.DefaultKeywords;
 import io.faircap.study.internal.session.Catalogue;
 import io.faircap.study.internal.session.ModelChoice;
 import io.faircap.study.internal.session.Session;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -50,8 +54,7 @@ public final class AllocateVerb extends ModelAnalysis {
                                 ChosenClose.ON,
                                 STAND_ALONE,
                                 INCREMENTAL,
-                                HURDLE,
-                                ModelChoice.LESS_MEAN),
+                                HURDLE, LimitSource.LIMITS, ModelChoice.LESS_MEAN),
                         FactorSource.KEYWORDS));
     }
 
@@ -59,7 +62,7 @@ public final class AllocateVerb extends ModelAnalysis {
     public List<Keyword<?>> keywordsBeside(Collection<String> given) {
         return keywords().stream()
                 .filter(keyword ->
-                        given.contains(FactorSource.FACTORS.name()) || !FactorSource.OPTIONS.contains(keyword))
+                        given.contains(FactorSource.FACTORS.name()) || given.contains(LimitSource.LIMITS.name()) || !FactorSource.OPTIONS.contains(keyword))
                 .toList();
     }
 
@@ -70,7 +73,7 @@ public final class AllocateVerb extends ModelAnalysis {
 
     @Override
     View analyse(Session session, Arguments arguments, Portfolio portfolio, Execution execution) {
-        if (!arguments.has(FactorSource.FACTORS)) {
+        if (!arguments.has(FactorSource.FACTORS) && arguments.get(LimitSource.LIMITS).filter(limits -> !(limits instanceof Map<?, ?> map) || QueryKeywords.isQuery(map)).isEmpty()) {
             arguments.refuse(
                     FactorSource.OPTIONS,
                     "is an option of a source. Put it in the portfolio, or choose the rows with window: and on:");
@@ -83,7 +86,11 @@ public final class AllocateVerb extends ModelAnalysis {
                 .forEach(option -> Sliced.refuse(close.window().slices(), option.name() + ":"));
         Attribution attribution = Attribution.of(close.window(), model);
         List<Addendum> addenda = new ArrayList<>();
-        if (arguments.get(INCREMENTAL).orElse(false)) {
+        if (arguments.has(LimitSource.LIMITS)) {
+ Timeline rows = close.window().timeline();
+ Optional<LocalDate> day = close.book().map(book -> LocalDate.parse(book.substring(0, 10))).or(() -> rows.isDated() ? Optional.of(Instants.dayOf(rows, rows.size() - 1)) : Optional.empty());
+ addenda.add(LimitSource.read(attribution, portfolio, day, arguments, session)); }
+ if (arguments.get(INCREMENTAL).orElse(false)) {
             addenda.add(new IncrementView(attribution));
         }
         arguments.get(HURDLE).ifPresent(hurdle -> {

@@ -11,6 +11,7 @@ import io.faircap.backtest.internal.RollAccess;
 import io.faircap.estimator.Model;
 import io.faircap.estimator.internal.run.Testable;
 import io.faircap.internal.Access;
+import io.faircap.internal.Chunks;
 import io.faircap.internal.Notices;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.keyword.Arguments;
@@ -164,7 +165,7 @@ public final class CompareVerb extends Analysis {
         DailyCapital.daysAfter(portfolio, window);
         Testable.requireShortfall(model.measure(), "a backtest");
         try {
-            DailyCapital.roll(portfolio, model, window, 1, Execution.standard());
+            DailyCapital.roll(portfolio, model, window, 1, Chunks.allowed());
             return true;
         } catch (FaircapException unfit) {
             notices.note("Left out " + model + ": " + unfit.getMessage());

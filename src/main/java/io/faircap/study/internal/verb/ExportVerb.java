@@ -2,11 +2,9 @@ package io.faircap.study.internal.verb;
 
 import io.faircap.internal.keyword.Arguments;
 import io.faircap.internal.keyword.Keyword;
-import io.faircap.report.internal.Provenance;
-import io.faircap.report.internal.View;
 import io.faircap.report.internal.export.Export;
+import io.faircap.report.internal.run.RunRecord;
 import java.nio.file.Path;
-import java.util.List;
 
 /** The verb {@code export}. */
 public final class ExportVerb extends Output {
@@ -23,10 +21,10 @@ public final class ExportVerb extends Output {
     }
 
     @Override
-    void write(Path path, Arguments arguments, List<View> results, Provenance provenance) {
+    void write(Path path, Arguments arguments, RunRecord run) {
         arguments
                 .get(TABLE)
                 .ifPresentOrElse(
-                        table -> Export.table(path, table, results), () -> Export.all(path, results, provenance));
+                        table -> Export.table(path, table, run.results), () -> Export.all(path, run));
     }
 }

@@ -5,8 +5,8 @@ import io.faircap.internal.keyword.Arguments;
 import io.faircap.internal.keyword.Given;
 import io.faircap.internal.keyword.Keyword;
 import io.faircap.portfolio.Portfolio;
-import io.faircap.report.internal.Provenance;
 import io.faircap.report.internal.View;
+import io.faircap.report.internal.run.RunRecord;
 import io.faircap.study.internal.session.GivenPortfolio;
 import io.faircap.study.internal.session.Session;
 import java.nio.file.Path;
@@ -25,7 +25,7 @@ abstract class Output extends Verb {
         this.usualFile = usualFile;
     }
 
-    abstract void write(Path path, Arguments arguments, List<View> results, Provenance provenance);
+    abstract void write(Path path, Arguments arguments, RunRecord run);
 
     @Override
     public final Optional<Keyword<?>> subject() {
@@ -48,7 +48,7 @@ abstract class Output extends Verb {
                                         "The file of " + name(),
                                         arguments.values().get(0)));
         if (session.outputs().allows(path, session.console())) {
-            write(path, arguments, results, session.provenance());
+            write(path, arguments, session.record(results));
             session.console().note("Wrote " + path.normalize() + ".");
         }
         return path.toString();

@@ -5,6 +5,7 @@ import io.faircap.backtest.DailyCapital;
 import io.faircap.input.internal.GivenSource;
 import io.faircap.input.internal.Loader;
 import io.faircap.input.internal.QueryKeywords;
+import io.faircap.input.internal.feed.FeedChecks;
 import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Exchange;
 import io.faircap.input.internal.source.Quantity;
@@ -44,7 +45,7 @@ final class OutsideCapital {
     static final Keyword<Double> VALUE_AT_RISK_ALPHA = Keyword.of(
             "valueAtRiskAlpha", "the level of valueAtRisk:, where the capital has another, such as 0.01", Given::alpha);
     static final List<Keyword<?>> KEYWORDS =
-            Keyword.join(List.of(CAPITAL, VALUE_AT_RISK, VALUE_AT_RISK_ALPHA), SourceKeywords.OF_SOURCES);
+            Keyword.join(List.of(CAPITAL, VALUE_AT_RISK, VALUE_AT_RISK_ALPHA, Lag.KEYWORD), SourceKeywords.OF_SOURCES);
 
     private static final List<Keyword<?>> DIALECT = List.of(
             SourceKeywords.MISSING,
@@ -128,8 +129,9 @@ final class OutsideCapital {
             valueAtRisk = only(capital, column::equals);
             capital = only(capital, other -> !other.equals(column));
         }
-        DailyCapital daily = DailyCapital.given(portfolio, capital, measure);
-        refuseOwnPnl(daily);
+        int lag = arguments.get(Lag.KEYWORD).orElse(0);
+ DailyCapital daily = DailyCapital.given(portfolio, Lag.apply(capital, portfolio, lag), measure); refuseOwnPnl(daily);
+ if (lag == 0) { FeedChecks.ofCapital(IntStream.range(0, daily.days()).mapToDouble(daily::total).toArray(), daily.pnl().totals(), source, session.console()); }
         if (daily.days() > 1 && Instants.areDays(capital.timeline()) && !Instants.areDays(portfolio.timeline())) {
             Doubt.TIMES.tell(
                     "The capital has a row for each day, but the portfolio has times of day, so only its rows at midnight (in UTC, if they have a zone) are tested. Give both the same steps.",
@@ -137,8 +139,11 @@ final class OutsideCapital {
                     session.console());
         }
         if (given != null && valueAtRisk == null) {
-            valueAtRisk = valueAtRisk(given, arguments, daily.days(), session);
-        }
+            valueAtRisk = valueAtRisk(given, arguments, lag == 0 ? daily.days() : capital.days(), session); }
+ if (valueAtRisk != null && lag > 0) {
+   // Bare numbers stand beside the rows of the capital.
+   boolean beside = !valueAtRisk.timeline().isDated() && valueAtRisk.days() == capital.days();
+   valueAtRisk = Lag.apply(beside ? valueAtRisk.withTimeline(capital.timeline()) : valueAtRisk, portfolio, lag); }
         return valueAtRisk == null
                 ? daily
                 : level.isPresent()

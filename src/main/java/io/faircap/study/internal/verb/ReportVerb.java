@@ -3,11 +3,9 @@ package io.faircap.study.internal.verb;
 import io.faircap.internal.keyword.Arguments;
 import io.faircap.internal.keyword.Given;
 import io.faircap.internal.keyword.Keyword;
-import io.faircap.report.internal.Provenance;
-import io.faircap.report.internal.View;
 import io.faircap.report.internal.export.Report;
+import io.faircap.report.internal.run.RunRecord;
 import java.nio.file.Path;
-import java.util.List;
 
 /** The verb {@code report}. */
 public final class ReportVerb extends Output {
@@ -23,7 +21,7 @@ public final class ReportVerb extends Output {
     }
 
     @Override
-    void write(Path path, Arguments arguments, List<View> results, Provenance provenance) {
-        Report.write(path, arguments.get(TITLE).orElse("Risk capital allocation"), results, provenance);
+    void write(Path path, Arguments arguments, RunRecord run) {
+        Report.write(path, arguments.get(TITLE).orElse("Risk capital allocation"), run);
     }
 }

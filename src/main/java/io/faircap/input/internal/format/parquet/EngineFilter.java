@@ -1,12 +1,12 @@
 package io.faircap.input.internal.format.parquet;
 
-import io.faircap.Execution;
 import io.faircap.input.internal.cell.Demand;
 import io.faircap.input.internal.cell.Row;
 import io.faircap.input.internal.format.parquet.ParquetSchema.Field;
 import io.faircap.input.internal.format.sql.EmbeddedEngine;
 import io.faircap.input.internal.format.sql.ResultCells;
 import io.faircap.input.internal.format.sql.SqlText;
+import io.faircap.internal.Chunks;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.LinkedHashSet;
@@ -35,7 +35,7 @@ record EngineFilter(String condition, long passedOver) {
         }
         // Counts do not depend on their order, so a whole table may have many threads.
         try (EmbeddedEngine engine =
-                demand.part() == null ? EmbeddedEngine.open(Execution.standard().threads()) : table.engine.another()) {
+                demand.part() == null ? EmbeddedEngine.open(Chunks.allowed().threads()) : table.engine.another()) {
             return judge(demand, table, among, engine);
         } catch (SQLException problem) {
             throw ParquetTable.refusal(table.origin, problem);

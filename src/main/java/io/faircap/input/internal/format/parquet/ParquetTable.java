@@ -1,6 +1,5 @@
 package io.faircap.input.internal.format.parquet;
 
-import io.faircap.Execution;
 import io.faircap.FaircapException;
 import io.faircap.input.internal.cell.Demand;
 import io.faircap.input.internal.cell.Row;
@@ -215,7 +214,7 @@ public final class ParquetTable extends RowSource implements AutoCloseable {
         List<String> tables = stretches.stream()
                 .map(each -> "sums" + tablesMade.getAndIncrement())
                 .toList();
-        Chunks.run(Execution.standard(), stretches.size() + 1, 1, (at, next) -> {
+        Chunks.run(Chunks.allowed(), stretches.size() + 1, 1, (at, next) -> {
             if (at == stretches.size()) {
                 Object unused = whenIdle.get();
             } else {

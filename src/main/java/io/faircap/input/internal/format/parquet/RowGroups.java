@@ -1,6 +1,5 @@
 package io.faircap.input.internal.format.parquet;
 
-import io.faircap.Execution;
 import io.faircap.input.internal.cell.LineSpan;
 import io.faircap.input.internal.format.sql.EmbeddedEngine;
 import io.faircap.input.internal.format.sql.SqlText;
@@ -37,7 +36,7 @@ final class RowGroups {
 
     RowGroups(FileSet parts, ParquetTable table) {
         files = parts.files().size();
-        layout = Chunks.beside(Execution.standard(), () -> table.ask(own -> read(parts, own)));
+        layout = Chunks.beside(Chunks.allowed(), () -> table.ask(own -> read(parts, own)));
     }
 
     private static Layout read(FileSet parts, EmbeddedEngine engine) throws SQLException {

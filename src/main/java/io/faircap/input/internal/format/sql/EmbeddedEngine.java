@@ -2,9 +2,10 @@ package io.faircap.input.internal.format.sql;
 
 import io.faircap.FaircapException;
 import io.faircap.internal.Lazily;
+import io.faircap.internal.TemporaryFiles;
 import java.io.IOException;
+import java.net.URL;
 import java.nio.file.FileSystems;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.Driver;
@@ -33,9 +34,7 @@ public final class EmbeddedEngine implements AutoCloseable {
     /** A folder that no other user can enter; none where there is no place to write. */
     private static final Supplier<Optional<Path>> SPILL = Lazily.value(() -> {
         try {
-            Path folder = Files.createTempDirectory("faircap-");
-            folder.toFile().deleteOnExit();
-            return Optional.of(folder);
+            return Optional.of(TemporaryFiles.folder());
         } catch (IOException unwritable) {
             return Optional.empty();
         }
@@ -109,11 +108,11 @@ public final class EmbeddedEngine implements AutoCloseable {
             throw new FaircapException(
                     "Parquet, and sql: on files, need DuckDB on the class path. Add the dependency org.duckdb:duckdb_jdbc.",
                     absent);
-        } catch (LinkageError foreign) {
+        } catch (LinkageError foreign) { if (TemporaryFiles.fault().isPresent()) { throw TemporaryFiles.failure("DuckDB, which reads and writes Parquet, unpacks itself", foreign); }
             throw new FaircapException(
                     "DuckDB, which reads and writes Parquet, does not start on this computer. On Linux it needs glibc. It unpacks itself in "
                             + System.getProperty("java.io.tmpdir")
-                            + ", which must exist and allow programs to run; FAIRCAP_OPTS=-Djava.io.tmpdir=... names another folder.",
+                            + ", which must allow programs to run; FAIRCAP_OPTS=-Djava.io.tmpdir=... names another folder.",
                     foreign);
         }
     }

@@ -1,11 +1,11 @@
 package io.faircap.input.internal.format.sql;
 
-import io.faircap.FaircapException;
 import io.faircap.input.internal.cell.RowSource;
 import io.faircap.input.internal.source.Limits;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Remarks;
 import io.faircap.input.internal.source.Source;
+import io.faircap.internal.TemporaryFiles;
 import io.faircap.internal.data.Names;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -110,10 +110,7 @@ public final class Query implements Source.Content {
         try (ResultSet result = statement.executeQuery()) {
             return new StoredResult(result, origin, limits);
         } catch (IOException full) {
-            throw new FaircapException(
-                    origin.name() + " gives rows that cannot be kept in " + System.getProperty("java.io.tmpdir") + ": "
-                            + full.getMessage(),
-                    full);
+            throw TemporaryFiles.failure(origin.name() + " gives rows that are kept", full);
         }
     }
 

@@ -9,11 +9,11 @@ import io.faircap.input.internal.source.Origin;
 import io.faircap.internal.Chunks;
 import io.faircap.internal.Hashes;
 import io.faircap.internal.Phrases;
+import io.faircap.internal.TemporaryFiles;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
-import java.io.File;
 import java.io.IOException;
 import java.lang.ref.Cleaner;
 import java.nio.charset.StandardCharsets;
@@ -51,10 +51,7 @@ final class StoredResult extends RowSource {
                 .mapToObj(cells::storage)
                 .toList();
 
-        file = Files.createTempFile("faircap-", ".rows");
-        File copy = file.toFile();
-        copy.deleteOnExit();
-        CLEANER.register(this, copy::delete);
+        Path copy = TemporaryFiles.file(".rows"); file = copy; CLEANER.register(this, () -> TemporaryFiles.remove(copy));
         MessageDigest digest = Hashes.sha256();
         long count = 0;
         try (DataOutputStream target = new DataOutputStream(

@@ -47,7 +47,7 @@ final class PlainLines implements RowCursor {
 
     private final CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
     private byte[] bytes = new byte[PIECE];
-    private final Execution execution = Execution.standard();
+    private final Execution execution = Chunks.allowed();
     private final List<NumberScanner> scanners = new ArrayList<>();
     private final Queue<KeyScanner> keyed = new ArrayDeque<>();
     private final Queue<KeyScanner> spare = new ArrayDeque<>();

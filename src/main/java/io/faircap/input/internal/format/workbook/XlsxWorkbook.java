@@ -4,8 +4,8 @@ import io.faircap.FaircapException;
 import io.faircap.input.internal.cell.Row;
 import io.faircap.input.internal.cell.RowCursor;
 import io.faircap.input.internal.source.Origin;
+import io.faircap.internal.TemporaryFiles;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -59,17 +59,14 @@ public final class XlsxWorkbook implements Workbook {
         try {
             return reader.apply(new XlsxWorkbook(path, styled, false, origin));
         } catch (Unread first) {
-            Path copy = Files.createTempFile("faircap-", ".xlsx");
-            try {
-                UsualXlsx.copy(path, copy);
+            Path copy = null; try { copy = TemporaryFiles.file(".xlsx"); UsualXlsx.copy(path, copy);
                 return reader.apply(new XlsxWorkbook(copy, styled, true, origin));
             } catch (XMLStreamException damaged) {
                 throw first.refusal;
             } catch (Unread again) {
                 throw again.refusal;
-            } finally {
-                Files.deleteIfExists(copy);
-            }
+            } catch (IOException problem) { if (TemporaryFiles.fault().isPresent()) { throw TemporaryFiles.failure(origin.name() + " is in an unusual form, so a copy of it is made", problem); } throw problem;
+ } finally { if (copy != null) { TemporaryFiles.remove(copy); } }
         }
     }
 

@@ -1,0 +1,51 @@
+package io.faircap.input.internal.feed;
+
+import io.faircap.input.internal.source.ReadOptions;
+import io.faircap.input.internal.source.Source;
+import io.faircap.internal.Notices;
+import io.faircap.portfolio.Group;
+import io.faircap.portfolio.Timeline;
+import io.faircap.portfolio.internal.book.GappedTable;
+import io.faircap.portfolio.internal.book.Horizon;
+import io.faircap.portfolio.internal.book.Night;
+import java.util.List;
+
+/** The way in to the checks of finished tables. */
+public final class FeedChecks {
+    /** Fewer rows do not show what is usual. */
+    private static final int LEAST_ROWS = 30;
+
+    private FeedChecks() {}
+
+    /**
+     * Checks P&amp;L, or the moves of a market, before any horizon is applied. Undated rows are scenarios, in which runs of zeros and
+     * huge losses are usual.
+     *
+     * @param byName false where names come and go, so that only the whole book can fall silent
+     */
+    public static void ofRows(GappedTable table, List<Source> sources, Horizon horizon, boolean byName, Notices notices) {
+        if (!table.timeline.isDated() || table.rows() < LEAST_ROWS || !table.slices.isEmpty()) {
+            return;
+        }
+        List<ReadOptions> options = sources.stream().map(Source::options).toList();
+        DatedColumns dated = new DatedColumns(table, sources.stream().allMatch(source -> source.quantity().isMoney()));
+        FeedFault.tell(DeadRows.find(dated, byName), table.origin, options, notices);
+        if (dated.booked) {
+            FeedFault.tell(WildAmounts.find(dated), table.origin, options, notices);
+        }
+        if (horizon.rows() == 1) {
+            FeedFault.tell(SerialRows.find(dated), table.origin, options, notices);
+        }
+    }
+
+    /** Checks each night's vectors against those of the night before.  */
+    public static void ofNights(Timeline dates, List<Night> nights, List<Group> groups, Source source, Notices notices) { FeedFault.tell(NightChanges.find(dates, nights, groups), source.shownAs(), List.of(source.options()), notices);
+    }
+
+    /** Checks capital from elsewhere against the P&amp;L that it was matched with. */
+    public static void ofCapital(double[] capital, double[] pnl, Source source, Notices notices) {
+        if (capital.length >= LEAST_ROWS) {
+            FeedFault.tell(OwnDayCapital.find(capital, pnl), source.shownAs(), List.of(source.options()), notices);
+        }
+    }
+}
