@@ -17,7 +17,7 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** The rates of a source's columns, for the rows of the join. Lines that were converted as they were read need none. */
-final class CurrencyConversion {
+public final class CurrencyConversion {
     private static final int LEAST_DAYS_IN_A_MONTH = 28;
 
     private final Join join;
@@ -39,7 +39,7 @@ final class CurrencyConversion {
     }
 
     /** Null where there is nothing to convert. */
-    static @Nullable CurrencyConversion of(Join join, Part part) {
+    public static @Nullable CurrencyConversion of(Join join, Part part) {
         Exchange exchange = part.options.exchange;
         boolean byLine = part.options.has(SourceKeywords.CURRENCY);
         if (exchange == null
@@ -68,12 +68,12 @@ final class CurrencyConversion {
     }
 
     /** What one unit of the column's currency is worth on a row. */
-    double rate(int row, int column) {
+    public double rate(int row, int column) {
         return rateAt(column, night != Exchange.LATEST || !join.isDated() ? night : known(join.time(row)));
     }
 
     /** By what factor that has grown since an earlier row, which may lie before the first. */
-    double growth(int earlier, int row, int column) {
+    public double growth(int earlier, int row, int column) {
         return !join.isDated()
                 ? 1
                 : rate(row, column) / rateAt(column, known(earlier < 0 ? before(-earlier) : join.time(earlier)));
