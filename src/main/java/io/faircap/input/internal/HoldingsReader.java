@@ -1,7 +1,8 @@
 package io.faircap.input.internal;
 
 import io.faircap.FaircapException;
-import io.faircap.input.internal.join.Assembly;
+import io.faircap.input.internal.pnl.Assembly;
+import io.faircap.input.internal.pnl.TradeBooks;
 import io.faircap.input.internal.read.Flaws;
 import io.faircap.input.internal.source.Limits;
 import io.faircap.input.internal.source.ReadOptions;

@@ -2,9 +2,9 @@ package io.faircap.input.internal;
 
 import io.faircap.FaircapException;
 import io.faircap.input.internal.check.Checklist;
-import io.faircap.input.internal.join.Assembly;
 import io.faircap.input.internal.join.Join;
 import io.faircap.input.internal.join.Period;
+import io.faircap.input.internal.pnl.Assembly;
 import io.faircap.input.internal.read.SourceTable;
 import io.faircap.input.internal.read.TableReader;
 import io.faircap.input.internal.source.Constituent;

@@ -2,7 +2,7 @@ package io.faircap.input.internal;
 
 import io.faircap.Execution;
 import io.faircap.FaircapException;
-import io.faircap.input.internal.join.Assembly;
+import io.faircap.input.internal.pnl.Assembly;
 import io.faircap.input.internal.read.StackReader;
 import io.faircap.input.internal.read.TableReader;
 import io.faircap.input.internal.source.Constituent;

@@ -32,7 +32,7 @@ public final class Join {
     private final long @Nullable [] times;
 
     /** Whether a missing cell stays in the result, for a book to mind only where it holds the name. */
-    final boolean keepsGaps;
+    public final boolean keepsGaps;
 
     public Join(List<SourceTable> tables, boolean keepsGaps) {
         this.keepsGaps = keepsGaps;
@@ -88,7 +88,7 @@ public final class Join {
     }
 
     /** The probabilities of the joined rows, on which all sources that have some must agree; or null. */
-    double @Nullable [] probabilities() {
+    public double @Nullable [] probabilities() {
         double[] agreed = null;
         for (Part part : parts) {
             double[] own = part.probabilities(rows);
@@ -158,14 +158,14 @@ public final class Join {
     }
 
     /** The source that says where a day ends: the first that is written in a zone other than UTC. */
-    Part clock() {
+    public Part clock() {
         return parts.stream()
                 .filter(part -> !part.table.rows().days.areThoseOfUtc())
                 .findFirst()
                 .orElse(parts.get(0));
     }
 
-    LocalDays days() {
+    public LocalDays days() {
         return clock().table.rows().days;
     }
 
@@ -178,14 +178,14 @@ public final class Join {
         return isDated() ? Times.label(time(row)) : "row " + (row + 1);
     }
 
-    Timeline timeline(IntStream chosen) {
+    public Timeline timeline(IntStream chosen) {
         return isDated()
                 ? Storage.withDays(
                         Timeline.ofEpochSeconds(chosen.mapToLong(this::time).toArray()), days())
                 : Timeline.ofRowNumbers(chosen.map(row -> row + 1).toArray());
     }
 
-    List<String> names() {
+    public List<String> names() {
         return parts.stream().flatMap(part -> part.table.names().stream()).toList();
     }
 

@@ -14,12 +14,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Messages about cells without a value. */
-final class MissingCells {
+public final class MissingCells {
     private static final int LEAST_ROWS_TO_JUDGE = 10;
 
     private MissingCells() {}
 
-    static FaircapException refusal(Join join, Period period, Part part, int row, int column) {
+    public static FaircapException refusal(Join join, Period period, Part part, int row, int column) {
         int[] counts = new int[part.columns.length];
         int lastGap = row;
         for (int at = 0; at <= period.last(); at++) {

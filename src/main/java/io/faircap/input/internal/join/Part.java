@@ -78,7 +78,7 @@ public final class Part {
         return table.columns().get(column).name();
     }
 
-    FaircapException refusal(int row, int column, String predicate) {
+    public FaircapException refusal(int row, int column, String predicate) {
         return origin.refusal(line(row, column), "the column " + Origin.quote(name(column)) + " " + predicate);
     }
 

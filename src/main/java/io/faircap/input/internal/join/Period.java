@@ -16,7 +16,7 @@ public final class Period {
     public final BitSet rows = new BitSet();
 
     /** How many rows within the period {@code missing: 'drop'} took out. */
-    final int dropped;
+    public final int dropped;
 
     public Period(Join join) {
         int first = join.hasPrices() ? 1 : 0;

@@ -1,4 +1,4 @@
-/** Joins tables on their dates, and turns their numbers into profit and loss. */
+/** Joins tables on their dates, and chooses the rows to use. */
 @NullMarked
 package io.faircap.input.internal.join;
 

@@ -7,7 +7,7 @@ import io.faircap.input.internal.HierarchyFile;
 import io.faircap.input.internal.HoldingsReader;
 import io.faircap.input.internal.Loader;
 import io.faircap.input.internal.ScenarioStack;
-import io.faircap.input.internal.join.Assembly;
+import io.faircap.input.internal.pnl.Assembly;
 import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Limits;
 import io.faircap.input.internal.source.Quantity;

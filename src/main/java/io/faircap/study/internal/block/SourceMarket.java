@@ -3,7 +3,7 @@ package io.faircap.study.internal.block;
 import static java.util.Objects.requireNonNull;
 
 import io.faircap.input.internal.Loader;
-import io.faircap.input.internal.join.Assembly;
+import io.faircap.input.internal.pnl.Assembly;
 import io.faircap.input.internal.source.Limits;
 import io.faircap.input.internal.source.Source;
 import io.faircap.internal.Notices;

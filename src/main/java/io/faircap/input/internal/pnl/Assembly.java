@@ -1,7 +1,10 @@
-package io.faircap.input.internal.join;
+package io.faircap.input.internal.pnl;
 
 import io.faircap.Execution;
 import io.faircap.FaircapException;
+import io.faircap.input.internal.join.Join;
+import io.faircap.input.internal.join.Part;
+import io.faircap.input.internal.join.Period;
 import io.faircap.input.internal.source.Constituent;
 import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Hierarchy;

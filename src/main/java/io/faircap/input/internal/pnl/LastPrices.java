@@ -1,5 +1,9 @@
-package io.faircap.input.internal.join;
+package io.faircap.input.internal.pnl;
 
+import io.faircap.input.internal.join.CurrencyConversion;
+import io.faircap.input.internal.join.Join;
+import io.faircap.input.internal.join.Part;
+import io.faircap.input.internal.join.Period;
 import io.faircap.internal.Checks;
 import io.faircap.portfolio.internal.book.GappedTable;
 import java.util.ArrayList;

@@ -1,10 +1,9 @@
-package io.faircap.input.internal;
+package io.faircap.input.internal.pnl;
 
 import static java.util.Objects.requireNonNull;
 
 import io.faircap.FaircapException;
 import io.faircap.input.internal.cell.Times;
-import io.faircap.input.internal.join.Assembly;
 import io.faircap.input.internal.read.RowIndex;
 import io.faircap.input.internal.source.Exchange;
 import io.faircap.input.internal.source.ReadOptions;
@@ -16,10 +15,10 @@ import io.faircap.portfolio.internal.book.Instants;
 import java.util.Arrays;
 
 /** The books that some trades leave at the close of each of their dates. */
-final class TradeBooks {
+public final class TradeBooks {
     private TradeBooks() {}
 
-    static GappedTable of(Assembly.Read read, ReadOptions options) {
+    public static GappedTable of(Assembly.Read read, ReadOptions options) {
         GappedTable trades = read.table();
         int width = trades.names.size();
         long[] dates = trades.timeline.isDated() ? Instants.of(trades.timeline) : new long[] {Exchange.LATEST};

@@ -1,5 +1,10 @@
-package io.faircap.input.internal.join;
+package io.faircap.input.internal.pnl;
 
+import io.faircap.input.internal.join.CurrencyConversion;
+import io.faircap.input.internal.join.Join;
+import io.faircap.input.internal.join.MissingCells;
+import io.faircap.input.internal.join.Part;
+import io.faircap.input.internal.join.Period;
 import io.faircap.input.internal.read.Flaws;
 import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Exchange;
