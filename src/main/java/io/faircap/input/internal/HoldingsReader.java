@@ -2,6 +2,7 @@ package io.faircap.input.internal;
 
 import io.faircap.FaircapException;
 import io.faircap.input.internal.pnl.Assembly;
+import io.faircap.input.internal.pnl.HeldBook;
 import io.faircap.input.internal.pnl.TradeBooks;
 import io.faircap.input.internal.read.Flaws;
 import io.faircap.input.internal.source.Limits;
@@ -13,7 +14,6 @@ import io.faircap.internal.Phrases;
 import io.faircap.portfolio.internal.book.GappedTable;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Reads a table of positions or units. Each date is the whole book, so a name that it lacks is not held. */
@@ -21,11 +21,12 @@ public final class HoldingsReader {
     private HoldingsReader() {}
 
     /** With 0 for what is not held, and without the names that never are. Without dates it has one row. */
-    public static Assembly.Read read(Source source, Limits limits, Notices notices) {
+    public static HeldBook read(Source source, Limits limits, Notices notices) {
         ReadOptions options = source.options();
         // A book is the sum of all the trades before it, however few of the books are wanted.
         Source whole = options.trades ? source.without(SourceKeywords.FROM, SourceKeywords.LAST) : source;
-        Assembly.Read read = Loader.withGaps(List.of(whole), List.of(), false, limits, notices);
+        Assembly assembly = Loader.read(List.of(whole), List.of(), true, false, limits, notices);
+        Assembly.Read read = assembly.withGaps();
         GappedTable table = read.table();
         if (!table.timeline.isDated() && table.rows() > 1) {
             throw new FaircapException(
@@ -38,7 +39,7 @@ public final class HoldingsReader {
         }
         noteEmptyCells(table, notices);
 
-        return new Assembly.Read(held(table), null, read.columns(), false, Map.of());
+        return new HeldBook(held(table), assembly, options, notices);
     }
 
     private static GappedTable held(GappedTable table) {

@@ -4,9 +4,11 @@ import io.faircap.FaircapException;
 import io.faircap.input.internal.check.Checklist;
 import io.faircap.input.internal.join.Join;
 import io.faircap.input.internal.join.Period;
+import io.faircap.input.internal.join.Proxies;
 import io.faircap.input.internal.pnl.Assembly;
 import io.faircap.input.internal.read.SourceTable;
 import io.faircap.input.internal.read.TableReader;
+import io.faircap.input.internal.source.ByName;
 import io.faircap.input.internal.source.Constituent;
 import io.faircap.input.internal.source.CurrencyCodes;
 import io.faircap.input.internal.source.Exchange;
@@ -14,10 +16,12 @@ import io.faircap.input.internal.source.Limits;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.Source;
+import io.faircap.input.internal.source.SourceKeywords;
 import io.faircap.internal.Checks;
 import io.faircap.internal.Notices;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.data.Names;
+import io.faircap.internal.keyword.Keyword;
 import io.faircap.portfolio.Portfolio;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -63,10 +67,18 @@ public final class Loader {
     /** The same with NaN for what is missing, and if asked the prices themselves. */
     public static Assembly.Read withGaps(
             List<Source> sources, List<String> wanted, boolean withPrices, Limits limits, Notices notices) {
-        return withinMemory(
-                sources,
-                () -> assemble(sources, wanted, limits, true, withPrices, notices)
-                        .withGaps());
+        return read(sources, wanted, true, withPrices, limits, notices).withGaps();
+    }
+
+    /** @param keepsGaps whether a name may lack values, for a book to mind only where it holds the name */
+    public static Assembly read(
+            List<Source> sources,
+            List<String> wanted,
+            boolean keepsGaps,
+            boolean withPrices,
+            Limits limits,
+            Notices notices) {
+        return withinMemory(sources, () -> assemble(sources, wanted, limits, keepsGaps, withPrices, notices));
     }
 
     static <T> T withinMemory(List<Source> sources, Supplier<T> reading) {
@@ -94,12 +106,14 @@ public final class Loader {
             boolean keepsGaps,
             boolean withPrices,
             Notices notices) {
+        List<String> needed = Proxies.added(sources, wanted);
         List<SourceTable> tables = sources.stream()
-                .map(source -> TableReader.read(source, wanted, limits))
+                .map(source -> TableReader.read(source, needed, limits))
                 .toList();
+        refuseUnknownInOptions(tables);
         Exchange exchange = sources.get(0).options().exchange;
         List<String> cash = exchange == null ? List.of() : cash(tables, wanted, exchange);
-        Set<String> names = usedNames(tables, wanted, cash);
+        Set<String> names = usedNames(tables, needed, cash);
         List<SourceTable> used = new ArrayList<>();
         List<String> unusedFiles = new ArrayList<>();
         for (SourceTable table : tables) {
@@ -121,7 +135,46 @@ public final class Loader {
         if (exchange != null && !cash.isEmpty()) {
             join.addCash(cash, exchange, limits);
         }
+        Proxies.link(join, wanted);
         return assemble(join, unusedFiles, withPrices, !wanted.isEmpty(), notices);
+    }
+
+    /** A misspelt name would leave its option without effect. Several sources may share one map. */
+    private static void refuseUnknownInOptions(List<SourceTable> tables) {
+        for (Keyword<? extends ByName<?>> option :
+                List.of(SourceKeywords.CHANGE, SourceKeywords.INCOME, SourceKeywords.CONTRACT, SourceKeywords.PROXY)) {
+            for (SourceTable table : tables) {
+                for (String name : table.source()
+                        .options()
+                        .get(option)
+                        .map(given -> given.entries.keySet())
+                        .orElse(Set.of())) {
+                    requireOffered(
+                            option,
+                            name,
+                            tables.stream()
+                                    .filter(other -> other.source()
+                                            .options()
+                                            .get(option)
+                                            .flatMap(given -> given.of(name))
+                                            .isPresent())
+                                    .toList());
+                }
+            }
+        }
+        tables.stream()
+                .flatMap(table -> table.source().options().proxy.values())
+                .distinct()
+                .forEach(proxy -> requireOffered(SourceKeywords.PROXY, proxy, tables));
+    }
+
+    private static void requireOffered(Keyword<?> option, String name, List<SourceTable> tables) {
+        List<String> offered =
+                tables.stream().flatMap(table -> table.offered().stream()).toList();
+        if (offered.stream().map(Names::key).noneMatch(Names.key(name)::equals)) {
+            throw new FaircapException(
+                    option.name() + ": names what its source lacks. " + Phrases.unknown("column", name, offered));
+        }
     }
 
     /** The wanted names that are currencies, and have no prices or returns of their own. */

@@ -42,7 +42,7 @@ class PricesTest extends WithFiles {
         assertThat(dropped.note()).contains("left out 2 returns");
         Loaded unchanged = prices(GAP).missing(Missing.ZERO).load();
         assertThat(unchanged.table()).isEqualTo("A; 2024-01-02 0.25; 2024-01-03 0; 2024-01-04 -0.5; 2024-01-05 0.5");
-        assertThat(unchanged.warning()).contains("spans several days", "from 2024-01-02 to 2024-01-04");
+        assertThat(unchanged.warning()).contains("spans several rows", "from 2024-01-02 to 2024-01-04");
     }
 
     @Test

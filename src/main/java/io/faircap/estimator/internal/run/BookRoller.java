@@ -86,7 +86,7 @@ public final class BookRoller {
         }
         if (rule instanceof WeightRule weighing) {
             double valueAtRisk = weigh(weighing, book, quick == null ? Double.NaN : quick.copy(index, totals));
-            if (quick == null) {
+            if (quick == null || book.isShared()) {
                 book.charge(weights, capital, at);
             } else {
                 quick.charge(index, weights, capital, at);
@@ -115,7 +115,8 @@ public final class BookRoller {
             }
         }
         book.addUp(totals, gross);
-        return weighing.weigh(totals, gross, 0, weights);
+        double valueAtRisk = weighing.weigh(totals, gross, 0, weights);
+        return book.isShared() ? exactly(valueAtRisk, book) : valueAtRisk;
     }
 
     private boolean isClearOfZero(double doubt) {

@@ -53,7 +53,18 @@ public enum ColumnWords {
     NO_PNL("(.* )?(price|volume|notional|exposure|limit|quantity)( .*)?"),
     WORTH("(market ?)?value|mv|exposure"),
     COUNT("units|shares|quantity|qty|contracts|lots|stück(zahl)?|anzahl|quantité|cantidad"),
-    MULTIPLIER("(.* )?(multiplier|multiplikator|(contract|lot) ?size|point ?value)"),
+    MULTIPLIER("(.* )?(mult|multiplier|multiplikator|(contract|lot) ?size|point ?value)"),
+    /** Beside units: amounts that are not what they are worth today. */
+    NO_WORTH("(.* )?(cost|book|pnl|pn l|p l|pl|gain|profit|margin|commission|fees?)( .*)?"),
+    /** Beside units: round numbers that are no contract sizes. */
+    NO_SIZE(
+            "(.* )?(id|code|no|number|account|price|px|mark|last|close|strike|limit|cost|value|weight|target|coupon|tenor|maturity|days|rating|quantity|qty|units|shares|margin|commission|fees?)( .*)?"),
+    INCOME("(.* )?(div|dividends?|dividende|distributions?|coupons?|capital gains)( (?!yield|rate|date).*)?"),
+    CONTRACT("(.* )?(contract|expiry|expiration|(delivery|contract) ?month)( (id|code|name|symbol|date))?"),
+    ADJUSTED("(.* )?(adj|adjusted|adjclose|total return)( .*)?"),
+    VOLUME("(.* )?(volume|open interest|turnover)( .*)?"),
+    /** When in its year an event occurs. */
+    DAY_OF_YEAR("(loss |event )?day( of year)?|doy"),
     /** Its long and short, or buy and sell, are no sides. */
     OPINION("(.* )?(term|tenor|maturity|duration|rating|recommendation)"),
     TOTAL("(.* )?((sub|grand)?totals?|totale|sum|summe|gesamt|合計|合计)( .*)?"),

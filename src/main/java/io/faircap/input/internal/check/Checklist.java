@@ -30,10 +30,16 @@ public final class Checklist {
             Batches::check,
             DoubledLines::check,
             AbsentScenarios::check,
+            BesidePrices::check,
             PriceJumps::check);
 
-    private static final List<BiConsumer<Join, Period>> OF_ALL_TOGETHER =
-            List.of(MatchedBook::check, PriceGaps::check, MixedZones::check, MixedUnits::check, RatesPerHundred::check);
+    private static final List<BiConsumer<Join, Period>> OF_ALL_TOGETHER = List.of(
+            MatchedBook::check,
+            PriceGaps::check,
+            MixedCalendars::check,
+            MixedZones::check,
+            MixedUnits::check,
+            RatesPerHundred::check);
 
     private Checklist() {}
 

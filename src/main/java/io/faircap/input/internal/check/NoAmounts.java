@@ -22,10 +22,10 @@ final class NoAmounts {
             double[] numbers = source.numbers(column);
             Counting kind = Counting.of(numbers);
             boolean keyed = Arrays.stream(numbers).allMatch(number -> number >= 0)
-                    && (Stream.of(ColumnWords.CODE, ColumnWords.ALTERNATIVE, ColumnWords.MULTIPLIER)
+                    && (Stream.of(ColumnWords.CODE, ColumnWords.EVENT, ColumnWords.ALTERNATIVE, ColumnWords.MULTIPLIER)
                                     .anyMatch(words -> words.fits(name))
                             ? Arrays.stream(numbers).allMatch(number -> number == Math.rint(number))
-                            : !source.dated && ColumnWords.KEY.fits(name));
+                            : (!source.dated && ColumnWords.KEY.fits(name)) || ColumnWords.DAY_OF_YEAR.fits(name));
             if (kind != Counting.NONE || keyed) {
                 String what = kind == Counting.YEARS
                         ? "years"

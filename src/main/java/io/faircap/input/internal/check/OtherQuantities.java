@@ -1,12 +1,10 @@
 package io.faircap.input.internal.check;
 
-import io.faircap.input.internal.cell.Column;
 import io.faircap.input.internal.cell.ColumnWords;
 import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.SourceKeywords;
-import java.util.Arrays;
 
 /** A heading that says that the numbers are of another kind than they are taken for. Their values alone cannot tell. */
 final class OtherQuantities {
@@ -52,14 +50,6 @@ final class OtherQuantities {
                     source,
                     heading,
                     "was taken for money. If it counts shares or contracts, write units in place of positions.");
-        }
-        for (Column column : source.unused.where(ColumnWords.MULTIPLIER)) {
-            if (units && Arrays.stream(column.numbers()).anyMatch(factor -> factor != 1)) {
-                tell(
-                        source,
-                        column.name(),
-                        "was left out, so each unit is worth its price once. Multiply the units by it.");
-            }
         }
     }
 

@@ -1,6 +1,8 @@
 package io.faircap.input.internal.check;
 
 import io.faircap.input.internal.join.Part;
+import io.faircap.input.internal.join.Period;
+import io.faircap.input.internal.join.Series;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.SourceKeywords;
@@ -31,7 +33,7 @@ final class PriceJumps {
         Map<Integer, Double> usual = new HashMap<>();
         double[] before = new double[source.columns];
         double[] prices = new double[source.columns];
-        for (int row = source.period.first() - 1; row <= source.period.last(); row++) {
+        for (int row = source.period.opening(source.period.first()); row <= source.period.last(); row++) {
             if (!part.has(row)) {
                 continue;
             }
@@ -62,10 +64,17 @@ final class PriceJumps {
         }
     }
 
-    /** Only missing: 'zero' lets a return span a gap. */
+    /** Only missing: 'zero' and 'span' let a return span a gap. */
     private static boolean isUsed(Evidence source, int row, int column) {
-        return source.period.rows.get(row)
-                && (source.options.missing == ReadOptions.Missing.ZERO || source.part.get(row - 1, column) > 0);
+        Series series = source.part.series().get(column);
+        Period period = source.period;
+        return series.hasReturnsOfPrices
+                && !series.rolls(series.latest(row - 1), row)
+                && (period.spans()
+                        ? period.opening(period.next(row)) < row
+                        : period.rows.get(row)
+                                && (source.options.missing == ReadOptions.Missing.ZERO
+                                        || source.part.get(row - 1, column) > 0));
     }
 
     /** The median, which the jumps do not raise. Infinite where the prices are too few to tell. */

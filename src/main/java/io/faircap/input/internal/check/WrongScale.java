@@ -101,7 +101,8 @@ final class WrongScale {
                             part.origin.at(part.line(row, column)) + ": "
                                     + Origin.quote(part.name(column)) + " loses everything, or more, on "
                                     + source.join.label(row)
-                                    + ". If that is a code for no value, as -99.99 and -999 are, empty the cell.");
+                                    + ". If that is a code for no value, as -99.99 and -999 are, add na: "
+                                    + Phrases.rounded(100 * value, 12) + ".");
                     return;
                 }
             }

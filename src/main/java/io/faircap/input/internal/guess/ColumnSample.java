@@ -70,6 +70,11 @@ final class ColumnSample {
                 : List.of();
     }
 
+    /** Whether it has all the columns. */
+    boolean isWhole() {
+        return leftOff == 0;
+    }
+
     boolean varies(Column column) {
         return values(column).size() > 1;
     }

@@ -4,6 +4,7 @@ import io.faircap.input.internal.cell.Column;
 import io.faircap.input.internal.cell.ColumnList;
 import io.faircap.input.internal.cell.RowSource;
 import io.faircap.input.internal.cell.VectorText;
+import io.faircap.input.internal.source.Constituent;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.ReadOptions.Layout;
@@ -13,6 +14,7 @@ import io.faircap.input.internal.source.Source;
 import io.faircap.input.internal.source.SourceKeywords;
 import io.faircap.input.internal.source.StudyText;
 import io.faircap.internal.Lazily;
+import io.faircap.internal.Phrases;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -132,7 +134,28 @@ public final class Guess {
                 .without(stated.index)
                 .where(column -> !assets.has(asset -> asset.name().equalsIgnoreCase(column.name())));
         ColumnList available = stated.value.or(ColumnList.of(Stream.concat(assets.stream(), fields.stream())));
+        ColumnList dates = DatedBlocks.dateColumns(shape);
+        if (!dates.isEmpty()
+                && !shape.quantity.isHeld()
+                && stated.all.without(stated.value).isEmpty()
+                && DatedBlocks.areHeadedAlike(dates, shape.outline)) {
+            return ofBlocks(
+                    dates,
+                    usual.and(available.where(column -> selection.names(column.name())))
+                            .without(dates)
+                            .where(column -> !column.isText()));
+        }
         ColumnList chosen = ColumnList.of(selection.choose(shape.origin, usual, available, Column::name));
+        dates.stream()
+                .skip(1)
+                .filter(date -> chosen.end() > date.index()
+                        && date.isDistinct()
+                        && !date.cells().equals(dates.get(0).cells()))
+                .findFirst()
+                .ifPresent(date -> remarks.warn(shape.origin.name() + ": all the columns were dated by "
+                        + dates.get(0).quoted() + ", though " + date.quoted()
+                        + " has other dates. If each dates the columns after it, give the table as lines of date, name and value. If not, add index: 'column "
+                        + (dates.get(0).index() + 1) + "'."));
         if (options.sum && shape.key.isEmpty() && !chosen.isEmpty()) {
             throw shape.refusal(
                     "sum: true needs index: to say which column identifies a row. " + ReadingAdvice.of(shape));
@@ -144,6 +167,25 @@ public final class Guess {
             remarks.readAs("it is a file of quotes, taken at " + close);
         }
         return plan(Layout.WIDE, down(options.sum || shape.label.has(shape.ids::contains)), ColumnList.NONE, chosen);
+    }
+
+    private Plan ofBlocks(ColumnList dates, ColumnList values) {
+
+        Selection.ALL.named(shape.origin, Constituent.inOrder(values.names()));
+        remarks.readAs("each of the " + Phrases.count(dates.size(), "date column") + " dates the columns after it"
+                + (assets.isEmpty() ? "" : ", which are quotes, taken at the adjusted close, else the close"));
+        ReadOptions ofLines = options.with(SourceKeywords.INDEX, List.of(DatedBlocks.DATE))
+                .with(SourceKeywords.BY, List.of(DatedBlocks.NAME))
+                .with(SourceKeywords.VALUE, DatedBlocks.VALUE);
+        Guess lines = new Guess(
+                TableShape.of(
+                        new DatedBlocks(shape.outline, dates, values),
+                        shape.source.with(ofLines),
+                        Selection.ALL,
+                        true,
+                        remarks),
+                selection);
+        return lines.plan(Layout.LONG, lines.down(true), lines.stated.by, lines.stated.value);
     }
 
     private HeadingKeys down(boolean identified) {
@@ -189,7 +231,8 @@ public final class Guess {
                 selection,
                 usual.names(),
                 guessed,
-                Lazily.value(() -> DecimalMark.decide(shape, written, vectors)),
+                Lazily.value(() ->
+                        DecimalMark.decide(shape, written.and(ColumnList.of(stated.terms.values().stream())), vectors)),
                 Lazily.value(advice));
     }
 

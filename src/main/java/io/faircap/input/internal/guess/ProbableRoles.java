@@ -4,15 +4,18 @@ import io.faircap.input.internal.cell.CellKind;
 import io.faircap.input.internal.cell.Column;
 import io.faircap.input.internal.cell.ColumnList;
 import io.faircap.input.internal.cell.ColumnWords;
+import io.faircap.input.internal.cell.Demand;
 import io.faircap.input.internal.cell.MoneyUnit;
 import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.SourceKeywords;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A guess at what a table's columns mean, for the user to judge. It is never acted on. */
@@ -24,6 +27,13 @@ final class ProbableRoles {
     final ColumnList by;
     final Map<Column, List<String>> where = new LinkedHashMap<>();
     final ColumnList probability;
+
+    /** The amounts of a wide table, where there are several. */
+    final ColumnList columns;
+
+    /** A column in which the lines that are summed differ, with the same few values in every row. They may be parts, or not. */
+    final ColumnList choice;
+
     final boolean sum;
 
     /** Whether these roles leave one line for each row and constituent, or lines that may be summed. */
@@ -45,7 +55,10 @@ final class ProbableRoles {
                 : weight.where(sample::varies);
         ColumnList kinds = free.without(stated.value).where(this::isKind);
         by = stated.by.isEmpty() ? guessBy(kinds) : stated.by;
-        value = stated.value.or(by.isEmpty() ? ColumnList.NONE : guessValue(free.without(kinds)));
+        ColumnList amounts = by.isEmpty() ? guessAmounts(free.without(kinds)) : guessValue(free.without(kinds));
+        value = stated.value.or(
+                (amounts.size() == 1 && shape.options.columns.isEmpty()) || !by.isEmpty() ? amounts : ColumnList.NONE);
+        columns = value.isEmpty() && by.isEmpty() && sample.isWhole() ? amounts : ColumnList.NONE;
         by.and(free).without(stated.filtered).where(sample::varies).forEach(this::filter);
 
         List<List<String>> kept = sample.lines.stream()
@@ -55,6 +68,14 @@ final class ProbableRoles {
                 .toList();
         long repeats = kept.size() - ColumnSample.combinations(kept, index.and(by));
         sum = shape.options.sum || repeats > 0;
+        choice = repeats == 0 || shape.options.trades
+                ? ColumnList.NONE
+                : free.without(by)
+                        .without(value)
+                        .without(columns)
+                        .without(ColumnWords.HOLDING)
+                        .where(column -> hasSameValuesInEveryRow(column, kept))
+                        .first(1);
         // A date that slipped in twice must be removed, not summed.
         boolean toldApart = ColumnSample.combinations(kept, index.and(by).and(kinds)) == kept.size();
         boolean designed = Set.copyOf(kept).size() == kept.size()
@@ -124,6 +145,42 @@ final class ProbableRoles {
         return sample.values(column).stream()
                 .filter(cell -> !ColumnWords.standsForAll(cell))
                 .toList();
+    }
+
+    /** Of a table without names. Ids, days of the year and the like are numbers too. */
+    private ColumnList guessAmounts(ColumnList free) {
+        ColumnList numbers = free.where(column -> column.has(CellKind.NUMBER))
+                .without(ColumnWords.KEY)
+                .without(ColumnWords.EVENT)
+                .without(ColumnWords.DAY_OF_YEAR)
+                .without(shape.stated.filtered)
+                .where(column -> !hasSameValuesInEveryRow(column, sample.lines) || column.is(ColumnWords.AMOUNT));
+        return shape.quantity.isMoney()
+                ? numbers.where(ColumnWords.AMOUNT)
+                        .without(ColumnWords.SIDE_FIGURE)
+                        .or(numbers)
+                : numbers;
+    }
+
+    /** The last row is not judged, since the sample may end within it. */
+    private boolean hasSameValuesInEveryRow(Column column, List<List<String>> lines) {
+        if (sample.values(column).size() > Demand.FEW) {
+            return false;
+        }
+        List<Integer> places = index.and(by).places();
+        Map<List<String>, Set<String>> ofRows = new LinkedHashMap<>();
+        for (List<String> line : lines) {
+            ofRows.computeIfAbsent(
+                            places.stream()
+                                    .filter(place -> place < line.size())
+                                    .map(line::get)
+                                    .toList(),
+                            first -> new HashSet<>())
+                    .add(line.get(column.index()));
+        }
+        Set<Set<String>> kinds =
+                ofRows.values().stream().limit(Math.max(0, ofRows.size() - 1)).collect(Collectors.toSet());
+        return ofRows.size() > 2 && kinds.size() == 1 && kinds.iterator().next().size() > 1;
     }
 
     private ColumnList guessValue(ColumnList free) {

@@ -4,6 +4,7 @@ import io.faircap.input.internal.cell.Column;
 import io.faircap.input.internal.cell.ColumnList;
 import io.faircap.input.internal.cell.ColumnWords;
 import io.faircap.input.internal.source.Source;
+import io.faircap.input.internal.source.SourceKeywords;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,10 +20,12 @@ final class Quotes {
     private static final Pattern ADJUSTED =
             Pattern.compile("adj(usted)? ?(close|price)( price)?|adjusted|close adj(usted)?");
     private static final Pattern CLOSE = Pattern.compile(
-            "close( last| price)?|closing price|last( price)?|px last|schluss(kurs)?|zuletzt|clôture|zamkniecie");
-    private static final Pattern OTHER =
-            Pattern.compile("(adj |px )?(open|high|low|volume|vol)( price)?|eröffnung|erster"
-                    + "|hoch|tief|volumen|ouverture|otwarcie|najwyzszy|najnizszy|wolumen");
+            "close( last| price)?|(px )?settle(ment)?( price)?|closing price|last( price)?|px last|schluss(kurs)?|zuletzt|clôture|zamkniecie");
+    private static final Pattern OTHER = Pattern.compile(
+            "(adj |px )?(open|high|low|volume|vol)( price)?|eröffnung|erster"
+                    + "|open interest|dividends|stock splits|capital gains|contract|expiry|(bid|ask) (open|high|low|size|volume)|(px )?ask( close| price)?|hoch|tief|volumen|ouverture|otwarcie|najwyzszy|najnizszy|wolumen");
+    private static final Pattern BID = Pattern.compile("(px )?bid( close| price)?");
+    private static final Pattern MID = Pattern.compile("(px )?mid( close| price)?");
     private static final Pattern TICKER_FIRST = Pattern.compile("(.+?)[._ ]((?i:adj[._ ]?)?\\p{L}+)");
     private static final Pattern TICKER_LAST = Pattern.compile("((?i:adj[._ ]?)?\\p{L}+)[._ ](.+)");
     private static final Pattern EXTENSIONS = Pattern.compile("(?i)(\\.(csv|tsv|txt|xls|xlsx|xlsm|gz|zip))+$");
@@ -34,6 +37,8 @@ final class Quotes {
     private enum Field {
         NONE,
         OTHER,
+        BID,
+        MID,
         PRICE,
         CLOSE,
         ADJUSTED
@@ -52,8 +57,11 @@ final class Quotes {
                         .has(column -> quote(column, header).field() != Field.NONE)) {
             return ColumnList.NONE;
         }
+        // Naming the income or the contract must not rename the asset.
+        ColumnList numbers = shape.numeric.and(
+                ColumnList.of(shape.stated.terms.values().stream().filter(term -> !term.isText())));
         Map<String, List<Quote>> byTicker = new LinkedHashMap<>();
-        for (Column column : shape.numeric) {
+        for (Column column : numbers) {
             Quote quote = quote(column, header);
             if (quote.field() != Field.NONE) {
                 byTicker.computeIfAbsent(quote.ticker(), ticker -> new ArrayList<>())
@@ -64,8 +72,18 @@ final class Quotes {
         int fields = 0;
         boolean levels = shape.quantity.isQuoted();
         for (List<Quote> quotes : byTicker.values()) {
-            Quote best = Collections.max(quotes, Comparator.comparing(Quote::field));
-            if (best.field() != Field.OTHER && quotes.size() >= (levels ? 2 : 4)) {
+            // An adjusted close has the income in it already.
+            boolean unadjusted = shape.options.has(SourceKeywords.INCOME)
+                    && quotes.stream().anyMatch(quote -> quote.field() == Field.CLOSE);
+            Quote best = Collections.max(
+                    quotes,
+                    Comparator.comparing(
+                            quote -> unadjusted && quote.field() == Field.ADJUSTED ? Field.OTHER : quote.field()));
+            // Low, Mid and High may be three funds.
+            boolean quoted = best.field() == Field.MID
+                    ? quotes.stream().anyMatch(quote -> quote.field() == Field.BID)
+                    : best.field() != Field.OTHER;
+            if (quoted && quotes.size() >= (levels ? 2 : 4)) {
                 assets.add(best.column().named(best.ticker().isEmpty() ? stem(file.path()) : best.ticker()));
                 fields += quotes.size();
             }
@@ -108,6 +126,9 @@ final class Quotes {
         }
         if (CLOSE.matcher(words).matches()) {
             return Field.CLOSE;
+        }
+        if (BID.matcher(words).matches() || MID.matcher(words).matches()) {
+            return words.contains("bid") ? Field.BID : Field.MID;
         }
         return words.equals("price") ? Field.PRICE : OTHER.matcher(words).matches() ? Field.OTHER : Field.NONE;
     }

@@ -10,6 +10,7 @@ import io.faircap.internal.Lazily;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.data.Names;
 import io.faircap.internal.keyword.Keyword;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +33,12 @@ public final class StatedColumns {
     /** Those that say something about a line's amounts, the slices among them. */
     public final ColumnList qualifying;
 
+    /** That of {@code instrument:}, where it is a further level below those of {@code by:}. */
+    public final ColumnList instrument;
+
+    /** Those of {@link ReadOptions#termColumns}, by the study's names for them. */
+    public final Map<String, Column> terms = new LinkedHashMap<>();
+
     final ColumnList index;
     final ColumnList by;
     final ColumnList value;
@@ -45,7 +52,11 @@ public final class StatedColumns {
         Origin origin = outline.input.origin;
         Function<String, Column> find = name -> outline.column(find(name, outline.header.names(), origin));
         index = ColumnList.of(options.index.stream().map(find));
-        by = ColumnList.of(options.by.stream().map(find));
+        ColumnList holders = ColumnList.of(options.by.stream().map(find));
+        instrument =
+                ColumnList.of(Stream.ofNullable(options.instrument).map(find)).without(holders.last());
+        by = ColumnList.of(Stream.concat(holders.stream(), instrument.stream()));
+        options.termColumns().forEach(name -> terms.put(name, find.apply(name)));
         value = ColumnList.of(Stream.ofNullable(options.value).map(find));
         options.where.forEach((name, kept) -> {
             if (where.put(find.apply(name), kept) != null) {
@@ -60,7 +71,8 @@ public final class StatedColumns {
         SourceKeywords.QUALIFIERS.forEach(
                 option -> ofColumns.get(option).ifPresent(name -> qualifiers.put(option.name(), find.apply(name))));
         slices = ColumnList.of(options.slices.stream().map(find));
-        qualifying = ColumnList.of(Stream.concat(qualifiers.values().stream(), slices.stream()));
+        qualifying = ColumnList.of(
+                Stream.of(qualifiers.values(), slices, terms.values()).flatMap(Collection::stream));
         withMeaning = ColumnList.of(Stream.of(index, by, value, qualifying).flatMap(List::stream));
         all = withMeaning.and(filtered);
         refuseTwoMeanings(origin);

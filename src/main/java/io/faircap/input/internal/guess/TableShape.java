@@ -193,7 +193,7 @@ final class TableShape {
             int named,
             @Nullable Selection lines) {
         boolean told = !options.index.isEmpty()
-                || (dated == null && !keys.isEmpty() && kind == Frame.Labels.NAMES && !options.by.isEmpty());
+                || (dated == null && !keys.isEmpty() && kind == Frame.Labels.NAMES && !stated.by.isEmpty());
         // Some programs stop each row before trailing columns that are empty throughout.
         int afterNumbers = Math.min(
                 numbers.isEmpty() ? 0 : Collections.max(numbers) + 1,

@@ -4,8 +4,11 @@ import io.faircap.input.internal.cell.CellKind;
 import io.faircap.input.internal.cell.Column;
 import io.faircap.input.internal.cell.ColumnList;
 import io.faircap.input.internal.cell.ColumnWords;
+import io.faircap.input.internal.cell.Demand;
 import io.faircap.input.internal.cell.MoneyUnit;
+import io.faircap.input.internal.source.Quantity;
 import java.util.Arrays;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** Chooses the columns that may say what the amounts mean, though the study does not use them for that. */
@@ -28,10 +31,19 @@ final class WatchedColumns {
         Predicate<Column> isBlank = column -> column.filled() == column.count(CellKind.MISSING);
         Predicate<Column> isWhole =
                 column -> Arrays.stream(column.numbers()).allMatch(number -> number == Math.rint(number));
+        Predicate<Column> hasFewValues =
+                column -> Set.copyOf(column.cells()).size() <= Math.min(Demand.FEW, column.filled() / 3);
         ColumnList all = inPart.and(unused.where(isBlank.or(Column::isText)))
                 .and(doubtful.without(shape.key)
                         .where(column -> column.isText() || (isBlank.test(column) && column.is(ColumnWords.CURRENCY))))
-                .and(shape.options.sum || held ? unused.where(isWhole) : ColumnList.NONE);
+                .and(shape.options.sum || held ? unused.where(isWhole) : ColumnList.NONE)
+                .and(shape.options.sum && !held ? unused.where(hasFewValues) : ColumnList.NONE)
+                .and(
+                        shape.quantity == Quantity.PRICES
+                                ? unused.and(doubtful)
+                                        .where(column ->
+                                                column.is(ColumnWords.INCOME) || column.is(ColumnWords.CONTRACT))
+                                : ColumnList.NONE);
         if (all.size() > MOST) {
             shape.remarks.readAs("only " + MOST + " of the columns that are left out were checked");
         }

@@ -23,6 +23,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The sources side by side, on every date that any of them has; or row by row, where none has dates. */
@@ -45,7 +46,8 @@ public final class Join {
         List<int @Nullable []> byId = matchIds(tables);
         for (int at = 0; at < tables.size(); at++) {
             SourceTable table = tables.get(at);
-            parts.add(new Part(table, all == null ? byId.get(at) : aligned ? null : ownRows(table.rows(), all), false));
+            parts.add(new Part(
+                    this, table, all == null ? byId.get(at) : aligned ? null : ownRows(table.rows(), all), false));
         }
     }
 
@@ -149,6 +151,10 @@ public final class Join {
         return times != null;
     }
 
+    public Stream<Series> series() {
+        return parts.stream().flatMap(part -> part.series().stream());
+    }
+
     public boolean hasPrices() {
         return parts.stream().anyMatch(Part::isPrices);
     }
@@ -205,7 +211,7 @@ public final class Join {
                 hasPrices() ? Quantity.PRICES : Quantity.RETURNS,
                 ReadOptions.NONE.with(SourceKeywords.EXCHANGE, exchange),
                 new Source.InMemory(Portfolio.of(codes, new double[][] {own})));
-        parts.add(new Part(TableReader.read(cash, List.of(), limits), new int[rows], true));
+        parts.add(new Part(this, TableReader.read(cash, List.of(), limits), new int[rows], true));
     }
 
     /** A warning about all the sources, which any of them can accept. */

@@ -5,11 +5,13 @@ import io.faircap.input.internal.read.Flaws;
 import io.faircap.input.internal.read.IdRange;
 import io.faircap.input.internal.read.RowIndex;
 import io.faircap.input.internal.source.Origin;
+import io.faircap.input.internal.source.StudyText;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.data.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -35,7 +37,7 @@ public final class MissingCells {
         return part.refusal(
                 row,
                 column,
-                "has no " + what + " for " + part.label(row, join) + (absent ? ", which another source has" : "")
+                "has no " + what + " for " + part.label(row) + (absent ? ", which another source has" : "")
                         + ". In the rows used, " + Phrases.count(total, "cell")
                         + (total == 1 ? " is" : " are") + " missing: " + Phrases.list(counted(part, counts)) + ". "
                         + advice(join, period, part, row, column)
@@ -54,8 +56,8 @@ public final class MissingCells {
         }
         if (2 * period.rows.stream().filter(part::has).count() <= period.rows.cardinality()
                 && period.rows.cardinality() >= LEAST_ROWS_TO_JUDGE) {
-            return "The sources have few dates in common. Check that they cover the same days, and date them alike. Periods of one series belong in one file;"
-                    + " otherwise missing: 'drop' keeps the dates that all have.";
+            return "The sources have few dates in common. Check that they cover the same time, and date them alike. Periods of one series belong in one file;"
+                    + " otherwise missing: 'span' keeps the dates that all have, and lets each row span the gap before it.";
         }
         boolean noLine = part.has(row) && part.line(row, column) == 0;
         if (noLine && !join.isDated() && !part.isPrices()) {
@@ -85,7 +87,18 @@ public final class MissingCells {
                             ? ", choose among them with columns:."
                             : ", and each was absent at times, add sum: true.");
         }
-        return "Add missing: 'drop' to leave out " + (part.isPrices() ? "the returns that need them" : "their rows")
+        Series series = part.series().get(column);
+        boolean unlisted = !series.isListed(row);
+        String likelier = !join.isDated() || !(part.quantity.hasMoves() || part.quantity.isMoney())
+                ? ""
+                : unlisted && part.quantity.hasMoves() && series.proxy() == null && part.has(row)
+                        ? "If it was not listed then, proxy: " + StudyText.of(Map.of(series.name(), "…"))
+                                + " lets another column's returns stand in. "
+                        : part.isPrices() || !part.has(row) || noLine
+                                ? "If the calendars differ, add missing: 'span', which keeps the dates that all have, and lets each row span the gap before it. "
+                                : "";
+        return likelier + (likelier.isEmpty() ? "Add" : "Otherwise add") + " missing: 'drop' to leave out "
+                + (part.isPrices() ? "the returns that need them" : "their rows")
                 + ", or missing: 'zero' "
                 + (part.isPrices() ? "if such a price was unchanged" : "if they really were 0") + "."
                 + (part.columns.length > 1 ? " Or choose other columns with columns:." : "");

@@ -9,6 +9,7 @@ import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.ReadOptions;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,12 +27,12 @@ public final class Part {
     /** For each joined row the table's own, or -1; null where the two are the same. */
     private final int @Nullable [] ownRows;
 
-    private int[] firstValues = {};
-    private int[] lastValues = {};
+    private final Join join;
+    private List<Series> series = List.of();
 
-    Part(SourceTable table, int @Nullable [] ownRows, boolean isCash) {
+    Part(Join join, SourceTable table, int @Nullable [] ownRows, boolean isCash) {
+        this.join = join;
         this.isCash = isCash;
-
         this.table = table;
         this.ownRows = ownRows;
         quantity = table.source().quantity();
@@ -45,7 +46,17 @@ public final class Part {
     }
 
     public boolean hasReturnsOfPrices() {
-        return isPrices() && options.change == ReadOptions.Change.RELATIVE;
+        return isPrices() && series().stream().anyMatch(each -> each.hasReturnsOfPrices);
+    }
+
+    /** One for each column. Most tables of P&amp;L are never asked. */
+    public List<Series> series() {
+        if (series.isEmpty()) {
+            series = IntStream.range(0, columns.length)
+                    .mapToObj(column -> new Series(join, this, column))
+                    .toList();
+        }
+        return series;
     }
 
     public void warn(Doubt kind, String message) {
@@ -59,7 +70,7 @@ public final class Part {
 
     /** Of a row that the source has. */
     public void copy(int row, double[] into, int at) {
-        table.values().copy(table.rows().stored(ownRow(row)), columns, into, at);
+        table.values().copy(stored(row), columns, into, at);
     }
 
     /** The line of a cell, or 0 where it has none. */
@@ -69,9 +80,7 @@ public final class Part {
     }
 
     public boolean isWritten(int row, int column) {
-        return has(row)
-                && table.values().has(table.rows().stored(ownRow(row)), columns[column])
-                && !Double.isNaN(get(row, column));
+        return has(row) && table.values().has(stored(row), columns[column]) && !Double.isNaN(get(row, column));
     }
 
     public String name(int column) {
@@ -82,37 +91,8 @@ public final class Part {
         return origin.refusal(line(row, column), "the column " + Origin.quote(name(column)) + " " + predicate);
     }
 
-    /** From now on, a column lacks nothing before its first value or after its last: it was not yet, or no longer, listed. */
-    void allowLateAndEarlyEnds(int rows) {
-        firstValues = new int[columns.length];
-        lastValues = new int[columns.length];
-        for (int column = 0; column < columns.length; column++) {
-            int first = 0;
-            int last = rows - 1;
-            while (first < rows && Flaws.isMissing(get(first, column))) {
-                first++;
-            }
-            while (last > first && Flaws.isMissing(get(last, column))) {
-                last--;
-            }
-            firstValues[column] = first;
-            lastValues[column] = last;
-        }
-    }
-
-    private boolean isGap(int row, int column) {
-        return Flaws.isMissing(get(row, column))
-                && (firstValues.length == 0 || (row > firstValues[column] && row < lastValues[column]));
-    }
-
-    /** Whether the row's profit and loss would need a cell that is missing. */
-    boolean lacksValue(int row) {
-        for (int column = 0; column < columns.length; column++) {
-            if (isGap(row, column) || (isPrices() && isGap(row - 1, column))) {
-                return true;
-            }
-        }
-        return false;
+    int stored(int row) {
+        return table.rows().stored(ownRow(row));
     }
 
     /** For so many joined rows; null if the source has none. */
@@ -132,7 +112,7 @@ public final class Part {
     }
 
     /** "scenario 17" where the source numbers them, else what the join calls the row. */
-    String label(int row, Join join) {
+    String label(int row) {
         RowIndex own = table.rows();
         return own.hasIds() && own.id(ownRow(row)) >= 0 && own.line(ownRow(row)) == 0
                 ? "scenario " + own.id(ownRow(row))

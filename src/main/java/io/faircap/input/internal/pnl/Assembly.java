@@ -1,18 +1,26 @@
 package io.faircap.input.internal.pnl;
 
+import static java.util.Objects.requireNonNull;
+
 import io.faircap.Execution;
 import io.faircap.FaircapException;
+import io.faircap.input.internal.guess.Plan;
 import io.faircap.input.internal.join.Join;
 import io.faircap.input.internal.join.Part;
 import io.faircap.input.internal.join.Period;
+import io.faircap.input.internal.read.FirstLines;
+import io.faircap.input.internal.read.SourceTable;
 import io.faircap.input.internal.source.Constituent;
 import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Hierarchy;
+import io.faircap.input.internal.source.Origin;
+import io.faircap.input.internal.source.SourceKeywords;
 import io.faircap.internal.Checks;
 import io.faircap.internal.Chunks;
 import io.faircap.internal.Notices;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.data.Matrix;
+import io.faircap.internal.data.Names;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.Storage;
@@ -36,6 +44,12 @@ public final class Assembly {
     private final double @Nullable [] probabilities;
     private final boolean ratios;
     private final String origin;
+
+    /** Of the first source, for a table of holdings. */
+    final FirstLines firstLines;
+
+    final boolean hasInstrumentLevel;
+
     private final @Nullable GappedTable prices;
     private final List<String> names;
     private final int rows;
@@ -48,6 +62,10 @@ public final class Assembly {
 
     public Assembly(Join join, Period period, List<String> unusedFiles, boolean withPrices) {
         origin = join.shownAs();
+        SourceTable first = join.parts.get(0).table;
+        firstLines = first.seen().firstLines();
+        Plan plan = first.plan();
+        hasInstrumentLevel = plan != null && !plan.stated().instrument.isEmpty();
         prices = withPrices ? LastPrices.of(join, period) : null;
         names = join.names();
         rows = period.rows.cardinality();
@@ -79,12 +97,18 @@ public final class Assembly {
         if (period.dropped > rows && period.dropped >= MANY_ROWS) {
             join.warn(
                     Doubt.GAPS,
-                    join.shownAs() + ": missing: 'drop' left out " + Phrases.count(period.dropped, "row")
+                    join.shownAs() + ": " + dropper(period) + " left out " + Phrases.count(period.dropped, "row")
                             + " and kept only " + Phrases.grouped(rows)
                             + ". The result holds only if those are like the rest.");
         }
         long zeros = Arrays.stream(conversions).mapToLong(PnlConversion::zeros).sum();
         describe(join, period, unusedFiles, zeros);
+        for (PnlConversion conversion : conversions) {
+            conversion.proxied.forEach((series, count) ->
+                    sentences.add(Origin.quote(requireNonNull(series.proxy()).name()) + " stands in for "
+                            + Origin.quote(series.name()) + " in " + Phrases.grouped(count) + " of the "
+                            + Phrases.count(rows, "row") + "."));
+        }
         Arrays.stream(conversions).forEach(PnlConversion::warn);
     }
 
@@ -92,7 +116,7 @@ public final class Assembly {
     private void fill(Period period, PnlConversion[] conversions) {
         int chunk = Chunks.rowsOfWidth(names.size());
         boolean[] done = new boolean[(rows - 1) / chunk + 1];
-        if (period.dropped == 0) {
+        if (period.dropped == 0 && !period.spans()) {
             Chunks.runQuietly(
                     Execution.standard(),
                     rows,
@@ -150,12 +174,28 @@ public final class Assembly {
                     "The portfolio's days are those of " + join.clock().table.shownAs() + ".");
         }
         if (period.dropped > 0) {
-            sentences.add("missing: 'drop' left out " + Phrases.count(period.dropped, noun)
-                    + (join.hasPrices() ? ", into and out of each gap." : "."));
+            sentences.add(dropper(period) + " left out " + Phrases.count(period.dropped, noun)
+                    + (!join.hasPrices() || period.spans()
+                            ? "."
+                            : join.parts.stream().anyMatch(part -> part.options.has(SourceKeywords.CONTRACT))
+                                    ? ", at gaps and changes of contract."
+                                    : ", into and out of each gap."));
+        }
+        long spanning = period.spans()
+                ? period.rows.stream()
+                        .filter(row -> period.opening(row) < row - 1)
+                        .count()
+                : 0;
+        if (spanning > 0) {
+            sentences.add("missing: 'span' let " + Phrases.count(spanning, noun) + " span dates that not all have.");
         }
         if (zeros > 0) {
             sentences.add("missing: 'zero' put 0 in " + Phrases.count(zeros, "cell") + ".");
         }
+    }
+
+    private static String dropper(Period period) {
+        return period.spans() ? "A change of contract" : "missing: 'drop'";
     }
 
     public Portfolio portfolio() {
@@ -172,6 +212,12 @@ public final class Assembly {
     /** The numbers alone. */
     public GappedTable table() {
         return new GappedTable(origin, names, timeline == null ? Instants.numbered(rows) : timeline, values);
+    }
+
+    List<Constituent> columnsCalled(List<String> some) {
+        return Arrays.stream(Names.of(names).indexesOf(some))
+                .mapToObj(columns::get)
+                .toList();
     }
 
     /** Of a join that keeps its gaps. */

@@ -24,6 +24,7 @@ final class Ledger implements StoredNumbers {
     final Flaws flaws = new Flaws();
     final PairCount rowPairs = new PairCount();
     final PairCount columnPairs = new PairCount();
+    final PriceTerms terms;
 
     /** Of the line that is being posted, as {@link Row#pairedLines} has it. */
     long pairedLines;
@@ -45,6 +46,7 @@ final class Ledger implements StoredNumbers {
         this.options = options;
         grid = new Grid(plan.isWide() ? Math.max(1, plan.amounts().size()) : 1);
         absentIsZero = options.absentIsZero();
+        terms = new PriceTerms(plan, options);
     }
 
     /** The row that has this key, from now on if not before. Most lines are for the row of the line before, or for the next. */
@@ -178,7 +180,10 @@ final class Ledger implements StoredNumbers {
 
     /** Moves a constituent's amounts to another, with which it shares no row. */
     void move(int from, int to) {
-        IntStream.range(0, rows.size()).filter(row -> has(row, from)).forEach(row -> post(row, to, cell(row, from), 0));
+        IntStream.range(0, rows.size()).filter(row -> has(row, from)).forEach(row -> {
+            post(row, to, cell(row, from), 0);
+            terms.move(row, from, to);
+        });
     }
 
     void remark(Remarks remarks) {

@@ -18,7 +18,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What a line's side and currency make of its amounts, before they are added to any others. */
+/** What a line's side, multiplier and currency make of its amounts, before they are added to any others. */
 final class LineFactors {
     private static final int MOST_REMEMBERED = 1000;
 
@@ -28,11 +28,14 @@ final class LineFactors {
     private final Origin origin;
     private final ReadOptions options;
     private final Flaws flaws;
+    private final NumberReader numbers;
+    private final @Nullable Column multipliers;
     private final @Nullable CellMap<Integer> sides;
     private final @Nullable CellMap<Exchange.Rate> rates;
     private final boolean converts;
     private final boolean mindsCurrencies;
     private int sign = 1;
+    private double multiplier = 1;
     private Exchange.@Nullable Rate rate;
 
     /** The first short lines whose amounts are above zero, and below. */
@@ -40,10 +43,13 @@ final class LineFactors {
 
     private int signedLine;
 
-    LineFactors(Plan plan, Source source, Flaws flaws) {
+    LineFactors(Plan plan, Source source, NumberReader numbers, Flaws flaws) {
+        this.numbers = numbers;
         this.flaws = flaws;
         origin = plan.frame().origin();
         options = source.options();
+        multipliers =
+                options.multiplierColumn == null ? null : plan.stated().terms.get(options.multiplierColumn);
         converts = source.convertsLines();
         mindsCurrencies = !converts || source.quantity().isHeld();
         ColumnList side = plan.stated().of(SourceKeywords.SIDE);
@@ -74,17 +80,25 @@ final class LineFactors {
     }
 
     boolean isIdle() {
-        return sides == null && rates == null;
+        return sides == null && rates == null && multipliers == null;
     }
 
     void take(Row line) {
         sign = sides == null ? 1 : sides.get(line);
         rate = rates == null ? null : rates.get(line);
+        if (multipliers != null) {
+            multiplier = numbers.read(line, multipliers.index(), multipliers.index());
+            if (!(multiplier > 0)) {
+                throw line.refusal("the column " + multipliers.quoted() + " has "
+                        + (line.isEmpty(multipliers.index()) ? "nothing" : Origin.quote(line.cell(multipliers.index())))
+                        + ", but a multiplier must be a number above zero. Write 1 where a unit is worth its price.");
+            }
+        }
     }
 
     /** An amount of the line that was taken last, for a row that is known at this time. */
     double apply(double written, int column, long time, int line) {
-        double amount = sides == null || Double.isNaN(written) ? written : sided(written, line);
+        double amount = Double.isNaN(written) ? written : multiplier * (sides == null ? written : sided(written, line));
         Exchange.Rate own = rate;
         if (own == null || Double.isNaN(amount)) {
             return amount;

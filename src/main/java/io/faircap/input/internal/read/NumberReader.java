@@ -10,9 +10,9 @@ import io.faircap.input.internal.cell.RowSource;
 import io.faircap.input.internal.cell.VectorText;
 import io.faircap.input.internal.guess.DecimalMark;
 import io.faircap.input.internal.guess.Plan;
-import io.faircap.input.internal.guess.SampleRow;
 import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Exchange;
+import io.faircap.input.internal.source.MissingCodes;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.Remarks;
@@ -24,6 +24,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Reads cells as numbers under the file's conventions, and turns the others into {@link Flaws}. */
@@ -34,6 +35,7 @@ final class NumberReader {
     private final Flaws flaws;
     private final @Nullable Boolean percent;
     private final boolean hundredths;
+    private final MissingCodes na;
     private final NumberText number = new NumberText();
     private final Set<String> currencies = new LinkedHashSet<>();
     private final boolean[] hasNumbers;
@@ -44,11 +46,12 @@ final class NumberReader {
     private final PlainNumbers stored;
     private PlainNumbers plain;
 
-    NumberReader(Plan plan, @Nullable Boolean percent, Flaws flaws) {
+    NumberReader(Plan plan, @Nullable Boolean percent, MissingCodes na, Flaws flaws) {
         this.plan = plan;
         this.flaws = flaws;
 
         this.percent = percent;
+        this.na = na;
         hundredths = Boolean.TRUE.equals(percent);
         plain = new PlainNumbers(NumberText.NO_MARK, hundredths);
         stored = new PlainNumbers('.', hundredths);
@@ -70,7 +73,7 @@ final class NumberReader {
 
     /** Takes the lines after the body's row that need none of this reader's conventions. */
     List<NumberLines> readPlain(Body body, int[] columns) {
-        List<NumberLines> runs = hundredths ? List.of() : body.numberLines(plain.mark());
+        List<NumberLines> runs = hundredths || !na.isEmpty() ? List.of() : body.numberLines(plain.mark());
         for (NumberLines run : runs) {
             for (int column : columns) {
                 hasNumbers[column] = true;
@@ -84,7 +87,7 @@ final class NumberReader {
 
     /** Whether one more plain number would show nothing new of a column. */
     boolean takesPlain(int column) {
-        return !hundredths && firstWithoutPercent[column] > 0;
+        return !hundredths && na.isEmpty() && firstWithoutPercent[column] > 0;
     }
 
     char plainMark() {
@@ -124,6 +127,9 @@ final class NumberReader {
 
     private double counted(double value, boolean isPercent, Row row, int column) {
         hasNumbers[column] = true;
+        if (na.has(isPercent || hundredths ? 100 * value : value)) {
+            return Flaws.missing(row.line());
+        }
         int[] firsts = isPercent ? firstWithPercent : firstWithoutPercent;
         if (firsts[column] == 0 && value != 0) {
             firsts[column] = row.line();
@@ -132,7 +138,7 @@ final class NumberReader {
     }
 
     private double noNumber(Row row, int at, int column) {
-        if (row.isEmpty(at) || CellKind.meansNoValue(row.cell(at))) {
+        if (row.isEmpty(at) || CellKind.meansNoValue(row.cell(at)) || na.has(row.cell(at))) {
             return Flaws.missing(row.line());
         }
         // A column of comments must not use up the explanations.
@@ -158,11 +164,13 @@ final class NumberReader {
     }
 
     /** The numbers in some cells of a line outside the data, with NaN where there is none. */
-    double[] amounts(SampleRow line, int[] columns) {
+    double[] amounts(IntFunction<String> cells, int[] columns) {
         char mark = plain.mark() == ',' ? ',' : '.';
         return Arrays.stream(columns)
-                .mapToDouble(column -> number.scan(line.cell(column))
-                        ? number.value(mark, hundredths || number.isPercent())
+                .mapToDouble(column -> number.scan(cells.apply(column))
+                        ? number.value(
+                                number.provenMark() == NumberText.NO_MARK ? mark : number.provenMark(),
+                                hundredths || number.isPercent())
                         : Double.NaN)
                 .toArray();
     }

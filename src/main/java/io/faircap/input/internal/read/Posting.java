@@ -15,7 +15,9 @@ import io.faircap.input.internal.guess.TotalColumns;
 import io.faircap.input.internal.guess.TotalRow;
 import io.faircap.input.internal.source.Constituent;
 import io.faircap.input.internal.source.Doubt;
+import io.faircap.input.internal.source.Exchange;
 import io.faircap.input.internal.source.Origin;
+import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.Remarks;
 import io.faircap.input.internal.source.Selection;
@@ -45,6 +47,7 @@ final class Posting {
     private final @Nullable LineNames names;
     private final UnusedCells unused;
     private final LineFactors factors;
+    private final FirstLines firstLines;
     private final int[] amounts;
     private final Row elements;
     private final int[] lastColumn;
@@ -67,12 +70,18 @@ final class Posting {
         options = source.options();
         ledger = new Ledger(plan, options);
         clocks = new Clocks(plan, options, ledger, byDay);
-        numbers = new NumberReader(plan, options.percent, ledger.flaws);
+        numbers = new NumberReader(plan, options.percent, options.na, ledger.flaws);
         probabilities = new RowProbabilities(plan, options.hasRatios());
         probability = plan.stated().of(SourceKeywords.PROBABILITY).end() - 1;
         names = plan.isWide() ? null : new LineNames(plan, options);
         unused = new UnusedCells(plan, options.sum);
-        factors = new LineFactors(plan, source, ledger.flaws);
+        factors = new LineFactors(plan, source, numbers, ledger.flaws);
+        firstLines = new FirstLines(
+                source.quantity() == Quantity.UNITS
+                                && !plan.isWide()
+                                && plan.amounts().size() == 1
+                        ? plan.unused()
+                        : ColumnList.NONE);
         amounts = plan.amounts().indexes();
         boolean mayBeCut = !frame.input().typed && !plan.hasVectors();
         lastColumn = plan.amounts()
@@ -84,11 +93,16 @@ final class Posting {
 
     /** What a pass over the table must give. */
     Demand demand() {
-        ColumnList keys = plan.by().and(plan.stated().qualifying).and(unused.needed());
+        ColumnList keys =
+                plan.by().and(plan.stated().qualifying).and(unused.needed()).and(firstLines.columns);
         // Lines of probabilities must agree, and each side must be seen with its own sign.
-        boolean sums =
-                options.sum && !options.has(SourceKeywords.SIDE) && (probability >= 0 || options.probability == null);
+        boolean sums = options.sum
+                && options.na.isEmpty()
+                && firstLines.columns.isEmpty()
+                && !options.has(SourceKeywords.SIDE)
+                && (probability >= 0 || options.probability == null);
         boolean vectors = plan.vectors() == VectorText.Place.IN_A_CELL
+                && options.na.isEmpty()
                 && options.probability == null
                 && !Boolean.TRUE.equals(options.percent);
         return Demand.of(
@@ -98,7 +112,10 @@ final class Posting {
     /** Null where amounts do not go to the ledger as they stand. */
     @Nullable
     RepeatedKeys repeats() {
-        return factors.isIdle() && options.probability == null && RepeatedKeys.suit(plan, unused)
+        return factors.isIdle()
+                        && ledger.terms.isIdle()
+                        && options.probability == null
+                        && RepeatedKeys.suit(plan, unused)
                 ? new RepeatedKeys(
                         ledger,
                         () -> RepeatedKeys.form(plan, unused, numbers.plainMark()),
@@ -158,6 +175,22 @@ final class Posting {
                 amount = scaled ? factors.apply(amount, column, clocks.known(row), line.line()) : amount;
                 ledger.post(row, column, amount, line.line());
                 unused.add(row, column, amount);
+                if (!ragged && source.quantity() == Quantity.UNITS) {
+                    firstLines.post(
+                            line,
+                            column,
+                            plan.rows() == Plan.Rows.TIMES ? clocks.known(row) : Exchange.LATEST,
+                            amount,
+                            numbers);
+                } else if (!ragged && !ledger.terms.isIdle()) {
+                    double paid = ledger.terms.income(line, at, numbers);
+                    ledger.terms.post(
+                            line,
+                            at,
+                            row,
+                            column,
+                            scaled ? factors.apply(paid, column, clocks.known(row), line.line()) : paid);
+                }
             }
         }
     }
@@ -234,8 +267,8 @@ final class Posting {
 
     /** Judges the end of the file, after the body's last line. */
     void finish(Body body) {
-        body.finish(stray ->
-                plan.isWide() && TotalRow.chance(ledger, ledger.rows.size(), numbers.amounts(stray, amounts)) >= 0);
+        body.finish(stray -> plan.isWide()
+                && TotalRow.chance(ledger, ledger.rows.size(), numbers.amounts(stray::cell, amounts)) >= 0);
         if (body.endedMidRow() && lastColumn.length > 0) {
             RowWidths.warnIfCut(frame, lastLine, lastCell.toString(), ofLines);
         }
@@ -260,7 +293,9 @@ final class Posting {
                 names == null ? TextColumns.kept(plan, numbers::isText, remarks) : names.columns(ledger, remarks);
         List<Constituent> chosen = names == null
                 ? all
-                : selection.choose(origin, all, all, Constituent::name).toList();
+                : (source.quantity().isHeld() ? selection.underEveryParent(all) : selection)
+                        .choose(origin, all, all, Constituent::name)
+                        .toList();
         if (chosen.size() < all.size()) {
             remarks.leftOut(Phrases.count(all.size() - chosen.size(), "name") + " that the study does not use");
         }
@@ -280,8 +315,8 @@ final class Posting {
         List<Constituent> kept =
                 selection.named(origin, selection.isExplicit() ? chosen : totals.kept(chosen, source.quantity()));
         List<String> offered = selection.offered(plan.isWide() ? plan.offered() : Constituent.names(all));
-        SourceTable.Seen seen =
-                new SourceTable.Seen(unused.tallies, factors.currencies, ledger.rowPairs, ledger.columnPairs);
+        SourceTable.Seen seen = new SourceTable.Seen(
+                unused.tallies, factors.currencies, ledger.rowPairs, ledger.columnPairs, ledger.terms, firstLines);
         return new SourceTable(source, origin, kept, offered, rows, ledger, ledger.flaws, remarks, plan, seen);
     }
 }

@@ -3,6 +3,7 @@ package io.faircap.input.internal.read;
 import io.faircap.input.internal.cell.Row;
 import io.faircap.input.internal.guess.Plan;
 import io.faircap.input.internal.source.Origin;
+import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.SourceKeywords;
 import io.faircap.internal.Phrases;
 import java.util.Arrays;
@@ -25,7 +26,7 @@ final class RowProbabilities {
         this.ratios = ratios;
         this.plan = plan;
         origin = plan.frame().origin();
-        numbers = new NumberReader(plan, false, new Flaws());
+        numbers = new NumberReader(plan, false, ReadOptions.NONE.na, new Flaws());
     }
 
     void post(int row, Row cells, int at, int column) {

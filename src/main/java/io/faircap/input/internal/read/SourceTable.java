@@ -1,5 +1,6 @@
 package io.faircap.input.internal.read;
 
+import io.faircap.input.internal.cell.ColumnList;
 import io.faircap.input.internal.cell.StoredNumbers;
 import io.faircap.input.internal.cell.Times;
 import io.faircap.input.internal.guess.Plan;
@@ -37,8 +38,20 @@ public record SourceTable(
      * @param tallies of the columns that the plan leaves unused
      * @param currencies of the stored columns, where their lines name one that is still of interest
      */
-    public record Seen(List<Tally> tallies, Map<Integer, String> currencies, PairCount rows, PairCount columns) {
-        static final Seen NOTHING = new Seen(List.of(), Map.of(), new PairCount(), new PairCount());
+    public record Seen(
+            List<Tally> tallies,
+            Map<Integer, String> currencies,
+            PairCount rows,
+            PairCount columns,
+            PriceTerms terms,
+            FirstLines firstLines) {
+        static final Seen NOTHING = new Seen(
+                List.of(),
+                Map.of(),
+                new PairCount(),
+                new PairCount(),
+                new PriceTerms(),
+                new FirstLines(ColumnList.NONE));
     }
 
     public double get(int row, int storedColumn) {

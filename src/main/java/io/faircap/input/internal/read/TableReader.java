@@ -82,7 +82,9 @@ public final class TableReader {
 
         double divisor = Boolean.TRUE.equals(source.options().percent) ? 100 : 1;
         StoredNumbers values = (row, column) ->
-                Double.isNaN(given.get(row, column)) ? Flaws.missing(row + 1) : given.get(row, column) / divisor;
+                Double.isNaN(given.get(row, column)) || source.options().na.has(given.get(row, column))
+                        ? Flaws.missing(row + 1)
+                        : given.get(row, column) / divisor;
         return new SourceTable(
                 source,
                 origin,

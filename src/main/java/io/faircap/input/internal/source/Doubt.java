@@ -22,7 +22,9 @@ public enum Doubt {
     LAYOUT,
     SPELLING,
     GROUPS,
-    STALE;
+    STALE,
+    INCOME,
+    CONTRACTS;
 
     static List<Doubt> listed(String name, Object value) {
         Keyword<Doubt> one = Keyword.choice(name, "", values());

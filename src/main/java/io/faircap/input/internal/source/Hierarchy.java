@@ -64,6 +64,12 @@ public final class Hierarchy {
         return path;
     }
 
+    /** A column's own name, without the path that sets it apart. */
+    public static String label(Constituent column) {
+        List<String> path = path(column);
+        return path.get(path.size() - 1);
+    }
+
     private static String label(String name, List<String> above) {
         if (above.isEmpty() || !name.contains(JOINT)) {
             return name;

@@ -37,7 +37,9 @@ public final class ReadOptions {
     public enum Missing {
         FAIL,
         DROP,
-        ZERO
+        ZERO,
+        /** Keep the dates that all have, and let each row span the gap before it. */
+        SPAN
     }
 
     public final List<String> columns;
@@ -50,7 +52,14 @@ public final class ReadOptions {
     public final @Nullable String dateFormat;
     public final @Nullable Boolean percent;
     public final boolean log;
-    public final Change change;
+    public final ByName<Change> change;
+    public final ByName<List<String>> income;
+    public final ByName<String> contract;
+    public final ByName<String> proxy;
+    public final @Nullable String instrument;
+    public final @Nullable String multiplierColumn;
+    public final ByName<Double> multipliers;
+    public final MissingCodes na;
     public final @Nullable String name;
     public final List<String> index;
     public final List<String> by;
@@ -72,6 +81,7 @@ public final class ReadOptions {
 
     private final Map<String, Object> given;
 
+    @SuppressWarnings("unchecked") // Each value is what its keyword read.
     private ReadOptions(Map<String, Object> given) {
         this.given = given;
         columns = get(SourceKeywords.COLUMNS).orElse(List.of());
@@ -84,7 +94,15 @@ public final class ReadOptions {
         dateFormat = get(SourceKeywords.DATE_FORMAT).orElse(null);
         percent = get(SourceKeywords.PERCENT).orElse(null);
         log = get(SourceKeywords.LOG).orElse(false);
-        change = get(SourceKeywords.CHANGE).orElse(Change.RELATIVE);
+        change = get(SourceKeywords.CHANGE).orElse(ByName.none());
+        income = get(SourceKeywords.INCOME).orElse(ByName.none());
+        contract = get(SourceKeywords.CONTRACT).orElse(ByName.none());
+        proxy = get(SourceKeywords.PROXY).orElse(ByName.none());
+        instrument = get(SourceKeywords.INSTRUMENT).orElse(null);
+        Object multiplier = given.get(SourceKeywords.MULTIPLIER.name());
+        multiplierColumn = multiplier instanceof String column ? column : null;
+        multipliers = multiplier instanceof ByName<?> numbers ? (ByName<Double>) numbers : ByName.none();
+        na = new MissingCodes(get(SourceKeywords.NA).orElse(List.of()));
         name = get(SourceKeywords.NAME).orElse(null);
         index = get(SourceKeywords.INDEX).orElse(List.of());
         by = get(SourceKeywords.BY).orElse(List.of());
@@ -174,9 +192,27 @@ public final class ReadOptions {
                         Stream.ofNullable(value),
                         where.keySet().stream(),
                         slices.stream(),
-                        qualifiers)
+                        qualifiers,
+                        Stream.ofNullable(instrument),
+                        termColumns())
                 .flatMap(names -> names)
                 .toList();
+    }
+
+    /** The columns with the terms of what is priced: its multiplier, its income and its contract. */
+    public Stream<String> termColumns() {
+        return Stream.of(Stream.ofNullable(multiplierColumn), income.values().flatMap(List::stream), contract.values())
+                .flatMap(names -> names)
+                .distinct();
+    }
+
+    /** Whether a name's prices give differences, and not returns. */
+    public boolean isAbsolute(String name) {
+        return change.of(name).orElse(Change.RELATIVE) == Change.ABSOLUTE;
+    }
+
+    public boolean hasAbsolute() {
+        return change.values().anyMatch(Change.ABSOLUTE::equals);
     }
 
     /** Whether a time is within {@code from:} and {@code to:}. */

@@ -45,6 +45,23 @@ public final class Selection {
         return new Selection(rest, rename, wanted);
     }
 
+    /** The same where {@code columns:} names an instrument, which several parents may hold under their paths. */
+    public Selection underEveryParent(List<Constituent> all) {
+        if (listed.isEmpty()) {
+            return this;
+        }
+        Map<String, List<String>> paths = all.stream()
+                .collect(Collectors.groupingBy(
+                        column -> Names.key(Hierarchy.label(column)),
+                        Collectors.mapping(Constituent::name, Collectors.toList())));
+        return new Selection(
+                listed.stream()
+                        .flatMap(name -> paths.getOrDefault(Names.key(name), List.of(name)).stream())
+                        .toList(),
+                rename,
+                wanted);
+    }
+
     public List<String> listed() {
         return listed;
     }

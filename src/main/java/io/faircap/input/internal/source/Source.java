@@ -47,6 +47,6 @@ public record Source(Quantity quantity, ReadOptions options, Content content) {
 
     /** Whether {@code currency:} converts each line. Returns, differences and trades are converted once they are put together. */
     public boolean convertsLines() {
-        return quantity != Quantity.RETURNS && options.change == ReadOptions.Change.RELATIVE && !options.trades;
+        return quantity != Quantity.RETURNS && !options.hasAbsolute() && !options.trades;
     }
 }

@@ -21,8 +21,12 @@ public final class SourceKeywords {
             Keyword.of("from", "the first date of P&L, such as '2017-01-05'", Given::date);
     public static final Keyword<LocalDate> TO = Keyword.of("to", "the last date of P&L", Given::date);
     public static final Keyword<Integer> LAST = Keyword.of("last", "keep only the last so many rows", Given::count);
-    public static final Keyword<ReadOptions.Missing> MISSING =
-            Keyword.choice("missing", "for missing cells: 'fail', 'drop' or 'zero'", ReadOptions.Missing.values());
+    public static final Keyword<ReadOptions.Missing> MISSING = Keyword.choice(
+            "missing",
+            "for missing cells: 'fail', 'drop', 'zero', or 'span' where calendars differ",
+            ReadOptions.Missing.values());
+    public static final Keyword<List<Object>> NA =
+            Keyword.of("na", "further values that mean missing, such as [-99.99]", SourceKeywords::plainValues);
     public static final Keyword<String> NAME = Keyword.of("name", "what to call a source's one asset", Given::text);
     public static final Keyword<List<String>> NAMES =
             Keyword.of("names", "of the columns of rows given in the study; X1, X2, ... without it", Given::names);
@@ -65,8 +69,24 @@ public final class SourceKeywords {
     public static final Keyword<Boolean> PERCENT = Keyword.of("percent", "true where 2.96 means 2.96%", Given::flag);
     public static final Keyword<Boolean> LOG =
             Keyword.of("log", "true for log returns, which become simple ones", Given::flag);
-    public static final Keyword<ReadOptions.Change> CHANGE = Keyword.choice(
-            "change", "'absolute' for differences in place of returns, as for yields", ReadOptions.Change.values());
+    private static final Keyword<ReadOptions.Change> ONE_CHANGE =
+            Keyword.choice("change", "", ReadOptions.Change.values());
+    public static final Keyword<ByName<ReadOptions.Change>> CHANGE = new Keyword<>(
+            "change",
+            "'absolute' for differences in place of returns, or by name, as in [Spread: 'absolute']",
+            Keyword.Offer.NOTHING,
+            ONE_CHANGE.choices(),
+            (name, value) -> ByName.read(name, value, (place, each) -> ONE_CHANGE.read(each)));
+    public static final Keyword<ByName<List<String>>> INCOME = Keyword.of(
+            "income",
+            "the columns of dividends or coupons, or such columns by name",
+            (name, value) -> ByName.read(name, value, Given::names));
+    public static final Keyword<ByName<String>> CONTRACT = Keyword.of(
+            "contract",
+            "the column of the futures contract that each price is of, or such a column by name",
+            (name, value) -> ByName.read(name, value, Given::text));
+    public static final Keyword<ByName<String>> PROXY = Keyword.of(
+            "proxy", "whose returns stand in where a name has none, as in [Newco: 'Index']", SourceKeywords::proxies);
     public static final Keyword<String> JUMPS =
             Keyword.choice("jumps", "'real' where a price did halve or double in one row", List.of("real"));
     public static final Keyword<String> AS_OF =
@@ -76,6 +96,17 @@ public final class SourceKeywords {
             Keyword.of("currency", "the column of each line's currency", Given::text);
     public static final Keyword<String> SIDE =
             Keyword.of("side", "the column of long and short, or buy and sell", Given::text);
+    public static final Keyword<String> INSTRUMENT =
+            Keyword.of("instrument", "the column that names what is priced, where by: names who holds it", Given::text);
+
+    /** A column's heading, or else {@link ByName} numbers. */
+    public static final Keyword<Object> MULTIPLIER = Keyword.of(
+            "multiplier",
+            "how many times its price a unit is worth: a column, or by name, as in [Bond: 0.01]",
+            (name, value) -> value instanceof CharSequence
+                    ? value.toString()
+                    : ByName.read(name, value, SourceKeywords::aboveZero));
+
     public static final Keyword<Boolean> TRADES =
             Keyword.of("trades", "true where each line is a change, and the book their running sum", Given::flag);
 
@@ -99,7 +130,7 @@ public final class SourceKeywords {
 
     /** Those of any table. */
     public static final List<Keyword<?>> OF_SOURCES = Keyword.join(
-            List.of(COLUMNS, FROM, TO, LAST, MISSING, NAME, NAMES, DATES, ACCEPT), Keyword.join(OF_FILES, ROLES));
+            List.of(COLUMNS, FROM, TO, LAST, MISSING, NA, NAME, NAMES, DATES, ACCEPT), Keyword.join(OF_FILES, ROLES));
 
     /** Those of a file of groups. */
     public static final List<Keyword<?>> OF_HIERARCHIES = List.of(BY, SHEET, SEPARATOR, ENCODING, ACCEPT);
@@ -108,9 +139,9 @@ public final class SourceKeywords {
     static final List<Keyword<?>> ALL = Stream.of(
                     List.of(AS_OF),
                     ROLES,
-                    List.of(CURRENCY, SIDE, TRADES),
+                    List.of(INSTRUMENT, MULTIPLIER, CURRENCY, SIDE, TRADES),
                     OF_SOURCES,
-                    List.of(PERCENT, LOG, CHANGE, JUMPS))
+                    List.of(PERCENT, LOG, CHANGE, INCOME, CONTRACT, PROXY, JUMPS))
             .<Keyword<?>>flatMap(List::stream)
             .toList();
 
@@ -121,14 +152,7 @@ public final class SourceKeywords {
             throw Given.wrong(name, "a map from columns to the values to keep, such as [Type: 'Clean']", value);
         }
         Map<String, List<Object>> conditions = new LinkedHashMap<>();
-        Given.named(map).forEach((column, kept) -> {
-            String place = column + " in " + name;
-            conditions.put(
-                    column,
-                    Given.filled(place, kept).stream()
-                            .map(each -> plain(place, each))
-                            .toList());
-        });
+        Given.named(map).forEach((column, kept) -> conditions.put(column, plainValues(column + " in " + name, kept)));
         return conditions;
     }
 
@@ -144,5 +168,24 @@ public final class SourceKeywords {
             return value.toString();
         }
         throw Given.wrong(name, "text, a number, or a list of those", value);
+    }
+
+    private static List<Object> plainValues(String name, @Nullable Object value) {
+        return Given.filled(name, value).stream().map(each -> plain(name, each)).toList();
+    }
+
+    private static ByName<String> proxies(String name, Object value) {
+        if (!(value instanceof Map)) {
+            throw Given.wrong(name, "a map from names to their proxies, such as [Newco: 'Index']", value);
+        }
+        return ByName.read(name, value, Given::text);
+    }
+
+    private static double aboveZero(String name, @Nullable Object value) {
+        double number = Given.number(name, value);
+        if (number <= 0) {
+            throw Given.wrong(name, "above zero", value);
+        }
+        return number;
     }
 }

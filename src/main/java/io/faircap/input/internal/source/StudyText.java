@@ -4,6 +4,7 @@ import io.faircap.internal.Phrases;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Values as a study writes them. A file's text stays text when a suggested line is pasted into one. */
 public final class StudyText {
@@ -11,6 +12,9 @@ public final class StudyText {
 
     /** A list of one is written as its item. */
     public static String of(Object value) {
+        if (value instanceof ByName<?> option) {
+            return of(Objects.requireNonNullElse(option.ofAll, option.entries));
+        }
         if (value instanceof List<?> items) {
             return items.size() == 1
                     ? of(items.get(0))

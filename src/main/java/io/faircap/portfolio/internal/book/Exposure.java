@@ -5,13 +5,18 @@ import io.faircap.internal.Checks;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.data.CrossSums;
 import io.faircap.internal.data.Matrix;
+import io.faircap.internal.data.Names;
 import io.faircap.internal.data.WeightedRows;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.Sliced;
 import java.util.Arrays;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** One close's book under past moves: for each name held, its amount times a column of a run of rows. Nothing is copied. */
+/** One close's book under past moves: for each name held, its amount times a column of a run of rows. Nothing is copied.
+ * Where constituents share instruments, the amounts are the net ones of each instrument, which give the totals. */
 public final class Exposure {
     /** The date of the book, for messages. */
     public final String book;
@@ -25,12 +30,24 @@ public final class Exposure {
     private final double[] amounts;
     final int first;
 
+    /** Null where each name held is one source. */
+    private final @Nullable Supplier<Sharing.Amounts> shared;
+
     /** Under the first so many rows of the moves. For each name held, the sources give its column among them. */
     Exposure(String book, int[] held, double[] amounts, GappedTable moves, int[] sources, int rows) {
-        this(book, held, amounts, moves, sources, 0, rows);
+        this(book, held, amounts, moves, sources, 0, rows, null);
     }
 
-    private Exposure(String book, int[] held, double[] amounts, GappedTable moves, int[] sources, int first, int rows) {
+    Exposure(
+            String book,
+            int[] held,
+            double[] amounts,
+            GappedTable moves,
+            int[] sources,
+            int first,
+            int rows,
+            @Nullable Supplier<Sharing.Amounts> shared) {
+        this.shared = shared;
         this.book = book;
         this.held = held;
         this.amounts = amounts;
@@ -48,7 +65,7 @@ public final class Exposure {
             throw new FaircapException("A window of " + Phrases.count(window, "row") + " is longer than the "
                     + Phrases.grouped(rows) + " that there are for the book of " + book + ". Shorten the window.");
         }
-        return new Exposure(book, held, amounts, moves, sources, first + rows - window, window);
+        return new Exposure(book, held, amounts, moves, sources, first + rows - window, window, shared);
     }
 
     /** From the row on which the last of its names has its first value. */
@@ -67,12 +84,16 @@ public final class Exposure {
                 }
             }
         }
-        return new Exposure(book, held, amounts, moves, sources, first + rows - count, count);
+        return new Exposure(book, held, amounts, moves, sources, first + rows - count, count, shared);
     }
 
     /** The same book under the rows of another close's. */
     Exposure underRowsOf(Exposure other) {
-        return new Exposure(book, held, amounts, moves, sources, other.first, other.rows);
+        return new Exposure(book, held, amounts, moves, sources, other.first, other.rows, shared);
+    }
+
+    public boolean isShared() {
+        return shared != null;
     }
 
     double amount(int place) {
@@ -91,9 +112,7 @@ public final class Exposure {
     /** With a column for each name held. */
     public Matrix matrix() {
         double[] values = new double[Checks.cells(rows, held.length)];
-        for (int row = 0; row < rows; row++) {
-            fill(row, values, row * held.length);
-        }
+        fillHeld(0, rows, values);
         Matrix matrix = Matrix.adopt(values, rows, held.length);
         refuseGaps(matrix.gross);
         return matrix;
@@ -101,9 +120,9 @@ public final class Exposure {
 
     /** The totals and gross sums of {@link #matrix}, without making it. */
     public void addUp(double[] totals, double[] gross) {
-        double[] values = new double[held.length];
+        double[] values = new double[sources.length];
         for (int row = 0; row < rows; row++) {
-            fill(row, values, 0);
+            fill(moves.values, offset(row), values, 0);
             Matrix.addUp(values, 0, values.length, totals, gross, row);
         }
         refuseGaps(gross);
@@ -111,7 +130,7 @@ public final class Exposure {
 
     public void addUp(int row, double[] totals, double[] gross) {
         double[] values = new double[held.length];
-        fill(row, values, 0);
+        fillHeld(row, 1, values);
         Matrix.addUp(values, 0, values.length, totals, gross, row);
     }
 
@@ -127,13 +146,33 @@ public final class Exposure {
             }
         }
 
+        double[] parts = new double[held.length];
+        if (shared == null) {
+            fill(perUnit, 0, parts, 0);
+        } else {
+            shared.get().fill(perUnit, 0, parts, 0);
+        }
         for (int place = 0; place < held.length; place++) {
-            capital[at + held[place]] = amounts[place] * perUnit[sources[place]] + 0.0;
+            capital[at + held[place]] = parts[place];
         }
     }
 
     /** Over the rows under the first so many weights, at each name's place among the whole portfolio's columns. */
     public CrossSums crossSums(double[] weights, int columns) {
+        if (shared != null) {
+            // A holder's squares are not the sum of its holdings', so its rows must be made.
+            GappedTable own = new GappedTable(moves.origin, Names.numbered(held.length), timeline(), matrix().values);
+            double[] ones = new double[held.length];
+            Arrays.fill(ones, 1);
+            return new Exposure(
+                            book,
+                            held,
+                            ones,
+                            own,
+                            IntStream.range(0, held.length).toArray(),
+                            rows)
+                    .crossSums(weights, columns);
+        }
         int width = moves.names.size();
         int from = moves.offset + first * width;
         double[] totals = new double[rows + 3];
@@ -180,9 +219,24 @@ public final class Exposure {
         totals[row + 3] = total3;
     }
 
-    private void fill(int row, double[] into, int at) {
-        double[] values = moves.values;
-        int from = moves.offset + (first + row) * moves.names.size();
+    /** Writes so many rows, with a column for each name held. */
+    void fillHeld(int from, int count, double[] into) {
+        Sharing.Amounts holders = shared == null ? null : shared.get();
+        for (int row = 0; row < count; row++) {
+            if (holders == null) {
+                fill(moves.values, offset(from + row), into, row * held.length);
+            } else {
+                holders.fill(moves.values, offset(from + row), into, row * held.length);
+            }
+        }
+    }
+
+    private int offset(int row) {
+        return moves.offset + (first + row) * moves.names.size();
+    }
+
+    /** With a column for each source. */
+    private void fill(double[] values, int from, double[] into, int at) {
         for (int place = 0; place < sources.length; place++) {
             into[at + place] = amounts[place] * values[from + sources[place]] + 0.0;
         }
@@ -203,9 +257,9 @@ public final class Exposure {
                 String advice = row >= listed
                         ? "Mend the gap, or add missing: 'drop' to leave its rows out."
                         : listed >= first + rows
-                                ? "It has no history before this book. Give it a proxy's, or start the positions later with from:."
+                                ? "It has no history before this book. Give it another's with proxy:, or start the positions later with from:."
                                 : "Its history is " + Phrases.count(first + rows - listed, "row")
-                                        + " long then. Shorten the window, give it a proxy's history, or test only later days.";
+                                        + " long then. Shorten the window, give it another's history with proxy:, or test only later rows.";
                 return new FaircapException(
                         moves.lacks(row, source) + ", which is in the window for the book of " + book + ". " + advice);
             }

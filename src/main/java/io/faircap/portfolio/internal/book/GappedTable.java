@@ -5,6 +5,7 @@ import io.faircap.internal.Chunks;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.data.LocalDays;
 import io.faircap.internal.data.Matrix;
+import io.faircap.internal.data.Names;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Slice;
 import io.faircap.portfolio.Timeline;
@@ -13,6 +14,7 @@ import io.faircap.portfolio.internal.Storage;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +32,7 @@ public final class GappedTable {
 
     final double[] values;
     private long @Nullable [] instants;
+    private volatile @Nullable Names places;
     final int offset;
     private final int columns;
     private final int span;
@@ -105,6 +108,18 @@ public final class GappedTable {
             }
         }
         return part;
+    }
+
+    /** A name's value on the last row up to an instant, or NaN. */
+    public double lastKnown(String name, long instant) {
+        Names known = places;
+        if (known == null) {
+            known = Names.of(names);
+            places = known;
+        }
+        int row = Instants.countThrough(instants(), instant) - 1;
+        OptionalInt column = known.find(name);
+        return row < 0 || column.isEmpty() ? Double.NaN : get(row, column.getAsInt());
     }
 
     /** The first row in which a column has a value; the number of rows if none. */

@@ -1,10 +1,14 @@
 package io.faircap.portfolio.internal.book;
 
 import io.faircap.portfolio.Portfolio;
-import java.util.Map;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What one unit of position in each name earns, for names that a portfolio may not hold. */
 public interface Market {
-    /** A window of the portfolio, with these amounts added to its positions. */
-    Portfolio add(Portfolio window, Portfolio whole, Map<String, Double> amounts);
+    /** An amount of an instrument, for a constituent; without one, for that of the instrument's own name. */
+    record Trade(@Nullable String constituent, String instrument, double amount) {}
+
+    /** A window of the portfolio, with these trades added to its positions. */
+    Portfolio add(Portfolio window, Portfolio whole, List<Trade> trades);
 }

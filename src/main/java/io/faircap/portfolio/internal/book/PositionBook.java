@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Amounts or units that change from close to close, under the market's past moves. */
@@ -29,14 +30,17 @@ public final class PositionBook implements Book {
     /** The same among the prices; -1 where the holdings are amounts as they stand. */
     private final int[] priceColumns;
 
-    private PositionBook(GappedTable holdings, GappedTable market, @Nullable GappedTable prices, Horizon horizon) {
-        this.holdings = holdings;
+    private final @Nullable Sharing sharing;
+
+    private PositionBook(Holdings held, GappedTable market, @Nullable GappedTable prices, Horizon horizon) {
+        this.holdings = held.amounts;
         this.closes = Instants.closes(holdings.timeline, market.days());
         this.rowInstants = market.instants();
         this.moves = horizon.periodsOf(market, prices == null ? List.of() : prices.names);
         this.prices = prices;
         this.horizon = horizon.rows();
-        this.sources = Names.of(market.names).indexesOf(holdings.names);
+        this.sharing = held.isShared() ? new Sharing(held, Names.of(market.names)) : null;
+        this.sources = sharing == null ? Names.of(market.names).indexesOf(held.instruments) : sharing.sources;
         Names priced = Names.of(prices == null ? List.of() : prices.names);
         this.priceColumns = Arrays.stream(sources)
                 .map(source -> priced.find(market.names.get(source)).orElse(-1))
@@ -46,24 +50,25 @@ public final class PositionBook implements Book {
     /**
      * The portfolio of what the books earned.
      *
-     * @param holdings each row is the whole book at its close, with 0 for a name that is not held
      * @param market the move of one unit of amount
      * @param prices where the holdings are units: the last price known at each row, of the names whose moves are returns
      */
     public static Portfolio portfolio(
-            GappedTable holdings,
+            Holdings holdings,
             GappedTable market,
             @Nullable GappedTable prices,
             Horizon horizon,
             boolean ofTrades,
             Notices notices) {
         PositionBook book = new PositionBook(holdings, market, prices, horizon);
-        Staleness.ofPositions(holdings, market, ofTrades, notices);
+        Staleness.ofPositions(holdings.amounts, market, ofTrades, notices);
         return book.realised();
     }
 
     private Portfolio realised() {
-        List<String> names = Arrays.stream(sources).mapToObj(moves.names::get).toList();
+        List<String> names = sharing != null
+                ? sharing.constituents
+                : Arrays.stream(sources).mapToObj(moves.names::get).toList();
         int first = firstEarning();
         if (first == moves.rows()) {
             return BookWindow.standIn(this, names, horizon);
@@ -71,10 +76,13 @@ public final class PositionBook implements Book {
         double[] values = new double[Checks.cells(moves.rows() - first, names.size())];
         for (int row = first; row < moves.rows(); row++) {
             Exposure book = at(opening(moves.instants()[row]).orElseThrow()).orElseThrow();
-            for (int place = 0; place < book.held.length; place++) {
-                int column = book.held[place];
-                values[(row - first) * names.size() + column] =
-                        book.amount(place) * earned(row, sources[column], book) + 0.0;
+            for (int source : book.sources) {
+                requireMove(row, source, book);
+            }
+            double[] earned = new double[book.held.length];
+            book.fillHeld(row, 1, earned);
+            for (int place = 0; place < earned.length; place++) {
+                values[(row - first) * names.size() + book.held[place]] = earned[place];
             }
         }
         Portfolio table = Storage.portfolio(names, Matrix.adopt(values, moves.rows() - first, names.size()))
@@ -90,17 +98,15 @@ public final class PositionBook implements Book {
         return row;
     }
 
-    private double earned(int row, int source, Exposure book) {
-        double move = moves.get(row, source);
-        if (Double.isNaN(move)) {
+    private void requireMove(int row, int source, Exposure book) {
+        if (Double.isNaN(moves.get(row, source))) {
             throw new FaircapException(moves.lacks(row, source) + ", but the book of " + book.book + " holds it. "
                     + (row > moves.lastValue(source)
                             ? "If it was delisted, give it a last price, and end the position in a book of that date."
                             : row < moves.firstValue(source)
-                                    ? "Its history starts later. Start the positions later too, with from:."
+                                    ? "Its history starts later. Start the positions later too, with from:, or give it another's with proxy:."
                                     : "Mend the gap, or add missing: 'drop' to leave its rows out."));
         }
-        return move;
     }
 
     @Override
@@ -110,6 +116,13 @@ public final class PositionBook implements Book {
             return Optional.empty();
         }
         int priced = prices == null ? 0 : Instants.countThrough(prices.instants(), instant) - 1;
+        int rows = Instants.countThrough(moves.instants(), instant);
+        if (sharing != null) {
+            IntToDoubleFunction amount = column -> holdings.get(book, column) == 0
+                    ? 0
+                    : holdings.get(book, column) * price(priced, priceColumns[column], book);
+            return Optional.of(sharing.exposure(label(book, priced), amount, moves, rows));
+        }
         int[] held = new int[sources.length];
         int[] heldSources = new int[sources.length];
         double[] amounts = new double[sources.length];
@@ -128,7 +141,7 @@ public final class PositionBook implements Book {
                 amounts,
                 moves,
                 Arrays.copyOf(heldSources, count),
-                Instants.countThrough(moves.instants(), instant)));
+                rows));
     }
 
     /** Units are worth something new at each price. */

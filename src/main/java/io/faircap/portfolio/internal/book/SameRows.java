@@ -10,6 +10,7 @@ import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.Storage;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Lines further columns up with a window: by date, or else row by row. */
@@ -18,18 +19,22 @@ public final class SameRows {
 
     /** Each column of the table on the window's rows. The window is a part of the whole portfolio, or of its history. */
     public static double[][] columns(GappedTable table, Portfolio window, Portfolio whole) {
-        double[][] columns = new double[table.names.size()][window.days()];
-        for (int row = 0; row < window.days(); row++) {
+        return IntStream.range(0, table.names.size())
+                .mapToObj(column -> column(table, column, window, whole))
+                .toArray(double[][]::new);
+    }
+
+    public static double[] column(GappedTable table, int column, Portfolio window, Portfolio whole) {
+        double[] values = new double[window.days()];
+        for (int row = 0; row < values.length; row++) {
             int own = ownRow(table, window, whole, row);
-            for (int column = 0; column < columns.length; column++) {
-                columns[column][row] = table.get(own, column);
-                if (Double.isNaN(columns[column][row])) {
-                    throw new FaircapException(table.lacks(own, column)
-                            + ", which is in the window. Shorten it with window:, or mend the gap.");
-                }
+            values[row] = table.get(own, column);
+            if (Double.isNaN(values[row])) {
+                throw new FaircapException(table.lacks(own, column)
+                        + ", which is in the window. Shorten it with window:, or mend the gap.");
             }
         }
-        return columns;
+        return values;
     }
 
     private static int ownRow(GappedTable table, Portfolio window, Portfolio whole, int row) {

@@ -8,6 +8,9 @@ import io.faircap.input.internal.HoldingsReader;
 import io.faircap.input.internal.Loader;
 import io.faircap.input.internal.ScenarioStack;
 import io.faircap.input.internal.pnl.Assembly;
+import io.faircap.input.internal.pnl.BookInMoney;
+import io.faircap.input.internal.pnl.HeldBook;
+import io.faircap.input.internal.pnl.UnitWorth;
 import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Limits;
 import io.faircap.input.internal.source.Quantity;
@@ -19,12 +22,12 @@ import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.GroupColumns;
 import io.faircap.portfolio.internal.book.GappedTable;
+import io.faircap.portfolio.internal.book.Holdings;
 import io.faircap.portfolio.internal.book.Horizon;
 import io.faircap.portfolio.internal.book.Instants;
 import io.faircap.portfolio.internal.book.Market;
 import io.faircap.portfolio.internal.book.PositionBook;
 import io.faircap.portfolio.internal.book.ScenarioBook;
-import io.faircap.study.internal.block.PortfolioDraft.Holdings;
 import io.faircap.study.internal.block.PortfolioDraft.Step;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -34,6 +37,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what a finished portfolio block names, and makes the portfolio: of constant positions, or of a book that changes. */
@@ -72,60 +76,105 @@ public final class PortfolioBuilder {
                     "The portfolio has no data. Name it with pnl, losses, returns, prices or simulate, as in: portfolio { pnl 'desk.csv' }");
         }
         draft.at(Step.HORIZON, this::checkedHorizon);
-        Holdings holdings = draft.holdings;
+        PortfolioDraft.Held held = draft.holdings;
         if (draft.scenarios != null) {
             return ofScenarios(draft.scenarios);
         }
-        if (holdings == null) {
-            return constant(Map.of());
+        if (held == null) {
+            return constant(null);
         }
-        if (holdings.inUnits && (draft.simulated != null || !every(Quantity.PRICES))) {
+        if (held.inUnits && (draft.simulated != null || !every(Quantity.PRICES))) {
             return draft.at(Step.POSITIONS, () -> {
                 throw new FaircapException(
                         "units need prices, to know what a unit is worth. For amounts of money, write positions.");
             });
         }
-        // A unit earns a difference of prices as it stands, but one of cash is worth its rate.
-        boolean drifts = holdings.inUnits
-                && (draft.currency != null
-                        || draft.sources.stream()
-                                .anyMatch(source -> source.options().change == ReadOptions.Change.RELATIVE));
-        Source source = holdings.source;
-        if (source == null) {
-            return drifts ? drifting(holdings.amounts) : constant(holdings.amounts);
-        }
-        boolean inMoney = draft.simulated == null
-                && every(Quantity.PRICES, Quantity.RETURNS)
-                && draft.sources.stream().allMatch(moves -> moves.options().change == ReadOptions.Change.RELATIVE);
-        Assembly.Read read = draft.at(
-                Step.POSITIONS,
-                () -> HoldingsReader.read(
-                        source.with(source.options().with(SourceKeywords.IN_MONEY, inMoney ? true : null)),
-                        limits,
-                        notices));
-        noteGroups(read.groups());
-        GappedTable table = read.table();
-        try {
-            if (table.timeline.isDated()) {
-                return changing(table, drifts);
+        HeldBook book = draft.at(Step.POSITIONS, () -> read(held));
+        noteGroups(book.groups);
+        if (book.hasPaths) {
+            try {
+                return holding(Holdings.of(book.holdings.amounts), book, held);
+            } catch (Unpriced byPath) {
+                // No source knows the holdings by their paths, so the last column of by: names the instruments.
             }
-            Map<String, Double> amounts = new LinkedHashMap<>();
-            table.names.forEach(name -> amounts.put(name, table.get(0, amounts.size())));
-            return drifts ? drifting(amounts) : constant(amounts);
+        }
+        return holding(book.holdings, book, held);
+    }
+
+    private HeldBook read(PortfolioDraft.Held held) {
+        Source source = held.source;
+        if (source == null) {
+            double[] amounts = held.amounts.values().stream()
+                    .mapToDouble(Double::doubleValue)
+                    .toArray();
+            return new HeldBook(
+                    new GappedTable(
+                            "the " + held.word, List.copyOf(held.amounts.keySet()), Instants.numbered(1), amounts),
+                    held.options,
+                    notices);
+        }
+        boolean inMoney = hasMoves()
+                && draft.sources.stream().noneMatch(moves -> moves.options().hasAbsolute());
+        return HoldingsReader.read(
+                source.with(source.options().with(SourceKeywords.IN_MONEY, inMoney ? true : null)), limits, notices);
+    }
+
+    private boolean hasMoves() {
+        return draft.simulated == null && every(Quantity.PRICES, Quantity.RETURNS);
+    }
+
+    private boolean spans() {
+        return draft.sources.stream().anyMatch(source -> source.options().missing == ReadOptions.Missing.SPAN);
+    }
+
+    private Portfolio holding(Holdings holdings, HeldBook book, PortfolioDraft.Held held) {
+        // A unit earns a difference of prices as it stands, but one of cash is worth its rate.
+        boolean drifts = held.inUnits
+                && (draft.currency != null
+                        || holdings.instruments.stream()
+                                .anyMatch(name -> draft.sources.stream()
+                                        .anyMatch(source -> !source.options().isAbsolute(name))));
+        try {
+            if (holdings.amounts.timeline.isDated() || drifts) {
+                return changing(holdings, book, drifts);
+            }
+            Portfolio table = constant(holdings);
+            tellWorth(holdings, book, null);
+            return table;
         } catch (FaircapException problem) {
-            throw problem.getCause() instanceof Loader.UnknownColumn unpriced
-                    ? unpriced(unpriced, table, problem)
+            throw held.source != null && problem.getCause() instanceof Loader.UnknownColumn column
+                    ? new Unpriced(column, holdings.amounts, problem)
                     : problem;
         }
     }
 
-    private static FaircapException unpriced(
-            Loader.UnknownColumn column, GappedTable holdings, FaircapException located) {
-        FaircapException advised = new FaircapException(
-                column.finding + " " + holdings.origin + " holds '" + column.name
-                        + "'. If that has no market risk, as cash has not, list the other names in columns: on this line.");
-        advised.setStackTrace(located.getStackTrace());
-        return advised;
+    /** Positions that the study lists are in plain sight already. */
+    private void tellWorth(Holdings holdings, HeldBook book, @Nullable GappedTable prices) {
+        PortfolioDraft.Held held = requireNonNull(draft.holdings);
+        if (prices != null) {
+            BookInMoney.tell(holdings, name -> prices.lastKnown(name, Long.MAX_VALUE), notices);
+        } else if (!held.inUnits && held.source != null && hasMoves()) {
+            BookInMoney.tell(
+                    holdings,
+                    name -> draft.sources.stream()
+                                    .anyMatch(source -> source.options().isAbsolute(name))
+                            ? Double.NaN
+                            : 1,
+                    notices);
+        }
+        UnitWorth.check(book, prices, notices);
+    }
+
+    /** A table holds a name that no source has. */
+    private static final class Unpriced extends FaircapException {
+        private static final long serialVersionUID = 1L;
+
+        Unpriced(Loader.UnknownColumn column, GappedTable holdings, FaircapException located) {
+            super(
+                    column.finding + " " + holdings.origin + " holds '" + column.name
+                            + "'. If that has no market risk, as cash has not, list the other names in columns: on this line. If it holds others, name their column with instrument:.");
+            setStackTrace(located.getStackTrace());
+        }
     }
 
     private boolean every(Quantity... quantities) {
@@ -145,68 +194,95 @@ public final class PortfolioBuilder {
             throw new FaircapException(
                     "given: true is for rows that overlap already, which those of prices and simulate never do. Leave it out.");
         }
+        if (horizon.given() && horizon.rows() > 1 && spans()) {
+            throw new FaircapException(
+                    "Rows that overlap cannot be added up, so given: true cannot go with missing: 'span'.");
+        }
         return horizon;
     }
 
-    private Portfolio constant(Map<String, Double> positions) {
+    private Portfolio constant(@Nullable Holdings holdings) {
+        List<String> instruments = holdings == null ? List.of() : holdings.distinctInstruments();
         Portfolio table = draft.simulated != null
                 ? draft.simulated
-                : draft.at(
-                        Step.DATA, () -> Loader.load(draft.sources, List.copyOf(positions.keySet()), limits, notices));
-        noteGroups(GroupColumns.members(table));
-        Portfolio held = positions.isEmpty()
-                ? table
-                : draft.at(Step.POSITIONS, () -> table.withGroups(Map.of()).withPositions(positions));
+                : draft.at(Step.DATA, () -> Loader.load(draft.sources, instruments, limits, notices));
+        Map<String, Double> positions = new LinkedHashMap<>();
+        Portfolio held;
+        if (holdings != null && holdings.isShared()) {
+            if (draft.simulated != null) {
+                throw new FaircapException(
+                        "A simulated portfolio takes one position in each name, so it takes no instrument:.");
+            }
+            held = draft.at(Step.POSITIONS, () -> holdings.under(table));
+        } else {
+            noteGroups(GroupColumns.members(table));
+            instruments.forEach(
+                    name -> positions.put(name, requireNonNull(holdings).amounts.get(0, positions.size())));
+            held = positions.isEmpty()
+                    ? table
+                    : draft.at(Step.POSITIONS, () -> table.withGroups(Map.of()).withPositions(positions));
+        }
         if (draft.simulated != null) {
             market = positions.isEmpty() ? null : new SimulatedMarket(table, positions, draft.horizon);
-        } else if (!positions.isEmpty() || every(Quantity.PRICES, Quantity.RETURNS)) {
-            market = new SourceMarket(draft.sources, false, draft.horizon, limits, notices);
+        } else if (holdings != null || hasMoves()) {
+            market = market(instruments.isEmpty() ? table.names() : instruments, table.timeline(), false, false);
         }
         return draft.at(Step.HORIZON, () -> draft.horizon.periodsOf(held));
     }
 
-    /** Constant units, which are held from the first price on. */
-    private Portfolio drifting(Map<String, Double> units) {
-        Assembly.Read read = readMarket(List.copyOf(units.keySet()), true);
-        GappedTable prices = read.prices();
-        Timeline start = Instants.range((prices == null ? read.table() : prices).timeline, 0, 1);
-        return book(
-                new GappedTable(
-                        "the units",
-                        List.copyOf(units.keySet()),
-                        start,
-                        units.values().stream().mapToDouble(Double::doubleValue).toArray()),
-                read);
+    private Market market(List<String> held, Timeline rows, boolean keepsGaps, boolean inUnits) {
+        return new SourceMarket(
+                draft.sources,
+                spans() ? new SourceMarket.Calendar(held, rows, keepsGaps) : null,
+                inUnits,
+                draft.horizon,
+                limits,
+                notices);
     }
 
-    private Portfolio changing(GappedTable holdings, boolean inUnits) {
+    /** Of dated holdings, or of constant units, which are held from the first price on. */
+    private Portfolio changing(Holdings holdings, HeldBook book, boolean inUnits) {
+        GappedTable amounts = holdings.amounts;
+        boolean dated = amounts.timeline.isDated();
         if (draft.simulated != null) {
             throw new FaircapException("Simulated days have no dates, so dated positions cannot be matched with them.");
         }
-        Assembly.Read read = readMarket(holdings.names, inUnits);
-        if (!read.table().timeline.isDated()) {
-            throw new FaircapException(read.table().origin + " has no dates, so those of " + holdings.origin
-                    + " cannot be matched with it.");
+        boolean keepsGaps = dated || !spans();
+        Assembly.Read read = draft.at(
+                Step.DATA,
+                () -> days(
+                        Loader.read(draft.sources, holdings.distinctInstruments(), keepsGaps, inUnits, limits, notices)
+                                .withGaps()));
+        GappedTable moves = read.table();
+        GappedTable prices = read.prices();
+        noteGroups(holdings.isShared() ? Map.of() : read.groups());
+        market = market(holdings.distinctInstruments(), moves.timeline, keepsGaps, inUnits);
+        if (dated && !moves.timeline.isDated()) {
+            throw new FaircapException(
+                    moves.origin + " has no dates, so those of " + amounts.origin + " cannot be matched with it.");
         }
         // The end of any source's period is the end of the whole portfolio's.
         Optional<LocalDate> end = draft.sources.stream()
                 .map(source -> source.options().to)
                 .filter(Objects::nonNull)
                 .min(Comparator.naturalOrder());
-        return book(
-                draft.at(
-                        Step.POSITIONS,
-                        () -> end.map(day -> holdings.through(day, read.table().days()))
-                                .orElse(holdings)),
-                read);
-    }
-
-    private Assembly.Read readMarket(List<String> names, boolean withPrices) {
-        Assembly.Read read =
-                draft.at(Step.DATA, () -> days(Loader.withGaps(draft.sources, names, withPrices, limits, notices)));
-        noteGroups(read.groups());
-        market = new SourceMarket(draft.sources, withPrices, draft.horizon, limits, notices);
-        return read;
+        Source source = requireNonNull(draft.holdings).source;
+        Notices ofBooks = source == null ? notices : Doubt.STALE.under(source.options(), notices);
+        return draft.at(Step.POSITIONS, () -> {
+            Holdings books = holdings.with(
+                    dated
+                            ? end.map(day -> amounts.through(day, moves.days())).orElse(amounts)
+                            : new GappedTable(
+                                    "the units",
+                                    amounts.names,
+                                    Instants.range((prices == null ? moves : prices).timeline, 0, 1),
+                                    amounts.values(IntStream.range(0, amounts.names.size())
+                                            .toArray())));
+            Portfolio earned = PositionBook.portfolio(
+                    books, moves, prices, draft.horizon, source != null && source.options().trades, ofBooks);
+            tellWorth(books, book, prices);
+            return earned;
+        });
     }
 
     private static Assembly.Read days(Assembly.Read read) {
@@ -215,20 +291,6 @@ public final class PortfolioBuilder {
                     "A book that changes needs a series of days, so its sources cannot have probability:.");
         }
         return read;
-    }
-
-    private Portfolio book(GappedTable holdings, Assembly.Read read) {
-        Source source = requireNonNull(draft.holdings).source;
-        Notices ofBooks = source == null ? notices : Doubt.STALE.under(source.options(), notices);
-        return draft.at(
-                Step.POSITIONS,
-                () -> PositionBook.portfolio(
-                        holdings,
-                        read.table(),
-                        read.prices(),
-                        draft.horizon,
-                        source != null && source.options().trades,
-                        ofBooks));
     }
 
     private Portfolio ofScenarios(Source scenarios) {

@@ -3,6 +3,7 @@ package io.faircap.study.internal.block;
 import io.faircap.FaircapException;
 import io.faircap.input.internal.Loader;
 import io.faircap.input.internal.source.Exchange;
+import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.Source;
 import io.faircap.input.internal.source.SourceKeywords;
 import io.faircap.portfolio.Portfolio;
@@ -30,15 +31,18 @@ public final class PortfolioDraft {
     }
 
     /** Positions or units: constant, or from a source. */
-    static final class Holdings {
+    static final class Held {
         final String word;
         final boolean inUnits;
         final Map<String, Double> amounts = new LinkedHashMap<>();
 
+        /** Of the amounts. */
+        ReadOptions options = ReadOptions.NONE;
+
         @Nullable
         Source source;
 
-        private Holdings(String word, boolean inUnits) {
+        private Held(String word, boolean inUnits) {
             this.word = word;
             this.inUnits = inUnits;
         }
@@ -70,7 +74,7 @@ public final class PortfolioDraft {
     Portfolio simulated;
 
     @Nullable
-    Holdings holdings;
+    Held holdings;
 
     @Nullable
     Source scenarios;
@@ -139,9 +143,9 @@ public final class PortfolioDraft {
         }
     }
 
-    Holdings holdings(String word, boolean inUnits) {
+    Held holdings(String word, boolean inUnits) {
         if (holdings == null) {
-            holdings = new Holdings(word, inUnits);
+            holdings = new Held(word, inUnits);
         }
         if (holdings.inUnits != inUnits) {
             throw new FaircapException("A portfolio has either positions or units, not both.");

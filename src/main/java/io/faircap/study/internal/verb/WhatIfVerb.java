@@ -8,11 +8,13 @@ import io.faircap.estimator.Model;
 import io.faircap.estimator.internal.followup.Change;
 import io.faircap.estimator.internal.followup.Increment;
 import io.faircap.input.internal.GivenSource;
+import io.faircap.input.internal.source.Hierarchy;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.data.Names;
 import io.faircap.internal.keyword.Arguments;
 import io.faircap.internal.keyword.Given;
 import io.faircap.internal.keyword.Keyword;
+import io.faircap.portfolio.Group;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.internal.GroupColumns;
 import io.faircap.portfolio.internal.SliceStack;
@@ -28,24 +30,32 @@ import io.faircap.study.internal.config.DefaultKeywords;
 import io.faircap.study.internal.session.GivenPortfolio;
 import io.faircap.study.internal.session.ModelChoice;
 import io.faircap.study.internal.session.Session;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The verb {@code whatIf}. */
 public final class WhatIfVerb extends ModelAnalysis {
-    private static final Keyword<Object> ADDING =
-            Keyword.any("adding", "amounts by name, such as [AAPL: 500_000], or a portfolio with a candidate's P&L");
+    private static final Keyword<Object> ADDING = Keyword.any(
+            "adding",
+            "amounts by name, such as [AAPL: 500_000] or [Elm: [Crude: -1e5]] for one holder, or a portfolio with a candidate's P&L");
     private static final Keyword<List<String>> WITHOUT = Keyword.of(
                     "without", "constituents or groups to leave out", Given::names)
             .offering(Keyword.Offer.COLUMNS);
 
-    /** A book after a step, and the step in words. */
-    private record Step(Portfolio book, String words) {}
+    /** A book after a step, the step in words, and the groups of the constituents that it brings. */
+    private record Step(Portfolio book, String words, Map<String, String> parents) {
+        Step(Portfolio book, String words) {
+            this(book, words, Map.of());
+        }
+    }
 
     public WhatIfVerb() {
         super(
@@ -85,7 +95,23 @@ public final class WhatIfVerb extends ModelAnalysis {
                         added.map(Step::words).stream(),
                         left.isEmpty() ? Stream.empty() : Stream.of("without " + Phrases.list(left)))
                 .collect(Collectors.joining(", "));
-        return new WhatIfView(Change.ofBook(model, portfolio, Optional.of(before), after), words, before, close.book());
+        Portfolio layout = grouped(portfolio, added.map(Step::parents).orElse(Map.of()));
+        return new WhatIfView(Change.ofBook(model, layout, Optional.of(before), after), words, before, close.book());
+    }
+
+    /** The names and groups, with some more constituents in theirs. */
+    private static Portfolio grouped(Portfolio portfolio, Map<String, String> parents) {
+        if (parents.isEmpty()) {
+            return portfolio;
+        }
+        List<String> names = Stream.concat(portfolio.names().stream(), parents.keySet().stream())
+                .toList();
+        Map<String, List<String>> groups = GroupColumns.members(portfolio);
+        parents.forEach((name, group) -> groups.merge(
+                group,
+                List.of(name),
+                (old, more) -> Stream.concat(old.stream(), more.stream()).toList()));
+        return Portfolio.of(names, new double[1][names.size()]).withGroups(groups);
     }
 
     private static int[] columnsOf(List<String> written, Portfolio window) {
@@ -146,21 +172,59 @@ public final class WhatIfVerb extends ModelAnalysis {
         if (map.values().stream().allMatch(Given::isList)) {
             return addPnl(GivenSource.byColumn(Given.named(map)), window, whole);
         }
-        Map<String, Double> amounts = new LinkedHashMap<>();
-        Given.named(map).forEach((name, value) -> amounts.put(name, Given.number("The amount of " + name, value)));
+        List<Market.Trade> trades = new ArrayList<>();
+        List<String> words = new ArrayList<>();
+        Map<String, String> parents = new LinkedHashMap<>();
+        Given.named(map).forEach((name, value) -> {
+            if (value instanceof Map<?, ?> own && !own.isEmpty()) {
+                Given.named(own).forEach((instrument, amount) -> {
+                    trades.add(trade(constituentFor(name, instrument, whole, parents), instrument, amount));
+                    words.add(inWords(trades.get(trades.size() - 1)) + " for " + name);
+                });
+            } else {
+                trades.add(trade(null, name, value));
+                words.add(inWords(trades.get(trades.size() - 1)));
+            }
+        });
         Market market = session.marketOf(whole)
                 .orElseThrow(
                         () -> new FaircapException(
                                 "This portfolio is P&L, not amounts under prices or returns, so there are no amounts to change. Give adding: a portfolio with the candidate's P&L, or give the book positions."));
-        return new Step(
-                market.add(window, whole, amounts),
-                "adding "
-                        + Phrases.list(amounts.entrySet().stream()
-                                .map(amount -> (amount.getValue() == Math.rint(amount.getValue())
-                                                ? new Digits(0).of(amount.getValue())
-                                                : Phrases.plain(amount.getValue()))
-                                        + " of " + amount.getKey())
-                                .toList()));
+        return new Step(market.add(window, whole, trades), "adding " + Phrases.list(words), parents);
+    }
+
+    private static Market.Trade trade(@Nullable String constituent, String instrument, @Nullable Object amount) {
+        return new Market.Trade(constituent, instrument, Given.number("The amount of " + instrument, amount));
+    }
+
+    private static String inWords(Market.Trade trade) {
+        double amount = trade.amount();
+        return (amount == Math.rint(amount) ? new Digits(0).of(amount) : Phrases.plain(amount)) + " of "
+                + trade.instrument();
+    }
+
+    /** The holder itself; or where that is a group, its holding of the instrument, which may be new to it. */
+    private static String constituentFor(
+            String holder, String instrument, Portfolio whole, Map<String, String> parents) {
+        OptionalInt place = Names.of(GroupColumns.names(whole)).find(holder);
+        if (place.isEmpty()) {
+            Names names = Names.of(whole.names());
+            return names.find(holder).stream()
+                    .mapToObj(names.list()::get)
+                    .findFirst()
+                    .orElse(holder);
+        }
+        Group group = whole.groups().get(place.getAsInt());
+        String ending = Names.key(Hierarchy.JOINT + instrument);
+        return group.members().stream()
+                .filter(member -> group.constituents().contains(member)
+                        && Names.key(Hierarchy.JOINT + member).endsWith(ending))
+                .findFirst()
+                .orElseGet(() -> {
+                    String path = group.name() + Hierarchy.JOINT + instrument;
+                    parents.put(path, group.name());
+                    return path;
+                });
     }
 
     private static Step addSlices(Optional<Portfolio> candidate, Portfolio window) {

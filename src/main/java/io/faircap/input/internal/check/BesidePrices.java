@@ -1,0 +1,100 @@
+package io.faircap.input.internal.check;
+
+import static java.util.Objects.requireNonNull;
+
+import io.faircap.input.internal.cell.Column;
+import io.faircap.input.internal.cell.ColumnWords;
+import io.faircap.input.internal.read.Tally;
+import io.faircap.input.internal.source.Doubt;
+import io.faircap.input.internal.source.Origin;
+import io.faircap.input.internal.source.Quantity;
+import io.faircap.input.internal.source.SourceKeywords;
+import io.faircap.input.internal.source.StudyText;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Columns beside prices that change what their returns are, or that are no assets of their own. */
+final class BesidePrices {
+    /** As in CLZ24. */
+    private static final Pattern FUTURE = Pattern.compile("[A-Z][A-Z0-9]{0,2}[FGHJKMNQUVXZ]\\d{1,4}( \\w+)?");
+
+    private static final Pattern SIDE = Pattern.compile("\\b(bid|ask|offer)\\b");
+
+    private BesidePrices() {}
+
+    static void check(Evidence source) {
+        if (source.quantity != Quantity.PRICES) {
+            return;
+        }
+        source.table.seen().tallies().forEach(tally -> judge(source, tally));
+        if (source.options.income.ofAll != null && isAdjusted(source)) {
+            source.warn(
+                    Doubt.INCOME,
+                    ": the prices are headed as adjusted, so income: counts each payment twice. Remove it, or take the unadjusted prices.");
+        }
+        Map<String, String> quotes = new HashMap<>();
+        for (String name : source.named || source.columns < 2 ? List.<String>of() : source.table.names()) {
+            Matcher side = SIDE.matcher(ColumnWords.plain(name));
+            String other = side.find() ? quotes.putIfAbsent(side.replaceFirst(""), name) : null;
+            if (ColumnWords.VOLUME.fits(name)) {
+                source.leaveOut(name, "may be a volume, which is no price.");
+            } else if (other != null) {
+                source.leaveOut(name, "may quote the same asset as " + Origin.quote(other) + ".");
+            }
+        }
+    }
+
+    private static void judge(Evidence source, Tally tally) {
+        Column column = tally.column;
+
+        // A fund may be called Dividend too, but it has a price on most rows.
+        boolean occasional =
+                2 * Arrays.stream(column.numbers()).filter(paid -> paid != 0).count()
+                        <= requireNonNull(source.plan).frame().outline().data.size();
+        if (column.is(ColumnWords.INCOME)
+                && occasional
+                && !isAdjusted(source)
+                && tally.values().stream().anyMatch(cell -> cell.matches(".*[1-9].*"))) {
+            source.warn(
+                    column.name(),
+                    Doubt.INCOME,
+                    ": " + column.quoted()
+                            + " was left out, so each payment counts as a loss, unless the prices are adjusted for it. If they are not, name the column in income:"
+                            + (source.options.has(SourceKeywords.INCOME)
+                                    ? " too."
+                                    : ", as in income: " + StudyText.of(column.name()) + "."));
+        } else if (!source.options.has(SourceKeywords.CONTRACT)
+                && changesWithinAName(tally)
+                && (column.is(ColumnWords.CONTRACT) || tally.values().stream().allMatch(FUTURE.asMatchPredicate()))) {
+            source.warn(
+                    column.name(),
+                    Doubt.CONTRACTS,
+                    ": " + column.quoted()
+                            + " was left out, so the step from one contract's price to the next one's counts as a return. Unless the prices are adjusted for that, add contract: "
+                            + StudyText.of(column.name())
+                            + (source.options.has(SourceKeywords.MISSING) ? "." : ", missing: 'drop'."));
+        }
+    }
+
+    private static boolean changesWithinAName(Tally tally) {
+        BitSet seen = new BitSet();
+        for (Tally.Share share : tally.shares()) {
+            if (!share.value.isEmpty()) {
+                if (seen.intersects(share.constituents)) {
+                    return true;
+                }
+                seen.or(share.constituents);
+            }
+        }
+        return tally.isFull() && tally.values().size() > seen.cardinality();
+    }
+
+    private static boolean isAdjusted(Evidence source) {
+        return source.amounts.has(price -> ColumnWords.ADJUSTED.fits(price.heading()));
+    }
+}
