@@ -4,6 +4,7 @@ import io.faircap.input.internal.source.Constituent;
 import io.faircap.input.internal.source.CurrencyCodes;
 import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Exchange;
+import io.faircap.input.internal.source.Hierarchy;
 import io.faircap.input.internal.source.StudyText;
 import io.faircap.internal.Phrases;
 import java.util.LinkedHashMap;
@@ -19,7 +20,10 @@ final class ForeignHoldings {
             return;
         }
         Map<String, String> foreign = new LinkedHashMap<>();
-        for (Constituent column : source.table.columns()) {
+        for (Constituent held : source.table.columns()) {
+            // A holder has no prices, so its currency says nothing of its instruments'.
+            Constituent column =
+                    source.options.instrument == null ? held : new Constituent(Hierarchy.label(held), held.index());
             String code = source.table.seen().currencies().get(column.index());
             if (code != null
                     && !exchange.isOwn(code)
@@ -29,6 +33,8 @@ final class ForeignHoldings {
                 foreign.put(column.name(), code);
             }
         }
+        // Cash that several hold is named by its paths.
+        foreign.entrySet().removeIf(held -> held.getKey().endsWith(Hierarchy.JOINT + held.getValue()));
         if (!foreign.isEmpty()) {
             source.warn(
                     Doubt.CURRENCIES,
