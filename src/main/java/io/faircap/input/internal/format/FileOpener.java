@@ -47,6 +47,7 @@ public final class FileOpener {
             "\u00fd7zXZ", "an xz archive");
 
     private final ReadOptions options;
+    private final boolean ofList;
     private final Origin origin;
     private final Limits limits;
     private final Remarks remarks = new Remarks();
@@ -56,8 +57,9 @@ public final class FileOpener {
         T read(RowSource input, Remarks remarks);
     }
 
-    private FileOpener(ReadOptions options, Origin origin, Limits limits) {
-        this.options = options;
+    private FileOpener(Source source, Origin origin, Limits limits) {
+        this.options = source.options();
+        this.ofList = source.quantity().isListed();
         this.origin = origin;
         this.limits = limits;
     }
@@ -74,7 +76,7 @@ public final class FileOpener {
         Source.InFile file = (Source.InFile) source.content();
         Origin origin = Origin.ofText(file.shownAs());
         try {
-            return new FileOpener(source.options(), origin, limits).read(file, reader);
+            return new FileOpener(source, origin, limits).read(file, reader);
         } catch (IOException problem) {
             throw origin.unreadable(0, problem);
         }
@@ -90,7 +92,7 @@ public final class FileOpener {
         Archives archive = new Archives(path, origin, limits);
         Function<Workbook, T> ofSheet = workbook -> {
             Remarks fresh = remarks.copy();
-            return reader.read(SheetChoice.of(workbook, origin.name(), options.sheet, limits, fresh), fresh);
+            return reader.read(SheetChoice.of(workbook, origin.name(), options.sheet, ofList, limits, fresh), fresh);
         };
         if (magic.startsWith(PARQUET)) {
             return readParquet(new FileSet(path.toAbsolutePath(), List.of(path.toAbsolutePath())), reader);
