@@ -73,6 +73,16 @@ public final class Portfolio {
             public Timeline withDays(Timeline timeline, LocalDays days) {
                 return timeline.withDays(days);
             }
+
+            @Override
+            public boolean spansGaps(Timeline timeline) {
+                return timeline.spansGaps;
+            }
+
+            @Override
+            public Timeline spanningGaps(Timeline timeline) {
+                return timeline.spanningGaps();
+            }
         });
     }
 

@@ -21,7 +21,11 @@ public final class Timeline {
     private final int size;
     final LocalDays days;
 
-    private Timeline(long @Nullable [] keys, boolean dated, int first, int size, LocalDays days) {
+    /** Whether each row covers all the time since the one before, whatever dates lie between. */
+    final boolean spansGaps;
+
+    private Timeline(long @Nullable [] keys, boolean dated, int first, int size, LocalDays days, boolean spansGaps) {
+        this.spansGaps = spansGaps;
         this.days = days;
         this.keys = keys;
         this.dated = dated;
@@ -30,7 +34,7 @@ public final class Timeline {
     }
 
     static Timeline numbered(int size) {
-        return new Timeline(null, false, 0, size, LocalDays.PLAIN);
+        return new Timeline(null, false, 0, size, LocalDays.PLAIN, false);
     }
 
     /** The rows' numbers in the table that they come from. They must rise strictly. */
@@ -50,7 +54,7 @@ public final class Timeline {
     }
 
     private static Timeline rising(long[] keys, boolean dated) {
-        Timeline timeline = new Timeline(keys, dated, 0, keys.length, LocalDays.PLAIN);
+        Timeline timeline = new Timeline(keys, dated, 0, keys.length, LocalDays.PLAIN, false);
         for (int row = 1; row < keys.length; row++) {
             if (keys[row] <= keys[row - 1]) {
                 throw new FaircapException((dated ? "Dates" : "Row numbers") + " must rise from row to row, but "
@@ -109,15 +113,19 @@ public final class Timeline {
     }
 
     Timeline pick(int[] rows) {
-        return new Timeline(Arrays.stream(rows).mapToLong(this::key).toArray(), dated, 0, rows.length, days);
+        return new Timeline(Arrays.stream(rows).mapToLong(this::key).toArray(), dated, 0, rows.length, days, spansGaps);
     }
 
     Timeline slice(int from, int to) {
-        return new Timeline(keys, dated, first + from, to - from, days);
+        return new Timeline(keys, dated, first + from, to - from, days, spansGaps);
     }
 
     Timeline withDays(LocalDays written) {
-        return new Timeline(keys, dated, first, size, written);
+        return new Timeline(keys, dated, first, size, written, spansGaps);
+    }
+
+    Timeline spanningGaps() {
+        return new Timeline(keys, dated, first, size, days, true);
     }
 
     @Override

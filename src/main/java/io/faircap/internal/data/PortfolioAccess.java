@@ -22,4 +22,8 @@ public interface PortfolioAccess<P, T> extends Access<P> {
     LocalDays days(T timeline);
 
     T withDays(T timeline, LocalDays days);
+
+    boolean spansGaps(T timeline);
+
+    T spanningGaps(T timeline);
 }

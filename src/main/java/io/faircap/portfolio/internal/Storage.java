@@ -41,6 +41,15 @@ public final class Storage {
         return ACCESS.withDays(timeline, days);
     }
 
+    /** Whether each row covers all the time since the one before, as under {@code missing: 'span'}. */
+    public static boolean spansGaps(Timeline timeline) {
+        return ACCESS.spansGaps(timeline);
+    }
+
+    public static Timeline spanningGaps(Timeline timeline, boolean spans) {
+        return spans ? ACCESS.spanningGaps(timeline) : timeline;
+    }
+
     public static Optional<Object> book(Portfolio portfolio) {
         return Optional.ofNullable(ACCESS.book(portfolio));
     }

@@ -91,7 +91,8 @@ class ScenariosTest extends WithFiles {
                         .days())
                 .isEqualTo(150);
         String events = "year,A / 1,-1.5 / 2,3 / 3,1 / 2,-4";
-        assertThat(csv(events).refusal()).contains("line 5", "'2' is also on line 3", "index: 'year', value: 'A', sum: true");
+        assertThat(csv(events).refusal())
+                .contains("line 5", "'2' is also on line 3", "index: 'year', value: 'A', sum: true");
         assertThat(csv(events).sum().load().quietTable()).isEqualTo("A; -1.5; -1; 1");
         assertThat(csv(events).layout(ReadOptions.Layout.WIDE).load().quietTable())
                 .isEqualTo("A; -1.5; 3; 1; -4");

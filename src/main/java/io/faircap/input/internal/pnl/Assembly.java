@@ -70,7 +70,9 @@ public final class Assembly {
         names = join.names();
         rows = period.rows.cardinality();
         values = new double[Checks.cells(rows, names.size())];
-        timeline = join.isDated() || rows < join.rows ? join.timeline(period.rows.stream()) : null;
+        timeline = join.isDated() || rows < join.rows
+                ? Storage.spanningGaps(join.timeline(period.rows.stream()), period.spans())
+                : null;
         PnlConversion[] conversions = join.parts.stream()
                 .map(part -> new PnlConversion(join, period, part))
                 .toArray(PnlConversion[]::new);

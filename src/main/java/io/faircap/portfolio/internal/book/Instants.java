@@ -69,11 +69,12 @@ public final class Instants {
     /** The rows from {@code from} up to, but without, {@code to}. */
     public static Timeline range(Timeline timeline, int from, int to) {
         IntStream rows = IntStream.range(from, to);
-        return timeline.isDated()
+        Timeline part = timeline.isDated()
                 ? Storage.withDays(
                         Timeline.ofEpochSeconds(
                                 rows.mapToLong(row -> of(timeline, row)).toArray()),
                         Storage.days(timeline))
                 : Timeline.ofRowNumbers(rows.map(timeline::number).toArray());
+        return Storage.spanningGaps(part, Storage.spansGaps(timeline));
     }
 }

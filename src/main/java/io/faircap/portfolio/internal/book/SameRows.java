@@ -26,8 +26,19 @@ public final class SameRows {
 
     public static double[] column(GappedTable table, int column, Portfolio window, Portfolio whole) {
         double[] values = new double[window.days()];
+        int before = -1;
         for (int row = 0; row < values.length; row++) {
             int own = ownRow(table, window, whole, row);
+            if (row > 0
+                    && own > before + 1
+                    && Storage.spansGaps(whole.timeline())
+                    && IntStream.range(before + 1, own).anyMatch(between -> Math.abs(table.get(between, column)) > 0)) {
+                throw new FaircapException(
+                        table.origin + " has a row for " + table.timeline.label(before + 1)
+                                + ", which the portfolio's row of " + table.timeline.label(own)
+                                + " spans. Give it the portfolio's dates, with each row covering the time since the one before.");
+            }
+            before = own;
             values[row] = table.get(own, column);
             if (Double.isNaN(values[row])) {
                 throw new FaircapException(table.lacks(own, column)
