@@ -35,6 +35,22 @@ public final class Instants {
         return timeline.isDated() && IntStream.range(0, timeline.size()).allMatch(row -> of(timeline, row) % DAY == 0);
     }
 
+    /** What messages call one of the rows: "day", unless they are undated, or as far apart as weeks, months or quarters. */
+    public static String noun(Timeline timeline) {
+        return noun(timeline, 1);
+    }
+
+    /** The same where the timeline has only one row in so many. */
+    public static String noun(Timeline timeline, int stride) {
+        int last = timeline.size() - 1;
+        return timeline.isDated()
+                        && (last == 0
+                                || IntStream.range(0, last)
+                                        .anyMatch(row -> of(timeline, row + 1) - of(timeline, row) < 5 * DAY * stride))
+                ? "day"
+                : "row";
+    }
+
     /** When each row is known: a plain date stands for that day's close, so nothing earlier in the day can use it. */
     static long[] closes(Timeline timeline, LocalDays ofMarket) {
         long[] moments = of(timeline);

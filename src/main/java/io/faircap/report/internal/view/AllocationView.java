@@ -4,6 +4,7 @@ import io.faircap.estimator.Attribution;
 import io.faircap.estimator.Attribution.Charge;
 import io.faircap.estimator.Model;
 import io.faircap.internal.Phrases;
+import io.faircap.portfolio.internal.book.Instants;
 import io.faircap.report.internal.Chart;
 import io.faircap.report.internal.Digits;
 import io.faircap.report.internal.Fields;
@@ -223,7 +224,7 @@ public final class AllocationView implements View {
             return List.of();
         }
         Table table = new Table("")
-                .text(attribution.window().timeline().isDated() ? "Days that drive it" : "Rows that drive it")
+                .text(Common.sentence(Instants.noun(attribution.window().timeline())) + "s that drive it")
                 .numbers("P&L", "Part of the capital");
         attribution
                 .drivers()

@@ -11,6 +11,7 @@ import io.faircap.measure.RiskMeasure;
 import io.faircap.measure.Ties;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
+import io.faircap.portfolio.internal.book.Instants;
 import io.faircap.report.internal.Chart;
 import io.faircap.report.internal.Digits;
 import io.faircap.report.internal.Fields;
@@ -95,7 +96,7 @@ final class Common {
     /** "250 days, 2018-01-03 to 2018-12-31" or "250 rows". */
     static String period(Timeline timeline) {
         return timeline.isDated()
-                ? Phrases.count(timeline.size(), "day") + ", " + timeline
+                ? Phrases.count(timeline.size(), Instants.noun(timeline)) + ", " + timeline
                 : Phrases.count(timeline.size(), "row");
     }
 
@@ -132,11 +133,11 @@ final class Common {
     /** The days of a backtest, which under a horizon are periods that do not overlap. */
     static String tested(Backtest backtest) {
         Portfolio pnl = backtest.daily().pnl();
-        return (pnl.horizon() == 1 ? period(pnl.timeline()) : periods(pnl, "separate"))
+        return (pnl.horizon() == 1 ? period(pnl.timeline()) : periods(pnl, "separate", pnl.horizon()))
                 + (backtest.daysWithoutBook() == 0
                         ? ""
                         : " (leaving out " + Phrases.grouped(backtest.daysWithoutBook()) + " with no book)")
-                + (backtest.scale() == Scale.CAPITAL ? ", in units of each day's capital" : "");
+                + (backtest.scale() == Scale.CAPITAL ? ", in units of each " + noun(backtest) + "'s capital" : "");
     }
 
     /** The rows of a window. */
@@ -145,12 +146,22 @@ final class Common {
             return Phrases.count(window.slices().size(), "slice") + " by "
                     + Phrases.list(window.slices().get(0).labels().keySet());
         }
-        return window.horizon() == 1 ? period(window.timeline()) : periods(window, "overlapping");
+        return window.horizon() == 1 ? period(window.timeline()) : periods(window, "overlapping", 1);
     }
 
-    private static String periods(Portfolio table, String kind) {
+    /** What a backtest's rows are called. Undated ones are taken for days. */
+    static String noun(Backtest backtest) {
+        Timeline timeline = backtest.daily().pnl().timeline();
+        return timeline.isDated()
+                ? Instants.noun(timeline, backtest.daily().pnl().horizon())
+                : "day";
+    }
+
+    private static String periods(Portfolio table, String kind, int stride) {
         boolean dated = table.timeline().isDated();
-        return Phrases.count(table.days(), kind + " " + table.horizon() + (dated ? "-day period" : "-row period"))
+        return Phrases.count(
+                        table.days(),
+                        kind + " " + table.horizon() + "-" + Instants.noun(table.timeline(), stride) + " period")
                 + (dated ? ", ending " + table.timeline() : "");
     }
 

@@ -46,7 +46,7 @@ final class DailySplitView {
     /** Empty where there is no split at all, which the finding on the split has said. */
     static Optional<Section.Finding> finding(Backtest backtest) {
         DailySplit split = backtest.dailySplit();
-        String days = Phrases.count(split.days(), "day") + " with a loss beyond "
+        String days = Phrases.count(split.days(), Common.noun(backtest)) + " with a loss beyond "
                 + (backtest.monitor().isPresent()
                         ? "the value-at-risk"
                         : "0.8 of the capital (in place of a value-at-risk"

@@ -71,15 +71,16 @@ final class VerdictText {
     static Section.Finding level(Backtest backtest, Digits digits, Digits levels) {
         Estimate total = backtest.deviation();
         OptionalDouble alpha = backtest.daily().measure().alpha();
-        String outcome =
-                (alpha.isPresent() ? "On the " + Phrases.count(backtest.tailDays(), "worst day") : "On the worst days")
-                        + " the total capital " + (total.value() > 0 ? "fell short of" : "exceeded") + " the loss by "
-                        + digits.of(Math.abs(total.value())) + (digits.inPercent() ? " of the day's capital" : "")
-                        + " on average";
+        String outcome = (alpha.isPresent()
+                        ? "On the " + Phrases.count(backtest.tailDays(), "worst " + Common.noun(backtest))
+                        : "On the worst " + Common.noun(backtest) + "s")
+                + " the total capital " + (total.value() > 0 ? "fell short of" : "exceeded") + " the loss by "
+                + digits.of(Math.abs(total.value())) + (digits.inPercent() ? " of the day's capital" : "")
+                + " on average";
         String text = switch (backtest.verdict()) {
             case TOO_FEW_DAYS ->
-                "too few days to judge. The tail holds " + backtest.tailDays() + ", and a verdict needs " + Tail.THIN
-                        + ".";
+                "too few " + Common.noun(backtest) + "s to judge. The tail holds " + backtest.tailDays()
+                        + ", and a verdict needs " + Tail.THIN + ".";
             case ADEQUATE ->
                 "adequate. " + outcome + ", which chance can explain (" + Digits.pStatement(total.pValue()) + ").";
             case TOO_LOW, TOO_HIGH ->

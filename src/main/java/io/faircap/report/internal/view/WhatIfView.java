@@ -62,6 +62,6 @@ public final class WhatIfView extends ChangeView {
     @Override
     public List<Chart> charts() {
         return List.of(byConstituent("Before", "After")
-                .caption("A trade moves the others' capital too, since it changes which days are the worst."));
+                .caption("A trade moves the others' capital too, since it changes which rows are the worst."));
     }
 }
