@@ -9,6 +9,7 @@ import io.faircap.measure.internal.Tail;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.internal.GroupColumns;
 import io.faircap.portfolio.internal.Storage;
+import io.faircap.portfolio.internal.book.Instants;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -259,8 +260,10 @@ public final class Backtest {
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(daily.warnings());
         if (tailDays < Tail.THIN) {
-            warnings.add("The tail of " + Phrases.count(daily.days(), "tested day") + " holds only "
-                    + Phrases.count(tailDays, "day")
+            Portfolio pnl = daily.pnl();
+            String noun = pnl.timeline().isDated() ? Instants.noun(pnl.timeline(), pnl.horizon()) : "day";
+            warnings.add("The tail of " + Phrases.count(daily.days(), "tested " + noun) + " holds only "
+                    + Phrases.count(tailDays, noun)
                     + ", so the deviations rest on very little, and there is no verdict.");
         }
         int size = Tail.size(daily.days(), daily.measure().alpha().orElse(1));
