@@ -70,7 +70,7 @@ public final class Loader {
         return read(sources, wanted, true, withPrices, limits, notices).withGaps();
     }
 
-    /** @param keepsGaps whether a name may lack values, for a book to mind only where it holds the name */
+    /** Where gaps are kept, a name may lack values, which a book minds only while it holds the name. */
     public static Assembly read(
             List<Source> sources,
             List<String> wanted,

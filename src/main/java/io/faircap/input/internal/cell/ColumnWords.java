@@ -63,8 +63,8 @@ public enum ColumnWords {
     CONTRACT("(.* )?(contract|expiry|expiration|(delivery|contract) ?month)( (id|code|name|symbol|date))?"),
     ADJUSTED("(.* )?(adj|adjusted|adjclose|total return)( .*)?"),
     VOLUME("(.* )?(volume|open interest|turnover)( .*)?"),
-    /** When in its year an event occurs. */
-    DAY_OF_YEAR("(loss |event )?day( of year)?|doy"),
+    /** When in its year an event occurs, or how rare a loss is. */
+    EVENT_DETAIL("(loss |event )?day( of year)?|doy|quantile|percentile|return period"),
     /** Its long and short, or buy and sell, are no sides. */
     OPINION("(.* )?(term|tenor|maturity|duration|rating|recommendation)"),
     TOTAL("(.* )?((sub|grand)?totals?|totale|sum|summe|gesamt|合計|合计)( .*)?"),

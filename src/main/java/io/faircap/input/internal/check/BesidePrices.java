@@ -8,8 +8,10 @@ import io.faircap.input.internal.read.Tally;
 import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Quantity;
+import io.faircap.input.internal.source.Source;
 import io.faircap.input.internal.source.SourceKeywords;
 import io.faircap.input.internal.source.StudyText;
+import io.faircap.portfolio.internal.book.GappedTable;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -17,6 +19,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Columns beside prices that change what their returns are, or that are no assets of their own. */
 final class BesidePrices {
@@ -32,6 +36,9 @@ final class BesidePrices {
             return;
         }
         source.table.seen().tallies().forEach(tally -> judge(source, tally));
+        if (source.table.source().content() instanceof Source.InMemory memory) {
+            judge(source, memory.table());
+        }
         if (source.options.income.ofAll != null && isAdjusted(source)) {
             source.warn(
                     Doubt.INCOME,
@@ -49,25 +56,47 @@ final class BesidePrices {
         }
     }
 
-    private static void judge(Evidence source, Tally tally) {
-        Column column = tally.column;
+    private static void judge(Evidence source, GappedTable table) {
+        for (int at = 0; at < table.names.size(); at++) {
+            int column = at;
+            if (ColumnWords.INCOME.fits(table.names.get(column))) {
+                long payments = IntStream.range(0, table.rows())
+                        .filter(row -> table.get(row, column) > 0)
+                        .count();
+                judgeIncome(source, table.names.get(column), payments > 0 && 2 * payments <= table.rows());
+            }
+        }
+    }
 
-        // A fund may be called Dividend too, but it has a price on most rows.
-        boolean occasional =
-                2 * Arrays.stream(column.numbers()).filter(paid -> paid != 0).count()
-                        <= requireNonNull(source.plan).frame().outline().data.size();
-        if (column.is(ColumnWords.INCOME)
-                && occasional
-                && !isAdjusted(source)
-                && tally.values().stream().anyMatch(cell -> cell.matches(".*[1-9].*"))) {
+    /** A fund may be called Dividend too, but it has a price on most rows, and a payment comes only at times. */
+    private static void judgeIncome(Evidence source, String name, boolean paysAtTimes) {
+        if (paysAtTimes && !isAdjusted(source) && !source.table.names().contains(name)) {
             source.warn(
-                    column.name(),
+                    name,
                     Doubt.INCOME,
-                    ": " + column.quoted()
+                    ": " + Origin.quote(name)
                             + " was left out, so each payment counts as a loss, unless the prices are adjusted for it. If they are not, name the column in income:"
                             + (source.options.has(SourceKeywords.INCOME)
                                     ? " too."
-                                    : ", as in income: " + StudyText.of(column.name()) + "."));
+                                    : ", as in income: " + StudyText.of(name) + "."));
+        }
+    }
+
+    private static void judge(Evidence source, Tally tally) {
+        Column column = tally.column;
+        if (column.is(ColumnWords.INCOME)) {
+            long payments =
+                    Arrays.stream(column.numbers()).filter(paid -> paid != 0).count();
+            judgeIncome(
+                    source,
+                    column.name(),
+                    2 * payments
+                                    <= requireNonNull(source.plan)
+                                            .frame()
+                                            .outline()
+                                            .data
+                                            .size()
+                            && tally.values().stream().anyMatch(cell -> cell.matches(".*[1-9].*")));
         } else if (!source.options.has(SourceKeywords.CONTRACT)
                 && changesWithinAName(tally)
                 && (column.is(ColumnWords.CONTRACT) || tally.values().stream().allMatch(FUTURE.asMatchPredicate()))) {
@@ -95,6 +124,9 @@ final class BesidePrices {
     }
 
     private static boolean isAdjusted(Evidence source) {
-        return source.amounts.has(price -> ColumnWords.ADJUSTED.fits(price.heading()));
+        Stream<String> headings = source.table.source().content() instanceof Source.InMemory memory
+                ? Arrays.stream(source.part.columns).mapToObj(memory.table().names::get)
+                : source.amounts.stream().map(Column::heading);
+        return headings.anyMatch(ColumnWords.ADJUSTED::fits);
     }
 }

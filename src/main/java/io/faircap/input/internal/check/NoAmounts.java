@@ -25,7 +25,7 @@ final class NoAmounts {
                     && (Stream.of(ColumnWords.CODE, ColumnWords.EVENT, ColumnWords.ALTERNATIVE, ColumnWords.MULTIPLIER)
                                     .anyMatch(words -> words.fits(name))
                             ? Arrays.stream(numbers).allMatch(number -> number == Math.rint(number))
-                            : (!source.dated && ColumnWords.KEY.fits(name)) || ColumnWords.DAY_OF_YEAR.fits(name));
+                            : (!source.dated && ColumnWords.KEY.fits(name)) || ColumnWords.EVENT_DETAIL.fits(name));
             if (kind != Counting.NONE || keyed) {
                 String what = kind == Counting.YEARS
                         ? "years"

@@ -34,6 +34,9 @@ final class ProbableRoles {
     /** A column in which the lines that are summed differ, with the same few values in every row. They may be parts, or not. */
     final ColumnList choice;
 
+    /** Whether lines are left to add up when one of its values is kept. */
+    final boolean sumWithinChoice;
+
     final boolean sum;
 
     /** Whether these roles leave one line for each row and constituent, or lines that may be summed. */
@@ -76,6 +79,7 @@ final class ProbableRoles {
                         .without(ColumnWords.HOLDING)
                         .where(column -> hasSameValuesInEveryRow(column, kept))
                         .first(1);
+        sumWithinChoice = ColumnSample.combinations(kept, index.and(by).and(choice)) < kept.size();
         // A date that slipped in twice must be removed, not summed.
         boolean toldApart = ColumnSample.combinations(kept, index.and(by).and(kinds)) == kept.size();
         boolean designed = Set.copyOf(kept).size() == kept.size()
@@ -152,7 +156,7 @@ final class ProbableRoles {
         ColumnList numbers = free.where(column -> column.has(CellKind.NUMBER))
                 .without(ColumnWords.KEY)
                 .without(ColumnWords.EVENT)
-                .without(ColumnWords.DAY_OF_YEAR)
+                .without(ColumnWords.EVENT_DETAIL)
                 .without(shape.stated.filtered)
                 .where(column -> !hasSameValuesInEveryRow(column, sample.lines) || column.is(ColumnWords.AMOUNT));
         return shape.quantity.isMoney()

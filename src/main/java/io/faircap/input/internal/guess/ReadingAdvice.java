@@ -42,7 +42,9 @@ final class ReadingAdvice {
             List<String> values = sample.values(choice);
             return columns + "Every row has lines whose " + choice.quoted() + " is " + Origin.quote(values)
                     + ". If those state the same amounts in several ways, choose one of them, as in:" + start
-                    + options.keeping(choice.name(), values.subList(0, 1)).written()
+                    + options.keeping(choice.name(), values.subList(0, 1))
+                            .with(SourceKeywords.SUM, (roles.sumWithinChoice || shape.options.sum) ? true : null)
+                            .written()
                     + "\nIf they are parts, add them up:" + start + suggested;
         }
         return columns + "This would probably read it:" + start + suggested

@@ -37,13 +37,13 @@ final class CommonDates {
                 .filter(series -> !series.isOnlyProxy && !series.part.isCash)
                 .toList();
         months = all.stream().mapToLong(CommonDates::months).max().orElse(0);
-        List<Series> slowest =
-                all.stream().filter(series -> months(series) == months).toList();
+        List<Series> dating =
+                all.stream().filter(series -> months == 0 || months(series) > 0).toList();
         for (int at = 0; at < join.rows; at++) {
             int row = at;
             int before = rows.length() - 1;
             if ((all.isEmpty()
-                            || slowest.stream()
+                            || dating.stream()
                                     .map(series -> serving(series, row))
                                     .anyMatch(series -> series.has(row)))
                     && all.stream()
@@ -89,7 +89,16 @@ final class CommonDates {
 
     private boolean hasNewValue(Series series, int before, int row) {
         int value = valueRow(series, row);
-        return (series.has(value) && value > before) || (join.keepsGaps && !series.isListed(row));
+        return (series.has(value) && value > before)
+                || (join.keepsGaps && !series.isListed(row) && !endsWithTheOthers(series, row));
+    }
+
+    /** A source that ends on a Friday, beside another that has the weekend, was not delisted. */
+    private boolean endsWithTheOthers(Series series, int row) {
+        return series.last >= 0
+                && row > series.last
+                && !series.part.has(row)
+                && join.time(join.rows - 1) - join.time(series.last) <= Period.LONGEST_BREAK;
     }
 
     /** The row whose value counts for this one. That is the row itself, unless the rows are months and it has none. */

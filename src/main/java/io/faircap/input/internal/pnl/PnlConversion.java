@@ -152,8 +152,10 @@ final class PnlConversion {
                     column,
                     "has a return of " + Phrases.plain(value) + " for " + join.label(row)
                             + ", which is below -100%. Add percent: true if it means " + Phrases.plain(value)
-                            + "%, or log: true if these are log returns. Only if they are simple returns, and more than everything was lost, add percent: false. For amounts of money, use pnl. If it is a code for no value, add na: "
-                            + Phrases.plain(value) + ".");
+                            + "%, or log: true if these are log returns. Only if they are simple returns, and more than everything was lost, add percent: false. For amounts of money, use pnl."
+                            + (looksLikeCode(value)
+                                    ? " If it is a code for no value, add na: " + Phrases.plain(value) + "."
+                                    : ""));
         }
         return sign * value;
     }
@@ -221,12 +223,18 @@ final class PnlConversion {
                     row,
                     series.column,
                     "has a price of " + Phrases.plain(price) + " for " + join.label(row)
-                            + ", and a price must be above zero. If it stands for no price, add na: "
-                            + Phrases.plain(price) + ". If it is right, as for yields, spreads or oil, add change: "
+                            + ", and a price must be above zero. If it stands for no price, "
+                            + (looksLikeCode(price) ? "add na: " + Phrases.plain(price) : "empty the cell")
+                            + ". If it is right, as for yields, spreads or oil, add change: "
                             + StudyText.of(changes)
                             + ", which takes its differences. Its position is then no money, but the P&L for a rise of 1. If the numbers are not prices, use returns or pnl.");
         }
         return price;
+    }
+
+    /** As 0, -99.99 and -999 do. To call any other number missing would only hide a fault. */
+    private static boolean looksLikeCode(double value) {
+        return Phrases.plain(value).matches("0|-99[9.]*");
     }
 
     /** The cell's number, or NaN for a missing one that is allowed. */

@@ -13,6 +13,8 @@ public final class FirstLines {
     private static final int MOST_COLUMNS = 20;
 
     /**
+     * One name's line.
+     *
      * @param time {@link Exchange#LATEST} without dates
      * @param units times the line's own multiplier
      * @param others one for each of the columns, or NaN

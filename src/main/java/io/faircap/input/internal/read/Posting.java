@@ -93,8 +93,11 @@ final class Posting {
 
     /** What a pass over the table must give. */
     Demand demand() {
-        ColumnList keys =
-                plan.by().and(plan.stated().qualifying).and(unused.needed()).and(firstLines.columns);
+        ColumnList keys = plan.by()
+                .and(plan.stated().qualifying)
+                .and(unused.needed())
+                .and(firstLines.columns)
+                .and(source.quantity() == Quantity.PRICES ? plan.watched() : ColumnList.NONE);
         // Lines of probabilities must agree, and each side must be seen with its own sign.
         boolean sums = options.sum
                 && options.na.isEmpty()

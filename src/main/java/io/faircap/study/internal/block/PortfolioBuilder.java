@@ -172,7 +172,7 @@ public final class PortfolioBuilder {
         Unpriced(Loader.UnknownColumn column, GappedTable holdings, FaircapException located) {
             super(
                     column.finding + " " + holdings.origin + " holds '" + column.name
-                            + "'. If that has no market risk, as cash has not, list the other names in columns: on this line. If it holds others, name their column with instrument:.");
+                            + "'. If that has no market risk, as cash has not, list the other names in columns: on this line. If it is a holder, name the column of what it holds with instrument:.");
             setStackTrace(located.getStackTrace());
         }
     }

@@ -46,7 +46,7 @@ record SourceMarket(
                         sources, names, calendar == null || calendar.keepsGaps, inUnits, limits, notices)
                 .withGaps();
         if (calendar != null) {
-            requireSameRows(calendar.rows, read.table().timeline, traded);
+            requireSameRows(calendar.rows, read.table().timeline, window.timeline(), traded);
         }
         GappedTable prices = read.prices();
         GappedTable moves = horizon.periodsOf(read.table(), prices == null ? List.of() : prices.names);
@@ -64,12 +64,14 @@ record SourceMarket(
                 window, List.copyOf(earned.keySet()), earned.values().toArray(double[][]::new));
     }
 
-    private static void requireSameRows(Timeline own, Timeline shared, List<String> traded) {
-        for (int row = 0; row < own.size(); row++) {
-            if (shared.rowLike(own, row) < 0 && own.time(row).isAfter(shared.time(0))) {
+    /** From the row that opens the window to its last. */
+    private void requireSameRows(Timeline own, Timeline shared, Timeline window, List<String> traded) {
+        int last = own.rowLike(window, window.size() - 1);
+        for (int row = Math.max(0, own.rowLike(window, 0) - horizon.rows()); row <= last; row++) {
+            if (shared.rowLike(own, row) < 0) {
                 throw new FaircapException(
                         "With " + Origin.quote(traded) + ", missing: 'span' would have no row for " + own.label(row)
-                                + ", so before and after would not compare. Add a tiny position in it to the portfolio, which then keeps only the dates that all have.");
+                                + ", so before and after would not compare. Shorten the window, or give the portfolio a position of 0 in it, so that both keep only the dates that all have.");
             }
         }
     }
