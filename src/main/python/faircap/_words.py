@@ -2,7 +2,10 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from numbers import Real
 from typing import Any
+
+import pandas as pd
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,7 +38,14 @@ def source(data: Any, /, **options: Any) -> Source:
     >>> backtest(prices, type="prices", positions=source("book.csv", by="Ticker", value="Amount"))
 
     The options are those of the language's sources, such as `columns`, `from_`, `to`, `missing`, `index`, `by` and `value`.
+    Holdings also take `instrument`, and units `multiplier`:
+
+    >>> allocate(prices, type="prices", units=source({"Crude": -20}, multiplier={"Crude": 1000}))
     """
+    if "multiplier" in options and isinstance(data, Mapping | pd.Series):
+        entries = list(data.items())
+        if all(isinstance(name, str) and isinstance(units, Real) for name, units in entries):
+            return Source(pd.DataFrame(entries, columns=["Name", "Units"]), {"by": "Name"} | options)
     return Source(data, options)
 
 
