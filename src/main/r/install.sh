@@ -13,6 +13,7 @@ rm "$work/faircap/install.sh"
 mkdir "$work/faircap/inst"
 cp -R "$root/target/launcher/lib" "$work/faircap/inst/java"
 cp -R "$root/config" "$root/plugins" "$work/faircap/inst/"
+cp -R "$root/src/test/resources/cases/holdings" "$work/faircap/tests/"
 # The manual's R code runs with the package's tests.
 # shellcheck disable=SC2016
 sed -n '/^```r$/,/^```$/{/^```/!p;}' "$root/docs/embedding.md" >"$work/faircap/tests/manual.R"

@@ -3,7 +3,8 @@
 BOOK_WORDS <- c("positions", "units", "groups", "scenarios", "horizon")
 
 # With one of these, the engine is told what the columns mean.
-ROLES <- c("index", "by", "value", "where", "sum", "rows", "probability", "likelihood", "slices", "layout", "currency", "side", "trades")
+ROLES <- c("index", "by", "value", "where", "sum", "rows", "probability", "likelihood", "slices", "layout", "currency", "side", "trades",
+           "instrument", "multiplier", "contract")
 
 data_source <- function(x, ...) structure(list(data = x, options = list(...)), class = "faircap_source")
 
@@ -32,7 +33,9 @@ define <- function(session, x, type, options, own) {
   book <- take(BOOK_WORDS)
   money <- if ("currency" %in% setdiff(names(options), own)) take(c("currency", "rates", "of", "per", "pricedIn"))
   if (is.null(x) && is.null(book$scenarios)) fail("x must be a matrix, a data frame, a time series or a path.")
-  block <- if (!is.null(x)) list(block_word(type, to_source(x, take(keywords(type)), session, "the data"), session))
+  reading <- if (!is.null(x)) take(keywords(type))
+  tables <- if (is.null(x) || identical(class(x), "list")) unname(x) else list(x)
+  block <- lapply(tables, function(table) block_word(type, to_source(table, reading, session, "the data"), session))
   for (word in names(book)) {
     beside <- if (word %in% c("scenarios", "horizon")) take(keywords(word)) else list()
     block <- c(block, block_word(word, book_source(word, book[[word]], beside, session), session))
@@ -54,6 +57,9 @@ currency_source <- function(money, session) {
 }
 
 book_source <- function(word, given, options, session) {
+  if (inherits(given, "faircap_source") && is.numeric(given$data) && !is_table(given$data) && !is.null(names(given$data))) {
+    return(list(value = given$data, options = c(options, given$options)))
+  }
   if (is_table(given) || is.character(given) && is.null(names(given)) || inherits(given, "faircap_source")) {
     return(to_source(given, options, session, paste("the", word)))
   }

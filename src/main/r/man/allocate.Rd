@@ -17,7 +17,7 @@ backtest(x, using = "nonparametric", alpha = 0.05, window = 250, ...,
 }
 \arguments{
   \item{x}{A matrix, data frame or time series, oldest row first; or a path. Dates come from a date column, from row names
-    such as \code{"2018-12-31"}, or from the series. \code{NA} is a missing cell.}
+    such as \code{"2018-12-31"}, or from the series. \code{NA} is a missing cell. A list of such tables is joined on their dates.}
   \item{using}{The name of an estimator, such as \code{"gaussian-fair"} or \code{"filtered"}, or a function.
     A function is given the window's P&L as a matrix, and returns each column's capital, or
     \code{list(capital = , valueAtRisk = )}. An argument \code{alpha} or \code{probabilities} that has no default is given

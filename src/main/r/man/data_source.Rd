@@ -20,7 +20,8 @@ dual(power)
 }
 \arguments{
   \item{x}{A table or a path.}
-  \item{...}{Options of a source, such as \code{columns}, \code{from}, \code{missing}, \code{by} or \code{value}.}
+  \item{...}{Options of a source, such as \code{columns}, \code{from}, \code{missing}, \code{by} or \code{value}.
+    Holdings also take \code{instrument}, and units \code{multiplier}, as in \code{data_source(c(DAX = 2), multiplier = c(DAX = 25))}.}
   \item{level}{The tail probability.}
   \item{g}{A concave function from \code{g(0) = 0} to \code{g(1) = 1}.}
   \item{shift}{Gives \code{pnorm(qnorm(s) + shift)}.}
