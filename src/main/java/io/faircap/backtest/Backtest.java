@@ -16,6 +16,7 @@ import io.faircap.internal.Phrases;
 import io.faircap.measure.internal.Tail;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.internal.GroupColumns;
+import io.faircap.portfolio.internal.book.Instants;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -314,8 +315,10 @@ public final class Backtest {
                     "The P&L and the capital are zero on every day tested, so there is no verdict. Check the feed.");
         }
         if (tailDays < Tail.THIN) {
-            warnings.add("The tail of " + Phrases.count(daily.days(), "tested day") + " holds only "
-                    + Phrases.count(tailDays, "day")
+            Portfolio pnl = daily.pnl();
+            String noun = pnl.timeline().isDated() ? Instants.noun(pnl.timeline(), pnl.horizon()) : "day";
+            warnings.add("The tail of " + Phrases.count(daily.days(), "tested " + noun) + " holds only "
+                    + Phrases.count(tailDays, noun)
                     + ", so the deviations rest on very little, and there is no verdict.");
         }
         int size = Tail.size(daily.days(), daily.measure().alpha().orElse(1));

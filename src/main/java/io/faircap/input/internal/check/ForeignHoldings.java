@@ -3,6 +3,7 @@ package io.faircap.input.internal.check;
 import io.faircap.input.internal.source.Constituent;
 import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Exchange;
+import io.faircap.input.internal.source.Hierarchy;
 import io.faircap.input.internal.source.StudyText;
 import io.faircap.internal.Phrases;
 import java.util.LinkedHashMap;
@@ -18,7 +19,10 @@ final class ForeignHoldings {
             return;
         }
         Map<String, String> foreign = new LinkedHashMap<>();
-        for (Constituent column : source.table.columns()) {
+        for (Constituent held : source.table.columns()) {
+            // A holder has no prices, so its currency says nothing of its instruments'.
+            Constituent column =
+                    source.options.instrument == null ? held : new Constituent(Hierarchy.label(held), held.index());
             String code = source.table.seen().currencies().get(column.index());
             if (code != null
                     && !exchange.isOwn(code)
@@ -28,6 +32,8 @@ final class ForeignHoldings {
                 foreign.put(column.name(), code);
             }
         }
+        // Cash that several hold is named by its paths.
+        foreign.entrySet().removeIf(held -> held.getKey().endsWith(Hierarchy.JOINT + held.getValue()));
         if (!foreign.isEmpty()) {
             source.warn(
                     Doubt.CURRENCIES,

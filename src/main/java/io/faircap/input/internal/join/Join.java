@@ -23,6 +23,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The sources side by side, on every date that any of them has; or row by row, where none has dates. */
@@ -32,7 +33,7 @@ public final class Join {
     private final long @Nullable [] times;
 
     /** Whether a missing cell stays in the result, for a book to mind only where it holds the name. */
-    final boolean keepsGaps;
+    public final boolean keepsGaps;
 
     public Join(List<SourceTable> tables, boolean keepsGaps) {
         this.keepsGaps = keepsGaps;
@@ -45,7 +46,8 @@ public final class Join {
         List<int @Nullable []> byId = matchIds(tables);
         for (int at = 0; at < tables.size(); at++) {
             SourceTable table = tables.get(at);
-            parts.add(new Part(table, all == null ? byId.get(at) : aligned ? null : ownRows(table.rows(), all), false));
+            parts.add(new Part(
+                    this, table, all == null ? byId.get(at) : aligned ? null : ownRows(table.rows(), all), false));
         }
     }
 
@@ -88,7 +90,7 @@ public final class Join {
     }
 
     /** The probabilities of the joined rows, on which all sources that have some must agree; or null. */
-    double @Nullable [] probabilities() {
+    public double @Nullable [] probabilities() {
         double[] agreed = null;
         for (Part part : parts) {
             double[] own = part.probabilities(rows);
@@ -149,6 +151,10 @@ public final class Join {
         return times != null;
     }
 
+    public Stream<Series> series() {
+        return parts.stream().flatMap(part -> part.series().stream());
+    }
+
     public boolean hasPrices() {
         return parts.stream().anyMatch(Part::isPrices);
     }
@@ -158,14 +164,14 @@ public final class Join {
     }
 
     /** The source that says where a day ends: the first that is written in a zone other than UTC. */
-    Part clock() {
+    public Part clock() {
         return parts.stream()
                 .filter(part -> !part.table.rows().days.areThoseOfUtc())
                 .findFirst()
                 .orElse(parts.get(0));
     }
 
-    LocalDays days() {
+    public LocalDays days() {
         return clock().table.rows().days;
     }
 
@@ -178,14 +184,14 @@ public final class Join {
         return isDated() ? Times.label(time(row)) : "row " + (row + 1);
     }
 
-    Timeline timeline(IntStream chosen) {
+    public Timeline timeline(IntStream chosen) {
         return isDated()
                 ? Storage.withDays(
                         Timeline.ofEpochSeconds(chosen.mapToLong(this::time).toArray()), days())
                 : Timeline.ofRowNumbers(chosen.map(row -> row + 1).toArray());
     }
 
-    List<String> names() {
+    public List<String> names() {
         return parts.stream().flatMap(part -> part.table.names().stream()).toList();
     }
 
@@ -205,7 +211,7 @@ public final class Join {
                 hasPrices() ? Quantity.PRICES : Quantity.RETURNS,
                 ReadOptions.NONE.with(SourceKeywords.EXCHANGE, exchange),
                 new Source.InMemory(Portfolio.of(codes, new double[][] {own})));
-        parts.add(new Part(TableReader.read(cash, List.of(), limits), new int[rows], true));
+        parts.add(new Part(this, TableReader.read(cash, List.of(), limits), new int[rows], true));
     }
 
     /** A warning about all the sources, which any of them can accept. */

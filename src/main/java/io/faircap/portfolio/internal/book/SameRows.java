@@ -10,6 +10,7 @@ import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.Storage;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Lines further columns up with a window: by date, or else row by row. */
@@ -18,18 +19,33 @@ public final class SameRows {
 
     /** Each column of the table on the window's rows. The window is a part of the whole portfolio, or of its history. */
     public static double[][] columns(GappedTable table, Portfolio window, Portfolio whole) {
-        double[][] columns = new double[table.names.size()][window.days()];
-        for (int row = 0; row < window.days(); row++) {
+        return IntStream.range(0, table.names.size())
+                .mapToObj(column -> column(table, column, window, whole))
+                .toArray(double[][]::new);
+    }
+
+    public static double[] column(GappedTable table, int column, Portfolio window, Portfolio whole) {
+        double[] values = new double[window.days()];
+        int before = -1;
+        for (int row = 0; row < values.length; row++) {
             int own = ownRow(table, window, whole, row);
-            for (int column = 0; column < columns.length; column++) {
-                columns[column][row] = table.get(own, column);
-                if (Double.isNaN(columns[column][row])) {
-                    throw new FaircapException(table.lacks(own, column)
-                            + ", which is in the window. Shorten it with window:, or mend the gap.");
-                }
+            if (row > 0
+                    && own > before + 1
+                    && Storage.spansGaps(whole.timeline())
+                    && IntStream.range(before + 1, own).anyMatch(between -> Math.abs(table.get(between, column)) > 0)) {
+                throw new FaircapException(
+                        table.origin + " has a row for " + table.timeline.label(before + 1)
+                                + ", which the portfolio's row of " + table.timeline.label(own)
+                                + " spans. Give it the portfolio's dates, with each row covering the time since the one before.");
+            }
+            before = own;
+            values[row] = table.get(own, column);
+            if (Double.isNaN(values[row])) {
+                throw new FaircapException(table.lacks(own, column)
+                        + ", which is in the window. Shorten it with window:, or mend the gap.");
             }
         }
-        return columns;
+        return values;
     }
 
     private static int ownRow(GappedTable table, Portfolio window, Portfolio whole, int row) {

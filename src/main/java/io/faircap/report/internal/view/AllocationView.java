@@ -3,6 +3,7 @@ package io.faircap.report.internal.view;
 import io.faircap.estimator.Attribution;
 import io.faircap.estimator.Attribution.Charge;
 import io.faircap.estimator.internal.EstimatorWarnings;
+import io.faircap.portfolio.internal.book.Instants;
 import io.faircap.report.internal.Alert;
 import io.faircap.report.internal.Chart;
 import io.faircap.report.internal.Digits;
@@ -231,7 +232,7 @@ public final class AllocationView implements View {
             return List.of();
         }
         Table table = new Table("")
-                .text(attribution.window().timeline().isDated() ? "Days that drive it" : "Rows that drive it")
+                .text(Common.sentence(Instants.noun(attribution.window().timeline())) + "s that drive it")
                 .numbers("P&L", "Part of the capital");
         attribution
                 .drivers()

@@ -62,7 +62,7 @@ final class DailySplitView implements TestView {
     @Override
     public List<Section.Finding> findings() {
         TestedRun run = INSIDE.run(backtest);
-        String days = Phrases.count(split.days(), "day") + " with a loss beyond "
+        String days = Phrases.count(split.days(), Common.noun(backtest)) + " with a loss beyond "
                 + (DailySplitJudge.usesValueAtRisk(run)
                         ? "the value-at-risk"
                         : Phrases.rounded(DailySplitJudge.standIn(run), 3) + " of the capital (in place of a value-at-risk"

@@ -79,7 +79,7 @@ final class LevelView implements TestView {
     private String noVerdict() {
         return INSIDE.run(backtest).isBlank()
                 ? "not judged, since all P&L and capital are zero"
-                : "too few days to judge";
+                : "too few " + Common.noun(backtest) + "s to judge";
     }
 
     private Section.Finding said(String text, boolean doubtful) {
@@ -97,7 +97,7 @@ final class LevelView implements TestView {
         Estimate total = backtest.deviation();
         OptionalDouble alpha = backtest.daily().measure().alpha();
         String outcome =
-                (alpha.isPresent() ? "On the " + Phrases.count(backtest.tailDays(), "worst day") : "On the worst days")
+                (alpha.isPresent() ? "On the " + Phrases.count(backtest.tailDays(), "worst " + Common.noun(backtest)) : "On the worst " + Common.noun(backtest) + "s")
                         + " the total capital " + (total.value() > 0 ? "fell short of" : "exceeded") + " the loss by "
                         + digits.of(Math.abs(total.value())) + (digits.inPercent() ? " of the day's total capital" : "")
                         + " on average";

@@ -1,15 +1,25 @@
-package io.faircap.input.internal.join;
+package io.faircap.input.internal.pnl;
 
-import io.faircap.Execution;
+import static java.util.Objects.requireNonNull;
+
 import io.faircap.FaircapException;
+import io.faircap.input.internal.guess.Plan;
+import io.faircap.input.internal.join.Join;
+import io.faircap.input.internal.join.Part;
+import io.faircap.input.internal.join.Period;
+import io.faircap.input.internal.read.FirstLines;
+import io.faircap.input.internal.read.SourceTable;
 import io.faircap.input.internal.source.Constituent;
 import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Hierarchy;
+import io.faircap.input.internal.source.Origin;
+import io.faircap.input.internal.source.SourceKeywords;
 import io.faircap.internal.Checks;
 import io.faircap.internal.Chunks;
 import io.faircap.internal.Notices;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.data.Matrix;
+import io.faircap.internal.data.Names;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.Storage;
@@ -33,6 +43,12 @@ public final class Assembly {
     private final double @Nullable [] probabilities;
     private final boolean ratios;
     private final String origin;
+
+    /** Of the first source, for a table of holdings. */
+    final FirstLines firstLines;
+
+    final boolean hasInstrumentLevel;
+
     private final @Nullable GappedTable prices;
     private final List<String> names;
     private final int rows;
@@ -45,11 +61,17 @@ public final class Assembly {
 
     public Assembly(Join join, Period period, List<String> unusedFiles, boolean withPrices) {
         origin = join.shownAs();
+        SourceTable first = join.parts.get(0).table;
+        firstLines = first.seen().firstLines();
+        Plan plan = first.plan();
+        hasInstrumentLevel = plan != null && !plan.stated().instrument.isEmpty();
         prices = withPrices ? LastPrices.of(join, period) : null;
         names = join.names();
         rows = period.rows.cardinality();
         values = new double[Checks.cells(rows, names.size())];
-        timeline = join.isDated() || rows < join.rows ? join.timeline(period.rows.stream()) : null;
+        timeline = join.isDated() || rows < join.rows
+                ? Storage.spanningGaps(join.timeline(period.rows.stream()), period.spans())
+                : null;
         PnlConversion[] conversions = join.parts.stream()
                 .map(part -> new PnlConversion(join, period, part))
                 .toArray(PnlConversion[]::new);
@@ -76,12 +98,18 @@ public final class Assembly {
         if (period.dropped > rows && period.dropped >= MANY_ROWS) {
             join.warn(
                     Doubt.GAPS,
-                    join.shownAs() + ": missing: 'drop' left out " + Phrases.count(period.dropped, "row")
+                    join.shownAs() + ": " + dropper(period) + " left out " + Phrases.count(period.dropped, "row")
                             + " and kept only " + Phrases.grouped(rows)
                             + ". The result holds only if those are like the rest.");
         }
         long zeros = Arrays.stream(conversions).mapToLong(PnlConversion::zeros).sum();
         describe(join, period, unusedFiles, zeros);
+        for (PnlConversion conversion : conversions) {
+            conversion.proxied.forEach((series, count) ->
+                    sentences.add(Origin.quote(requireNonNull(series.proxy()).name()) + " stands in for "
+                            + Origin.quote(series.name()) + " in " + Phrases.grouped(count) + " of the "
+                            + Phrases.count(rows, "row") + "."));
+        }
         Arrays.stream(conversions).forEach(PnlConversion::warn);
     }
 
@@ -89,9 +117,9 @@ public final class Assembly {
     private void fill(Period period, PnlConversion[] conversions) {
         int chunk = Chunks.rowsOfWidth(names.size());
         boolean[] done = new boolean[(rows - 1) / chunk + 1];
-        if (period.dropped == 0) {
+        if (period.dropped == 0 && !period.spans()) {
             Chunks.runQuietly(
-                    Execution.standard(),
+                    Chunks.allowed(),
                     rows,
                     chunk,
                     (from, to) -> done[from / chunk] = fillPlain(period.first(), from, to, conversions));
@@ -147,12 +175,28 @@ public final class Assembly {
                     "The portfolio's days are those of " + join.clock().table.shownAs() + ".");
         }
         if (period.dropped > 0) {
-            sentences.add("missing: 'drop' left out " + Phrases.count(period.dropped, noun)
-                    + (join.hasPrices() ? ", into and out of each gap." : "."));
+            sentences.add(dropper(period) + " left out " + Phrases.count(period.dropped, noun)
+                    + (!join.hasPrices() || period.spans()
+                            ? "."
+                            : join.parts.stream().anyMatch(part -> part.options.has(SourceKeywords.CONTRACT))
+                                    ? ", at gaps and changes of contract."
+                                    : ", into and out of each gap."));
+        }
+        long spanning = period.spans()
+                ? period.rows.stream()
+                        .filter(row -> period.opening(row) < row - 1)
+                        .count()
+                : 0;
+        if (spanning > 0) {
+            sentences.add("missing: 'span' let " + Phrases.count(spanning, noun) + " span dates that not all have.");
         }
         if (zeros > 0) {
             sentences.add("missing: 'zero' put 0 in " + Phrases.count(zeros, "cell") + ".");
         }
+    }
+
+    private static String dropper(Period period) {
+        return period.spans() ? "A change of contract" : "missing: 'drop'";
     }
 
     public Portfolio portfolio() {
@@ -169,6 +213,12 @@ public final class Assembly {
     /** The numbers alone. */
     public GappedTable table() {
         return new GappedTable(origin, names, timeline == null ? Instants.numbered(rows) : timeline, values);
+    }
+
+    List<Constituent> columnsCalled(List<String> some) {
+        return Arrays.stream(Names.of(names).indexesOf(some))
+                .mapToObj(columns::get)
+                .toList();
     }
 
     /** Of a join that keeps its gaps. */
