@@ -1,5 +1,5 @@
 // The error rates in docs/calibration.md, over seeded runs. All the tables take about a quarter of an hour; -P table=verdicts,
-// growing, daily, misplaced, outlier, mischarge, detectable, monitor or scores prints one.
+// growing, daily, misplaced, outlier, mischarge, nightly, detectable, monitor or scores prints one.
 // It calls the engine directly, since a study would keep every one of the results.
 import groovy.transform.CompileStatic
 import io.faircap.Execution
@@ -316,6 +316,35 @@ tables.mischarge = { int runs = 1_000 ->
             }
             percent((0..2).collect { name -> covered.count { it[name] } }.min() / runs)
         }
+    }
+}
+
+// A right model is backtested on each of 250 nights, and set against its first night as --baseline does.
+tables.nightly = { int runs = 300 ->
+    def rejections = { Backtest test ->
+        def found = [(test.verdict()): test.deviation().pValue(), byDay: test.dailySplit().pValue()]
+        test.constituents().each { found[[it.name(), it.charge()]] = it.adjustedPValue() }
+        if (test.split() == SplitVerdict.UNFAIR && !test.constituents().any { it.charge().rejects() }) found.withoutOutliers = 0
+        found.findAll { it.value < 0.05 }
+    }
+    heading 'Law', 'Days tested', 'A new rejection', 'If 5% counted', 'A new alarm', 'A large loss'
+    for (law in ['normal', 'student-t']) for (growing in [true, false]) {
+        def years = (1..runs).collect { known(law, 3, 750, it).daily(true) }
+        def first = []
+        def seen = years.collect { [] as Set }
+        // Night by night, so that all the years share each simulation of the level's law.
+        for (night in 0..250) years.eachWithIndex { DailyCapital year, int run ->
+            def test = judge(growing ? year.first(500 + night) : year.first(500 + night).last(500), 1)
+            def found = rejections(test)
+            boolean alarm = test.monitor().get().alarm().present
+            if (night == 0) { first << [found.keySet(), alarm]; return }
+            def fresh = found.findAll { !first[run][0].contains(it.key) }.values()
+            def loss = -(0..2).sum { year.pnl().value(499 + night, it) }
+            [fresh.any { it < 0.005 }, fresh, alarm && !first[run][1], loss > 2 * year.total(499 + night)].eachWithIndex { holds, kind ->
+                if (holds) seen[run] << kind
+            }
+        }
+        line law, growing ? '500, growing to 750' : 'the last 500', (0..3).collect { kind -> rate(seen) { kind in it } }
     }
 }
 

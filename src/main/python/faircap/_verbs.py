@@ -43,7 +43,7 @@ def describe(
 def allocate(
     data: Data = None, *, using: Using | None = None, alpha: float | None = None, measure: Measure | None = None, ties: Ties = None,
     window: int | None = None, on: Day | None = None, stand_alone: bool | None = None, incremental: bool | None = None,
-    hurdle: float | None = None, factors: Table | None = None, less_mean: bool | None = None,
+    hurdle: float | None = None, factors: Table | None = None, less_mean: bool | None = None, limits: Amounts = None,
     type: Quantity = "pnl", positions: Amounts = None, units: Amounts = None, groups: Groups = None,
     scenarios: Table | None = None, horizon: int | None = None, show: Show = None, **options: Any,
 ) -> Result:
@@ -62,6 +62,7 @@ def allocate(
         hurdle: The return that capital must earn in one row, such as 0.0004 a day.
         factors: The returns of market factors, to split the total by.
         less_mean: Whether to take each part's mean loss off its capital.
+        limits: The most capital for some constituents, groups or "Total", by name. Their rows get `limit` and `used`.
         show: The most constituents to print.
         **options: The estimator's options, such as `decay`, and those for reading the data, such as `missing`.
     """
@@ -72,7 +73,8 @@ def backtest(
     data: Data = None, *, using: Using | None = None, alpha: float | None = None, measure: Measure | None = None, ties: Ties = None,
     window: int | None = None, days: int | None = None, scale: Scale = None, levels: Levels = None, seed: int | None = None,
     periods: Literal["year", "quarter"] | Mapping[Any, Sequence[Day]] | None = None, capital: Table | None = None,
-    value_at_risk: Table | None = None, value_at_risk_alpha: float | None = None, challenger: Using | None = None,
+    value_at_risk: Table | None = None, value_at_risk_alpha: float | None = None, lag: int | None = None,
+    challenger: Using | None = None,
     type: Quantity = "pnl", positions: Amounts = None, units: Amounts = None, groups: Groups = None,
     scenarios: Table | None = None, horizon: int | None = None, show: Show = None, **options: Any,
 ) -> Result:
@@ -90,6 +92,7 @@ def backtest(
         capital: In place of an estimator, allocations made elsewhere: a row for each day, known the day before.
         value_at_risk: With capital, for the classic tests: one of its columns, a Series, a path or numbers.
         value_at_risk_alpha: Its level, where that is not alpha.
+        lag: With capital: 1 where each row has the date on which it was made, and is for the next.
         challenger: The estimator that each day's split is set against, in place of the usual one.
     """
     return _analyse("backtest", locals())

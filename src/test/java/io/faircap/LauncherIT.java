@@ -16,6 +16,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -122,6 +124,61 @@ class LauncherIT {
         assertThat(run.err())
                 .contains("has none for " + system + " on " + processor)
                 .doesNotContain("\tat ");
+    }
+
+    @Test
+    void aSignalLeavesNoTemporaryFile() throws Exception {
+        Path place = Files.createDirectory(folder.resolve("signalled"));
+        // It ends itself as soon as the export has its two temporary files.
+        String study = """
+         portfolio { simulate covariance: [[1, 0], [0, 1]], days: 200_000 }
+         backtest using: 'ewma', show: 'none'
+         Thread.startDaemon {
+             while (!new File('signalled').list().any { it.endsWith('.tmp') }) sleep 1
+             ['kill', '-TERM', "${ProcessHandle.current().pid()}"].execute()
+         }
+         export 'signalled/capital.parquet', table: 'capital'""";
+
+        assertThat(start(
+                                Map.of("FAIRCAP_OPTS", "-Djava.io.tmpdir=" + place),
+                                installed.resolve("faircap"),
+                                "eval",
+                                study)
+                        .status())
+                .isEqualTo(143);
+        assertThat(place).isEmptyDirectory();
+    }
+
+    @Test
+    void aMissingTemporaryFolderIsNamed() throws Exception {
+        Run run = start(
+                Map.of("FAIRCAP_OPTS", "-Djava.io.tmpdir=absent"),
+                installed.resolve("faircap"),
+                "eval",
+                "portfolio { pnl sql: 'select 1 as A' }");
+
+        assertThat(run.err())
+                .contains("That failed in absent: there is no such folder")
+                .doesNotContain("glibc", "\tat ");
+    }
+
+    @Test
+    void oneThreadStartsNoWorker() throws Exception {
+        Run.write(folder.resolve("one.yaml"), "threads: 1\n");
+        Run.write(
+                folder.resolve("long.csv"),
+                "A,B\n"
+                        + IntStream.range(0, 200_000)
+                                .mapToObj(row -> row * 7 % 101 - 50.5 + "," + (row * 11 % 103 - 51.5) + "\n")
+                                .collect(Collectors.joining()));
+        String study =
+                "portfolio 'long.csv'; allocate using: 'gaussian-fair', show: 'none'; println Thread.allStackTraces.keySet()*.name";
+
+        assertThat(start(Map.of(), installed.resolve("faircap"), "eval", study, "--config", "one.yaml")
+                        .succeeded()
+                        .out())
+                .contains("main")
+                .doesNotContain("faircap-worker");
     }
 
     @Test

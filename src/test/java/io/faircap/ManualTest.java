@@ -32,6 +32,7 @@ class ManualTest {
                         "docs/plugins.md",
                         "docs/estimators.md",
                         "docs/results.md",
+                        "docs/nightly.md",
                         "docs/data.md",
                         "docs/books.md")
                 .flatMap(page -> Manual.blocks(page, "groovy").stream().map(code -> Arguments.of(page, code)));

@@ -22,7 +22,6 @@ import io.faircap.internal.Checks;
 import io.faircap.internal.Phrases;
 import io.faircap.measure.RiskMeasure;
 import io.faircap.portfolio.Portfolio;
-import io.faircap.portfolio.internal.Storage;
 import io.faircap.portfolio.internal.book.TestedDays;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -66,7 +65,7 @@ public final class DailyCapital {
             Past past,
             EstimatorWarnings given) {
         return new DailyCapital(
-                new TestedRun(model.name(), tested, model.measure(), capital, valueAtRisk, Double.NaN, day -> 0),
+                new TestedRun(model.name(), tested, model.measure(), capital, valueAtRisk, Double.NaN),
                 new Challenger(past, null),
                 model,
                 past.window(),
@@ -186,21 +185,21 @@ public final class DailyCapital {
         Testable.require(capital, "a backtest");
         Testable.requireShortfall(measure, "a backtest");
         TestedDays.requireRealised(portfolio);
-        int[] rows = Matching.days(portfolio, capital);
+        Portfolio held = Matching.withoutDropped(capital, portfolio);
+        int[] rows = Matching.days(portfolio, held);
         double[] unknown = new double[rows.length];
         Arrays.fill(unknown, Double.NaN);
-        int[] skipped = Matching.skippedBefore(rows);
+
         TestedRun run = new TestedRun(
                 "external",
-                Storage.rows(portfolio, rows),
+                Matching.tested(portfolio, rows),
                 measure,
                 new HeldCapital(
-                        Matching.columns(portfolio, capital),
+                        Matching.columns(portfolio, held),
                         rows.length,
                         portfolio.names().size()),
                 unknown,
-                Double.NaN,
-                day -> portfolio.horizon() == 1 ? skipped[day] : 0);
+                Double.NaN);
 
         return new DailyCapital(run, new Challenger(Past.ofEarlierRows(portfolio, rows), null), null, 0, List.of())
                 .only(Matching.apart(rows, portfolio.horizon()));

@@ -111,8 +111,13 @@ final class Commands {
                 .description("A further folder of estimators")
                 .build());
         spec.addOption(OptionSpec.builder("--strict")
-                .description("Exit with 3 if a level or a split is rejected, or a limit breached").build());
- spec.addOption(OptionSpec.builder("--baseline").paramLabel("FILE").type(Path.class).description("The JSON of an earlier run: say what has changed, and fail only on what is new").build());
+                .description("Exit with 3 if a level or a split is rejected, or a limit breached")
+                .build());
+        spec.addOption(OptionSpec.builder("--baseline")
+                .paramLabel("FILE")
+                .type(Path.class)
+                .description("The JSON of an earlier run: say what has changed, and fail only on what is new")
+                .build());
         spec.addOption(OptionSpec.builder("--fail-on-warning")
                 .description("Exit with 4 after any warning, and leave no report or export")
                 .build());
@@ -146,7 +151,12 @@ final class Commands {
         }
         boolean failsOnWarning = call.hasMatchedOption("--fail-on-warning");
         for (String flag : List.of("--fail-on-warning", "--baseline")) {
- if (call.hasMatchedOption(flag) && (words.get(0).equals("repl") || (words.get(0).equals("estimators") && flag.equals("--baseline")))) { throw new ParameterException(parser, flag + " is for run and eval."); } }
+            if (call.hasMatchedOption(flag)
+                    && (words.get(0).equals("repl")
+                            || (words.get(0).equals("estimators") && flag.equals("--baseline")))) {
+                throw new ParameterException(parser, flag + " is for run and eval.");
+            }
+        }
         Map<String, String> parameters = parameters(call.matchedOptionValue("-P", List.of()));
         Console console = streams.console(format.equals("json"));
         boolean debug = call.hasMatchedOption("--debug");
@@ -160,13 +170,25 @@ final class Commands {
                     Optional.ofNullable(call.<@Nullable Path>matchedOptionValue("--config", null)),
                     call.matchedOptionValue("--plugins", List.of()));
             RunRecord run;
- if (words.get(0).equals("repl")) { interpreter = Repl.run(streams, console, () -> new Interpreter(settings, parameters, console, true), debug); run = interpreter.session().record(interpreter.session().results()); } else {
+            if (words.get(0).equals("repl")) {
+                interpreter =
+                        Repl.run(streams, console, () -> new Interpreter(settings, parameters, console, true), debug);
+                run = interpreter.session().record(interpreter.session().results());
+            } else {
                 interpreter = new Interpreter(settings, parameters, console, false);
                 interpreter.session().workspace().offerStandardInput(streams.in());
-                Optional<Baseline> baseline = Optional.ofNullable(call.<@Nullable Path>matchedOptionValue("--baseline", null)).map(Baseline::read);
- baseline.ifPresent(interpreter.session()::setBaseline);
- if (failsOnWarning) { interpreter.session().outputs().arm(warning -> baseline.map(earlier -> earlier.isNew(warning)).orElse(true)); }
- run = execute(words, interpreter);
+                Optional<Baseline> baseline = Optional.ofNullable(
+                                call.<@Nullable Path>matchedOptionValue("--baseline", null))
+                        .map(Baseline::read);
+                baseline.ifPresent(interpreter.session()::setBaseline);
+                if (failsOnWarning) {
+                    interpreter
+                            .session()
+                            .outputs()
+                            .arm(warning -> baseline.map(earlier -> earlier.isNew(warning))
+                                    .orElse(true));
+                }
+                run = execute(words, interpreter);
                 if (interpreter.session().outputs().fails(console)) {
                     return WARNED;
                 }
@@ -174,10 +196,7 @@ final class Commands {
             if (streams.out().checkError()) {
                 throw new FaircapException("The results could not all be written to standard output.");
             }
-            return call.hasMatchedOption("--strict")
-                            && run.isRejected()
-                    ? REJECTED
-                    : 0;
+            return call.hasMatchedOption("--strict") && run.isRejected() ? REJECTED : 0;
         } catch (Throwable failure) {
             (interpreter == null ? Problem.of(failure) : interpreter.explain(failure)).show(console, debug);
             // What a study does after a file that was not written may well fail, but the warning is the cause.
@@ -190,7 +209,8 @@ final class Commands {
     private static RunRecord execute(List<String> words, Interpreter interpreter) {
         interpreter.session().catalogue().loadNamedFolders();
         if (words.get(0).equals("estimators")) {
-            EstimatorList.print(interpreter.session().catalogue().registry(), interpreter.console()); return interpreter.session().record(List.of());
+            EstimatorList.print(interpreter.session().catalogue().registry(), interpreter.console());
+            return interpreter.session().record(List.of());
         }
         if (words.get(0).equals("run")) {
             interpreter.runFile(Path.of(words.get(1)), new Binding());

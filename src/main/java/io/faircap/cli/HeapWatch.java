@@ -34,7 +34,8 @@ final class HeapWatch {
         while (runtime.totalMemory() - runtime.freeMemory() < runtime.maxMemory() / 4) {
             nap(100);
         }
-        byte[] message = ("error: " + Phrases.outOfMemory() + System.lineSeparator()).getBytes(StandardCharsets.US_ASCII);
+        byte[] message =
+                ("error: " + Phrases.outOfMemory() + System.lineSeparator()).getBytes(StandardCharsets.US_ASCII);
         GarbageCollectorMXBean serial = ManagementFactory.getGarbageCollectorMXBeans().stream()
                 .filter(collector -> collector.getName().equals("MarkSweepCompact"))
                 .findFirst()
@@ -46,7 +47,8 @@ final class HeapWatch {
             long millis = serial.getCollectionTime();
             long count = serial.getCollectionCount();
             long passed = nap(SPAN_MILLIS);
-            boolean stuck = serial.getCollectionTime() - millis > MOST_COLLECTING * passed && serial.getCollectionCount() - count >= LEAST_COLLECTIONS;
+            boolean stuck = serial.getCollectionTime() - millis > MOST_COLLECTING * passed
+                    && serial.getCollectionCount() - count >= LEAST_COLLECTIONS;
             spans = stuck ? spans + 1 : 0;
         }
         errors.write(message, 0, message.length);

@@ -6,7 +6,8 @@ public final class Main {
 
     public static void main(String[] arguments) {
         System.setProperty("picocli.disable.closures", "true");
-        WarmUp.groovy(); HeapWatch.start(System.err);
+        WarmUp.groovy();
+        HeapWatch.start(System.err);
         WarmUp.engineFor(arguments);
         Streams streams = Streams.ofProcess();
         int status = Commands.run(streams, arguments);

@@ -32,9 +32,9 @@ public final class Chunks {
     });
 
     /** The threads that the study on this thread may use; null outside any. */
- private static final ThreadLocal<@Nullable Integer> THREADS = new ThreadLocal<>();
+    private static final ThreadLocal<@Nullable Integer> THREADS = new ThreadLocal<>();
 
- private final int items;
+    private final int items;
     private final int size;
     private final int count;
     private final Task task;
@@ -51,16 +51,23 @@ public final class Chunks {
     }
 
     /** Does some work under a study's setting for threads, which {@link #allowed} then gives. */
- public static <T> T within(int threads, Supplier<T> work) {
-   Integer outer = THREADS.get();
-   THREADS.set(threads);
-   try { return work.get(); } finally { THREADS.set(outer); }
- }
+    public static <T> T within(int threads, Supplier<T> work) {
+        Integer outer = THREADS.get();
+        THREADS.set(threads);
+        try {
+            return work.get();
+        } finally {
+            THREADS.set(outer);
+        }
+    }
 
- /** For work that is too deep to be handed an execution: the running study's threads, or else every processor. */
- public static Execution allowed() { Integer threads = THREADS.get(); return threads == null ? Execution.standard() : Execution.standard().withThreads(threads); }
+    /** For work that is too deep to be handed an execution: the running study's threads, or else every processor. */
+    public static Execution allowed() {
+        Integer threads = THREADS.get();
+        return threads == null ? Execution.standard() : Execution.standard().withThreads(threads);
+    }
 
- /** A chunk size that makes a light pass over rows of this width worth a thread's while. */
+    /** A chunk size that makes a light pass over rows of this width worth a thread's while. */
     public static int rowsOfWidth(int columns) {
         return Math.max(1, CELLS_PER_CHUNK / Math.max(1, columns));
     }
@@ -75,7 +82,8 @@ public final class Chunks {
     }
 
     public static void run(Execution execution, int items, int size, Task task) {
-        Chunks chunks = new Chunks(items, size, task); int threads = allowed().threads();
+        Chunks chunks = new Chunks(items, size, task);
+        int threads = allowed().threads();
         for (int helper = 1; helper < Math.min(execution.threads(), chunks.count); helper++) {
             HELPERS.execute(() -> chunks.help(threads));
         }
@@ -99,13 +107,16 @@ public final class Chunks {
         }
     }
 
-    private void help(int threads) { THREADS.set(threads);
+    private void help(int threads) {
+        THREADS.set(threads);
         synchronized (this) {
             working.add(Thread.currentThread());
         }
         work(done -> {});
         synchronized (this) {
-            working.remove(Thread.currentThread()); notifyAll();  }
+            working.remove(Thread.currentThread());
+            notifyAll();
+        }
     }
 
     private void work(DoubleConsumer progress) {

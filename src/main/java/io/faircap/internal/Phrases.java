@@ -56,9 +56,12 @@ public final class Phrases {
         return "FAIRCAP_OPTS=-Xmx" + ((Runtime.getRuntime().maxMemory() >> 29) + 1) + "g";
     }
 
-    public static String outOfMemory() { return "This needs more than the " + grouped(Runtime.getRuntime().maxMemory() >> 20) + " MB of memory that Java may use. Use fewer days or columns, or allow more, as in: " + moreMemory(); }
+    public static String outOfMemory() {
+        return "This needs more than the " + grouped(Runtime.getRuntime().maxMemory() >> 20)
+                + " MB of memory that Java may use. Use fewer days or columns, or allow more, as in: " + moreMemory();
+    }
 
- /** "A, B and C", cut short when there are many. */
+    /** "A, B and C", cut short when there are many. */
     public static String list(Collection<String> words) {
         List<String> shown = new ArrayList<>(words.stream().limit(MOST_LISTED).toList());
         if (words.size() > MOST_LISTED) {

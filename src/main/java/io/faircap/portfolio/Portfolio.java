@@ -8,6 +8,7 @@ import io.faircap.internal.data.LocalDays;
 import io.faircap.internal.data.Matrix;
 import io.faircap.internal.data.Names;
 import io.faircap.internal.data.PortfolioAccess;
+import io.faircap.internal.data.RowGaps;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -75,13 +76,13 @@ public final class Portfolio {
             }
 
             @Override
-            public boolean spansGaps(Timeline timeline) {
-                return timeline.spansGaps;
+            public RowGaps gaps(Timeline timeline) {
+                return timeline.gaps;
             }
 
             @Override
-            public Timeline spanningGaps(Timeline timeline) {
-                return timeline.spanningGaps();
+            public Timeline withGaps(Timeline timeline, RowGaps gaps) {
+                return timeline.withGaps(gaps);
             }
         });
     }

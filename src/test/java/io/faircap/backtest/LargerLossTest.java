@@ -131,29 +131,46 @@ class LargerLossTest {
         }
     }
 
-    @Test void interestOnCashCannotMakeASplitUnfairButARealChargeOnItCan() {
- double[][] pnl = normal(new Random(1), 2_000);
- Arrays.stream(pnl).forEach(row -> row[2] = 0.005);
+    @Test
+    void interestOnCashCannotMakeASplitUnfairButARealChargeOnItCan() {
+        double[][] pnl = normal(new Random(1), 2_000);
+        Arrays.stream(pnl).forEach(row -> row[2] = 0.005);
 
- // Two independent names need 2.0627/√2 each.
- assertThat(judged(pnl, constant(2_000, 1.4586, 1.4586, -0.001), ES, Scale.MONEY).constituents().get(2).charge()).isEqualTo(Verdict.ADEQUATE);
- assertThat(judged(pnl, constant(2_000, 1.4, 1.4, 0.12), ES, Scale.MONEY).constituents().get(2).charge()).isEqualTo(Verdict.TOO_HIGH); }
+        // Two independent names need 2.0627/√2 each.
+        assertThat(judged(pnl, constant(2_000, 1.4586, 1.4586, -0.001), ES, Scale.MONEY)
+                        .constituents()
+                        .get(2)
+                        .charge())
+                .isEqualTo(Verdict.ADEQUATE);
+        assertThat(judged(pnl, constant(2_000, 1.4, 1.4, 0.12), ES, Scale.MONEY)
+                        .constituents()
+                        .get(2)
+                        .charge())
+                .isEqualTo(Verdict.TOO_HIGH);
+    }
 
- @Test void aLargeMeanLossLeavesTheSplitByDayToTheTail() {
- double[][] pnl = normal(new Random(1), 2_000);
- Arrays.stream(pnl).forEach(row -> row[0] -= 20);
- DailySplit split = judged(pnl, constant(2_000, 21.19, 1.19, 1.19), ES, Scale.MONEY).dailySplit();
+    @Test
+    void aLargeMeanLossLeavesTheSplitByDayToTheTail() {
+        double[][] pnl = normal(new Random(1), 2_000);
+        Arrays.stream(pnl).forEach(row -> row[0] -= 20);
+        DailySplit split =
+                judged(pnl, constant(2_000, 21.19, 1.19, 1.19), ES, Scale.MONEY).dailySplit();
 
- assertThat(split.days()).isBetween(70, 130); assertThat(split.verdict()).isEqualTo(SplitVerdict.FAIR); }
+        assertThat(split.days()).isBetween(70, 130);
+        assertThat(split.verdict()).isEqualTo(SplitVerdict.FAIR);
+    }
 
- @Test void manyHugeLossesTakeBackNoRejectionEither() {
- double[][] pnl = normal(new Random(1), 750);
- IntStream.range(0, 15).forEach(at -> pnl[50 * at + 9][1] = -200);
- Backtest backtest = judged(pnl, constant(750, 0.2, 1.2, 1.2), ES, Scale.MONEY);
+    @Test
+    void manyHugeLossesTakeBackNoRejectionEither() {
+        double[][] pnl = normal(new Random(1), 750);
+        IntStream.range(0, 15).forEach(at -> pnl[50 * at + 9][1] = -200);
+        Backtest backtest = judged(pnl, constant(750, 0.2, 1.2, 1.2), ES, Scale.MONEY);
 
- assertThat(List.of(backtest.split(), backtest.dailySplit().verdict())).containsOnly(SplitVerdict.UNFAIR); }
+        assertThat(List.of(backtest.split(), backtest.dailySplit().verdict())).containsOnly(SplitVerdict.UNFAIR);
+    }
 
- @Test void nothingButZerosGetsNoVerdict() {
+    @Test
+    void nothingButZerosGetsNoVerdict() {
         Backtest backtest = judged(new double[500][2], new double[500][2], ES, Scale.MONEY);
 
         assertThat(backtest.verdict()).isEqualTo(Verdict.TOO_FEW_DAYS);

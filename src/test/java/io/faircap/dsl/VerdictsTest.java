@@ -140,11 +140,26 @@ class VerdictsTest {
                 .contains("red, with 10 exceedances in the last 250 days", "Dropped for a missing figure: 3 days");
     }
 
+    @Test
+    void aDayWithoutPnlIsCountedAsDroppedToo() {
+        Run.write(
+                folder.resolve("gap.csv"),
+                Run.read(CASES.resolve("steady-pnl.csv")).replaceFirst("(2023-11-14,)[^,]*", "$1"));
+        JsonNode results = Run.results(
+                folder, "portfolio { pnl 'gap.csv', missing: 'drop' }; backtest window: 250; " + UNDERCHARGED);
+
+        assertThat(results)
+                .extracting(
+                        backtest -> backtest.at("/classic/lastYear/daysDropped").intValue())
+                .containsExactly(1, 1);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             backtest capital: 'desk.csv' | the portfolio's own P&L
             backtest valueAtRisk: 1e6 | The expected shortfall is missing
             backtest capital: [VaR: [1e6] * 1000], valueAtRisk: 'VaR' | The expected shortfall is missing
+            portfolio { pnl([A: [1e-170, -2e-170]]) } | below 1e-100
             backtest challenger: 'histerical' | challenger: There is no estimator
             """)
     void whatCannotBeTestedIsRefused(String verb, String message) {

@@ -77,16 +77,19 @@ public final class Interpreter {
     }
 
     /** Ends a study that ran through: the warnings about -P, what has changed since a baseline, and the JSON if that was asked for. */
- public RunRecord finish() {
-   parameters.warnAboutUnread(console());
-   RunRecord run = session.record(session.results());
-   return Chunks.within(session.settings().threads(), () -> {
-     run.requireSameStudy();
-     run.sinceBaseline().ifPresent(console()::show);
-     if (console().text() == null) { Json.write(run.document(), false, console().out()); console().out().flush(); }
-     return run;
-   });
- }
+    public RunRecord finish() {
+        parameters.warnAboutUnread(console());
+        RunRecord run = session.record(session.results());
+        return Chunks.within(session.settings().threads(), () -> {
+            run.requireSameStudy();
+            run.sinceBaseline().ifPresent(console()::show);
+            if (console().text() == null) {
+                Json.write(run.document(), false, console().out());
+                console().out().flush();
+            }
+            return run;
+        });
+    }
 
     public Problem explain(Throwable failure) {
         return new ErrorTranslator(scripts(), session.catalogue().namesSoFar(), session.columns()).translate(failure);

@@ -28,12 +28,20 @@ public final class HostOutput {
             List<View> views = results.stream().map(HostResult::view).toList();
             Provenance provenance = joined(
                     studies.stream().map(study -> study.session().provenance()).toList());
-            RunRecord run = new RunRecord(views, studies.stream().flatMap(study -> study.session().console().log().warnings().stream()).distinct().toList(), provenance, null);
- if (verb.equals("report")) {
+            RunRecord run = new RunRecord(
+                    views,
+                    studies.stream()
+                            .flatMap(study -> study.session().console().log().warnings().stream())
+                            .distinct()
+                            .toList(),
+                    provenance,
+                    null);
+            if (verb.equals("report")) {
                 Report.write(
                         Path.of(path),
                         Given.text("title", options.getOrDefault("title", "Risk capital allocation")),
-                        run); } else if (options.containsKey("table")) {
+                        run);
+            } else if (options.containsKey("table")) {
                 Export.table(Path.of(path), Given.choice("table", options.get("table"), Export.TABLES), views);
             } else {
                 Export.all(Path.of(path), run);
@@ -45,7 +53,9 @@ public final class HostOutput {
     private static Provenance joined(List<Provenance> parts) {
         Provenance first = parts.get(0);
         return new Provenance(
-                first.version(), first.commit(), first.time(),
+                first.version(),
+                first.commit(),
+                first.time(),
                 parts.stream().map(Provenance::scriptName).distinct().collect(Collectors.joining(", ")),
                 parts.stream().map(Provenance::script).collect(Collectors.joining("\n")),
                 parts.stream()

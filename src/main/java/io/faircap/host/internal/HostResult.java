@@ -101,9 +101,13 @@ public final class HostResult {
             return alone.charts();
         }
 
-        @Override public List<Alert> alerts() { return alone.alerts(); }
+        @Override
+        public List<Alert> alerts() {
+            return alone.alerts();
+        }
 
- @Override public List<String> warnings() {
+        @Override
+        public List<String> warnings() {
             return alone.warnings();
         }
     }

@@ -84,9 +84,7 @@ public final class Loader {
         try {
             return reading.get();
         } catch (OutOfMemoryError full) {
-            List<String> names = sources.stream()
-                    .map(source -> source.content() instanceof Source.InFile file ? file.shownAs() : "the table")
-                    .toList();
+            List<String> names = sources.stream().map(Source::shownAs).toList();
             throw new FaircapException(
                     "There is not enough memory for " + Phrases.list(names) + ": faircap may use "
                             + Phrases.grouped(Runtime.getRuntime().maxMemory() >> 20)

@@ -64,7 +64,8 @@ final class NumberFile {
             RandomAccessFile opened = new RandomAccessFile(path, "rw");
             file = opened;
             // Where an open file can lose its name, not even a crash leaves it behind.
-            TemporaryFiles.remove(path.toPath()); if (path.exists()) {
+            TemporaryFiles.remove(path.toPath());
+            if (path.exists()) {
                 Cleaner.Cleanable removal = CLEANER.register(this, () -> remove(opened, path));
                 Runtime.getRuntime().addShutdownHook(new Thread(removal::clean));
             }
@@ -82,5 +83,7 @@ final class NumberFile {
     }
 
     private FaircapException failure(IOException problem) {
-        return TemporaryFiles.failure("The vectors take 8 bytes a number, less with from:, last: or sum:, and wait", problem); }
+        return TemporaryFiles.failure(
+                "The vectors take 8 bytes a number, less with from:, last: or sum:, and wait", problem);
+    }
 }

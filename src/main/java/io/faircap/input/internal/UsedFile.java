@@ -21,9 +21,11 @@ public record UsedFile(String name, Path path, long bytes, FileTime modified) {
         }
     }
 
-    boolean hasChanged() { return !Files.isRegularFile(path) || !equals(of(name, path)); }
+    boolean hasChanged() {
+        return !Files.isRegularFile(path) || !equals(of(name, path));
+    }
 
-/** Null if the file has changed or gone since it was read. A pipe's path is that of its copy. */
+    /** Null if the file has changed or gone since it was read. A pipe's path is that of its copy. */
     public @Nullable String sha256() {
         if (hasChanged()) {
             return null;

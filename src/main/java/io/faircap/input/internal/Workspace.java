@@ -31,7 +31,8 @@ public final class Workspace {
 
     private final Set<UsedQuery> queries = new LinkedHashSet<>();
     private final Set<UsedFile> inputs = new LinkedHashSet<>();
-    private final List<UsedFile> beingRead = new ArrayList<>(); private final Set<Path> protectedFiles = new HashSet<>();
+    private final List<UsedFile> beingRead = new ArrayList<>();
+    private final Set<Path> protectedFiles = new HashSet<>();
 
     private final Map<String, Path> resolved = new HashMap<>();
     private final Set<String> fromCommandLine = new HashSet<>();
@@ -147,26 +148,36 @@ public final class Workspace {
 
     public void record(String name, Path path) {
         if (Files.isRegularFile(path) && !Pipe.isAt(path)) {
-            UsedFile input = UsedFile.of(name, path); record(input); beingRead.add(input); }
+            UsedFile input = UsedFile.of(name, path);
+            record(input);
+            beingRead.add(input);
+        }
     }
 
     /** Does some work, which fails if a file that it names changes meanwhile. That also explains any other failure of it. */
- public <T> T readingSteadily(Supplier<T> work) {
-   int earlier = beingRead.size();
-   try {
-     T result = work.get();
-     requireSteady(earlier);
-     return result;
-   } catch (FaircapException problem) { requireSteady(earlier); throw problem; }
-   finally { beingRead.subList(earlier, beingRead.size()).clear(); }
- }
+    public <T> T readingSteadily(Supplier<T> work) {
+        int earlier = beingRead.size();
+        try {
+            T result = work.get();
+            requireSteady(earlier);
+            return result;
+        } catch (FaircapException problem) {
+            requireSteady(earlier);
+            throw problem;
+        } finally {
+            beingRead.subList(earlier, beingRead.size()).clear();
+        }
+    }
 
- private void requireSteady(int from) {
-   beingRead.stream().skip(from).filter(UsedFile::hasChanged).findFirst().ifPresent(file -> {
-     throw new FaircapException(file.name() + " changed while it was being read, so its numbers cannot be trusted. Run again once it is whole."); });
- }
+    private void requireSteady(int from) {
+        beingRead.stream().skip(from).filter(UsedFile::hasChanged).findFirst().ifPresent(file -> {
+            throw new FaircapException(
+                    file.name()
+                            + " changed while it was being read, so its numbers cannot be trusted. Run again once it is whole.");
+        });
+    }
 
- public void record(UsedFile input) {
+    public void record(UsedFile input) {
         inputs.add(input);
         protectedFiles.add(input.path());
     }

@@ -23,7 +23,7 @@ public interface PortfolioAccess<P, T> extends Access<P> {
 
     T withDays(T timeline, LocalDays days);
 
-    boolean spansGaps(T timeline);
+    RowGaps gaps(T timeline);
 
-    T spanningGaps(T timeline);
+    T withGaps(T timeline, RowGaps gaps);
 }

@@ -4,6 +4,7 @@ import io.faircap.internal.Access;
 import io.faircap.internal.data.LocalDays;
 import io.faircap.internal.data.Matrix;
 import io.faircap.internal.data.PortfolioAccess;
+import io.faircap.internal.data.RowGaps;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
 import java.util.List;
@@ -41,13 +42,12 @@ public final class Storage {
         return ACCESS.withDays(timeline, days);
     }
 
-    /** Whether each row covers all the time since the one before, as under {@code missing: 'span'}. */
-    public static boolean spansGaps(Timeline timeline) {
-        return ACCESS.spansGaps(timeline);
+    public static RowGaps gaps(Timeline timeline) {
+        return ACCESS.gaps(timeline);
     }
 
-    public static Timeline spanningGaps(Timeline timeline, boolean spans) {
-        return spans ? ACCESS.spanningGaps(timeline) : timeline;
+    public static Timeline withGaps(Timeline timeline, RowGaps gaps) {
+        return ACCESS.withGaps(timeline, gaps);
     }
 
     public static Optional<Object> book(Portfolio portfolio) {

@@ -1,7 +1,5 @@
 package io.faircap.report.internal;
 
-import static org.assertj.core.api.Assertions.within;
-
 import io.faircap.internal.Hashes;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -24,9 +22,10 @@ public record Alert(String kind, @Nullable String name, String subject, String t
     public static final String WARNING = "warning";
 
     /** The first word in quotes, unless it is the value of an option. A colon after a file's name starts no option. */
- private static final Pattern FIRST_NAME = Pattern.compile("^[^']*?(?<![ (][a-zA-Z]{1,20}: \\[?)(?<!\\w)'([^']+)'");
+    private static final Pattern FIRST_NAME = Pattern.compile("^[^']*?(?<![ (][a-zA-Z]{1,20}: \\[?)(?<!\\w)'([^']+)'");
     /** Numbers and dates, with the plural that may follow. Digits within a name, as in T123, are part of it. */
-    private static final Pattern FIGURES = Pattern.compile("(?<![\\p{L}\\d])-?\\d[\\d.,:%T-]*( \\p{L}+?)?s?\\b|(?<=\\p{L})\\d{6,}");
+    private static final Pattern FIGURES =
+            Pattern.compile("(?<![\\p{L}\\d])-?\\d[\\d.,:%T-]*( \\p{L}+?)?s?\\b|(?<=\\p{L})\\d{6,}");
 
     /** The subject may be empty, until {@link #within} gives it that of a result. */
     public static Alert of(String kind, @Nullable String name, String subject, String text) {
@@ -44,8 +43,10 @@ public record Alert(String kind, @Nullable String name, String subject, String t
     /** A warning that does not say what it is about is known by a hash of its text without the figures. */
     public static Alert warning(String kind, String text) {
         Matcher quoted = FIRST_NAME.matcher(text);
-        byte[] hash = Hashes.sha256().digest(FIGURES.matcher(text).replaceAll("#").getBytes(StandardCharsets.UTF_8));
-        return warning(kind, quoted.find() ? quoted.group(1) : null, HexFormat.of().formatHex(hash, 0, 6), text);
+        byte[] hash =
+                Hashes.sha256().digest(FIGURES.matcher(text).replaceAll("#").getBytes(StandardCharsets.UTF_8));
+        return warning(
+                kind, quoted.find() ? quoted.group(1) : null, HexFormat.of().formatHex(hash, 0, 6), text);
     }
 
     /** As a finding of this result, or of this model in a comparison. */

@@ -25,8 +25,6 @@ public final class Json {
 
     private Json() {}
 
-    
-
     public static void write(Object value, boolean withBulky, Writer writer) {
         try (JsonGenerator json = FACTORY.createGenerator(ObjectWriteContext.empty(), writer)) {
             write(value, withBulky, json);

@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
  * @param seeds what each seed was used for
  */
 public record Provenance(
-        String version, @Nullable String commit, Instant time,
+        String version,
+        @Nullable String commit,
+        Instant time,
         String scriptName,
         String script,
         List<UsedFile> inputs,
@@ -27,12 +29,27 @@ public record Provenance(
         Map<String, Object> settings) {
 
     /** What does not depend on the data, and so needs no file hashed. */
- public Fields ofStudy() { return head().put("parameters", parameters).put("settings", settings).build(); }
+    public Fields ofStudy() {
+        return head().put("parameters", parameters).put("settings", settings).build();
+    }
 
- private Fields.Builder head() { return new Fields.Builder().put("version", version).put("commit", commit).put("time", time.truncatedTo(ChronoUnit.SECONDS).toString()).put("java", Runtime.version().toString())
-   .put("script", new Fields.Builder().put("name", scriptName).put("text", script).build()); }
+    private Fields.Builder head() {
+        return new Fields.Builder()
+                .put("version", version)
+                .put("commit", commit)
+                .put("time", time.truncatedTo(ChronoUnit.SECONDS).toString())
+                .put("java", Runtime.version().toString())
+                .put(
+                        "script",
+                        new Fields.Builder()
+                                .put("name", scriptName)
+                                .put("text", script)
+                                .build());
+    }
 
- public Fields fields() { return head().put("inputs",
+    public Fields fields() {
+        return head().put(
+                        "inputs",
                         Fields.rows(
                                 inputs,
                                 input -> new Fields.Builder()

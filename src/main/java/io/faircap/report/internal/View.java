@@ -16,9 +16,11 @@ public interface View {
     List<String> warnings();
 
     /** Its findings other than warnings. */
- default List<Alert> alerts() { return List.of(); }
+    default List<Alert> alerts() {
+        return List.of();
+    }
 
- /** Whether a backtest rejected a level or a split, or an allocation breached a limit. */
+    /** Whether a backtest rejected a level or a split, or an allocation breached a limit. */
     default boolean rejected() {
         return false;
     }

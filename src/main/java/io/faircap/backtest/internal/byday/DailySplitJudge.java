@@ -22,10 +22,10 @@ public final class DailySplitJudge implements ColumnPass.CapitalSource {
     /** Of the capital, in place of a value-at-risk that is not known, or is of another level. */
     private static final double STAND_IN = 0.8;
 
- /** A usual loss below this share of the capital is taken for none. */
- private static final double LEAST_USUAL_LOSS = 0.15;
+    /** A usual loss below this share of the capital is taken for none. */
+    private static final double LEAST_USUAL_LOSS = 0.15;
 
- private static final int DAYS_FOR_USUAL_LOSS = 2_000;
+    private static final int DAYS_FOR_USUAL_LOSS = 2_000;
 
     /** In standard deviations of the total. Shares of less capital are huge, and a single such day would decide the size. */
     private static final double LEAST_CAPITAL = 0.2;
@@ -53,7 +53,9 @@ public final class DailySplitJudge implements ColumnPass.CapitalSource {
         this.pnl = run.earned();
         this.totals = run.capital().totals();
         double standIn = usesValueAtRisk(run) ? Double.NaN : standIn(run);
- double[] thresholds = usesValueAtRisk(run) ? run.valueAtRisk() : Arrays.stream(totals).map(total -> standIn * total).toArray();
+        double[] thresholds = usesValueAtRisk(run)
+                ? run.valueAtRisk()
+                : Arrays.stream(totals).map(total -> standIn * total).toArray();
         this.days = pnl.columns == 1 || run.measure().alpha().orElse(0) == 1 ? new int[0] : chooseDays(thresholds);
         this.rivals = challenger.shares(run, days, execution);
         this.lastExceeds = days.length > 0 && -pnl.total(days[days.length - 1]) > thresholds[days[days.length - 1]];
@@ -72,13 +74,18 @@ public final class DailySplitJudge implements ColumnPass.CapitalSource {
     }
 
     /** The share of the capital that stands in for the value-at-risk. An insurer's usual loss is most of its capital, and counts in full. */
- public static double standIn(TestedRun run) {
-   double[] multiples = IntStream.iterate(0, day -> day < run.days(), day -> day + run.days() / DAYS_FOR_USUAL_LOSS + 1).filter(run::hasCapital).mapToDouble(day -> -run.earned().total(day) / run.total(day)).sorted().toArray();
-   double usual = multiples.length == 0 ? 0 : multiples[multiples.length / 2];
-   return Math.abs(usual) < LEAST_USUAL_LOSS || usual >= 1 ? STAND_IN : usual + STAND_IN * (1 - usual);
- }
+    public static double standIn(TestedRun run) {
+        double[] multiples = IntStream.iterate(
+                        0, day -> day < run.days(), day -> day + run.days() / DAYS_FOR_USUAL_LOSS + 1)
+                .filter(run::hasCapital)
+                .mapToDouble(day -> -run.earned().total(day) / run.total(day))
+                .sorted()
+                .toArray();
+        double usual = multiples.length == 0 ? 0 : multiples[multiples.length / 2];
+        return Math.abs(usual) < LEAST_USUAL_LOSS || usual >= 1 ? STAND_IN : usual + STAND_IN * (1 - usual);
+    }
 
- private int[] chooseDays(double[] thresholds) {
+    private int[] chooseDays(double[] thresholds) {
         int last = pnl.rows - 1;
         while (last >= 0 && !run.hasCapital(last)) {
             last--;

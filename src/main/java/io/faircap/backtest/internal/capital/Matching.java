@@ -6,6 +6,7 @@ import io.faircap.internal.data.Names;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.Storage;
+import io.faircap.portfolio.internal.book.Instants;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** Lines up tables from another system with a portfolio, and lists whatever does not match. */
 public final class Matching {
@@ -107,10 +109,25 @@ public final class Matching {
         return IntStream.range(0, wanted).toArray();
     }
 
-    /** For each of these rising rows, how many were skipped just before it. */
-    public static int[] skippedBefore(int[] rows) {
-        return IntStream.range(0, rows.length)
-                .map(at -> at == 0 ? 0 : rows[at] - rows[at - 1] - 1)
+    /** The capital without its rows for days on which the portfolio lacked a figure. */
+    public static Portfolio withoutDropped(Portfolio capital, Portfolio portfolio) {
+        Set<Long> dropped = Set.copyOf(Storage.gaps(portfolio.timeline()).dropped());
+        if (dropped.isEmpty() || !capital.timeline().isDated()) {
+            return capital;
+        }
+        int[] kept = IntStream.range(0, capital.days())
+                .filter(row -> !dropped.contains(Instants.of(capital.timeline(), row)))
                 .toArray();
+        return kept.length == 0 ? capital : Storage.rows(capital, kept);
+    }
+
+    /** These rising rows of the portfolio. Those between them have no capital, and count as dropped unless periods overlap. */
+    public static Portfolio tested(Portfolio portfolio, int[] rows) {
+        Portfolio tested = Storage.rows(portfolio, rows);
+        LongStream skipped = IntStream.range(1, portfolio.horizon() == 1 ? rows.length : 0)
+                .flatMap(at -> IntStream.range(rows[at - 1] + 1, rows[at]))
+                .mapToLong(row -> Instants.of(portfolio.timeline(), row));
+        return tested.withTimeline(Storage.withGaps(
+                tested.timeline(), Storage.gaps(tested.timeline()).alsoDropping(skipped)));
     }
 }

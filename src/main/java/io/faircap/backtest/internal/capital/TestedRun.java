@@ -5,8 +5,8 @@ import io.faircap.internal.data.Rounding;
 import io.faircap.measure.RiskMeasure;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.internal.Storage;
+import io.faircap.portfolio.internal.book.Instants;
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * @param name of the estimator or system, for messages
  * @param valueAtRisk NaN on the days on which it is not known
  * @param statedLevel that of the value-at-risk; NaN unless it was stated
- * @param droppedBefore for each day, how many days just before it were dropped for a missing figure
+ *
  */
 @SuppressWarnings("ArrayRecordComponent") // Nobody writes to it, and a copy would be as long as the run.
 public record TestedRun(
@@ -24,8 +24,7 @@ public record TestedRun(
         RiskMeasure measure,
         CapitalTable capital,
         double[] valueAtRisk,
-        double statedLevel,
-        IntUnaryOperator droppedBefore) {
+        double statedLevel) {
 
     public int days() {
         return pnl.days();
@@ -74,17 +73,21 @@ public record TestedRun(
         return quantileLevel() == measure.alpha().orElse(1);
     }
 
-    /** The days that were dropped between this day and the last. */
+    /** The days between this one and the last that were dropped for a missing figure. */
     public int droppedAfter(int day) {
-        return IntStream.range(day + 1, days()).map(droppedBefore).sum();
+        long from = Instants.of(pnl.timeline(), day);
+        long to = Instants.of(pnl.timeline(), days() - 1);
+        return (int) Storage.gaps(pnl.timeline()).dropped().stream()
+                .filter(instant -> instant > from && instant < to)
+                .count();
     }
 
     public TestedRun withName(String other) {
-        return new TestedRun(other, pnl, measure, capital, valueAtRisk, statedLevel, droppedBefore);
+        return new TestedRun(other, pnl, measure, capital, valueAtRisk, statedLevel);
     }
 
     public TestedRun withValueAtRisk(double[] series, double level) {
-        return new TestedRun(name, pnl, measure, capital, series, level, droppedBefore);
+        return new TestedRun(name, pnl, measure, capital, series, level);
     }
 
     /** Some of the days, in rising order. */
@@ -101,11 +104,6 @@ public record TestedRun(
                 measure,
                 new HeldCapital(kept, chosen.length, columns),
                 Arrays.stream(chosen).mapToDouble(day -> valueAtRisk[day]).toArray(),
-                statedLevel,
-                day -> day == 0
-                        ? 0
-                        : IntStream.rangeClosed(chosen[day - 1] + 1, chosen[day])
-                                .map(droppedBefore)
-                                .sum());
+                statedLevel);
     }
 }

@@ -28,11 +28,15 @@ public final class ColumnPass {
      * @param meanCapital in money
      * @param weighted its sum under the day weights
      * @param riskless whether it never loses, or always the same, as cash does
- * @param crossings null under a mixture
+     * @param crossings null under a mixture
      */
     @SuppressWarnings("ArrayRecordComponent") // The next column overwrites it.
     public record RankedColumn(
-            double[] worst, double meanCapital, double weighted, boolean riskless, ShiftSearch.@Nullable Crossings crossings) {}
+            double[] worst,
+            double meanCapital,
+            double weighted,
+            boolean riskless,
+            ShiftSearch.@Nullable Crossings crossings) {}
 
     /** Supplies the capital of a strip to its ranking. It may keep some days of that for a test of its own. */
     public interface CapitalSource {
@@ -84,7 +88,8 @@ public final class ColumnPass {
                             formula.apply(new RankedColumn(
                                     rows.worst(column, worst),
                                     rows.meanCapital[column],
-                                    rows.weighted[column], isRiskless(pnl, first + column),
+                                    rows.weighted[column],
+                                    isRiskless(pnl, first + column),
                                     crossings.isEmpty() ? null : crossings.get(column))));
                 }
             });
@@ -93,10 +98,13 @@ public final class ColumnPass {
         return IntStream.range(0, pnl.columns).mapToObj(found::get).toList();
     }
 
-
- private static boolean isRiskless(Matrix pnl, int column) {
-   boolean loses = false; boolean varies = false;
-   for (int day = 0; day < pnl.rows && !(loses && varies); day++) { loses |= pnl.get(day, column) < 0; varies |= pnl.get(day, column) != pnl.get(0, column); }
-   return !(loses && varies);
- }
+    private static boolean isRiskless(Matrix pnl, int column) {
+        boolean loses = false;
+        boolean varies = false;
+        for (int day = 0; day < pnl.rows && !(loses && varies); day++) {
+            loses |= pnl.get(day, column) < 0;
+            varies |= pnl.get(day, column) != pnl.get(0, column);
+        }
+        return !(loses && varies);
+    }
 }

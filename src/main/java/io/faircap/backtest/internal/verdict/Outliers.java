@@ -10,8 +10,6 @@ public final class Outliers {
     /** A smaller loss, as a multiple of its day's capital, is never one. */
     private static final double LEAST_MULTIPLE = 3;
 
-    
-
     private Outliers() {}
 
     public static boolean isLarge(WorstDay day) {
@@ -25,7 +23,7 @@ public final class Outliers {
         int[] worst = secured.worst(tailDays);
         for (int rank = tailDays - 1; rank >= 0; rank--) {
             double square = (edge - secured.sorted[rank]) * (edge - secured.sorted[rank]);
-            if ( square > lesser && isLarge(WorstDay.on(run, worst[rank]))) {
+            if (square > lesser && isLarge(WorstDay.on(run, worst[rank]))) {
                 return Arrays.copyOf(worst, rank + 1);
             }
             lesser += square;

@@ -29,15 +29,15 @@ public final class SplitTest implements DayWeights {
     private static final int MOST_SECANTS = 50;
 
     /**
- * Cash has no noise, so the least slip in charging its interest would be certain, and make the whole split unfair. Its error is
- * taken for at least this share of the margin.
- */
- private static final double RISKLESS_ERROR = 0.005;
+     * Cash has no noise, so the least slip in charging its interest would be certain, and make the whole split unfair. Its error is
+     * taken for at least this share of the margin.
+     */
+    private static final double RISKLESS_ERROR = 0.005;
 
- /** So many of the best days are no ordinary ones, since a gain may be wild too. More would bias the shares of options. */
- private static final int BEST_DAYS = 2;
+    /** So many of the best days are no ordinary ones, since a gain may be wild too. More would bias the shares of options. */
+    private static final int BEST_DAYS = 2;
 
- private final double[] sorted;
+    private final double[] sorted;
     private final TailAverage average;
     private final double[] weights;
     private final TailTerms terms;
@@ -70,7 +70,8 @@ public final class SplitTest implements DayWeights {
         this.bySlope = run.measure().alpha().orElse(0) == 1;
         int outer = Math.min(weights.length, secured.days / 4);
         this.ordinaryFrom = Tail.countThrough(sorted, secured.days, Math.nextDown(sorted[outer]));
-        this.ordinaryTo = Tail.countThrough(sorted, secured.days, sorted[secured.days - 1 - Math.min(outer, BEST_DAYS)]);
+        this.ordinaryTo =
+                Tail.countThrough(sorted, secured.days, sorted[secured.days - 1 - Math.min(outer, BEST_DAYS)]);
         // In units of capital the book may change, and has no one mean loss. The margin is then all of the capital.
         this.ordinaryWeight = secured.inCapital ? 0 : 1.0 / (ordinaryTo - ordinaryFrom);
         Matrix pnl = run.earned();
@@ -148,7 +149,8 @@ public final class SplitTest implements DayWeights {
                         ? Inference.bare(Double.NaN)
                         : gross < SMALLEST && test != null
                                 ? none
-                                : mischarge(residuals, riskless ? RISKLESS_ERROR * Math.max(0, margin) : 0).times(toAverageDay));
+                                : mischarge(residuals, riskless ? RISKLESS_ERROR * Math.max(0, margin) : 0)
+                                        .times(toAverageDay));
     }
 
     /** The interval holds the amounts that would pass the test, were they added to the column's capital and taken from the others'. */
@@ -167,7 +169,8 @@ public final class SplitTest implements DayWeights {
         }
         double critical = test.critical();
         Inference rough = unscaled.times(1 / lossPerMargin);
-        DoubleFunction<CappedMean> after = moved -> terms.ofResidual(shifted(residuals, moved), varianceFactor, leastError);
+        DoubleFunction<CappedMean> after =
+                moved -> terms.ofResidual(shifted(residuals, moved), varianceFactor, leastError);
         return new Inference(
                 rough.value(),
                 rough.standardError(),

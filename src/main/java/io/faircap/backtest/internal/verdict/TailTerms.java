@@ -71,7 +71,11 @@ final class TailTerms {
     /** Of a column that does not follow the total, whose value at an edge is the mean of the days outside it. */
     CappedMean ofResidual(double[] residuals, double varianceFactor, double leastError) {
         double[] sums = sumsFrom(residuals);
-        return of(residuals, edge -> mean(sums, edge), Math.max(leastError, leastError(residuals, mean(sums, outermost))), varianceFactor);
+        return of(
+                residuals,
+                edge -> mean(sums, edge),
+                Math.max(leastError, leastError(residuals, mean(sums, outermost))),
+                varianceFactor);
     }
 
     /** Of a column that is a share of the total plus such residuals. */

@@ -30,10 +30,7 @@ final class RegressionErrors {
         double[] errors = new double[table.columns];
         int chunk = Math.max(1_024, Chunks.rowsOfWidth(table.rows));
         Chunks.runQuietly(
-                Chunks.allowed(),
-                table.columns,
-                chunk,
-                (from, to) -> fill(table, from, to - from, horizon, errors));
+                Chunks.allowed(), table.columns, chunk, (from, to) -> fill(table, from, to - from, horizon, errors));
         return errors;
     }
 

@@ -52,7 +52,12 @@ final class DeadRows {
                 // Trades open and close, but no price of a name that is held should stand still.
                 double share = data.share(column) * data.rows / Math.max(1, data.rows - runs[0] - runs[1]);
                 if (!data.booked || share >= DatedColumns.MATERIAL) {
-                    addFaults(data, new int[] {runs[0] > whole[0] ? runs[0] : 0, runs[1] > whole[1] ? runs[1] : 0}, data.table.names.get(column), data.quoted(column), faults);
+                    addFaults(
+                            data,
+                            new int[] {runs[0] > whole[0] ? runs[0] : 0, runs[1] > whole[1] ? runs[1] : 0},
+                            data.table.names.get(column),
+                            data.quoted(column),
+                            faults);
                 }
             }
         }
@@ -67,7 +72,9 @@ final class DeadRows {
 
     /** One price may stand still for days, and P&amp;L in whole numbers may be zero by chance. */
     private static int shortestAlone(DatedColumns data, int column) {
-        return !data.booked ? LONG_RUN : IntStream.range(0, data.rows).allMatch(row -> data.table.get(row, column) % 1 == 0) ? 2 : 1;
+        return !data.booked
+                ? LONG_RUN
+                : IntStream.range(0, data.rows).allMatch(row -> data.table.get(row, column) % 1 == 0) ? 2 : 1;
     }
 
     /** The lengths of the dead runs at the start and at the end; 0 for one that the rest of the rows make usual. */
@@ -94,23 +101,36 @@ final class DeadRows {
         // As long as a run that chance gives once in a million, and well beyond any that came before.
         double unusual = Math.max(2.0 * longest + 1, Math.log(1e-6) / Math.log((count + 1.0) / (end - first + 1)));
         int last = data.rows - end;
-        boolean stopped = count == 0 && end - first >= CLEAN_RECORD ? last >= shortestAfterCleanRecord : last >= Math.max(LONG_RUN, unusual);
+        boolean stopped = count == 0 && end - first >= CLEAN_RECORD
+                ? last >= shortestAfterCleanRecord
+                : last >= Math.max(LONG_RUN, unusual);
         return new int[] {first >= Math.max(LONG_FIRST_RUN, unusual) ? first : 0, stopped ? last : 0};
     }
 
-    private static void addFaults(DatedColumns data, int[] runs, @Nullable String name, String what, List<FeedFault> faults) {
+    private static void addFaults(
+            DatedColumns data, int[] runs, @Nullable String name, String what, List<FeedFault> faults) {
         String state = data.booked ? " is zero, or repeats the row before, " : " has not moved ";
         String effect = ". Such rows look free of risk, and lower the capital.";
         if (runs[1] > 0) {
             String since = data.date(data.rows - runs[1]);
-            faults.add(new FeedFault(Doubt.DEAD, name, "dead since " + since,
-                    what + state + (runs[1] == 1 ? "on the last row, " : "on the last " + Phrases.count(runs[1], "row") + ", from ") + since + effect
-                            + REMEDY + "to: '" + Instants.dayOf(data.table.timeline, data.rows - runs[1] - 1) + "'."));
+            faults.add(new FeedFault(
+                    Doubt.DEAD,
+                    name,
+                    "dead since " + since,
+                    what + state
+                            + (runs[1] == 1
+                                    ? "on the last row, "
+                                    : "on the last " + Phrases.count(runs[1], "row") + ", from ")
+                            + since + effect + REMEDY + "to: '"
+                            + Instants.dayOf(data.table.timeline, data.rows - runs[1] - 1) + "'."));
         }
         if (runs[0] > 0) {
-            faults.add(new FeedFault(Doubt.DEAD, name, "dead until " + data.date(runs[0] - 1),
-                    what + state + "on the first " + Phrases.count(runs[0], "row") + ", up to " + data.date(runs[0] - 1) + effect
-                            + REMEDY + "from: '" + Instants.dayOf(data.table.timeline, runs[0]) + "'."));
+            faults.add(new FeedFault(
+                    Doubt.DEAD,
+                    name,
+                    "dead until " + data.date(runs[0] - 1),
+                    what + state + "on the first " + Phrases.count(runs[0], "row") + ", up to " + data.date(runs[0] - 1)
+                            + effect + REMEDY + "from: '" + Instants.dayOf(data.table.timeline, runs[0]) + "'."));
         }
     }
 
@@ -118,7 +138,8 @@ final class DeadRows {
         Map<DayOfWeek, int[]> counts = new EnumMap<>(DayOfWeek.class);
         int latest = -1;
         for (int row = Math.max(0, data.rows - ROWS_FOR_WEEKDAYS); row < data.rows; row++) {
-            int[] deadAndAll = counts.computeIfAbsent(Instants.dayOf(data.table.timeline, row).getDayOfWeek(), day -> new int[2]);
+            int[] deadAndAll = counts.computeIfAbsent(
+                    Instants.dayOf(data.table.timeline, row).getDayOfWeek(), day -> new int[2]);
             deadAndAll[1]++;
             if (dead.test(row)) {
                 deadAndAll[0]++;
@@ -129,11 +150,17 @@ final class DeadRows {
                 .filter(day -> day.getValue()[1] >= 4 && day.getValue()[0] >= 0.9 * day.getValue()[1])
                 .map(day -> day.getKey().getDisplayName(TextStyle.FULL, Locale.ENGLISH) + "s")
                 .toList();
-        long lively = counts.values().stream().filter(day -> day[0] <= 0.2 * day[1]).count();
+        long lively =
+                counts.values().stream().filter(day -> day[0] <= 0.2 * day[1]).count();
         return padded.isEmpty() || lively < 5
                 ? List.of()
-                : List.of(new FeedFault(Doubt.DEAD, null, "padded weekdays",
-                        "nothing moves on " + Phrases.list(padded) + ", as on " + data.date(latest)
-                                + ", in " + Origin.quote(data.table.names) + ". Those rows count as days without risk, and lower the capital. Delete them from the source."));
+                : List.of(
+                        new FeedFault(
+                                Doubt.DEAD,
+                                null,
+                                "padded weekdays",
+                                "nothing moves on " + Phrases.list(padded) + ", as on " + data.date(latest) + ", in "
+                                        + Origin.quote(data.table.names)
+                                        + ". Those rows count as days without risk, and lower the capital. Delete them from the source."));
     }
 }

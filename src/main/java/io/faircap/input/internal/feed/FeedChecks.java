@@ -23,12 +23,14 @@ public final class FeedChecks {
      *
      * @param byName false where names come and go, so that only the whole book can fall silent
      */
-    public static void ofRows(GappedTable table, List<Source> sources, Horizon horizon, boolean byName, Notices notices) {
+    public static void ofRows(
+            GappedTable table, List<Source> sources, Horizon horizon, boolean byName, Notices notices) {
         if (!table.timeline.isDated() || table.rows() < LEAST_ROWS || !table.slices.isEmpty()) {
             return;
         }
         List<ReadOptions> options = sources.stream().map(Source::options).toList();
-        DatedColumns dated = new DatedColumns(table, sources.stream().allMatch(source -> source.quantity().isMoney()));
+        DatedColumns dated = new DatedColumns(
+                table, sources.stream().allMatch(source -> source.quantity().isMoney()));
         FeedFault.tell(DeadRows.find(dated, byName), table.origin, options, notices);
         if (dated.booked) {
             FeedFault.tell(WildAmounts.find(dated), table.origin, options, notices);
@@ -39,7 +41,9 @@ public final class FeedChecks {
     }
 
     /** Checks each night's vectors against those of the night before.  */
-    public static void ofNights(Timeline dates, List<Night> nights, List<Group> groups, Source source, Notices notices) { FeedFault.tell(NightChanges.find(dates, nights, groups), source.shownAs(), List.of(source.options()), notices);
+    public static void ofNights(
+            Timeline dates, List<Night> nights, List<Group> groups, Source source, Notices notices) {
+        FeedFault.tell(NightChanges.find(dates, nights, groups), source.shownAs(), List.of(source.options()), notices);
     }
 
     /** Checks capital from elsewhere against the P&amp;L that it was matched with. */

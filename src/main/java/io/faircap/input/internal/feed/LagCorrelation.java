@@ -23,14 +23,18 @@ record LagCorrelation(double value, double z) {
             secondSquares += second[row - lag] * second[row - lag];
         }
         return squaredProducts > 0 && squaredProducts < Double.POSITIVE_INFINITY
-                ? new LagCorrelation(products / Math.sqrt(firstSquares) / Math.sqrt(secondSquares), products / Math.sqrt(squaredProducts))
+                ? new LagCorrelation(
+                        products / Math.sqrt(firstSquares) / Math.sqrt(secondSquares),
+                        products / Math.sqrt(squaredProducts))
                 : new LagCorrelation(0, 0);
     }
 
     /** In place. A missing value becomes the mean. */
     static double[] centred(double[] values) {
         double mean = Arrays.stream(values).filter(Double::isFinite).average().orElse(0);
-        Arrays.setAll(values, row -> Double.isFinite(values[row]) ? Rounding.zeroIfNoise(values[row] - mean, Math.abs(mean)) : 0);
+        Arrays.setAll(
+                values,
+                row -> Double.isFinite(values[row]) ? Rounding.zeroIfNoise(values[row] - mean, Math.abs(mean)) : 0);
         return values;
     }
 }

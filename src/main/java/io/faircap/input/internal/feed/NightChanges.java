@@ -57,20 +57,30 @@ final class NightChanges {
 
     private NightChanges(Timeline dates, List<Night> nights, List<Group> groups) {
         this.dates = dates;
-        this.steps = Stream.<Map<String, Step>>generate(LinkedHashMap::new).limit(nights.size()).toList();
+        this.steps = Stream.<Map<String, Step>>generate(LinkedHashMap::new)
+                .limit(nights.size())
+                .toList();
         Set<String> top = new HashSet<>();
         groups.forEach(group -> top.add(group.name()));
         for (Group group : groups) {
             group.members().forEach(top::remove);
-            group.constituents().forEach(name -> groupsOf.computeIfAbsent(name, first -> new ArrayList<>()).add(group.name()));
+            group.constituents()
+                    .forEach(name -> groupsOf.computeIfAbsent(name, first -> new ArrayList<>())
+                            .add(group.name()));
         }
-        long cells = nights.stream().mapToLong(night -> (long) night.rows() * night.names().size()).max().orElse(0);
-        Execution execution = Chunks.allowed().withThreads(Math.min(Chunks.allowed().threads(), Room.tablesOf(cells)));
+        long cells = nights.stream()
+                .mapToLong(night -> (long) night.rows() * night.names().size())
+                .max()
+                .orElse(0);
+        Execution execution =
+                Chunks.allowed().withThreads(Math.min(Chunks.allowed().threads(), Room.tablesOf(cells)));
         Chunks.runQuietly(execution, nights.size() - 1, NIGHTS_A_TASK, (from, to) -> {
             NightProfile before = new NightProfile(nights.get(from).table().get(), groupsOf, top);
             for (int night = from + 1; night <= to; night++) {
                 NightProfile now = new NightProfile(nights.get(night).table().get(), groupsOf, top);
-                for (String name : Stream.concat(before.material(), now.material()).distinct().toList()) {
+                for (String name : Stream.concat(before.material(), now.material())
+                        .distinct()
+                        .toList()) {
                     steps.get(night).put(name, step(name, before, now));
                 }
                 before = now;
@@ -100,10 +110,15 @@ final class NightChanges {
             return new Step(Change.SAME, factor);
         }
         double inPlace = correlation(earlier, later, 0);
-        double shifted = DoubleStream.of(correlation(earlier, later, 1), correlation(earlier, later, -1)).reduce(0, (one, other) -> Math.abs(one) > Math.abs(other) ? one : other);
+        double shifted = DoubleStream.of(correlation(earlier, later, 1), correlation(earlier, later, -1))
+                .reduce(0, (one, other) -> Math.abs(one) > Math.abs(other) ? one : other);
         boolean rolls = Math.abs(shifted) > Math.abs(inPlace);
         double best = rolls ? shifted : inPlace;
-        return new Step(best < -SAME_SHAPE && factor > 0.5 && factor < 2 ? Change.TURNED : rolls && best > SAME_SHAPE ? Change.ROLLED : Change.MOVED, factor);
+        return new Step(
+                best < -SAME_SHAPE && factor > 0.5 && factor < 2
+                        ? Change.TURNED
+                        : rolls && best > SAME_SHAPE ? Change.ROLLED : Change.MOVED,
+                factor);
     }
 
     /** About zero, over at least twenty rows: fewer are alike by chance. */
@@ -126,16 +141,22 @@ final class NightChanges {
 
     private List<FeedFault> faults() {
         int last = steps.size() - 1;
-        long nightsWithDepartures = IntStream.range(1, last).filter(night -> steps.get(night).keySet().stream().anyMatch(name -> is(Change.GONE, name, night))).count();
+        long nightsWithDepartures = IntStream.range(1, last)
+                .filter(night -> steps.get(night).keySet().stream().anyMatch(name -> is(Change.GONE, name, night)))
+                .count();
         List<FeedFault> faults = new ArrayList<>();
         for (int night = last; night > 0; night--) {
-            
+
             for (Map.Entry<String, Step> entry : steps.get(night).entrySet()) {
                 String name = entry.getKey();
                 Change change = entry.getValue().change();
                 boolean counts = switch (change) {
                     case GONE -> night == last && (name.equals(NightProfile.BOOK) || nightsWithDepartures <= HABIT);
-                    case SCALED, TURNED -> IntStream.rangeClosed(1, last).filter(other -> is(change, name, other)).count() <= HABIT;
+                    case SCALED, TURNED ->
+                        IntStream.rangeClosed(1, last)
+                                        .filter(other -> is(change, name, other))
+                                        .count()
+                                <= HABIT;
                     case SAME -> night == last && isFrozen(name);
                     case ROLLED, MOVED -> false;
                 };
@@ -143,7 +164,6 @@ final class NightChanges {
                     faults.add(describe(name, entry.getValue(), night));
                 }
             }
-            
         }
         return faults;
     }
@@ -151,10 +171,18 @@ final class NightChanges {
     /** A fault of all the parts is told of the whole, and one that a single part causes is told of that part. */
     private boolean isExplained(String name, int night) {
         Change change = requireNonNull(steps.get(night).get(name)).change();
-        List<String> parts = steps.get(night).keySet().stream().filter(other -> !other.equals(NightProfile.BOOK)).toList();
-        boolean ofAll = is(change, NightProfile.BOOK, night) && parts.stream().allMatch(part -> is(change, part, night));
-        if (!name.equals(NightProfile.BOOK)) { return ofAll && parts.size() > 1; }
- return !(ofAll && parts.size() > 1) && parts.stream().anyMatch(part -> is(Change.SCALED, part, night) || (change != Change.GONE && is(change, part, night)));
+        List<String> parts = steps.get(night).keySet().stream()
+                .filter(other -> !other.equals(NightProfile.BOOK))
+                .toList();
+        boolean ofAll =
+                is(change, NightProfile.BOOK, night) && parts.stream().allMatch(part -> is(change, part, night));
+        if (!name.equals(NightProfile.BOOK)) {
+            return ofAll && parts.size() > 1;
+        }
+        return !(ofAll && parts.size() > 1)
+                && parts.stream()
+                        .anyMatch(part ->
+                                is(Change.SCALED, part, night) || (change != Change.GONE && is(change, part, night)));
     }
 
     private int frozenSince(String name) {
@@ -169,7 +197,9 @@ final class NightChanges {
     private boolean isFrozen(String name) {
         int since = frozenSince(name);
         int last = steps.size() - 1;
-        long earlierRests = IntStream.rangeClosed(1, since).filter(night -> is(Change.SAME, name, night)).count();
+        long earlierRests = IntStream.rangeClosed(1, since)
+                .filter(night -> is(Change.SAME, name, night))
+                .count();
         boolean othersRoll = steps.get(last).values().stream().anyMatch(step -> step.change() == Change.ROLLED);
         return last - since >= FROZEN_NIGHTS && (othersRoll || (since > 1 && earlierRests <= 0.3 * since));
     }
@@ -178,15 +208,31 @@ final class NightChanges {
         String what = name.equals(NightProfile.BOOK) ? "the whole book" : Origin.quote(name);
         String date = dates.label(step.change() == Change.SAME ? frozenSince(name) : night);
         String text = switch (step.change()) {
-            case GONE -> (step.factor() == 0 ? what + " has no vector on " + date + ", or only zeros, though it carried a tenth of the risk or more the night before"
-                            : "the book of " + date + " has only " + Math.round(100 * step.factor()) + "% of the risk of the night before")
-                    + ". Check that the night is whole.";
-            case SCALED -> "on " + date + ", the vector of " + what + " is about "
-                    + (step.factor() > 1 ? Phrases.rounded(step.factor(), 2) + " times" : "1/" + Phrases.rounded(1 / step.factor(), 2) + " of")
-                    + " that of the night before. Check its unit.";
-            case TURNED -> "on " + date + ", the vector of " + what + " is that of the night before with its sign turned. Check whether profits or losses are positive.";
-            default -> "the vector of " + what + " has not changed since " + date + ", for " + Phrases.count(steps.size() - 1 - frozenSince(name), "night") + ". Check that it is still being worked out.";
+            case GONE ->
+                (step.factor() == 0
+                                ? what + " has no vector on " + date
+                                        + ", or only zeros, though it carried a tenth of the risk or more the night before"
+                                : "the book of " + date + " has only " + Math.round(100 * step.factor())
+                                        + "% of the risk of the night before")
+                        + ". Check that the night is whole.";
+            case SCALED ->
+                "on " + date + ", the vector of " + what + " is about "
+                        + (step.factor() > 1
+                                ? Phrases.rounded(step.factor(), 2) + " times"
+                                : "1/" + Phrases.rounded(1 / step.factor(), 2) + " of")
+                        + " that of the night before. Check its unit.";
+            case TURNED ->
+                "on " + date + ", the vector of " + what
+                        + " is that of the night before with its sign turned. Check whether profits or losses are positive.";
+            default ->
+                "the vector of " + what + " has not changed since " + date + ", for "
+                        + Phrases.count(steps.size() - 1 - frozenSince(name), "night")
+                        + ". Check that it is still being worked out.";
         };
-        return new FeedFault(Doubt.NIGHTS, name.equals(NightProfile.BOOK) ? null : name, Phrases.word(step.change()) + " on " + date, text);
+        return new FeedFault(
+                Doubt.NIGHTS,
+                name.equals(NightProfile.BOOK) ? null : name,
+                Phrases.word(step.change()) + " on " + date,
+                text);
     }
 }

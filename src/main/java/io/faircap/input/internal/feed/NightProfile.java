@@ -37,7 +37,7 @@ final class NightProfile {
                 members.computeIfAbsent(group, first -> IntStream.builder()).add(column);
             }
         }
-        
+
         double[] total = new double[rows];
         double[] values = night.values(IntStream.range(0, squares.length).toArray());
         for (int row = 0; row < rows; row++) {
@@ -53,8 +53,10 @@ final class NightProfile {
         }
         Map<String, double[]> ofGroups = new LinkedHashMap<>();
         for (Map.Entry<String, IntStream.Builder> group : members.entrySet()) {
-            double[] vector = sum(values, rows, squares.length, group.getValue().build().toArray());
-            double size = Math.sqrt(Arrays.stream(vector).map(value -> value * value).sum() / rows);
+            double[] vector =
+                    sum(values, rows, squares.length, group.getValue().build().toArray());
+            double size =
+                    Math.sqrt(Arrays.stream(vector).map(value -> value * value).sum() / rows);
             ofGroups.put(group.getKey(), vector);
             sizes.put(group.getKey(), size);
             ofTopLevel += topGroups.contains(group.getKey()) ? size : 0;
@@ -106,7 +108,9 @@ final class NightProfile {
 
     /** The book, and then the groups and names that carry a tenth of its risk or more. */
     Stream<String> material() {
-        return shares.entrySet().stream().filter(share -> share.getValue() >= DatedColumns.MATERIAL).map(Map.Entry::getKey);
+        return shares.entrySet().stream()
+                .filter(share -> share.getValue() >= DatedColumns.MATERIAL)
+                .map(Map.Entry::getKey);
     }
 
     /** Null for a small one. */

@@ -29,12 +29,17 @@ final class SerialRows {
 
     static List<FeedFault> find(DatedColumns data) {
         // Hours follow each other in most markets, and nobody takes one for a day's risk.
-        if (Duration.between(data.table.timeline.time(0), data.table.timeline.time(data.rows - 1)).toHours() < 20L * (data.rows - 1)) {
+        if (Duration.between(data.table.timeline.time(0), data.table.timeline.time(data.rows - 1))
+                        .toHours()
+                < 20L * (data.rows - 1)) {
             return List.of();
         }
         int first = Math.max(0, data.rows - MOST_ROWS);
-        IntFunction<double[]> series = column -> LagCorrelation.centred(IntStream.range(first, data.rows).mapToDouble(row -> data.table.get(row, column)).toArray());
-        int[] chosen = IntStream.range(0, data.columns).boxed()
+        IntFunction<double[]> series = column -> LagCorrelation.centred(IntStream.range(first, data.rows)
+                .mapToDouble(row -> data.table.get(row, column))
+                .toArray());
+        int[] chosen = IntStream.range(0, data.columns)
+                .boxed()
                 .sorted(Comparator.comparingDouble(column -> -data.sizes[column]))
                 .limit(MOST_COLUMNS)
                 .mapToInt(column -> column)
@@ -46,7 +51,8 @@ final class SerialRows {
             double strongest = STRONG;
             for (int other = 0; other < chosen.length; other++) {
                 LagCorrelation link = LagCorrelation.of(columns[follower], columns[other], 1);
-                // A short position follows a long one with the other sign, but a column that undoes its own last row is only noisy.
+                // A short position follows a long one with the other sign, but a column that undoes its own last row is
+                // only noisy.
                 double strength = other == follower ? link.value() : Math.abs(link.value());
                 if (strength > strongest && Math.abs(link.z()) > BEYOND_CHANCE) {
                     leader = other;
@@ -61,24 +67,39 @@ final class SerialRows {
     }
 
     /** Empty unless it matters to the total, or the follower is a large part of the book. */
-    private static Optional<FeedFault> describe(DatedColumns data, int[] chosen, double[][] columns, int follower, int leader, double correlation) {
+    private static Optional<FeedFault> describe(
+            DatedColumns data, int[] chosen, double[][] columns, int follower, int leader, double correlation) {
         int first = data.rows - columns[0].length;
         double[] total = LagCorrelation.centred(IntStream.range(first, data.rows)
-                .mapToDouble(row -> IntStream.range(0, data.columns).mapToDouble(column -> data.table.get(row, column)).filter(Double::isFinite).sum())
+                .mapToDouble(row -> IntStream.range(0, data.columns)
+                        .mapToDouble(column -> data.table.get(row, column))
+                        .filter(Double::isFinite)
+                        .sum())
                 .toArray());
-        double[] pair = IntStream.range(0, total.length).mapToDouble(row -> columns[follower][row] + (leader == follower ? 0 : columns[leader][row])).toArray();
+        double[] pair = IntStream.range(0, total.length)
+                .mapToDouble(row -> columns[follower][row] + (leader == follower ? 0 : columns[leader][row]))
+                .toArray();
         double ofPair = oneRowOverMany(pair);
         double ofTotal = oneRowOverMany(total);
         boolean movesTotal = Math.abs(ofTotal - 1) >= LEAST_EFFECT;
-        if (!(Math.abs(ofPair - 1) >= LEAST_EFFECT && (movesTotal || data.share(chosen[follower]) >= DatedColumns.MATERIAL))) {
+        if (!(Math.abs(ofPair - 1) >= LEAST_EFFECT
+                && (movesTotal || data.share(chosen[follower]) >= DatedColumns.MATERIAL))) {
             return Optional.empty();
         }
         double ratio = movesTotal ? ofTotal : ofPair;
-        return Optional.of(new FeedFault(Doubt.SERIAL, data.table.names.get(chosen[follower]), "follows the row before",
+        return Optional.of(new FeedFault(
+                Doubt.SERIAL,
+                data.table.names.get(chosen[follower]),
+                "follows the row before",
                 data.quoted(chosen[follower]) + " follows "
-                        + (leader == follower ? "its own row before, as smoothed valuations do" : "the row before of " + data.quoted(chosen[leader]) + ", as a market that closes earlier does")
-                        + " (a correlation of " + Phrases.rounded(correlation, 2) + "). One row then " + (ratio < 1 ? "understates " : "overstates ")
-                        + (movesTotal ? "the book's" : leader == follower ? "its" : "their joint") + " risk by about " + Math.round(100 * Math.abs(ratio - 1))
+                        + (leader == follower
+                                ? "its own row before, as smoothed valuations do"
+                                : "the row before of " + data.quoted(chosen[leader])
+                                        + ", as happens where it is valued earlier")
+                        + " (a correlation of " + Phrases.rounded(correlation, 2) + "). One row then "
+                        + (ratio < 1 ? "understates " : "overstates ")
+                        + (movesTotal ? "the book's" : leader == follower ? "its" : "their joint") + " risk by about "
+                        + Math.round(100 * Math.abs(ratio - 1))
                         + "%. Measure it over several rows, with horizon " + SPAN + " in the portfolio."));
     }
 

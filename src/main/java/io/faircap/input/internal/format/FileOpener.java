@@ -23,6 +23,7 @@ import io.faircap.internal.Phrases;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -99,11 +100,11 @@ public final class FileOpener {
         } else if (magic.startsWith(XLS)) {
             return ofSheet.apply(XlsWorkbook.open(path, origin));
         } else if (magic.startsWith(GZIP)) {
-            return readText(archive.gzip(), reader);
+            return readPacked(archive.gzip(), reader);
         } else if (!magic.startsWith(ZIP) || magic.length() <= 2 || magic.charAt(2) >= '\t') {
             return readText(() -> new BufferedInputStream(Files.newInputStream(path), 1 << 16), reader);
         } else if (!archive.isWorkbook()) {
-            return readText(archive.onlyTable(remarks), reader);
+            return readPacked(archive.onlyTable(remarks), reader);
         }
         archive.checkWhole();
         return XlsxWorkbook.read(path, archive.fileNames(), origin, ofSheet);
@@ -143,6 +144,20 @@ public final class FileOpener {
         }
         try (ParquetTable table = ParquetTable.of(parts, origin.name(), limits, remarks)) {
             return reader.read(table, remarks);
+        }
+    }
+
+    /** Damage unpacks to nonsense long before the checksum shows it, so a refusal of the text must not be believed until that is seen. */
+    private <T> T readPacked(Bytes bytes, Reading<T> reader) throws IOException {
+        try {
+            return readText(bytes, reader);
+        } catch (FaircapException refusal) {
+            if (!(refusal.getCause() instanceof IOException)) {
+                try (InputStream content = bytes.open()) {
+                    content.transferTo(OutputStream.nullOutputStream());
+                }
+            }
+            throw refusal;
         }
     }
 

@@ -24,6 +24,9 @@ public final class Period {
     /** How many rows within the period {@code missing: 'drop'} took out, or under 'span' a change of contract. */
     public final int dropped;
 
+    /** Which those are. */
+    public final BitSet incomplete = new BitSet();
+
     private final Join join;
     private final @Nullable CommonDates common;
 
@@ -60,17 +63,17 @@ public final class Period {
         first = common == null ? first : Math.max(first, common.firstWhole);
         int kept = dropping.isEmpty() ? Math.min(last, end - first) : 0;
         int row = end - kept;
-        int incomplete = 0;
+
         rows.set(row, end);
         while (row > first && kept < last) {
             row--;
             if (common == null || common.rows.get(row)) {
                 rows.set(row, isComplete(dropping, row));
                 kept += rows.get(row) ? 1 : 0;
-                incomplete += rows.get(row) ? 0 : 1;
+                incomplete.set(row, !rows.get(row));
             }
         }
-        dropped = incomplete;
+        dropped = incomplete.cardinality();
         if (kept == 0 && spans()) {
             throw new FaircapException("missing: 'span' leaves no row of " + join.shownAs()
                     + (dropped > 0 ? ", since a contract changes in each." : " between from: and to:."));

@@ -20,6 +20,7 @@ import io.faircap.internal.Notices;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.data.Matrix;
 import io.faircap.internal.data.Names;
+import io.faircap.internal.data.RowGaps;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.Storage;
@@ -70,7 +71,10 @@ public final class Assembly {
         rows = period.rows.cardinality();
         values = new double[Checks.cells(rows, names.size())];
         timeline = join.isDated() || rows < join.rows
-                ? Storage.spanningGaps(join.timeline(period.rows.stream()), period.spans())
+                ? Storage.withGaps(
+                        join.timeline(period.rows.stream()),
+                        new RowGaps(period.spans(), List.of())
+                                .alsoDropping(Arrays.stream(Instants.of(join.timeline(period.incomplete.stream())))))
                 : null;
         PnlConversion[] conversions = join.parts.stream()
                 .map(part -> new PnlConversion(join, period, part))

@@ -1,10 +1,12 @@
 package io.faircap.input.internal.source;
 
 import io.faircap.internal.Notices;
+import io.faircap.internal.Phrases;
 import io.faircap.internal.keyword.Given;
 import io.faircap.internal.keyword.Keyword;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The kinds of warning that no other option settles. {@code accept:} makes a note of them, so that they are still seen. */
 public enum Doubt {
@@ -24,7 +26,12 @@ public enum Doubt {
     GROUPS,
     STALE,
     INCOME,
-    CONTRACTS;
+    CONTRACTS,
+    NIGHTS,
+    DEAD,
+    OUTLIERS,
+    SERIAL,
+    TIMING;
 
     static List<Doubt> listed(String name, Object value) {
         Keyword<Doubt> one = Keyword.choice(name, "", values());
@@ -32,21 +39,29 @@ public enum Doubt {
     }
 
     public void tell(String message, ReadOptions options, Notices notices) {
-        tell(message, options, "", notices);
+        tell(message, null, options, "", notices);
+    }
+
+    public void tell(String message, Notices.Topic topic, ReadOptions options, Notices notices) {
+        tell(message, topic, options, "", notices);
     }
 
     /** Of a doubt that no source can accept. The options are those of the word {@code currency}. */
     public void tellOfCurrency(String message, ReadOptions options, Notices notices) {
-        tell(message, options, " on the word currency", notices);
+        tell(message, null, options, " on the word currency", notices);
     }
 
-    private void tell(String message, ReadOptions options, String place, Notices notices) {
+    private void tell(
+            String message, Notices.@Nullable Topic topic, ReadOptions options, String place, Notices notices) {
         if (options.accepted.contains(this)) {
             notices.note("Accepted: " + message);
         } else {
             List<Doubt> all =
                     Stream.concat(options.accepted.stream(), Stream.of(this)).toList();
-            notices.warning(message + " If it is right as it is, add accept: " + StudyText.of(all) + place + ".");
+            notices.warning(
+                    Phrases.word(this),
+                    topic,
+                    message + " If it is right as it is, add accept: " + StudyText.of(all) + place + ".");
         }
     }
 

@@ -60,9 +60,15 @@ public final class Pipe {
             throw origin.refusal("was read in part before, and a pipe cannot start again. Save its data to a file.");
         }
         opened = true;
-        String purpose = origin.name() + " is a pipe, so a copy of it is kept"; Path file;
- try { file = TemporaryFiles.file(".pipe"); } catch (IOException problem) { throw TemporaryFiles.failure(purpose, problem); }
- try (InputStream stream = opening.open(); OutputStream target = Files.newOutputStream(file, StandardOpenOption.WRITE)) {
+        String purpose = origin.name() + " is a pipe, so a copy of it is kept";
+        Path file;
+        try {
+            file = TemporaryFiles.file(".pipe");
+        } catch (IOException problem) {
+            throw TemporaryFiles.failure(purpose, problem);
+        }
+        try (InputStream stream = opening.open();
+                OutputStream target = Files.newOutputStream(file, StandardOpenOption.WRITE)) {
             byte[] buffer = new byte[1 << 16];
             long size = 0;
             for (int read = stream.read(buffer); read >= 0; read = stream.read(buffer)) {
@@ -72,7 +78,11 @@ public final class Pipe {
                     throw origin.refusal("gives more than " + Phrases.count(limits.fileBytes(), "byte")
                             + ". To read it, raise limits.fileBytes in the configuration.");
                 }
-                try { target.write(buffer, 0, read); } catch (IOException problem) { throw TemporaryFiles.failure(purpose, problem); }
+                try {
+                    target.write(buffer, 0, read);
+                } catch (IOException problem) {
+                    throw TemporaryFiles.failure(purpose, problem);
+                }
             }
         } catch (IOException | RuntimeException problem) {
             TemporaryFiles.remove(file);

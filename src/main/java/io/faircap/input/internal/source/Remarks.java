@@ -10,6 +10,7 @@ import java.util.Set;
 /** What the user should hear about one file. Nothing is said until the file has been read to its end. */
 public final class Remarks {
     private final Set<String> readings = new LinkedHashSet<>();
+    private final Set<String> notes = new LinkedHashSet<>();
     private final Set<String> omissions = new LinkedHashSet<>();
     private final Map<String, Optional<Doubt>> warnings = new LinkedHashMap<>();
 
@@ -20,6 +21,11 @@ public final class Remarks {
 
     public synchronized void leftOut(String what) {
         omissions.add(what);
+    }
+
+    /** A sentence of its own. */
+    public synchronized void note(String message) {
+        notes.add(message);
     }
 
     /** The message must name the option that settles it. */
@@ -38,6 +44,7 @@ public final class Remarks {
     }
 
     public void tellWarnings(ReadOptions options, Notices notices) {
+        notes.forEach(notices::note);
         warnings.forEach((message, kind) ->
                 kind.ifPresentOrElse(doubt -> doubt.tell(message, options, notices), () -> notices.warning(message)));
     }
@@ -50,6 +57,7 @@ public final class Remarks {
     public Remarks add(Remarks more) {
         readings.addAll(more.readings);
         omissions.addAll(more.omissions);
+        notes.addAll(more.notes);
         warnings.putAll(more.warnings);
         return this;
     }

@@ -37,6 +37,11 @@ public record Source(Quantity quantity, ReadOptions options, Content content) {
     /** Columns in the study, of text, dates or numbers, which are read as a file's would be. */
     public record InColumns(Map<String, List<?>> columns) implements Content {}
 
+    /** What messages call it. */
+    public String shownAs() {
+        return content instanceof InFile file ? file.shownAs() : "the table";
+    }
+
     public Source with(ReadOptions other) {
         return new Source(quantity, other, content);
     }

@@ -91,6 +91,6 @@ public final class Instants {
                                 rows.mapToLong(row -> of(timeline, row)).toArray()),
                         Storage.days(timeline))
                 : Timeline.ofRowNumbers(rows.map(timeline::number).toArray());
-        return Storage.spanningGaps(part, Storage.spansGaps(timeline));
+        return Storage.withGaps(part, Storage.gaps(timeline));
     }
 }

@@ -31,7 +31,7 @@ public final class SameRows {
             int own = ownRow(table, window, whole, row);
             if (row > 0
                     && own > before + 1
-                    && Storage.spansGaps(whole.timeline())
+                    && Storage.gaps(whole.timeline()).spanned()
                     && IntStream.range(before + 1, own).anyMatch(between -> Math.abs(table.get(between, column)) > 0)) {
                 throw new FaircapException(
                         table.origin + " has a row for " + table.timeline.label(before + 1)

@@ -32,10 +32,10 @@ public final class Export {
 
     private Export() {}
 
-    public static void all(Path path, RunRecord run) { List<View> results = run.results;
+    public static void all(Path path, RunRecord run) {
+        List<View> results = run.results;
         switch (ending(path)) {
-            case "json" ->
-                WholeFile.writeText(path, writer -> Json.write(run.document(), true, writer));
+            case "json" -> WholeFile.writeText(path, writer -> Json.write(run.document(), true, writer));
             case "csv" ->
                 WholeFile.writeText(
                         path,
@@ -46,7 +46,8 @@ public final class Export {
                                 + String.join(", ", TABLES) + ".");
             default ->
                 WholeFile.write(
-                        path, stream -> XlsxExport.write(SheetLayout.of(results, name -> true), run.provenance, stream));
+                        path,
+                        stream -> XlsxExport.write(SheetLayout.of(results, name -> true), run.provenance, stream));
         }
     }
 

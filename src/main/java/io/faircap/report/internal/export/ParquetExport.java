@@ -39,14 +39,23 @@ final class ParquetExport {
                                 + "' differ at most in letter case, which readers of Parquet ignore. Rename one, or export to .csv.");
             }
         }
-        String purpose = "A Parquet file is first written"; Path folder; try { folder = TemporaryFiles.folder(); } catch (IOException problem) { throw TemporaryFiles.failure(purpose, problem); }
+        String purpose = "A Parquet file is first written";
+        Path folder;
+        try {
+            folder = TemporaryFiles.folder();
+        } catch (IOException problem) {
+            throw TemporaryFiles.failure(purpose, problem);
+        }
         Path file = folder.resolve("table.parquet");
         try (EmbeddedEngine engine = EmbeddedEngine.open(1)) {
             fill(engine, sheet);
             engine.run("copy sheet to " + SqlText.literal(file.toString()) + " (format parquet)");
             Files.copy(file, target);
         } catch (SQLException problem) {
-            if (TemporaryFiles.fault().isPresent()) { throw TemporaryFiles.failure(purpose, problem); } throw new IOException(SqlText.reason(problem), problem);
+            if (TemporaryFiles.fault().isPresent()) {
+                throw TemporaryFiles.failure(purpose, problem);
+            }
+            throw new IOException(SqlText.reason(problem), problem);
         } finally {
             TemporaryFiles.remove(folder);
         }

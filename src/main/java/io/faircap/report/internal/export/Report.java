@@ -46,7 +46,8 @@ public final class Report {
         WholeFile.writeText(path, writer -> writer.write(page));
     }
 
-    private String page(String title, RunRecord run) { List<View> results = run.results;
+    private String page(String title, RunRecord run) {
+        List<View> results = run.results;
         List<String> scripts = List.of(
                 resource(ECHARTS).replace("</script", "<\\/script"), resource("report.js") + ";" + resource("tree.js"));
         // Should any text ever slip through as markup, the browser still runs only these scripts and fetches nothing.
@@ -64,7 +65,9 @@ public final class Report {
         for (int index = 0; index < results.size(); index++) {
             section(index + 1, sections.get(index), results.get(index));
         }
-        run.sinceBaseline().ifPresent(this::sinceBaseline); html.markup(resource("glossary.html")); provenance(run.provenance);
+        run.sinceBaseline().ifPresent(this::sinceBaseline);
+        html.markup(resource("glossary.html"));
+        provenance(run.provenance);
         StringWriter data = new StringWriter();
         Json.write(charts, false, data);
         html.markup("</main>\n<script type=\"application/json\" id=\"charts\">"
@@ -74,10 +77,19 @@ public final class Report {
     }
 
     private void sinceBaseline(Section section) {
- html.markup("<section id=\"baseline\">").element("h2", "", section.title()).element("p", "note", section.subtitle());
- html.findings(section.headlines()); section.tables().forEach(html::table); html.findings(section.findings()); html.markup("</section>\n"); }
+        html.markup("<section id=\"baseline\">")
+                .element("h2", "", section.title())
+                .element("p", "note", section.subtitle());
+        html.findings(section.headlines());
+        section.tables().forEach(html::table);
+        html.findings(section.findings());
+        html.markup("</section>\n");
+    }
 
- private void findings(RunRecord run, List<Section> sections) { html.markup("<section id=\"findings\"><h2>Findings</h2>\n"); html.findings(run.opening()); html.markup("<h3>The results in brief</h3><ol>\n");
+    private void findings(RunRecord run, List<Section> sections) {
+        html.markup("<section id=\"findings\"><h2>Findings</h2>\n");
+        html.findings(run.opening());
+        html.markup("<h3>The results in brief</h3><ol>\n");
         for (int index = 0; index < sections.size(); index++) {
             Section section = sections.get(index);
             html.markup("<li><a href=\"#result-" + (index + 1) + "\">")
@@ -124,7 +136,10 @@ public final class Report {
         html.markup("<footer id=\"provenance\"><h2>Provenance</h2><dl>\n");
         entry(
                 "Made by",
-                "faircap " + provenance.version() + (provenance.commit() == null ? "" : " (" + provenance.commit() + ")") + " on Java " + Runtime.version().feature() + ", at " + provenance.time().truncatedTo(ChronoUnit.SECONDS));
+                "faircap " + provenance.version()
+                        + (provenance.commit() == null ? "" : " (" + provenance.commit() + ")") + " on Java "
+                        + Runtime.version().feature() + ", at "
+                        + provenance.time().truncatedTo(ChronoUnit.SECONDS));
         provenance
                 .inputs()
                 .forEach(input -> entry(

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** Lays results out as tables, under the keys of the JSON output. */
 public final class SheetLayout {
     /** Any other daily series is a test's own. */
-    private static final Set<String> DAILY_BASICS = Set.of("day", "pnl", "total", "valueAtRisk", "pnlChecksum", "capital");
+    private static final Set<String> DAILY_BASICS =
+            Set.of("day", "pnl", "total", "valueAtRisk", "pnlChecksum", "capital");
 
     private final Sheet.Owner owner;
     private final List<Sheet> sheets;

@@ -50,7 +50,8 @@ public final class WholeFile {
                 throw cannotWrite(path, "it is not a file that may be replaced", null);
             }
             Files.createDirectories(requireNonNull(target.getParent()));
-            draft = TemporaryFiles.madeBy(() -> Files.createFile(target.resolveSibling(".faircap-" + UUID.randomUUID() + ".tmp")));
+            draft = TemporaryFiles.madeBy(
+                    () -> Files.createFile(target.resolveSibling(".faircap-" + UUID.randomUUID() + ".tmp")));
             try (OutputStream stream =
                     new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.WRITE), 1 << 16)) {
                 if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {

@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -42,7 +44,11 @@ public final class Baseline {
         for (JsonNode finding : document.path("findings")) {
             // One that was too weak to be new must still be able to become so.
             if (!finding.path("borderline").asBoolean(false)) {
-                add(Alert.of(finding.path("kind").asString(), text(finding, "name"), finding.path("subject").asString(""), finding.path("text").asString("")));
+                add(Alert.of(
+                        finding.path("kind").asString(),
+                        text(finding, "name"),
+                        finding.path("subject").asString(""),
+                        finding.path("text").asString("")));
             }
         }
     }
@@ -58,23 +64,36 @@ public final class Baseline {
     public static Baseline read(Path file) {
         String advice = " It must be what export 'results.json' or --format json wrote in an earlier run.";
         if (!Files.isRegularFile(file)) {
-            throw new FaircapException("There is no baseline '" + file + "'." + advice + " For a first run, leave --baseline out.");
+            throw new FaircapException(
+                    "There is no baseline '" + file + "'." + advice + " For a first run, leave --baseline out.");
         }
         try (InputStream stream = Files.newInputStream(file)) {
-            JsonNode document = JsonMapper.builder().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).build().readTree(stream);
+            JsonNode document = JsonMapper.builder()
+                    .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                    .build()
+                    .readTree(stream);
             if (document.path("format").isInt() && document.path("format").intValue() > Json.FORMAT) {
-                throw new FaircapException("The baseline '" + file + "' is in the format of a later faircap, which this one cannot read.");
+                throw new FaircapException(
+                        "The baseline '" + file + "' is in the format of a later faircap, which this one cannot read.");
             }
             boolean sound = document.path("format").isInt()
                     && document.path("results").isArray()
                     && (!document.has("findings") || document.path("findings").isArray())
-                    && Stream.of("results", "findings").flatMap(list -> document.path(list).valueStream()).allMatch(item -> item.path("kind").isString());
+                    && Stream.of("results", "findings")
+                            .flatMap(list -> document.path(list).valueStream())
+                            .allMatch(item -> item.path("kind").isString());
             if (!sound) {
-                throw new FaircapException("The baseline '" + file + "' is not faircap's JSON, or is damaged." + advice);
+                throw new FaircapException(
+                        "The baseline '" + file + "' is not faircap's JSON, or is damaged." + advice);
             }
             return new Baseline(file.toString(), document);
         } catch (IOException | JacksonException problem) {
-            throw new FaircapException("The baseline '" + file + "' " + (Files.isReadable(file) ? "is damaged or cut short, or is not JSON." + advice : "may not be read."), problem);
+            throw new FaircapException(
+                    "The baseline '" + file + "' "
+                            + (Files.isReadable(file)
+                                    ? "is damaged or cut short, or is not JSON." + advice
+                                    : "may not be read."),
+                    problem);
         }
     }
 
@@ -100,7 +119,9 @@ public final class Baseline {
         result.path("warnings").forEach(warning -> found.add(Alert.warning(Alert.WARNING, warning.asString(""))));
         return Stream.concat(
                 found.stream(),
-                result.path("backtests").valueStream().flatMap(model -> findingsOf(model, key + ", " + text(model, "estimator"))));
+                result.path("backtests")
+                        .valueStream()
+                        .flatMap(model -> findingsOf(model, key + ", " + text(model, "estimator"))));
     }
 
     boolean has(Alert finding) {

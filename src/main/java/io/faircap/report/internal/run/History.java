@@ -52,7 +52,11 @@ record History(int daysCompared, @Nullable Object firstRestated, int daysRestate
 
     private History plus(Object day, String difference) {
         boolean first = firstRestated == null && !difference.isEmpty();
-        return new History(daysCompared + 1, first ? day : firstRestated, daysRestated + (difference.isEmpty() ? 0 : 1), first ? difference : how);
+        return new History(
+                daysCompared + 1,
+                first ? day : firstRestated,
+                daysRestated + (difference.isEmpty() ? 0 : 1),
+                first ? difference : how);
     }
 
     private record Figure(String what, double then, double now) {}
@@ -60,20 +64,31 @@ record History(int daysCompared, @Nullable Object firstRestated, int daysRestate
     /** In words; empty where there is none. A name that only one run knows had no capital in the other. */
     private static String difference(Fields now, int day, JsonNode then, int place, Set<String> names) {
         Map<?, ?> capital = (Map<?, ?>) requireNonNull(now.get("capital"));
-        List<Figure> figures = new ArrayList<>(List.of(new Figure("the P&L", stored(then.path("pnl"), place), at(now.get("pnl"), day))));
+        List<Figure> figures = new ArrayList<>(
+                List.of(new Figure("the P&L", stored(then.path("pnl"), place), at(now.get("pnl"), day))));
         for (String name : names) {
             JsonNode series = then.path("capital").path(name);
-            figures.add(new Figure("the capital of " + name, series.isMissingNode() ? 0 : stored(series, place), at(capital.get(name), day)));
+            figures.add(new Figure(
+                    "the capital of " + name,
+                    series.isMissingNode() ? 0 : stored(series, place),
+                    at(capital.get(name), day)));
         }
-        double allowed = SAME * figures.stream().mapToDouble(figure -> Math.abs(figure.now())).max().orElseThrow();
+        double allowed = SAME
+                * figures.stream()
+                        .mapToDouble(figure -> Math.abs(figure.now()))
+                        .max()
+                        .orElseThrow();
         return figures.stream()
                 .filter(figure -> Math.abs(figure.now() - figure.then()) > allowed)
                 .findFirst()
                 .map(figure -> {
-                    Digits money = Digits.suiting(4, DoubleStream.of(figure.then(), figure.now())).showing(DoubleStream.of(figure.now() - figure.then()));
+                    Digits money = Digits.suiting(4, DoubleStream.of(figure.then(), figure.now()))
+                            .showing(DoubleStream.of(figure.now() - figure.then()));
                     return figure.what() + " was " + money.of(figure.then()) + ", and is now " + money.of(figure.now());
                 })
-                .orElseGet(() -> then.has("pnlChecksum") && Math.abs(stored(then.path("pnlChecksum"), place) - at(now.get("pnlChecksum"), day)) > 2 * allowed
+                .orElseGet(() -> then.has("pnlChecksum")
+                                && Math.abs(stored(then.path("pnlChecksum"), place) - at(now.get("pnlChecksum"), day))
+                                        > 2 * allowed
                         ? "P&L has moved between constituents"
                         : "");
     }
@@ -84,7 +99,8 @@ record History(int daysCompared, @Nullable Object firstRestated, int daysRestate
 
     private static double stored(JsonNode series, int place) {
         if (!series.path(place).isNumber()) {
-            throw new FaircapException("The baseline is damaged: its daily figures are not all numbers, or do not cover its days.");
+            throw new FaircapException(
+                    "The baseline is damaged: its daily figures are not all numbers, or do not cover its days.");
         }
         return series.path(place).doubleValue();
     }
@@ -105,8 +121,10 @@ record History(int daysCompared, @Nullable Object firstRestated, int daysRestate
             return "History: unknown, since the baseline has no daily figures for these days. export 'results.json' after a backtest writes them.";
         }
         return firstRestated == null
-                ? "History stands: P&L and capital are the same on the " + Phrases.count(daysCompared, "day") + " that both backtests have."
-                : "History is restated on " + Phrases.grouped(daysRestated) + " of " + Phrases.count(daysCompared, "day") + ". The first is "
+                ? "History stands: P&L and capital are the same on the " + Phrases.count(daysCompared, "day")
+                        + " that both backtests have."
+                : "History is restated on " + Phrases.grouped(daysRestated) + " of "
+                        + Phrases.count(daysCompared, "day") + ". The first is "
                         + (firstRestated instanceof Number ? "row " : "") + firstRestated + ", where " + how + ".";
     }
 }

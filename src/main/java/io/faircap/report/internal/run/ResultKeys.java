@@ -17,6 +17,8 @@ final class ResultKeys {
     }
 
     String next(Fields result) {
-        return next(String.valueOf(result.get("kind")), result.keys().contains("estimator") ? result.get("estimator") : null);
+        return next(
+                String.valueOf(result.get("kind")),
+                result.keys().contains("estimator") ? result.get("estimator") : null);
     }
 }

@@ -47,7 +47,8 @@ public final class RunRecord {
             List<Alert> all = new ArrayList<>(warnings);
             for (View result : results) {
                 String key = keys.next(result.result());
-                result.alerts().forEach(alert -> all.add(alert.within(key).withText(capitalised(key) + ": " + alert.text())));
+                result.alerts()
+                        .forEach(alert -> all.add(alert.within(key).withText(capitalised(key) + ": " + alert.text())));
             }
             changes.get().ifPresent(since -> all.addAll(since.restatements));
             return all;
@@ -58,10 +59,15 @@ public final class RunRecord {
         return Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 
-    /** Once the study has run through, some result must have its like in the baseline. */
+    /** Some result must have its like in the baseline. */
     public void requireSameStudy() {
-        if (baseline != null && !changes.get().orElseThrow().isPaired && !(results.isEmpty() && baseline.results.isEmpty())) {
-            throw SinceBaseline.ofAnotherStudy(baseline, "it has no result of a kind that this one has. Its results are: " + Phrases.list(baseline.results.keySet()));
+        if (baseline != null
+                && !changes.get().orElseThrow().isPaired
+                && !(results.isEmpty() && baseline.results.isEmpty())) {
+            throw SinceBaseline.ofAnotherStudy(
+                    baseline,
+                    "it has no result of a kind that this one has. Its results are: "
+                            + Phrases.list(baseline.results.keySet()));
         }
     }
 
@@ -79,17 +85,33 @@ public final class RunRecord {
                 .put("format", Json.FORMAT)
                 .put("results", results.stream().map(View::result).toList())
                 .put("findings", Fields.rows(findings.get(), this::fields));
-        changes.get().ifPresent(since -> document.put("baseline", since.fields().put("gone", Fields.rows(gone(), finding -> identity(finding).build())).build()));
+        changes.get()
+                .ifPresent(since -> document.put(
+                        "baseline",
+                        since.fields()
+                                .put(
+                                        "gone",
+                                        Fields.rows(
+                                                gone(),
+                                                finding -> identity(finding).build()))
+                                .build()));
         return document.put("provenance", provenance.fields()).build();
     }
 
     private static Fields.Builder identity(Alert finding) {
-        return new Fields.Builder().put("kind", finding.kind()).put("name", finding.name()).put("text", finding.text()).put("subject", finding.subject());
+        return new Fields.Builder()
+                .put("kind", finding.kind())
+                .put("name", finding.name())
+                .put("text", finding.text())
+                .put("subject", finding.subject());
     }
 
     private Fields fields(Alert finding) {
         Fields.Builder fields = identity(finding);
-        return (baseline == null ? fields : fields.put("new", baseline.isNew(finding)).put("borderline", isBorderline(baseline, finding))).build();
+        return (baseline == null
+                        ? fields
+                        : fields.put("new", baseline.isNew(finding)).put("borderline", isBorderline(baseline, finding)))
+                .build();
     }
 
     private static boolean isBorderline(Baseline baseline, Alert finding) {
@@ -110,7 +132,11 @@ public final class RunRecord {
         }
         return earlier == null
                 ? lines("", findings.get(), Section.Tone.BAD)
-                : Stream.of(lines("New: ", matching(earlier::isNew), Section.Tone.BAD), lines("", matching(finding -> !earlier.isNew(finding)), Section.Tone.BAD)).flatMap(List::stream).toList();
+                : Stream.of(
+                                lines("New: ", matching(earlier::isNew), Section.Tone.BAD),
+                                lines("", matching(finding -> !earlier.isNew(finding)), Section.Tone.BAD))
+                        .flatMap(List::stream)
+                        .toList();
     }
 
     private List<Alert> matching(Predicate<Alert> test) {
@@ -119,9 +145,14 @@ public final class RunRecord {
 
     private static List<Section.Finding> lines(String label, List<Alert> alerts, Section.Tone tone) {
         List<Section.Finding> lines = new ArrayList<>();
-        alerts.stream().limit(MOST_LISTED).forEach(alert -> lines.add(new Section.Finding(label + (alert.isWarning() ? "Warning: " : "") + alert.text(), tone)));
+        alerts.stream()
+                .limit(MOST_LISTED)
+                .forEach(alert -> lines.add(
+                        new Section.Finding(label + (alert.isWarning() ? "Warning: " : "") + alert.text(), tone)));
         if (alerts.size() > MOST_LISTED) {
-            lines.add(new Section.Finding(label + Phrases.count(alerts.size() - MOST_LISTED, "more finding") + ", which the JSON has.", tone));
+            lines.add(new Section.Finding(
+                    label + Phrases.count(alerts.size() - MOST_LISTED, "more finding") + ", which the JSON has.",
+                    tone));
         }
         return lines;
     }
@@ -139,7 +170,10 @@ public final class RunRecord {
                 "Findings: " + fresh.size() + " new, " + unchanged.size() + " unchanged, " + gone().size() + " gone.",
                 fresh.isEmpty() ? Section.Tone.PLAIN : Section.Tone.BAD)));
         lines.addAll(lines("New: ", fresh, Section.Tone.BAD));
-        lines.addAll(lines("Not new until p is below " + Baseline.NEW_BELOW + ": ", matching(finding -> isBorderline(earlier, finding)), Section.Tone.PLAIN));
+        lines.addAll(lines(
+                "Not new until p is below " + Baseline.NEW_BELOW + ": ",
+                matching(finding -> isBorderline(earlier, finding)),
+                Section.Tone.PLAIN));
         lines.addAll(lines("Unchanged: ", unchanged, Section.Tone.PLAIN));
         lines.addAll(lines("Gone: ", gone(), Section.Tone.PLAIN));
         String made = earlier.provenance.path("time").asString("");
@@ -148,7 +182,11 @@ public final class RunRecord {
                 earlier.name + (made.isEmpty() ? "" : ", made at " + made),
                 lines,
                 since.tables(),
-                List.of(new Section.Finding(since.history.sentence(), since.restatements.isEmpty() ? Section.Tone.PLAIN : Section.Tone.BAD), since.study()),
+                List.of(
+                        new Section.Finding(
+                                since.history.sentence(),
+                                since.restatements.isEmpty() ? Section.Tone.PLAIN : Section.Tone.BAD),
+                        since.study()),
                 List.of()));
     }
 }

@@ -49,13 +49,16 @@ final class SinceBaseline {
         Map<String, JsonNode> unpaired = new LinkedHashMap<>(baseline.results);
         unpaired.keySet().removeAll(results.keySet());
         History all = History.UNKNOWN;
-        
+
         boolean paired = false;
         for (Map.Entry<String, Fields> entry : results.entrySet()) {
             Fields now = entry.getValue();
             // A result whose estimator has changed takes the place of the first of its kind that is left.
             JsonNode then = Optional.ofNullable(baseline.results.get(entry.getKey()))
-                    .or(() -> unpaired.keySet().stream().filter(key -> key.startsWith(String.valueOf(now.get("kind")))).findFirst().map(unpaired::remove))
+                    .or(() -> unpaired.keySet().stream()
+                            .filter(key -> key.startsWith(String.valueOf(now.get("kind"))))
+                            .findFirst()
+                            .map(unpaired::remove))
                     .orElse(null);
             if (then == null) {
                 continue;
@@ -67,7 +70,8 @@ final class SinceBaseline {
             } else if (now.keys().contains("daily")) {
                 History own = History.of((Fields) requireNonNull(now.get("daily")), then.path("daily"));
                 if (own.firstRestated() != null) {
-                    restatements.add(Alert.of("restated", null, String.valueOf(own.firstRestated()), own.sentence()).within(entry.getKey()));
+                    restatements.add(Alert.of("restated", null, String.valueOf(own.firstRestated()), own.sentence())
+                            .within(entry.getKey()));
                 }
                 all = all.and(own);
             }
@@ -82,14 +86,21 @@ final class SinceBaseline {
     }
 
     private static Stream<JsonNode> rows(JsonNode result) {
-        return Stream.concat(result.path("constituents").valueStream(), result.path("groups").valueStream());
+        return Stream.concat(
+                result.path("constituents").valueStream(), result.path("groups").valueStream());
     }
 
     private static void requireSameBook(Baseline baseline, String key, Fields now, JsonNode then) {
-        List<String> names = rows(now.rowsOf("backtests").stream().findFirst().orElse(now)).map(row -> String.valueOf(row.get("name"))).toList();
-        List<String> earlier = rows(then.has("backtests") ? then.at("/backtests/0") : then).map(row -> row.path("name").asString("")).toList();
+        List<String> names = rows(now.rowsOf("backtests").stream().findFirst().orElse(now))
+                .map(row -> String.valueOf(row.get("name")))
+                .toList();
+        List<String> earlier = rows(then.has("backtests") ? then.at("/backtests/0") : then)
+                .map(row -> row.path("name").asString(""))
+                .toList();
         if (!names.isEmpty() && !earlier.isEmpty() && Collections.disjoint(new HashSet<>(names), earlier)) {
-            throw ofAnotherStudy(baseline, "its " + key + " is of " + Phrases.list(earlier) + ", and has no name in common with this one's");
+            throw ofAnotherStudy(
+                    baseline,
+                    "its " + key + " is of " + Phrases.list(earlier) + ", and has no name in common with this one's");
         }
     }
 
@@ -99,18 +110,23 @@ final class SinceBaseline {
 
     private void addMoves(String key, Fields now, JsonNode then) {
         Map<String, Double> before = new LinkedHashMap<>();
-        rows(then).forEach(row -> before.put(row.path("name").asString(""), row.path("capital").asDouble(Double.NaN)));
+        rows(then)
+                .forEach(row -> before.put(
+                        row.path("name").asString(""), row.path("capital").asDouble(Double.NaN)));
         List<Move> all = new ArrayList<>();
         rows(now).forEach(row -> {
             String name = String.valueOf(row.get("name"));
-            all.add(new Move(key, name, Objects.requireNonNullElse(before.remove(name), 0.0), (Double) requireNonNull(row.get("capital"))));
+            all.add(new Move(key, name, Objects.requireNonNullElse(before.remove(name), 0.0), (Double)
+                    requireNonNull(row.get("capital"))));
         });
         before.forEach((name, capital) -> all.add(new Move(key, name, capital, 0)));
-        all.stream().filter(move -> move.change() != 0)
+        all.stream()
+                .filter(move -> move.change() != 0)
                 .sorted(Comparator.comparingDouble(move -> -Math.abs(move.change())))
                 .limit(MOST_MOVES)
                 .forEach(moves::add);
-        moves.add(new Move(key, "Total", then.path("total").asDouble(Double.NaN), (Double) requireNonNull(now.get("total"))));
+        moves.add(new Move(
+                key, "Total", then.path("total").asDouble(Double.NaN), (Double) requireNonNull(now.get("total"))));
     }
 
     private static List<String> differences(Provenance provenance, JsonNode then) {
@@ -121,8 +137,12 @@ final class SinceBaseline {
         same.put("study", now.at("/script/text").equals(then.at("/script/text")));
         same.put("parameters", now.path("parameters").equals(then.path("parameters")));
         same.put("settings", now.path("settings").equals(then.path("settings")));
-        same.put("faircap", Stream.of("version", "commit").allMatch(key -> now.path(key).equals(then.path(key))));
-        return same.keySet().stream().filter(key -> !requireNonNull(same.get(key))).toList();
+        same.put(
+                "faircap",
+                Stream.of("version", "commit").allMatch(key -> now.path(key).equals(then.path(key))));
+        return same.keySet().stream()
+                .filter(key -> !requireNonNull(same.get(key)))
+                .toList();
     }
 
     Fields.Builder fields() {
@@ -131,25 +151,59 @@ final class SinceBaseline {
                 .put("daysCompared", history.daysCompared())
                 .put("firstRestated", history.firstRestated())
                 .put("differs", differences)
-                .put("moves", Fields.rows(moves, move -> new Fields.Builder().put("result", move.result()).put("name", move.name()).put("before", move.before()).put("after", move.after()).put("change", move.change()).build()));
+                .put(
+                        "moves",
+                        Fields.rows(
+                                moves,
+                                move -> new Fields.Builder()
+                                        .put("result", move.result())
+                                        .put("name", move.name())
+                                        .put("before", move.before())
+                                        .put("after", move.after())
+                                        .put("change", move.change())
+                                        .build()));
     }
 
     List<Table> tables() {
         Map<String, Table> tables = new LinkedHashMap<>();
         for (Move move : moves) {
-            Digits money = Digits.suiting(4, moves.stream().filter(other -> other.result().equals(move.result())).mapToDouble(Move::after));
-            tables.computeIfAbsent(move.result(), key -> new Table("The largest moves in the " + key).text("Name").numbers("Before", "Now", "Change"))
-                    .row(move.name().equals("Total") ? Table.Role.TOTAL : Table.Role.ITEM, move.name(), money.of(move.before()), money.of(move.after()), money.of(move.change()));
+            Digits money = Digits.suiting(
+                    4,
+                    moves.stream()
+                            .filter(other -> other.result().equals(move.result()))
+                            .mapToDouble(Move::after));
+            tables.computeIfAbsent(
+                            move.result(),
+                            key -> new Table("The largest moves in the " + key)
+                                    .text("Name")
+                                    .numbers("Before", "Now", "Change"))
+                    .row(
+                            move.name().equals("Total") ? Table.Role.TOTAL : Table.Role.ITEM,
+                            move.name(),
+                            money.of(move.before()),
+                            money.of(move.after()),
+                            money.of(move.change()));
         }
         return List.copyOf(tables.values());
     }
 
     Section.Finding study() {
-        Map<String, String> words = Map.of("study", "the study's text", "parameters", "the parameters", "settings", "the settings", "faircap", "the build of faircap");
+        Map<String, String> words = Map.of(
+                "study",
+                "the study's text",
+                "parameters",
+                "the parameters",
+                "settings",
+                "the settings",
+                "faircap",
+                "the build of faircap");
         return new Section.Finding(
                 differences.isEmpty()
                         ? "The study's text, its parameters, the settings and faircap itself are the same."
-                        : "Not as in the baseline: " + Phrases.list(differences.stream().map(key -> requireNonNull(words.get(key))).toList()) + ".",
+                        : "Not as in the baseline: "
+                                + Phrases.list(differences.stream()
+                                        .map(key -> requireNonNull(words.get(key)))
+                                        .toList()) + ".",
                 Section.Tone.PLAIN);
     }
 }

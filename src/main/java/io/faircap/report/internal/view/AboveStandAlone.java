@@ -16,7 +16,10 @@ import java.util.stream.Stream;
 record AboveStandAlone(List<String> names, String why) {
 
     /** Empty where none of these is charged more, beyond rounding. */
-    static Optional<AboveStandAlone> of(Attribution attribution, Stream<Attribution.Charge> charges, ToDoubleFunction<Attribution.Charge> standAlone) {
+    static Optional<AboveStandAlone> of(
+            Attribution attribution,
+            Stream<Attribution.Charge> charges,
+            ToDoubleFunction<Attribution.Charge> standAlone) {
         List<String> names = charges.filter(charge -> Rounding.zeroIfNoise(
                                 charge.capital() - standAlone.applyAsDouble(charge), 1e3 * Math.abs(charge.capital()))
                         > 0)
@@ -25,20 +28,23 @@ record AboveStandAlone(List<String> names, String why) {
         return names.isEmpty() ? Optional.empty() : Optional.of(new AboveStandAlone(names, why(attribution)));
     }
 
-    private static String why(Attribution attribution) { Model model = attribution.model();
+    private static String why(Attribution attribution) {
+        Model model = attribution.model();
         List<String> reasons = new ArrayList<>();
         if (model.name().equals("filtered")) {
             reasons.add(
                     "filtered rescales the rows by the whole book's volatility, while a stand-alone figure uses that part's own");
         }
         if (BlendUsed.of(model, attribution.window()) > 0) {
-            reasons.add("the blend charges by recent covariances, while a stand-alone figure comes from that part's own tail");
+            reasons.add(
+                    "the blend charges by recent covariances, while a stand-alone figure comes from that part's own tail");
         }
         if (model.measure().isValueAtRisk()) {
             reasons.add("value-at-risk looks at one point of the tail, which for a part alone falls on other rows");
         }
         return reasons.isEmpty()
-                ? model.name() + " fits itself to the whole book, while a stand-alone figure is fitted to that part alone"
+                ? model.name()
+                        + " fits itself to the whole book, while a stand-alone figure is fitted to that part alone"
                 : String.join("; and ", reasons);
     }
 

@@ -25,9 +25,11 @@ public interface Addendum {
         return List.of();
     }
 
-    default List<Alert> alerts() { return List.of(); }
+    default List<Alert> alerts() {
+        return List.of();
+    }
 
- default List<Chart> charts() {
+    default List<Chart> charts() {
         return List.of();
     }
 }

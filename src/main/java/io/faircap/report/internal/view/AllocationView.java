@@ -275,11 +275,18 @@ public final class AllocationView implements View {
                 : chart;
     }
 
-    @Override public List<Alert> alerts() { return addenda.stream().flatMap(addendum -> addendum.alerts().stream()).toList(); }
+    @Override
+    public List<Alert> alerts() {
+        return addenda.stream().flatMap(addendum -> addendum.alerts().stream()).toList();
+    }
 
- @Override public boolean rejected() { return !alerts().isEmpty(); }
+    @Override
+    public boolean rejected() {
+        return !alerts().isEmpty();
+    }
 
- @Override public List<String> warnings() {
+    @Override
+    public List<String> warnings() {
         // Stand-alone capital is worked out when it is read. Basel's may be undefined, which a host must hear at once.
         if (standAlone.isEmpty() && !attribution.window().slices().isEmpty()) {
             Stream.concat(attribution.constituents().stream(), attribution.groups().stream())

@@ -102,7 +102,8 @@ public final class BacktestView implements View {
                 .put("pnl", Lazily.list(days, Storage.of(daily.pnl())::total))
                 .put("total", Lazily.list(days, daily::total))
                 .put("valueAtRisk", Lazily.list(days, daily::valueAtRisk));
-        series.lazy("pnlChecksum", () -> PnlChecksum.of(daily.pnl())); tests.forEach(test -> test.addDaily(series));
+        series.lazy("pnlChecksum", () -> PnlChecksum.of(daily.pnl()));
+        tests.forEach(test -> test.addDaily(series));
         return series.put(
                         "capital",
                         Fields.columns(
@@ -264,9 +265,13 @@ public final class BacktestView implements View {
         return backtest.warnings();
     }
 
-    @Override public List<Alert> alerts() { return tests.stream().flatMap(test -> test.alerts().stream()).toList(); }
+    @Override
+    public List<Alert> alerts() {
+        return tests.stream().flatMap(test -> test.alerts().stream()).toList();
+    }
 
- @Override public boolean rejected() {
+    @Override
+    public boolean rejected() {
         return backtest.rejected();
     }
 }

@@ -184,8 +184,12 @@ public final class ComparisonView implements View {
     /** Where no model has the score that was asked for, the ranking falls back on the deviations. */
     private String rule() {
         String deviations = "the sum of absolute deviations";
- if (comparison.criterion() == Comparison.Criterion.ABSOLUTE_DEVIATION) { return deviations; }
- return scores.deciding(winner).isPresent() ? scores.noun() : deviations + " (no model has a " + scores.noun() + ")";
+        if (comparison.criterion() == Comparison.Criterion.ABSOLUTE_DEVIATION) {
+            return deviations;
+        }
+        return scores.deciding(winner).isPresent()
+                ? scores.noun()
+                : deviations + " (no model has a " + scores.noun() + ")";
     }
 
     /** The best of several bad models is still a bad one, so its rejections stand beside it. */
@@ -206,7 +210,9 @@ public final class ComparisonView implements View {
         return faults.isEmpty() ? "" : " But " + Phrases.list(faults) + ".";
     }
 
-    static String few(List<Backtest> backtests, Function<Backtest, String> label, String noun) { return backtests.size() > MOST_NAMED ? Phrases.count(backtests.size(), noun)
+    static String few(List<Backtest> backtests, Function<Backtest, String> label, String noun) {
+        return backtests.size() > MOST_NAMED
+                ? Phrases.count(backtests.size(), noun)
                 : Phrases.list(backtests.stream().map(label).toList());
     }
 
@@ -224,8 +230,9 @@ public final class ComparisonView implements View {
                 .filter(backtest -> backtest.dailySplit().verdict() == SplitVerdict.UNFAIR)
                 .toList();
         return new Section.Finding(
-                "Passing on " + (alone ? "the level: " : "both the level and the split: ") + few(passed, labels::of, "model")
-                        + "." + (stale.isEmpty() ? "" : " Unfair by day: " + few(stale, labels::of, "model") + "."),
+                "Passing on " + (alone ? "the level: " : "both the level and the split: ")
+                        + few(passed, labels::of, "model") + "."
+                        + (stale.isEmpty() ? "" : " Unfair by day: " + few(stale, labels::of, "model") + "."),
                 passed.isEmpty() && rejected() ? Section.Tone.BAD : Section.Tone.PLAIN);
     }
 
@@ -248,15 +255,23 @@ public final class ComparisonView implements View {
     }
 
     /** Of every model on all its days, unless a grid or a holdout chooses among them: then only of the winner and the first listed. */
- @Override public List<Alert> alerts() {
-   List<Backtest> models = isLargeGrid || holdout.isPresent() ? Stream.of(winner, firstListed).distinct().toList() : ranked;
-   return IntStream.range(0, models.size()).boxed().flatMap(at -> {
-      String label = labels.inFull(models.get(at));
-      return new BacktestView(onHoldout.isEmpty() ? models.get(at) : onHoldout.get(at)).alerts().stream().map(alert -> alert.within(label).withText(label + ": " + alert.text()));
-   }).toList();
- }
+    @Override
+    public List<Alert> alerts() {
+        List<Backtest> models = isLargeGrid || holdout.isPresent()
+                ? Stream.of(winner, firstListed).distinct().toList()
+                : ranked;
+        return IntStream.range(0, models.size())
+                .boxed()
+                .flatMap(at -> {
+                    String label = labels.inFull(models.get(at));
+                    return new BacktestView(onHoldout.isEmpty() ? models.get(at) : onHoldout.get(at))
+                            .alerts().stream().map(alert -> alert.within(label).withText(label + ": " + alert.text()));
+                })
+                .toList();
+    }
 
- @Override public boolean rejected() {
+    @Override
+    public boolean rejected() {
         return all().anyMatch(Backtest::rejected);
     }
 }

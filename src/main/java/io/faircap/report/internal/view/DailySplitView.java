@@ -65,7 +65,8 @@ final class DailySplitView implements TestView {
         String days = Phrases.count(split.days(), Common.noun(backtest)) + " with a loss beyond "
                 + (DailySplitJudge.usesValueAtRisk(run)
                         ? "the value-at-risk"
-                        : Phrases.rounded(DailySplitJudge.standIn(run), 3) + " of the capital (in place of a value-at-risk"
+                        : Phrases.rounded(DailySplitJudge.standIn(run), 3)
+                                + " of the capital (in place of a value-at-risk"
                                 + (run.hasValueAtRisk() ? " of its level)" : ")"));
         String rival = " with "
                 + challenger()
@@ -141,10 +142,16 @@ final class DailySplitView implements TestView {
         return new Section.Finding("Split by day: " + text, VerdictText.tone(split.verdict(), tooWeak));
     }
 
-    @Override public List<Alert> alerts() {
- return split.verdict() == SplitVerdict.UNFAIR ? List.of(Alert.rejection("unfair-by-day", null, headline().orElseThrow().text(), split.pValue())) : List.of(); }
+    @Override
+    public List<Alert> alerts() {
+        return split.verdict() == SplitVerdict.UNFAIR
+                ? List.of(Alert.rejection(
+                        "unfair-by-day", null, headline().orElseThrow().text(), split.pValue()))
+                : List.of();
+    }
 
- @Override public List<TableCell> cells() {
+    @Override
+    public List<TableCell> cells() {
         return List.of(
                 new TableCell(
                         "By day",

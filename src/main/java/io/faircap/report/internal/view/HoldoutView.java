@@ -17,11 +17,13 @@ final class HoldoutView {
     private final List<Backtest> backtests;
 
     private final Function<Backtest, String> label;
-    private final ScoreView scores; private final boolean byDeviation;
+    private final ScoreView scores;
+    private final boolean byDeviation;
 
     HoldoutView(List<Backtest> backtests, Comparison.Criterion criterion, Function<Backtest, String> label) {
         this.backtests = backtests;
-        this.label = label; this.byDeviation = criterion == Comparison.Criterion.ABSOLUTE_DEVIATION;
+        this.label = label;
+        this.byDeviation = criterion == Comparison.Criterion.ABSOLUTE_DEVIATION;
         this.scores = new ScoreView(Comparison.of(backtests).rankedBy(criterion), label);
     }
 
@@ -49,8 +51,7 @@ final class HoldoutView {
     Section.Finding headline() {
         Backtest winner = backtests.get(0);
         return new Section.Finding(
-                "Holdout, " + winner.daily().pnl().timeline() + ": " + against()
-                        + ComparisonView.faults(winner),
+                "Holdout, " + winner.daily().pnl().timeline() + ": " + against() + ComparisonView.faults(winner),
                 winner.rejected() ? Section.Tone.BAD : Section.Tone.PLAIN);
     }
 
@@ -59,9 +60,16 @@ final class HoldoutView {
             return "the winner is the first model listed, so there is nothing to move to.";
         }
         Digits digits = BacktestView.deviations(backtests.get(0));
- return (byDeviation ? "the winner's sum of absolute deviations is " + digits.of(backtests.get(0).absoluteDeviation()) + ", against " + digits.of(backtests.get(1).absoluteDeviation()) + "; " : "") + byScore(); }
+        return (byDeviation
+                        ? "the winner's sum of absolute deviations is "
+                                + digits.of(backtests.get(0).absoluteDeviation()) + ", against "
+                                + digits.of(backtests.get(1).absoluteDeviation()) + "; "
+                        : "")
+                + byScore();
+    }
 
- private String byScore() { Score own = scores.deciding(backtests.get(0)).orElse(null);
+    private String byScore() {
+        Score own = scores.deciding(backtests.get(0)).orElse(null);
         Score first = scores.deciding(backtests.get(1)).orElse(null);
         if (own == null || first == null) {
             return "the winner and the first model listed cannot be set against each other by " + scores.noun() + ".";

@@ -38,9 +38,13 @@ public record InCurrency(View view, String code) implements View {
         return view.warnings();
     }
 
-    @Override public List<Alert> alerts() { return view.alerts(); }
+    @Override
+    public List<Alert> alerts() {
+        return view.alerts();
+    }
 
- @Override public boolean rejected() {
+    @Override
+    public boolean rejected() {
         return view.rejected();
     }
 }

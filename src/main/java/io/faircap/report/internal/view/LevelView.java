@@ -96,11 +96,12 @@ final class LevelView implements TestView {
                 Common.levels(backtest.daily().measure(), backtest.daily().days());
         Estimate total = backtest.deviation();
         OptionalDouble alpha = backtest.daily().measure().alpha();
-        String outcome =
-                (alpha.isPresent() ? "On the " + Phrases.count(backtest.tailDays(), "worst " + Common.noun(backtest)) : "On the worst " + Common.noun(backtest) + "s")
-                        + " the total capital " + (total.value() > 0 ? "fell short of" : "exceeded") + " the loss by "
-                        + digits.of(Math.abs(total.value())) + (digits.inPercent() ? " of the day's total capital" : "")
-                        + " on average";
+        String outcome = (alpha.isPresent()
+                        ? "On the " + Phrases.count(backtest.tailDays(), "worst " + Common.noun(backtest))
+                        : "On the worst " + Common.noun(backtest) + "s")
+                + " the total capital " + (total.value() > 0 ? "fell short of" : "exceeded") + " the loss by "
+                + digits.of(Math.abs(total.value())) + (digits.inPercent() ? " of the day's total capital" : "")
+                + " on average";
         String text = verdict == Verdict.TOO_FEW_DAYS
                 ? noVerdict() + ". The tail holds " + backtest.tailDays() + ", and a verdict needs " + Tail.THIN + "."
                 : words() + ". " + outcome + (verdict.rejects() || tooWeak ? "" : ", which chance can explain") + " ("
@@ -131,12 +132,23 @@ final class LevelView implements TestView {
                 VerdictText.tone(level.verdict(), tooWeak));
     }
 
-    @Override public List<Alert> alerts() {
- double pValue = backtest.deviation().pValue();
- return verdict.rejects() ? List.of(Alert.rejection(Phrases.word(verdict), null,
-   "The total capital is " + words() + ", by " + BacktestView.deviations(backtest).of(Math.abs(backtest.deviation().value())) + " on the worst days (" + Digits.pStatement(pValue) + ").", pValue)) : List.of(); }
+    @Override
+    public List<Alert> alerts() {
+        double pValue = backtest.deviation().pValue();
+        return verdict.rejects()
+                ? List.of(Alert.rejection(
+                        Phrases.word(verdict),
+                        null,
+                        "The total capital is " + words() + ", by "
+                                + BacktestView.deviations(backtest)
+                                        .of(Math.abs(backtest.deviation().value())) + " on the worst days ("
+                                + Digits.pStatement(pValue) + ").",
+                        pValue))
+                : List.of();
+    }
 
- @Override public List<TableCell> cells() {
+    @Override
+    public List<TableCell> cells() {
         return List.of(
                 new TableCell(
                         "Level",

@@ -40,7 +40,9 @@ public final class LimitView implements Addendum {
     /** Breaches first, and then the fullest. */
     private List<Charge> fullestFirst() {
         return limits.keySet().stream()
-                .sorted(Comparator.comparing(this::breaches).thenComparingDouble(charge -> limit(charge) > 0 ? used(charge) : 0).reversed())
+                .sorted(Comparator.comparing(this::breaches)
+                        .thenComparingDouble(charge -> limit(charge) > 0 ? used(charge) : 0)
+                        .reversed())
                 .toList();
     }
 
@@ -56,19 +58,30 @@ public final class LimitView implements Addendum {
 
     @Override
     public Table table(int mostRows, Digits money) {
-        Table table = new Table("Limits, the fullest first").text("Name").numbers("Capital", "Limit", "Used").text("");
-        fullestFirst().stream().limit(mostRows).forEach(charge -> table.row(
-                Table.Role.ITEM, charge.name(), money.of(charge.capital()), money.of(limit(charge)), Digits.percent(used(charge)),
-                Table.Cell.of(breaches(charge) ? "breached" : "", Section.Tone.BAD)));
+        Table table = new Table("Limits, the fullest first")
+                .text("Name")
+                .numbers("Capital", "Limit", "Used")
+                .text("");
+        fullestFirst().stream()
+                .limit(mostRows)
+                .forEach(charge -> table.row(
+                        Table.Role.ITEM,
+                        charge.name(),
+                        money.of(charge.capital()),
+                        money.of(limit(charge)),
+                        Digits.percent(used(charge)),
+                        Table.Cell.of(breaches(charge) ? "breached" : "", Section.Tone.BAD)));
         if (limits.size() > mostRows) {
-            table.note("These are " + mostRows + " of " + Phrases.count(limits.size(), "limit") + ". For the rest, add show: 'all' (in a terminal), or export the results.");
+            table.note("These are " + mostRows + " of " + Phrases.count(limits.size(), "limit")
+                    + ". For the rest, add show: 'all' (in a terminal), or export the results.");
         }
         return table;
     }
 
     @Override
     public Section.Finding finding(Digits money) {
-        List<String> names = fullestFirst().stream().filter(this::breaches).map(Charge::name).toList();
+        List<String> names =
+                fullestFirst().stream().filter(this::breaches).map(Charge::name).toList();
         return names.isEmpty()
                 ? new Section.Finding("No limit is breached.", Section.Tone.GOOD)
                 : new Section.Finding("Over the limit: " + Phrases.list(names) + ".", Section.Tone.BAD);
@@ -79,8 +92,14 @@ public final class LimitView implements Addendum {
         return fullestFirst().stream()
                 .filter(this::breaches)
                 .map(charge -> {
-                    Digits money = Digits.suiting(4, DoubleStream.of(charge.capital())).showing(DoubleStream.of(charge.capital() - limit(charge)));
-                    return Alert.of("limit", charge.name(), "", charge.name() + " is over its limit of " + money.of(limit(charge)) + " by " + money.of(charge.capital() - limit(charge)) + ".");
+                    Digits money = Digits.suiting(4, DoubleStream.of(charge.capital()))
+                            .showing(DoubleStream.of(charge.capital() - limit(charge)));
+                    return Alert.of(
+                            "limit",
+                            charge.name(),
+                            "",
+                            charge.name() + " is over its limit of " + money.of(limit(charge)) + " by "
+                                    + money.of(charge.capital() - limit(charge)) + ".");
                 })
                 .toList();
     }

@@ -77,11 +77,20 @@ final class MonitorView implements TestView {
         return backtest.monitor().map(this::finding).stream().toList();
     }
 
-    @Override public List<Alert> alerts() {
- return backtest.monitor().stream().flatMap(monitor -> monitor.alarm().stream().boxed())
-   .map(day -> Alert.of("alarm", null, "", "The monitor raised its alarm on " + timeline.label(day) + ": the capital has been too low.")).toList(); }
+    @Override
+    public List<Alert> alerts() {
+        return backtest.monitor().stream()
+                .flatMap(monitor -> monitor.alarm().stream().boxed())
+                .map(day -> Alert.of(
+                        "alarm",
+                        null,
+                        "",
+                        "The monitor raised its alarm on " + timeline.label(day) + ": the capital has been too low."))
+                .toList();
+    }
 
- @Override public List<Chart> charts() {
+    @Override
+    public List<Chart> charts() {
         return backtest.monitor().map(this::chart).stream().toList();
     }
 

@@ -13,7 +13,13 @@ final class PnlChecksum {
     /** The sum of the constituents' P&amp;L, each times a weight from 1 to 2 that follows from its name. Stored baselines depend on it. */
     static List<Double> of(Portfolio pnl) {
         // The first draw of this generator is fixed by Java's specification, as a string's hash is.
-        double[] weights = pnl.names().stream().mapToDouble(name -> 1 + new Random(name.hashCode() * 0x9E3779B97F4A7C15L).nextDouble()).toArray();
-        return Lazily.list(pnl.days(), day -> IntStream.range(0, weights.length).mapToDouble(column -> weights[column] * pnl.value(day, column)).sum());
+        double[] weights = pnl.names().stream()
+                .mapToDouble(name -> 1 + new Random(name.hashCode() * 0x9E3779B97F4A7C15L).nextDouble())
+                .toArray();
+        return Lazily.list(
+                pnl.days(),
+                day -> IntStream.range(0, weights.length)
+                        .mapToDouble(column -> weights[column] * pnl.value(day, column))
+                        .sum());
     }
 }

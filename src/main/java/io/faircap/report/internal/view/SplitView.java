@@ -105,7 +105,9 @@ final class SplitView implements TestView {
         List<Fairness> payers = charged(Verdict.TOO_HIGH);
         List<Fairness> paidFor = charged(Verdict.TOO_LOW);
         double moved = Math.max(sum(payers), sum(paidFor));
-        return " On an average day, " + withAmounts(payers, moved) + (payers.size() == 1 && isMost(payers, moved) ? " pays" : " pay") + " for " + withAmounts(paidFor, moved)
+        return " On an average day, " + withAmounts(payers, moved)
+                + (payers.size() == 1 && isMost(payers, moved) ? " pays" : " pay") + " for "
+                + withAmounts(paidFor, moved)
                 + (deciding.meanCapital() > 0
                         ? ": " + VerdictText.share(moved / deciding.meanCapital()) + " of the total capital."
                         : ".");
@@ -119,21 +121,39 @@ final class SplitView implements TestView {
         return rows.stream().mapToDouble(this::size).sum();
     }
 
-    private boolean isMost(List<Fairness> rows, double moved) { return sum(rows) > 0.9 * moved; }
+    private boolean isMost(List<Fairness> rows, double moved) {
+        return sum(rows) > 0.9 * moved;
+    }
 
- private String withAmounts(List<Fairness> rows, double moved) {
-   Digits money = BacktestView.money(deciding);
-   Stream<String> named = rows.stream().sorted(Comparator.comparingDouble(this::size).reversed()).map(row -> row.name() + " (" + money.of(size(row)) + (row.charge() == Verdict.TOO_LOW ? " too little)" : " too much)"));
-   return Phrases.list(Stream.concat(named, isMost(rows, moved) ? Stream.empty() : Stream.of(rows.isEmpty() ? "the others" : "others")).toList());
- }
+    private String withAmounts(List<Fairness> rows, double moved) {
+        Digits money = BacktestView.money(deciding);
+        Stream<String> named = rows.stream()
+                .sorted(Comparator.comparingDouble(this::size).reversed())
+                .map(row -> row.name() + " (" + money.of(size(row))
+                        + (row.charge() == Verdict.TOO_LOW ? " too little)" : " too much)"));
+        return Phrases.list(Stream.concat(
+                        named,
+                        isMost(rows, moved) ? Stream.empty() : Stream.of(rows.isEmpty() ? "the others" : "others"))
+                .toList());
+    }
 
-    @Override public List<Alert> alerts() {
- Digits money = BacktestView.money(deciding);
- return deciding.constituents().stream().filter(row -> row.charge().rejects())
-   .map(row -> Alert.rejection(Common.charge(row), row.name(),
-      row.name() + " is " + Common.charge(row) + ", by " + money.of(size(row)) + " on an average day (" + Digits.pStatement(row.adjustedPValue()) + ")" + (isSwamped() ? ", without " + VerdictText.outliers(backtest) + "." : "."), row.adjustedPValue())).toList(); }
+    @Override
+    public List<Alert> alerts() {
+        Digits money = BacktestView.money(deciding);
+        return deciding.constituents().stream()
+                .filter(row -> row.charge().rejects())
+                .map(row -> Alert.rejection(
+                        Common.charge(row),
+                        row.name(),
+                        row.name() + " is " + Common.charge(row) + ", by " + money.of(size(row))
+                                + " on an average day (" + Digits.pStatement(row.adjustedPValue()) + ")"
+                                + (isSwamped() ? ", without " + VerdictText.outliers(backtest) + "." : "."),
+                        row.adjustedPValue()))
+                .toList();
+    }
 
- @Override public List<TableCell> cells() {
+    @Override
+    public List<TableCell> cells() {
         return List.of(new TableCell("Split", false, VerdictText.cell(verdict, tooWeak), ""));
     }
 }

@@ -44,9 +44,11 @@ interface TestView {
     List<Section.Finding> findings();
 
     /** What a nightly job should hear of. */
- default List<Alert> alerts() { return List.of(); }
+    default List<Alert> alerts() {
+        return List.of();
+    }
 
-/** For a table in which each row is a backtest. */
+    /** For a table in which each row is a backtest. */
     default List<TableCell> cells() {
         return List.of();
     }

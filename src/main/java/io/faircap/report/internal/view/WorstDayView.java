@@ -17,9 +17,9 @@ import java.util.stream.DoubleStream;
 /** The largest loss of a backtest, beside its day's capital. */
 final class WorstDayView implements TestView {
     /** Times the capital. */
- private static final double LARGE_LOSS = 2;
+    private static final double LARGE_LOSS = 2;
 
- private final Backtest backtest;
+    private final Backtest backtest;
     private final Timeline timeline;
     private final Supplier<Optional<WorstDay>> worst;
 
@@ -50,11 +50,19 @@ final class WorstDayView implements TestView {
                         "Worst day: " + describe(day), Outliers.isLarge(day) ? Section.Tone.BAD : Section.Tone.PLAIN));
     }
 
-    @Override public List<Alert> alerts() {
- WorstDay latest = WorstDay.on(INSIDE.run(backtest), timeline.size() - 1);
- return latest.multiple() > LARGE_LOSS ? List.of(Alert.of("large-loss", latest.name(), timeline.label(latest.day()), "The latest day had a large loss: " + describe(latest))) : List.of(); }
+    @Override
+    public List<Alert> alerts() {
+        WorstDay latest = WorstDay.on(INSIDE.run(backtest), timeline.size() - 1);
+        return latest.multiple() > LARGE_LOSS
+                ? List.of(Alert.of(
+                        "large-loss",
+                        latest.name(),
+                        timeline.label(latest.day()),
+                        "The latest day had a large loss: " + describe(latest)))
+                : List.of();
+    }
 
- private String describe(WorstDay day) {
+    private String describe(WorstDay day) {
         return timeline.label(day.day()) + " lost "
                 + BacktestView.money(backtest).of(day.loss())
                 + (Double.isNaN(day.multiple())

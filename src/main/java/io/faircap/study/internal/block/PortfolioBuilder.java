@@ -7,6 +7,7 @@ import io.faircap.input.internal.HierarchyFile;
 import io.faircap.input.internal.HoldingsReader;
 import io.faircap.input.internal.Loader;
 import io.faircap.input.internal.ScenarioStack;
+import io.faircap.input.internal.feed.FeedChecks;
 import io.faircap.input.internal.pnl.Assembly;
 import io.faircap.input.internal.pnl.BookInMoney;
 import io.faircap.input.internal.pnl.HeldBook;
@@ -18,9 +19,12 @@ import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.Source;
 import io.faircap.input.internal.source.SourceKeywords;
 import io.faircap.internal.Notices;
+import io.faircap.internal.Phrases;
+import io.faircap.internal.data.Matrix;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.GroupColumns;
+import io.faircap.portfolio.internal.Storage;
 import io.faircap.portfolio.internal.book.GappedTable;
 import io.faircap.portfolio.internal.book.Holdings;
 import io.faircap.portfolio.internal.book.Horizon;
@@ -50,6 +54,7 @@ public final class PortfolioBuilder {
     private Map<String, List<String>> ofSources = Map.of();
 
     private @Nullable Market market;
+    private @Nullable ScenarioStack nights;
 
     private PortfolioBuilder(PortfolioDraft draft) {
         this.draft = draft;
@@ -63,11 +68,34 @@ public final class PortfolioBuilder {
         Portfolio table = builder.table();
         currency.tell(table);
         Portfolio whole = draft.at(Step.GROUPS, () -> table.withGroups(builder.groups(table.names())));
+        refuseTiny(whole);
+        builder.checkNights(whole);
         if (builder.market != null) {
             draft.session().setMarket(whole, currency.telling(builder.market));
         }
         currency.code().ifPresent(code -> draft.session().setCurrency(whole, code));
         return whole;
+    }
+
+    private static void refuseTiny(Portfolio table) {
+        Matrix rows = Storage.of(table);
+        if (IntStream.range(rows.first, rows.first + rows.rows).allMatch(row -> rows.gross[row] < 1 / Matrix.LARGEST)
+                && IntStream.range(rows.first, rows.first + rows.rows).anyMatch(row -> rows.gross[row] > 0)) {
+            throw new FaircapException(
+                    "Every amount is below 1e-100 in size, where squares vanish and no statistic holds. Give the amounts in a smaller unit.");
+        }
+    }
+
+    /** Once the groups are known. */
+    private void checkNights(Portfolio whole) {
+        if (nights != null) {
+            FeedChecks.ofNights(
+                    nights.dates(), nights.nights(), whole.groups(), requireNonNull(draft.scenarios), notices);
+        }
+    }
+
+    private void checkRows(GappedTable table, boolean byName) {
+        FeedChecks.ofRows(table, draft.sources, draft.horizon, byName, notices);
     }
 
     private Portfolio table() {
@@ -227,6 +255,14 @@ public final class PortfolioBuilder {
         } else if (holdings != null || hasMoves()) {
             market = market(instruments.isEmpty() ? table.names() : instruments, table.timeline(), false, false);
         }
+        if (draft.simulated == null) {
+            checkRows(
+                    GappedTable.of(
+                            Phrases.list(
+                                    draft.sources.stream().map(Source::shownAs).toList()),
+                            holdings != null && holdings.isShared() ? table : held),
+                    true);
+        }
         return draft.at(Step.HORIZON, () -> draft.horizon.periodsOf(held));
     }
 
@@ -281,6 +317,7 @@ public final class PortfolioBuilder {
             Portfolio earned = PositionBook.portfolio(
                     books, moves, prices, draft.horizon, source != null && source.options().trades, ofBooks);
             tellWorth(books, book, prices);
+            checkRows(moves, true);
             return earned;
         });
     }
@@ -309,6 +346,10 @@ public final class PortfolioBuilder {
             Assembly.Read earned = draft.sources.isEmpty()
                     ? null
                     : days(Loader.withGaps(draft.sources, List.of(), false, limits, notices));
+            nights = stack;
+            if (earned != null) {
+                checkRows(earned.table(), false);
+            }
             noteGroups(stack.groupsWith(earned == null ? Map.of() : earned.groups()));
             return ScenarioBook.portfolio(
                     stack.dates(),

@@ -20,15 +20,20 @@ public final class Installation {
     }
 
     /** The commit that was built, with "-dirty" after it if its files had been changed; empty where there was no clone. */
- public static Optional<String> commit() {
-   Properties build = new Properties();
-   try (InputStream stream = Installation.class.getResourceAsStream("/io/faircap/build.properties")) {
-     if (stream != null) { build.load(stream); }
-   } catch (IOException problem) { throw new UncheckedIOException(problem); }
-   return Optional.ofNullable(build.getProperty("git.commit.id.abbrev")).map(id -> Boolean.parseBoolean(build.getProperty("git.dirty")) ? id + "-dirty" : id);
- }
+    public static Optional<String> commit() {
+        Properties build = new Properties();
+        try (InputStream stream = Installation.class.getResourceAsStream("/io/faircap/build.properties")) {
+            if (stream != null) {
+                build.load(stream);
+            }
+        } catch (IOException problem) {
+            throw new UncheckedIOException(problem);
+        }
+        return Optional.ofNullable(build.getProperty("git.commit.id.abbrev"))
+                .map(id -> Boolean.parseBoolean(build.getProperty("git.dirty")) ? id + "-dirty" : id);
+    }
 
- /** The folder with config/ and plugins/: the one that the launcher names, or the one above the jar's. Never the working folder. */
+    /** The folder with config/ and plugins/: the one that the launcher names, or the one above the jar's. Never the working folder. */
     public static Optional<Path> home() {
         String named = System.getProperty("faircap.home");
         if (named != null) {

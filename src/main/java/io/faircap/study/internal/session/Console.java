@@ -34,9 +34,19 @@ public record Console(
     }
 
     public void show(View result, int mostRows) {
-        if (text != null && mostRows > 0) { show(result.section(mostRows)); } result.warnings().forEach(this::warning); }
+        if (text != null && mostRows > 0) {
+            show(result.section(mostRows));
+        }
+        result.warnings().forEach(this::warning);
+    }
 
- public void show(Section section) { if (text != null) { text.render(section).lines().forEach(out::println); out.println(); out.flush(); } }
+    public void show(Section section) {
+        if (text != null) {
+            text.render(section).lines().forEach(out::println);
+            out.println();
+            out.flush();
+        }
+    }
 
     /** For the script's own printing, which must stay out of the JSON. */
     public PrintWriter printing() {
@@ -50,12 +60,21 @@ public record Console(
 
     @Override
     public void warning(String message) {
-        warn(Alert.warning(Alert.WARNING, message)); }
+        warn(Alert.warning(Alert.WARNING, message));
+    }
 
- @Override public void warning(String kind, @Nullable Topic topic, String message) {
-   warn(topic == null ? Alert.warning(kind, message) : Alert.warning(kind, topic.name(), topic.subject(), message)); }
+    @Override
+    public void warning(String kind, @Nullable Topic topic, String message) {
+        warn(
+                topic == null
+                        ? Alert.warning(kind, message)
+                        : Alert.warning(kind, topic.name(), topic.subject(), message));
+    }
 
- private void warn(Alert warning) { log.add(warning); remark("warning: " + warning.text()); }
+    private void warn(Alert warning) {
+        log.add(warning);
+        remark("warning: " + warning.text());
+    }
 
     public void error(String message) {
         remark("error: " + message);

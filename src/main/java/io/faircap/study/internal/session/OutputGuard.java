@@ -19,12 +19,18 @@ public final class OutputGuard {
     /** For each file that was written, a copy of what stood there before. */
     private final Map<Path, Optional<Path>> written = new LinkedHashMap<>();
 
-    private boolean armed; private Predicate<Alert> counts = warning -> true;
+    private boolean armed;
+    private Predicate<Alert> counts = warning -> true;
 
     /** Only the warnings that pass the test count. */
- public void arm(Predicate<Alert> counted) { armed = true; counts = counted; }
+    public void arm(Predicate<Alert> counted) {
+        armed = true;
+        counts = counted;
+    }
 
- private boolean isWarned(Console console) { return armed && console.log().warnings().stream().anyMatch(counts); }
+    private boolean isWarned(Console console) {
+        return armed && console.log().warnings().stream().anyMatch(counts);
+    }
 
     /** To be asked just before a file is written. */
     public boolean allows(Path file, Console console) {

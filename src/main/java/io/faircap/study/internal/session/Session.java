@@ -51,7 +51,9 @@ public final class Session {
     private ModelChoice lastAllocated;
     private Optional<Integer> lastWindow = Optional.empty();
     private @Nullable Portfolio portfolio;
-    private volatile boolean estimating; private final Instant started = Instant.now(); private @Nullable Baseline baseline;
+    private volatile boolean estimating;
+    private final Instant started = Instant.now();
+    private @Nullable Baseline baseline;
 
     /** The parameters are only recorded, for the provenance. */
     public Session(Settings settings, Map<String, Object> parameters, Console console, Language language) {
@@ -182,7 +184,9 @@ public final class Session {
 
     public Provenance provenance() {
         return new Provenance(
-                Installation.version(), Installation.commit().orElse(null), started,
+                Installation.version(),
+                Installation.commit().orElse(null),
+                started,
                 scripts.stream().map(SourceText::label).distinct().collect(Collectors.joining(", ")),
                 scripts.stream().map(SourceText::text).collect(Collectors.joining("\n")),
                 workspace.inputs(),
@@ -192,12 +196,17 @@ public final class Session {
                 settings.describe());
     }
 
-    public void setBaseline(Baseline baseline) { this.baseline = baseline; }
+    public void setBaseline(Baseline baseline) {
+        this.baseline = baseline;
+    }
 
- /** The run so far, with these of its results. */
- public RunRecord record(List<View> results) { return new RunRecord(results, console.log().warnings(), provenance(), baseline); }
+    /** The run so far, with these of its results. */
+    public RunRecord record(List<View> results) {
+        return new RunRecord(results, console.log().warnings(), provenance(), baseline);
+    }
 
- public void redirect(Console target) { console.log().warnings().forEach(target.log()::add);
+    public void redirect(Console target) {
+        console.log().warnings().forEach(target.log()::add);
         this.console = target;
     }
 

@@ -54,15 +54,18 @@ public final class AllocateVerb extends ModelAnalysis {
                                 ChosenClose.ON,
                                 STAND_ALONE,
                                 INCREMENTAL,
-                                HURDLE, LimitSource.LIMITS, ModelChoice.LESS_MEAN),
+                                HURDLE,
+                                LimitSource.LIMITS,
+                                ModelChoice.LESS_MEAN),
                         FactorSource.KEYWORDS));
     }
 
     @Override
     public List<Keyword<?>> keywordsBeside(Collection<String> given) {
         return keywords().stream()
-                .filter(keyword ->
-                        given.contains(FactorSource.FACTORS.name()) || given.contains(LimitSource.LIMITS.name()) || !FactorSource.OPTIONS.contains(keyword))
+                .filter(keyword -> given.contains(FactorSource.FACTORS.name())
+                        || given.contains(LimitSource.LIMITS.name())
+                        || !FactorSource.OPTIONS.contains(keyword))
                 .toList();
     }
 
@@ -73,7 +76,11 @@ public final class AllocateVerb extends ModelAnalysis {
 
     @Override
     View analyse(Session session, Arguments arguments, Portfolio portfolio, Execution execution) {
-        if (!arguments.has(FactorSource.FACTORS) && arguments.get(LimitSource.LIMITS).filter(limits -> !(limits instanceof Map<?, ?> map) || QueryKeywords.isQuery(map)).isEmpty()) {
+        if (!arguments.has(FactorSource.FACTORS)
+                && arguments
+                        .get(LimitSource.LIMITS)
+                        .filter(limits -> !(limits instanceof Map<?, ?> map) || QueryKeywords.isQuery(map))
+                        .isEmpty()) {
             arguments.refuse(
                     FactorSource.OPTIONS,
                     "is an option of a source. Put it in the portfolio, or choose the rows with window: and on:");
@@ -87,10 +94,13 @@ public final class AllocateVerb extends ModelAnalysis {
         Attribution attribution = Attribution.of(close.window(), model);
         List<Addendum> addenda = new ArrayList<>();
         if (arguments.has(LimitSource.LIMITS)) {
- Timeline rows = close.window().timeline();
- Optional<LocalDate> day = close.book().map(book -> LocalDate.parse(book.substring(0, 10))).or(() -> rows.isDated() ? Optional.of(Instants.dayOf(rows, rows.size() - 1)) : Optional.empty());
- addenda.add(LimitSource.read(attribution, portfolio, day, arguments, session)); }
- if (arguments.get(INCREMENTAL).orElse(false)) {
+            Timeline rows = close.window().timeline();
+            Optional<LocalDate> day = close.book()
+                    .map(book -> LocalDate.parse(book.substring(0, 10)))
+                    .or(() -> rows.isDated() ? Optional.of(Instants.dayOf(rows, rows.size() - 1)) : Optional.empty());
+            addenda.add(LimitSource.read(attribution, portfolio, day, arguments, session));
+        }
+        if (arguments.get(INCREMENTAL).orElse(false)) {
             addenda.add(new IncrementView(attribution));
         }
         arguments.get(HURDLE).ifPresent(hurdle -> {

@@ -59,7 +59,9 @@ public final class BacktestVerb extends ModelAnalysis {
         arguments.refuse(
                 List.of(OutsideCapital.VALUE_AT_RISK, OutsideCapital.VALUE_AT_RISK_ALPHA),
                 "goes with capital:, for allocations made elsewhere. The expected shortfall is missing: give each constituent's, as in capital: 'es.csv', valueAtRisk: 'var.csv'. faircap does not test a value-at-risk alone");
-        arguments.refuse(List.of(Lag.KEYWORD), "goes with capital:, for allocations made elsewhere"); arguments.refuse(SourceKeywords.OF_SOURCES,
+        arguments.refuse(List.of(Lag.KEYWORD), "goes with capital:, for allocations made elsewhere");
+        arguments.refuse(
+                SourceKeywords.OF_SOURCES,
                 "is an option of a source. Put it in the portfolio, or limit the days tested with days:");
         return steps.roll(portfolio, model(session, arguments));
     }

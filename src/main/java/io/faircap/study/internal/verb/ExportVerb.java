@@ -24,7 +24,6 @@ public final class ExportVerb extends Output {
     void write(Path path, Arguments arguments, RunRecord run) {
         arguments
                 .get(TABLE)
-                .ifPresentOrElse(
-                        table -> Export.table(path, table, run.results), () -> Export.all(path, run));
+                .ifPresentOrElse(table -> Export.table(path, table, run.results), () -> Export.all(path, run));
     }
 }

@@ -13,7 +13,10 @@ import java.util.TreeMap;
 
 /** {@code lag:}, for capital that is dated by when it was made: each row is then for the P&amp;L so many rows after its date. */
 final class Lag {
-    static final Keyword<Integer> KEYWORD = Keyword.of("lag", "with capital: 1 where each row has the date on which it was made, and is for the next", (name, value) -> value instanceof Number zero && zero.doubleValue() == 0 ? 0 : Given.count(name, value));
+    static final Keyword<Integer> KEYWORD = Keyword.of(
+            "lag",
+            "with capital: 1 where each row has the date on which it was made, and is for the next",
+            (name, value) -> value instanceof Number zero && zero.doubleValue() == 0 ? 0 : Given.count(name, value));
 
     private Lag() {}
 
@@ -28,7 +31,8 @@ final class Lag {
             throw new FaircapException("lag: needs dates in both the capital and the portfolio, or in neither.");
         }
         long[] rows = Instants.of(earned);
-        // The close before the portfolio's first row is not among its dates, and is taken to be no further back than this.
+        // The close before the portfolio's first row is not among its dates, and is taken to be no further back than
+        // this.
         long opening = 2 * rows[0] - rows[Math.min(rows.length - 1, made.isDated() ? 3 + lag : 1)];
         // Of two rows for the same day, as those of a Friday and a Saturday, the later is in force.
         SortedMap<Integer, Integer> sourceOf = new TreeMap<>();
@@ -41,9 +45,14 @@ final class Lag {
             }
         }
         if (sourceOf.isEmpty()) {
-            throw new FaircapException("With lag: " + lag + ", no row of the capital (" + made + ") is for a day of the portfolio (" + earned + ").");
+            throw new FaircapException("With lag: " + lag + ", no row of the capital (" + made
+                    + ") is for a day of the portfolio (" + earned + ").");
         }
-        return Storage.rows(table, sourceOf.values().stream().mapToInt(row -> row).toArray())
-                .withTimeline(Storage.rows(pnl, sourceOf.keySet().stream().mapToInt(row -> row).toArray()).timeline());
+        return Storage.rows(
+                        table, sourceOf.values().stream().mapToInt(row -> row).toArray())
+                .withTimeline(Storage.rows(
+                                pnl,
+                                sourceOf.keySet().stream().mapToInt(row -> row).toArray())
+                        .timeline());
     }
 }

@@ -45,7 +45,11 @@ final class ModelGrid {
             if (fixed.containsKey(option)) {
                 throw new FaircapException(option + " stands both in the grid and beside it. Keep one.");
             }
-            axes.put(option, Given.filled("The grid's " + option, values).stream().distinct().toList());
+            axes.put(
+                    option,
+                    Given.filled("The grid's " + option, values).stream()
+                            .distinct()
+                            .toList());
         });
     }
 

@@ -48,7 +48,9 @@ abstract class Output extends Verb {
                                         "The file of " + name(),
                                         arguments.values().get(0)));
         if (session.outputs().allows(path, session.console())) {
-            write(path, arguments, session.record(results));
+            RunRecord run = session.record(results);
+            run.requireSameStudy();
+            write(path, arguments, run);
             session.console().note("Wrote " + path.normalize() + ".");
         }
         return path.toString();

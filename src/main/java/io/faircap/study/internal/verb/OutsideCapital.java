@@ -130,8 +130,15 @@ final class OutsideCapital {
             capital = only(capital, other -> !other.equals(column));
         }
         int lag = arguments.get(Lag.KEYWORD).orElse(0);
- DailyCapital daily = DailyCapital.given(portfolio, Lag.apply(capital, portfolio, lag), measure); refuseOwnPnl(daily);
- if (lag == 0) { FeedChecks.ofCapital(IntStream.range(0, daily.days()).mapToDouble(daily::total).toArray(), daily.pnl().totals(), source, session.console()); }
+        DailyCapital daily = DailyCapital.given(portfolio, Lag.apply(capital, portfolio, lag), measure);
+        refuseOwnPnl(daily);
+        if (lag == 0) {
+            FeedChecks.ofCapital(
+                    IntStream.range(0, daily.days()).mapToDouble(daily::total).toArray(),
+                    daily.pnl().totals(),
+                    source,
+                    session.console());
+        }
         if (daily.days() > 1 && Instants.areDays(capital.timeline()) && !Instants.areDays(portfolio.timeline())) {
             Doubt.TIMES.tell(
                     "The capital has a row for each day, but the portfolio has times of day, so only its rows at midnight (in UTC, if they have a zone) are tested. Give both the same steps.",
@@ -139,11 +146,14 @@ final class OutsideCapital {
                     session.console());
         }
         if (given != null && valueAtRisk == null) {
-            valueAtRisk = valueAtRisk(given, arguments, lag == 0 ? daily.days() : capital.days(), session); }
- if (valueAtRisk != null && lag > 0) {
-   // Bare numbers stand beside the rows of the capital.
-   boolean beside = !valueAtRisk.timeline().isDated() && valueAtRisk.days() == capital.days();
-   valueAtRisk = Lag.apply(beside ? valueAtRisk.withTimeline(capital.timeline()) : valueAtRisk, portfolio, lag); }
+            valueAtRisk = valueAtRisk(given, arguments, lag == 0 ? daily.days() : capital.days(), session);
+        }
+        if (valueAtRisk != null && lag > 0) {
+            // Bare numbers stand beside the rows of the capital.
+            boolean beside = !valueAtRisk.timeline().isDated() && valueAtRisk.days() == capital.days();
+            valueAtRisk =
+                    Lag.apply(beside ? valueAtRisk.withTimeline(capital.timeline()) : valueAtRisk, portfolio, lag);
+        }
         return valueAtRisk == null
                 ? daily
                 : level.isPresent()

@@ -35,7 +35,12 @@ public abstract class Verb extends Word {
                             + ", which would let it see the future. It has its window: w.allocate('historical'), w.totals, w.column(...).");
         }
         Chunks.stopIfInterrupted();
-        return role() == Role.FUNCTION ? act(session, raw) : Chunks.within(session.settings().threads(), () -> session.workspace().readingSteadily(() -> act(session, raw))); }
+        return role() == Role.FUNCTION
+                ? act(session, raw)
+                : Chunks.within(
+                        session.settings().threads(),
+                        () -> session.workspace().readingSteadily(() -> act(session, raw)));
+    }
 
     abstract Object act(Session session, List<?> raw);
 }

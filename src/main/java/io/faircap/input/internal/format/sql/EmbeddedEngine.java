@@ -108,7 +108,10 @@ public final class EmbeddedEngine implements AutoCloseable {
             throw new FaircapException(
                     "Parquet, and sql: on files, need DuckDB on the class path. Add the dependency org.duckdb:duckdb_jdbc.",
                     absent);
-        } catch (LinkageError foreign) { if (TemporaryFiles.fault().isPresent()) { throw TemporaryFiles.failure("DuckDB, which reads and writes Parquet, unpacks itself", foreign); }
+        } catch (LinkageError foreign) {
+            if (TemporaryFiles.fault().isPresent()) {
+                throw TemporaryFiles.failure("DuckDB, which reads and writes Parquet, unpacks itself", foreign);
+            }
             throw new FaircapException(
                     "DuckDB, which reads and writes Parquet, does not start on this computer. On Linux it needs glibc. It unpacks itself in "
                             + System.getProperty("java.io.tmpdir")

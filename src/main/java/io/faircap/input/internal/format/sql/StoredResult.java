@@ -51,7 +51,9 @@ final class StoredResult extends RowSource {
                 .mapToObj(cells::storage)
                 .toList();
 
-        Path copy = TemporaryFiles.file(".rows"); file = copy; CLEANER.register(this, () -> TemporaryFiles.remove(copy));
+        Path copy = TemporaryFiles.file(".rows");
+        file = copy;
+        CLEANER.register(this, () -> TemporaryFiles.remove(copy));
         MessageDigest digest = Hashes.sha256();
         long count = 0;
         try (DataOutputStream target = new DataOutputStream(

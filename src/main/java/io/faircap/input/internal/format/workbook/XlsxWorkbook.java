@@ -59,14 +59,26 @@ public final class XlsxWorkbook implements Workbook {
         try {
             return reader.apply(new XlsxWorkbook(path, styled, false, origin));
         } catch (Unread first) {
-            Path copy = null; try { copy = TemporaryFiles.file(".xlsx"); UsualXlsx.copy(path, copy);
+            Path copy = null;
+            try {
+                copy = TemporaryFiles.file(".xlsx");
+                UsualXlsx.copy(path, copy);
                 return reader.apply(new XlsxWorkbook(copy, styled, true, origin));
             } catch (XMLStreamException damaged) {
                 throw first.refusal;
             } catch (Unread again) {
                 throw again.refusal;
-            } catch (IOException problem) { if (TemporaryFiles.fault().isPresent()) { throw TemporaryFiles.failure(origin.name() + " is in an unusual form, so a copy of it is made", problem); } throw problem;
- } finally { if (copy != null) { TemporaryFiles.remove(copy); } }
+            } catch (IOException problem) {
+                if (TemporaryFiles.fault().isPresent()) {
+                    throw TemporaryFiles.failure(
+                            origin.name() + " is in an unusual form, so a copy of it is made", problem);
+                }
+                throw problem;
+            } finally {
+                if (copy != null) {
+                    TemporaryFiles.remove(copy);
+                }
+            }
         }
     }
 

@@ -1,0 +1,275 @@
+package io.faircap.input.internal.feed;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.faircap.cli.Run;
+import io.faircap.internal.Phrases;
+import java.nio.file.Path;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
+
+/** Each feed is sound up to the night on which it breaks. */
+class BrokenFeedsTest {
+    private static final List<String> DESKS = List.of("Vol", "Rates", "FX");
+    private static final List<LocalDate> DAYS = Stream.iterate(
+                    LocalDate.of(2021, 1, 4), day -> day.plusDays(day.getDayOfWeek() == DayOfWeek.FRIDAY ? 3 : 1))
+            .limit(600)
+            .toList();
+
+    @TempDir
+    Path folder;
+
+    private static double[][] normal(long seed, int rows, int columns) {
+        Random random = new Random(seed);
+        double[][] table = new double[rows][columns];
+        Arrays.stream(table).forEach(row -> Arrays.setAll(row, column -> Math.rint(1e5 * random.nextGaussian()) / 100));
+        return table;
+    }
+
+    private void write(String file, List<String> names, List<LocalDate> days, double[][] rows) {
+        Run.write(
+                folder.resolve(file),
+                "Date," + String.join(",", names)
+                        + IntStream.range(0, rows.length)
+                                .mapToObj(row -> "\n" + days.get(row)
+                                        + Arrays.stream(rows[row])
+                                                .mapToObj(value -> "," + Phrases.plain(value))
+                                                .collect(Collectors.joining()))
+                                .collect(Collectors.joining()));
+    }
+
+    private List<String> warnings(String study) {
+        return Run.study(folder, study)
+                .succeeded()
+                .err()
+                .lines()
+                .filter(line -> line.startsWith("warning: "))
+                .toList();
+    }
+
+    /** One warning, which its own advice to accept it settles. */
+    private void assertWarned(String block, String kind, String... words) {
+        assertThat(warnings("portfolio { " + block + " }; portfolio { " + block + ", accept: '" + kind + "' }"))
+                .singleElement()
+                .asString()
+                .contains(words)
+                .contains("accept: '" + kind + "'");
+    }
+
+    /** The vector of a name on a night, from the sound ones of all nights; null for none. */
+    private interface Feed {
+        double[] on(int night, int name, IntFunction<double[]> sound);
+    }
+
+    private void writeNights(int names, Feed feed) {
+        double[][] moves = normal(1, 80, names);
+        StringBuilder csv = new StringBuilder("AsOf,Desk,Trade,PnL\n");
+        for (int night = 0; night < 12; night++) {
+            for (int name = 0; name < names; name++) {
+                int column = name;
+                double[] vector = feed.on(
+                        night,
+                        name,
+                        at -> IntStream.range(at, at + 60)
+                                .mapToDouble(row -> moves[row][column] * (1 + at / 50.0))
+                                .toArray());
+                if (vector != null) {
+                    csv.append(DAYS.get(night) + "," + DESKS.get(name % 3) + ",T" + name + ","
+                            + Arrays.stream(vector)
+                                    .mapToObj(value -> Phrases.rounded(value, 8))
+                                    .collect(Collectors.joining(";"))
+                            + "\n");
+                }
+            }
+        }
+        Run.write(folder.resolve("nights.csv"), csv.toString());
+    }
+
+    /** Vol's vectors are multiplied from a night on. The trades are so many that only their desks are large. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            11 | 0.001 | on 2021-01-19, the vector of 'Vol' is about 1/
+            11 | 100   | on 2021-01-19, the vector of 'Vol' is about
+            11 | -1    | on 2021-01-19, the vector of 'Vol' is that of the night before with its sign turned
+            11 | 0     | 'Vol' has no vector on 2021-01-19
+            8  | -1    | on 2021-01-14, the vector of 'Vol'
+            """)
+    void aDeskThatBreaksIsFoundOnItsFirstNightAndAfter(int from, double factor, String words) {
+        writeNights(
+                60,
+                (night, name, sound) -> Arrays.stream(sound.apply(night))
+                        .map(value -> night >= from && name % 3 == 0 ? factor * value : value)
+                        .toArray());
+
+        assertWarned("scenarios 'nights.csv', asOf: 'AsOf', by: ['Desk', 'Trade']", "nights", words);
+    }
+
+    @Test
+    void aFrozenDeskIsFoundOnItsFourthNightButAHolidayIsNot() {
+        String block = "scenarios 'nights.csv', asOf: 'AsOf', by: 'Desk'";
+        writeNights(3, (night, name, sound) -> sound.apply(name == 0 ? Math.min(night, 8) : night));
+        assertThat(warnings("portfolio { " + block + " }")).isEmpty();
+
+        writeNights(3, (night, name, sound) -> sound.apply(name == 0 ? Math.min(night, 7) : night));
+        assertWarned(block, "nights", "'Vol' has not changed since 2021-01-13, for 4 nights");
+    }
+
+    @Test
+    void aNightThatLacksMostOfManySmallTradesIsFound() {
+        writeNights(60, (night, name, sound) -> night == 11 && name > 14 ? null : sound.apply(night));
+
+        assertWarned(
+                "scenarios 'nights.csv', asOf: 'AsOf', by: 'Trade'", "nights", "the book of 2021-01-19 has only 2");
+    }
+
+    @Test
+    void tradesThatOpenAndCloseAndBooksUnderFixedScenariosStayQuiet() {
+        writeNights(60, (night, name, sound) -> (name + night) % 7 == 0 ? null : sound.apply(night));
+        assertThat(warnings("portfolio { scenarios 'nights.csv', asOf: 'AsOf', by: ['Desk', 'Trade'] }"))
+                .isEmpty();
+
+        writeNights(3, (night, name, sound) -> sound.apply(0));
+        assertThat(warnings("portfolio { scenarios 'nights.csv', asOf: 'AsOf', by: 'Desk' }"))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            299 | 300 | 0 | 3 | the whole book is zero, or repeats the row before, on the last row, 2022-02-25
+            240 | 300 | 0 | 3 | on the last 60 rows, from 2021-12-06
+            299 | 300 | 1 | 2 | 'Rates' is zero
+            0   | 40  | 2 | 3 | 'FX' is zero, or repeats the row before, on the first 40 rows
+            """)
+    void zerosAtEitherEndAreFound(int fromRow, int toRow, int fromColumn, int toColumn, String words) {
+        double[][] pnl = normal(1, 300, 3);
+        IntStream.range(fromRow, toRow).forEach(row -> Arrays.fill(pnl[row], fromColumn, toColumn, 0));
+        write("pnl.csv", DESKS, DAYS, pnl);
+
+        assertWarned("pnl 'pnl.csv'", "dead", words);
+    }
+
+    @Test
+    void holidaysAndRareLossesStayQuiet() {
+        double[][] pnl = normal(1, 600, 3);
+        IntStream.range(0, 600).filter(row -> row % 37 == 7).forEach(row -> Arrays.fill(pnl[row], 0));
+        write("pnl.csv", DESKS, DAYS, pnl);
+        double[][] claims = normal(2, 600, 3);
+        Arrays.stream(claims)
+                .forEach(row ->
+                        Arrays.setAll(row, column -> row[column] > 1_800 ? Math.rint(Math.exp(row[column] / 200)) : 0));
+        write("claims.csv", DESKS, DAYS, claims);
+
+        assertThat(pnl[599]).containsOnly(0);
+        assertThat(warnings("portfolio 'pnl.csv'; portfolio { losses 'claims.csv' }"))
+                .isEmpty();
+    }
+
+    private static double[][] prices(int rows) {
+        double[][] prices = normal(1, rows, 3);
+        for (int row = 0; row < rows; row++) {
+            for (int column = 0; column < 3; column++) {
+                prices[row][column] = (row == 0 ? 100 : prices[row - 1][column]) * Math.exp(prices[row][column] / 1e5);
+            }
+        }
+        return prices;
+    }
+
+    @Test
+    void aHaltedPriceAndPaddedWeekendsAreFound() {
+        double[][] halted = prices(300);
+        IntStream.range(295, 300).forEach(row -> halted[row][2] = halted[294][2]);
+        write("halted.csv", DESKS, DAYS, halted);
+        double[][] sound = prices(300);
+        List<LocalDate> calendar = DAYS.get(0).datesUntil(DAYS.get(299)).toList();
+        write(
+                "padded.csv",
+                DESKS,
+                calendar,
+                IntStream.range(0, calendar.size())
+                        .mapToObj(day -> sound[day / 7 * 5 + Math.min(4, day % 7)])
+                        .toArray(double[][]::new));
+
+        assertWarned("prices 'halted.csv'", "dead", "'FX' has not moved on the last 5 rows");
+        assertWarned("prices 'padded.csv'", "dead", "Saturdays and Sundays");
+    }
+
+    @Test
+    void aClosureOfTwelveDaysIsANoteAndALongerOneAWarning() {
+        for (int closed : new int[] {12, 13}) {
+            write(
+                    "prices.csv",
+                    DESKS,
+                    IntStream.range(0, 100)
+                            .mapToObj(row -> DAYS.get(0).plusDays(row > 50 ? (long) row + closed : row))
+                            .toList(),
+                    prices(100));
+
+            assertThat(Run.study(folder, "portfolio { prices 'prices.csv' }").err())
+                    .containsPattern((closed == 12 ? "note" : "warning") + ": .* between 2021-02-23 and");
+        }
+    }
+
+    @Test
+    void aWildAmountIsNamed() {
+        double[][] pnl = normal(1, 300, 3);
+        pnl[299][1] = -123_456;
+        write("pnl.csv", DESKS, DAYS, pnl);
+
+        assertWarned("pnl 'pnl.csv'", "outliers", "'Rates' loses 123456 on 2022-02-25");
+    }
+
+    /** The total has the variance 2, and a covariance of 0.8 with the row before. Five rows have 5 × 2 + 8 × 0.8 = 16.4, not 10. */
+    @Test
+    void aLateCloseSaysByHowMuchARowUnderstatesTheRisk() {
+        double[][] moves = normal(1, 601, 2);
+        write(
+                "pnl.csv",
+                List.of("NewYork", "Tokyo"),
+                DAYS,
+                IntStream.range(0, 600)
+                        .mapToObj(row -> new double[] {moves[row + 1][0], 0.8 * moves[row][0] + 0.6 * moves[row][1]})
+                        .toArray(double[][]::new));
+
+        assertWarned("pnl 'pnl.csv'", "serial", "'Tokyo' follows the row before of 'NewYork'", "horizon 5");
+        String percent = warnings("portfolio 'pnl.csv'")
+                .get(0)
+                .replaceFirst(".*understates the book's risk by about (\\d+)%.*", "$1");
+        assertThat(Double.parseDouble(percent)).isCloseTo(100 * (1 - Math.sqrt(10 / 16.4)), within(5.0));
+        assertThat(warnings("portfolio { pnl 'pnl.csv'; horizon 5 }")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"filtered", "historical", "ewma"})
+    void capitalThatKnowsItsOwnDayIsFoundAndALagSettlesIt(String estimator) {
+        Run run = Run.study(folder, """
+                def desk = portfolio 'desk.csv'
+                def sound = backtest using: params.using, window: 250, show: 'none'
+                def given = [capital: sound.daily.capital, valueAtRisk: sound.daily.valueAtRisk, show: 'none']
+                backtest(given + [dates: sound.daily.day])
+                backtest(given + [dates: desk.dates[249..-2]])
+                backtest(given + [dates: desk.dates[249..-2], lag: 1])""", "-P", "using=" + estimator, "--format", "json");
+        JsonNode results = run.json().get("results");
+
+        assertThat(run.json()
+                        .get("findings")
+                        .valueStream()
+                        .filter(finding -> finding.get("kind").stringValue().equals("timing")))
+                .hasSize(1);
+        assertThat(run.err()).containsOnlyOnce("Add lag: 1 beside capital:");
+        assertThat(results.get(3)).isEqualTo(results.get(1)).isNotEqualTo(results.get(2));
+    }
+}
