@@ -1,7 +1,5 @@
 package io.faircap.internal;
 
-import static org.assertj.core.api.Assertions.within;
-
 import io.faircap.Execution;
 import java.util.HashSet;
 import java.util.Set;

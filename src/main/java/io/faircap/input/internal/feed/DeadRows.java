@@ -101,9 +101,8 @@ final class DeadRows {
         // As long as a run that chance gives once in a million, and well beyond any that came before.
         double unusual = Math.max(2.0 * longest + 1, Math.log(1e-6) / Math.log((count + 1.0) / (end - first + 1)));
         int last = data.rows - end;
-        boolean stopped = count == 0 && end - first >= CLEAN_RECORD
-                ? last >= shortestAfterCleanRecord
-                : last >= Math.max(LONG_RUN, unusual);
+        boolean cleanRecord = count == 0 && end - first >= CLEAN_RECORD;
+        boolean stopped = cleanRecord ? last >= shortestAfterCleanRecord : last >= Math.max(LONG_RUN, unusual);
         return new int[] {first >= Math.max(LONG_FIRST_RUN, unusual) ? first : 0, stopped ? last : 0};
     }
 

@@ -75,7 +75,7 @@ public final class BacktestView implements View {
                 .put("daysWithoutBook", backtest.daysWithoutBook())
                 .put("levels", Phrases.word(backtest.levels()))
                 .put("seed", backtest.seed());
-        withVerdicts(fields, backtest, tests).lazy("turnover", daily::turnover).lazy(BlendUsed.KEY, blendUsed::get);
+        withVerdicts(fields, backtest, tests).lazy("turnover", daily::turnover).lazy(BlendUsed.KEY, blendUsed);
         tests.forEach(test -> test.addDetails(fields));
         return fields.put("periods", Fields.rows(periods, SubperiodView::fields))
                 .put("warnings", warnings())

@@ -136,7 +136,7 @@ public final class CompareVerb extends Analysis {
                 .forEach(rival -> byWindow.computeIfAbsent(rival.window(), first -> new ArrayList<>())
                         .add(rival.model()));
         boolean outside = rivals.stream().anyMatch(rival -> rival.given() != null);
-        Map<Model, DailyCapital> rolled = new IdentityHashMap<>();
+        IdentityHashMap<Model, DailyCapital> rolled = new IdentityHashMap<>();
         byWindow.forEach((window, models) -> {
             // Beside capital from outside, which days are the last is only known once all have said which they have.
             int days = arguments
