@@ -84,6 +84,11 @@ public final class Portfolio {
             public Timeline withGaps(Timeline timeline, RowGaps gaps) {
                 return timeline.withGaps(gaps);
             }
+
+            @Override
+            public Portfolio withRowGaps(Portfolio portfolio, RowGaps gaps) {
+                return portfolio.withSameRows(portfolio.timeline.withGaps(gaps));
+            }
         });
     }
 
@@ -171,6 +176,10 @@ public final class Portfolio {
             throw new FaircapException("There are " + Phrases.count(timeline.size(), "date") + " for "
                     + Phrases.count(days(), "row") + ".");
         }
+        return withSameRows(timeline);
+    }
+
+    private Portfolio withSameRows(Timeline timeline) {
         return new Portfolio(names, matrix, timeline, groups, law, traits, horizon, book);
     }
 

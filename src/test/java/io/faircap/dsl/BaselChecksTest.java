@@ -72,7 +72,7 @@ class BaselChecksTest {
         assertRefused(
                 allocate(changed(".*,All,", line -> line + "\n" + line.replace(",All,", ",Total,")), ""),
                 "'Total' is none of the five risk classes");
-        assertRefused(allocate(without("Reduced.*,Equity,"), ""), "has no slice of 'Equity'");
+        assertRefused(allocate(without("Reduced.*,Equity"), ""), "has no slice of 'Equity'");
         assertRefused(
                 allocate(changed(".*,GIRR,", line -> line + "\n" + line.replace(",GIRR,", ",IR,")), ""),
                 "'GIRR' and 'IR' are one risk class");

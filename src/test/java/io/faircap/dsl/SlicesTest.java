@@ -142,7 +142,7 @@ class SlicesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             Reduced Set Stressed,.*           | no slice [DataSet: 'Reduced Set Stressed'
-            Reduced Set Current,Equity,.*     | no slice [DataSet: 'Reduced Set Current', RiskClass: 'Equity']
+            Reduced Set Current,Equity,.*     | 'Reduced Set Current' has no slice of 'Equity'
             Full Set Current,CSR,40,.*        | horizons 10, 20, 60, 120, but they must follow
             Full Set Current,All,120,.*       | so a slice is missing
             .*,All,.*                         | all together under one of the names All or allin

@@ -26,4 +26,6 @@ public interface PortfolioAccess<P, T> extends Access<P> {
     RowGaps gaps(T timeline);
 
     T withGaps(T timeline, RowGaps gaps);
+
+    P withRowGaps(P portfolio, RowGaps gaps);
 }

@@ -50,6 +50,10 @@ public final class Storage {
         return ACCESS.withGaps(timeline, gaps);
     }
 
+    public static Portfolio withGaps(Portfolio portfolio, RowGaps gaps) {
+        return ACCESS.withRowGaps(portfolio, gaps);
+    }
+
     public static Optional<Object> book(Portfolio portfolio) {
         return Optional.ofNullable(ACCESS.book(portfolio));
     }

@@ -41,7 +41,7 @@ class EngineOutputTest {
                 .toArray();
         Run parts = allocate(ore("RiskClass: ['FX', 'InterestRate'], "), "nonparametric", alpha);
         assertThat(column(parts, "standAlone")).hasSize(2).containsExactly(own, within(1e-6));
-        assertThat(whole.err() + parts.err()).doesNotContain("warning: /");
+        assertThat(whole.err() + parts.err()).doesNotContain("warning: /").contains("horizon 10, given: true");
     }
 
     @Test

@@ -127,7 +127,6 @@ public final class Matching {
         LongStream skipped = IntStream.range(1, portfolio.horizon() == 1 ? rows.length : 0)
                 .flatMap(at -> IntStream.range(rows[at - 1] + 1, rows[at]))
                 .mapToLong(row -> Instants.of(portfolio.timeline(), row));
-        return tested.withTimeline(Storage.withGaps(
-                tested.timeline(), Storage.gaps(tested.timeline()).alsoDropping(skipped)));
+        return Storage.withGaps(tested, Storage.gaps(tested.timeline()).alsoDropping(skipped));
     }
 }

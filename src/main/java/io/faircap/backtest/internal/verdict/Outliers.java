@@ -23,7 +23,8 @@ public final class Outliers {
         int[] worst = secured.worst(tailDays);
         for (int rank = tailDays - 1; rank >= 0; rank--) {
             double square = (edge - secured.sorted[rank]) * (edge - secured.sorted[rank]);
-            if (square > lesser && isLarge(WorstDay.on(run, worst[rank]))) {
+            // Next to the edge that is so by chance, and most of a tail cannot be outliers.
+            if (rank < tailDays / 2 && square > lesser && isLarge(WorstDay.on(run, worst[rank]))) {
                 return Arrays.copyOf(worst, rank + 1);
             }
             lesser += square;

@@ -36,7 +36,13 @@ public final class FeedChecks {
             FeedFault.tell(WildAmounts.find(dated), table.origin, options, notices);
         }
         if (horizon.rows() == 1) {
-            FeedFault.tell(SerialRows.find(dated), table.origin, options, notices);
+            SerialRows.overlap(dated)
+                    .ifPresentOrElse(
+                            rows -> notices.note(
+                                    table.origin + ": the rows look like overlapping sums over " + rows
+                                            + " rows. If they are, write horizon " + rows
+                                            + ", given: true in the portfolio, so that standard errors and backtests allow for that."),
+                            () -> FeedFault.tell(SerialRows.find(dated), table.origin, options, notices));
         }
     }
 

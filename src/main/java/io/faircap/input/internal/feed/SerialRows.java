@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -25,7 +26,38 @@ final class SerialRows {
     private static final int MOST_ROWS = 2_500;
     private static final int SPAN = 5;
 
+    /** Sums of five rows follow each other with a correlation of 0.8. */
+    private static final double OVERLAPPING = 0.7;
+
+    private static final int LONGEST_OVERLAP = 65;
+
     private SerialRows() {}
+
+    /** How many rows each spans, where they look like overlapping sums: a change is then undone just so many rows later. */
+    static OptionalInt overlap(DatedColumns data) {
+        double[] total = totals(data, Math.max(0, data.rows - MOST_ROWS));
+        if (LagCorrelation.of(total, total, 1).value() < OVERLAPPING) {
+            return OptionalInt.empty();
+        }
+        double[] changes = IntStream.range(1, total.length)
+                .mapToDouble(row -> total[row] - total[row - 1])
+                .toArray();
+        return IntStream.rangeClosed(SPAN, Math.min(LONGEST_OVERLAP, changes.length / 4))
+                .filter(lag -> {
+                    LagCorrelation link = LagCorrelation.of(changes, changes, lag);
+                    return link.value() < -STRONG && link.z() < -BEYOND_CHANCE;
+                })
+                .findFirst();
+    }
+
+    private static double[] totals(DatedColumns data, int first) {
+        return LagCorrelation.centred(IntStream.range(first, data.rows)
+                .mapToDouble(row -> IntStream.range(0, data.columns)
+                        .mapToDouble(column -> data.table.get(row, column))
+                        .filter(Double::isFinite)
+                        .sum())
+                .toArray());
+    }
 
     static List<FeedFault> find(DatedColumns data) {
         // Hours follow each other in most markets, and nobody takes one for a day's risk.
@@ -69,21 +101,16 @@ final class SerialRows {
     /** Empty unless it matters to the total, or the follower is a large part of the book. */
     private static Optional<FeedFault> describe(
             DatedColumns data, int[] chosen, double[][] columns, int follower, int leader, double correlation) {
-        int first = data.rows - columns[0].length;
-        double[] total = LagCorrelation.centred(IntStream.range(first, data.rows)
-                .mapToDouble(row -> IntStream.range(0, data.columns)
-                        .mapToDouble(column -> data.table.get(row, column))
-                        .filter(Double::isFinite)
-                        .sum())
-                .toArray());
+        double[] total = totals(data, data.rows - columns[0].length);
         double[] pair = IntStream.range(0, total.length)
                 .mapToDouble(row -> columns[follower][row] + (leader == follower ? 0 : columns[leader][row]))
                 .toArray();
         double ofPair = oneRowOverMany(pair);
         double ofTotal = oneRowOverMany(total);
         boolean movesTotal = Math.abs(ofTotal - 1) >= LEAST_EFFECT;
-        if (!(Math.abs(ofPair - 1) >= LEAST_EFFECT
-                && (movesTotal || data.share(chosen[follower]) >= DatedColumns.MATERIAL))) {
+        // Smoothing hides risk. A column that follows itself, yet varies less over several rows, goes in cycles.
+        double effect = leader == follower ? 1 - ofPair : Math.abs(ofPair - 1);
+        if (!(effect >= LEAST_EFFECT && (movesTotal || data.share(chosen[follower]) >= DatedColumns.MATERIAL))) {
             return Optional.empty();
         }
         double ratio = movesTotal ? ofTotal : ofPair;

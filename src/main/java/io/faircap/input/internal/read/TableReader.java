@@ -10,6 +10,7 @@ import io.faircap.input.internal.guess.Plan;
 import io.faircap.input.internal.source.Constituent;
 import io.faircap.input.internal.source.Limits;
 import io.faircap.input.internal.source.Origin;
+import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.Remarks;
 import io.faircap.input.internal.source.Selection;
@@ -39,7 +40,8 @@ public final class TableReader {
             throw new FaircapException(
                     "slices: is for a portfolio's only source, with constant positions, or for scenarios.");
         }
-        Selection selection = new Selection(options.columns, options.name, wanted);
+        Selection selection =
+                new Selection(options.columns, options.name, wanted, source.quantity() == Quantity.LIMITS);
         return source.content() instanceof Source.InMemory memory
                 ? inMemory(source, memory, selection)
                 : requireNonNull(slices(source, selection, limits).get(Map.of()));

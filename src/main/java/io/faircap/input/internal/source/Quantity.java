@@ -14,10 +14,12 @@ public enum Quantity {
     /** The same in shares or contracts. */
     UNITS,
     /** Of exchange. */
-    RATES;
+    RATES,
+    /** On capital, laid out as positions are. That of the total is one of them, and no summary. */
+    LIMITS;
 
     public boolean isHeld() {
-        return this == POSITIONS || this == UNITS;
+        return this == POSITIONS || this == UNITS || this == LIMITS;
     }
 
     /** Whether a table without dates is a list of names, each with one number. */

@@ -24,7 +24,15 @@ public final class Selection {
     private final Set<String> wantedKeys;
     private final Set<String> listedKeys;
 
+    /** Whether a line or column called Total is data, where the study names none. */
+    private final boolean keepsTotal;
+
     public Selection(List<String> listed, @Nullable String rename, List<String> wanted) {
+        this(listed, rename, wanted, false);
+    }
+
+    public Selection(List<String> listed, @Nullable String rename, List<String> wanted, boolean keepsTotal) {
+        this.keepsTotal = keepsTotal;
         this.listed = listed;
         this.rename = rename;
         this.wanted = wanted;
@@ -42,7 +50,7 @@ public final class Selection {
         List<String> rest = listed.stream()
                 .filter(name -> used.stream().noneMatch(name::equalsIgnoreCase))
                 .toList();
-        return new Selection(rest, rename, wanted);
+        return new Selection(rest, rename, wanted, keepsTotal);
     }
 
     /** The same where {@code columns:} names an instrument, which several parents may hold under their paths. */
@@ -59,7 +67,8 @@ public final class Selection {
                         .flatMap(name -> paths.getOrDefault(Names.key(name), List.of(name)).stream())
                         .toList(),
                 rename,
-                wanted);
+                wanted,
+                keepsTotal);
     }
 
     public List<String> listed() {
@@ -81,7 +90,9 @@ public final class Selection {
     }
 
     public boolean names(String name) {
-        return listedKeys.contains(Names.key(name)) || wantedKeys.contains(Names.key(name));
+        return listedKeys.contains(Names.key(name))
+                || wantedKeys.contains(Names.key(name))
+                || (keepsTotal && name.equalsIgnoreCase("Total"));
     }
 
     /** Whether a column of this name might be chosen. */

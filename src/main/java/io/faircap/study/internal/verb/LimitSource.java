@@ -88,7 +88,7 @@ final class LimitSource {
         // Beside factors:, the options of a source are those of the factors.
         Arguments options =
                 arguments.keeping(arguments.has(FactorSource.FACTORS) ? List.of() : SourceKeywords.OF_SOURCES);
-        Source source = session.source(Quantity.POSITIONS, written, options);
+        Source source = session.source(Quantity.LIMITS, written, options);
         GappedTable table = Loader.withGaps(
                         List.of(source), List.of(), false, session.settings().limits(), session.console())
                 .table();
