@@ -50,7 +50,10 @@ public final class Checklist {
      */
     public static void run(Join join, Period period, boolean picked) {
         for (Part part : join.parts) {
-            if (part.isCash || part.columns.length == 0 || part.quantity == Quantity.RATES) {
+            if (part.isCash
+                    || part.columns.length == 0
+                    || part.quantity == Quantity.RATES
+                    || part.quantity == Quantity.LIMITS) {
                 continue;
             }
             Evidence evidence = new Evidence(join, period, part, picked);

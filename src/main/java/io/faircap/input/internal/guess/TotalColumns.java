@@ -20,7 +20,7 @@ public record TotalColumns(StoredNumbers cells, int rows, IntUnaryOperator lines
     public List<Constituent> kept(List<Constituent> all, Quantity quantity) {
         List<Constituent> parts =
                 all.stream().filter(column -> !isCalledTotal(column)).toList();
-        return parts.isEmpty() || parts.size() == all.size()
+        return parts.isEmpty() || parts.size() == all.size() || quantity == Quantity.LIMITS
                 ? all
                 : all.stream()
                         .filter(column -> !isCalledTotal(column) || !isSum(column, all, parts, quantity))
