@@ -1,4 +1,4 @@
-// The error rates in docs/calibration.md, over seeded runs. All the tables take about a quarter of an hour; -P table=verdicts,
+// The error rates in docs/calibration.md, over seeded runs. All the tables take about half an hour; -P table=verdicts,
 // growing, daily, misplaced, outlier, mischarge, nightly, detectable, monitor or scores prints one.
 // It calls the engine directly, since a study would keep every one of the results.
 import groovy.transform.CompileStatic

@@ -42,9 +42,7 @@ class CalibrationTest {
                 .parallel()
                 .mapToObj(run -> Backtest.of(
                         DailyCapital.given(all.slice(run * days, (run + 1) * days), capital, measure),
-                        Levels.PUBLISHED,
-                        run,
-                        Execution.standard()))
+                        Levels.PUBLISHED, 1, Execution.standard()))
                 .toList();
     }
 

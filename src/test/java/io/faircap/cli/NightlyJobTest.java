@@ -138,6 +138,15 @@ class NightlyJobTest {
     }
 
     @Test
+    void aFeedThatHasLostItsLastDaysIsAFinding() throws IOException {
+        accepted(1_000);
+        feed(998, text -> text);
+
+        assertThat(tonight().status()).isEqualTo(3);
+        assertThat(kinds("new")).containsOnly("ends-earlier");
+    }
+
+    @Test
     void aLargeLossOnTheLatestDayIsAFinding() throws IOException {
         accepted(999);
         feed(1_000, text -> text.replaceFirst("(2024-11-01,)[^,]*", "$1-14000000"));
@@ -225,7 +234,9 @@ class NightlyJobTest {
     @Test
     void limitsComeFromAFileTooAndABreachCountsForStrict() {
         Run.write(folder.resolve("limits.csv"), "Desk,Limit\nEquities,1000\nFX,9000000\nTotal,9001000\n");
-        Run.write(folder.resolve("dated.csv"), "Date,Equities,Total\n2020-01-01,1000,9000000\n2030-01-01,9000000,1\n");
+        Run.write(
+                folder.resolve("dated.csv"),
+                "Date,Equities,Total\n2020-01-01,1000,1\n2021-01-01,,9000000\n2030-01-01,9000000,1\n");
         for (String file : List.of("limits.csv", "dated.csv")) {
             Run run = Run.study(
                     folder, "portfolio 'desk.csv'; allocate limits: '" + file + "'", "--strict", "--fail-on-warning");

@@ -36,6 +36,7 @@ public final class Checklist {
     private static final List<BiConsumer<Join, Period>> OF_ALL_TOGETHER = List.of(
             MatchedBook::check,
             PriceGaps::check,
+            EarlyEnd::check,
             MixedCalendars::check,
             MixedZones::check,
             MixedUnits::check,

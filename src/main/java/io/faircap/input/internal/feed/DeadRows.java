@@ -7,6 +7,7 @@ import io.faircap.portfolio.internal.book.Instants;
 import java.time.DayOfWeek;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +16,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Rows in which nothing happens: a feed that has stopped or had not begun, and weekends that repeat Friday. */
+/** Rows in which nothing, or next to nothing, happens: a feed that has stopped or had not begun, and weekends that repeat Friday. */
 final class DeadRows {
     /** The days of a week: no holiday is longer. */
     private static final int LONG_RUN = 5;
@@ -26,6 +27,7 @@ final class DeadRows {
     /** After so many rows without a dead one, the first is news. */
     private static final int CLEAN_RECORD = 100;
 
+    private static final double SHRUNK = 0.01;
     private static final int ROWS_FOR_WEEKDAYS = 700;
     private static final String REMEDY = " Mend the feed, or leave those rows out with ";
 
@@ -62,6 +64,43 @@ final class DeadRows {
             }
         }
         return faults;
+    }
+
+    /** Last rows of P&amp;L that are a hundredth of the usual size or less, as when a feed turns to thousands. */
+    static List<FeedFault> shrunk(DatedColumns data, boolean byName) {
+        List<FeedFault> faults = new ArrayList<>();
+        int[] all = IntStream.range(0, data.columns)
+                .filter(column -> data.sizes[column] > 0)
+                .toArray();
+        addShrunk(data, all, null, faults);
+        if (byName && faults.isEmpty() && all.length > 1) {
+            Arrays.stream(all)
+                    .filter(column -> data.share(column) >= DatedColumns.MATERIAL)
+                    .forEach(column -> addShrunk(data, new int[] {column}, data.table.names.get(column), faults));
+        }
+        return faults;
+    }
+
+    private static void addShrunk(DatedColumns data, int[] columns, @Nullable String name, List<FeedFault> faults) {
+        IntPredicate tiny = row -> Arrays.stream(columns)
+                .noneMatch(column -> Math.abs(data.table.get(row, column)) > SHRUNK * data.sizes[column]);
+        int last = data.rows - 1;
+        if (!tiny.test(last)
+                || Arrays.stream(columns).noneMatch(column -> Math.abs(data.table.get(last, column)) > 0)) {
+            return;
+        }
+        // One amount in a hundred is so small by chance, and three together hardly ever.
+        int run = ends(data, tiny, Math.max(1, 4 - columns.length))[1];
+        if (run > 0) {
+            String since = data.date(data.rows - run);
+            faults.add(new FeedFault(
+                    Doubt.SCALE,
+                    name,
+                    "shrunk since " + since,
+                    (name == null ? "the whole book" : Origin.quote(name))
+                            + " has had a hundredth of its usual size or less since " + since
+                            + ". Check that the feed has not changed its unit."));
+        }
     }
 
     /** Zero, or a copy of the row before. */

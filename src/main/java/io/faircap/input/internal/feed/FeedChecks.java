@@ -4,10 +4,12 @@ import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.Source;
 import io.faircap.internal.Notices;
 import io.faircap.portfolio.Group;
+import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.book.GappedTable;
 import io.faircap.portfolio.internal.book.Horizon;
 import io.faircap.portfolio.internal.book.Night;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The way in to the checks of finished tables. */
@@ -34,6 +36,7 @@ public final class FeedChecks {
         FeedFault.tell(DeadRows.find(dated, byName), table.origin, options, notices);
         if (dated.booked) {
             FeedFault.tell(WildAmounts.find(dated), table.origin, options, notices);
+            FeedFault.tell(DeadRows.shrunk(dated, byName), table.origin, options, notices);
         }
         if (horizon.rows() == 1) {
             SerialRows.overlap(dated)
@@ -52,10 +55,20 @@ public final class FeedChecks {
         FeedFault.tell(NightChanges.find(dates, nights, groups), source.shownAs(), List.of(source.options()), notices);
     }
 
-    /** Checks capital from elsewhere against the P&amp;L that it was matched with. */
-    public static void ofCapital(double[] capital, double[] pnl, Source source, Notices notices) {
+    /**
+     * Checks the total of capital from elsewhere.
+     *
+     * @param tested the rows of the portfolio that it is for
+     * @param lagged whether the study says when each row was made
+     */
+    public static void ofCapital(
+            double[] capital, Portfolio tested, Portfolio portfolio, boolean lagged, Source source, Notices notices) {
         if (capital.length >= LEAST_ROWS) {
-            FeedFault.tell(OwnDayCapital.find(capital, pnl), source.shownAs(), List.of(source.options()), notices);
+            List<FeedFault> faults = new ArrayList<>(CapitalFeed.find(capital, tested, portfolio));
+            if (!lagged) {
+                faults.addAll(OwnDayCapital.find(capital, tested.totals()));
+            }
+            FeedFault.tell(faults, source.shownAs(), List.of(source.options()), notices);
         }
     }
 }

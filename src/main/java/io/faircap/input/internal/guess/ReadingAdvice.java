@@ -54,12 +54,15 @@ final class ReadingAdvice {
                                 + " that you mean.")
                 + (roles.sum && !shape.options.sum
                         ? "\nsum: true is right only if the lines of one row are parts, such as trades or events. If they restate each other, keep one with where:."
+                        : "")
+                + (roles.sum && shape.quantity.isHeld() && !roles.by.isEmpty() && shape.stated.instrument.isEmpty()
+                        ? "\nIf the names in by: are holders, name the column of what they hold with instrument:."
                         : "");
     }
 
     /** Where each line is a constituent. */
     static String ofLines(Quantity quantity) {
-        return (quantity.isQuoted()
+        return (quantity.isQuoted() || quantity == Quantity.LIMITS
                         ? "Add"
                         : "If the lines of one name are its parts, such as a desk's trades, add sum: true, or add")
                 + " the column that tells them apart to by:. If they restate each other, keep one with where:.";
@@ -78,7 +81,9 @@ final class ReadingAdvice {
                         SourceKeywords.COLUMNS,
                         roles.by.isEmpty() && !stated.columns.isEmpty() ? stated.columns : roles.columns.names())
                 .with(SourceKeywords.VALUE, name(roles.value))
-                .with(SourceKeywords.SUM, (roles.sum && !stated.trades) ? true : null)
+                .with(
+                        SourceKeywords.SUM,
+                        (roles.sum && !stated.trades && shape.quantity != Quantity.LIMITS) ? true : null)
                 .with(SourceKeywords.PROBABILITY, name(roles.probability));
         for (Map.Entry<Column, List<String>> kept : roles.where.entrySet()) {
             options = options.keeping(kept.getKey().name(), kept.getValue());

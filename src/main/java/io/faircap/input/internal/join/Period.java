@@ -27,6 +27,9 @@ public final class Period {
     /** Which those are. */
     public final BitSet incomplete = new BitSet();
 
+    /** The joined row after the last that {@code to:} allows. */
+    public final int end;
+
     private final Join join;
     private final @Nullable CommonDates common;
 
@@ -54,6 +57,7 @@ public final class Period {
                     + (join.hasPrices() ? "returns run from " + join.label(1) : "dates run from " + join.label(0))
                     + " to " + join.label(join.rows - 1) + ".");
         }
+        this.end = end;
         common = join.parts.stream().anyMatch(part -> part.options.missing == ReadOptions.Missing.SPAN)
                 ? new CommonDates(join)
                 : null;

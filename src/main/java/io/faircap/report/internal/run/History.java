@@ -118,7 +118,8 @@ record History(int daysCompared, @Nullable Object firstRestated, int daysRestate
 
     String sentence() {
         if (daysCompared == 0) {
-            return "History: unknown, since the baseline has no daily figures for these days. export 'results.json' after a backtest writes them.";
+            return "History: unknown, since the baseline has no daily figures for these days. export 'results.json' after a backtest writes them."
+                    + " Under a horizon, the periods count back from the last row, so two runs may share none.";
         }
         return firstRestated == null
                 ? "History stands: P&L and capital are the same on the " + Phrases.count(daysCompared, "day")

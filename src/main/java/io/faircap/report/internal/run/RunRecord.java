@@ -50,7 +50,7 @@ public final class RunRecord {
                 result.alerts()
                         .forEach(alert -> all.add(alert.within(key).withText(capitalised(key) + ": " + alert.text())));
             }
-            changes.get().ifPresent(since -> all.addAll(since.restatements));
+            changes.get().ifPresent(since -> all.addAll(since.alerts));
             return all;
         });
     }
@@ -185,7 +185,7 @@ public final class RunRecord {
                 List.of(
                         new Section.Finding(
                                 since.history.sentence(),
-                                since.restatements.isEmpty() ? Section.Tone.PLAIN : Section.Tone.BAD),
+                                since.history.firstRestated() == null ? Section.Tone.PLAIN : Section.Tone.BAD),
                         since.study()),
                 List.of()));
     }

@@ -30,7 +30,7 @@ final class SinceBaseline {
     private static final int MOST_MOVES = 5;
 
     final History history;
-    final List<Alert> restatements = new ArrayList<>();
+    final List<Alert> alerts = new ArrayList<>();
     /** Whether any result has its like in the baseline. */
     final boolean isPaired;
 
@@ -65,12 +65,13 @@ final class SinceBaseline {
             }
             requireSameBook(baseline, entry.getKey(), now, then);
             paired = true;
+            addIfEarlier(entry.getKey(), now, then);
             if ("allocation".equals(now.get("kind"))) {
                 addMoves(entry.getKey(), now, then);
             } else if (now.keys().contains("daily")) {
                 History own = History.of((Fields) requireNonNull(now.get("daily")), then.path("daily"));
                 if (own.firstRestated() != null) {
-                    restatements.add(Alert.of("restated", null, String.valueOf(own.firstRestated()), own.sentence())
+                    alerts.add(Alert.of("restated", null, String.valueOf(own.firstRestated()), own.sentence())
                             .within(entry.getKey()));
                 }
                 all = all.and(own);
@@ -79,6 +80,19 @@ final class SinceBaseline {
         this.history = all;
         this.isPaired = paired;
         this.differences = differences(provenance, baseline.provenance);
+    }
+
+    /** A file that is cut at the end of a line reads well, and its days are all as they were. */
+    private void addIfEarlier(String key, Fields now, JsonNode then) {
+        String before = then.path("to").isString() ? then.path("to").stringValue() : "";
+        if (now.keys().contains("to") && now.get("to") instanceof String last && last.compareTo(before) < 0) {
+            alerts.add(Alert.of(
+                            "ends-earlier",
+                            null,
+                            last,
+                            "The " + key + " ends on " + last + ", but the baseline's ran to " + before + ".")
+                    .within(key));
+        }
     }
 
     private static Stream<Fields> rows(Fields result) {
@@ -100,7 +114,8 @@ final class SinceBaseline {
         if (!names.isEmpty() && !earlier.isEmpty() && Collections.disjoint(new HashSet<>(names), earlier)) {
             throw ofAnotherStudy(
                     baseline,
-                    "its " + key + " is of " + Phrases.list(earlier) + ", and has no name in common with this one's");
+                    "its " + now.get("kind") + " is of " + Phrases.list(earlier)
+                            + ", and has no name in common with this one's");
         }
     }
 

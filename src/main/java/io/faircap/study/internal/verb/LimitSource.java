@@ -96,16 +96,19 @@ final class LimitSource {
             throw new FaircapException(table.origin + " has " + Phrases.count(table.rows(), "row")
                     + " of limits, but no dates. Give one line for each name, with its limit.");
         }
-        int row = IntStream.range(0, table.rows())
+        int latest = IntStream.range(0, table.rows())
                 .filter(at -> !table.timeline.isDated()
                         || day.isEmpty()
                         || !Instants.dayOf(table.timeline, at).isAfter(day.get()))
                 .max()
                 .orElseThrow(() -> new FaircapException("The first limits of " + table.origin + " are of "
                         + table.timeline.label(0) + ", which is after the day allocated."));
-        for (int column = 0; column < table.names.size(); column++) {
-            if (!Double.isNaN(table.get(row, column))) {
-                amounts.put(table.names.get(column), table.get(row, column));
+        // A row of changes leaves the other limits as they were.
+        for (int row = 0; row <= latest; row++) {
+            for (int column = 0; column < table.names.size(); column++) {
+                if (!Double.isNaN(table.get(row, column))) {
+                    amounts.put(table.names.get(column), table.get(row, column));
+                }
             }
         }
         return amounts;

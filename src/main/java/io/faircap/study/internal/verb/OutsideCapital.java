@@ -132,13 +132,13 @@ final class OutsideCapital {
         int lag = arguments.get(Lag.KEYWORD).orElse(0);
         DailyCapital daily = DailyCapital.given(portfolio, Lag.apply(capital, portfolio, lag), measure);
         refuseOwnPnl(daily);
-        if (lag == 0) {
-            FeedChecks.ofCapital(
-                    IntStream.range(0, daily.days()).mapToDouble(daily::total).toArray(),
-                    daily.pnl().totals(),
-                    source,
-                    session.console());
-        }
+        FeedChecks.ofCapital(
+                IntStream.range(0, daily.days()).mapToDouble(daily::total).toArray(),
+                daily.pnl(),
+                portfolio,
+                lag > 0,
+                source,
+                session.console());
         if (daily.days() > 1 && Instants.areDays(capital.timeline()) && !Instants.areDays(portfolio.timeline())) {
             Doubt.TIMES.tell(
                     "The capital has a row for each day, but the portfolio has times of day, so only its rows at midnight (in UTC, if they have a zone) are tested. Give both the same steps.",

@@ -162,6 +162,50 @@ class BrokenFeedsTest {
         assertWarned("pnl 'pnl.csv'", "dead", words);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            299 | 0 | the whole book has had a hundredth of its usual size or less since 2022-02-25
+            240 | 0 | since 2021-12-06
+            295 | 2 | 'FX' has had a hundredth
+            """)
+    void aFeedThatTurnsToThousandsIsFound(int fromRow, int fromColumn, String words) {
+        double[][] pnl = normal(1, 300, 3);
+        IntStream.range(fromRow, 300)
+                .forEach(row -> IntStream.range(fromColumn, 3).forEach(column -> pnl[row][column] /= 1_000));
+        write("pnl.csv", DESKS, DAYS, pnl);
+
+        assertWarned("pnl 'pnl.csv'", "scale", words);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"drop", "span"})
+    void aColumnThatStopsIsFoundOnItsFifthNight(String missing) {
+        write("a.csv", DESKS, DAYS, normal(1, 300, 3));
+        String block = "pnl 'a.csv', missing: '%s'; pnl 'b.csv', missing: '%<s'".formatted(missing);
+        write("b.csv", List.of("Credit"), DAYS, normal(2, 296, 1));
+        assertThat(warnings("portfolio { " + block + " }")).isEmpty();
+
+        write("b.csv", List.of("Credit"), DAYS, normal(2, 295, 1));
+        assertWarned(block, "dead", "the last 5 rows are left out", "after 2022-02-18");
+    }
+
+    @Test
+    void capitalThatStopsOrLeapsIsFound() {
+        write("pnl.csv", DESKS, DAYS, normal(1, 300, 3));
+        double[][] capital = normal(2, 300, 3);
+        Arrays.stream(capital).forEach(row -> Arrays.setAll(row, column -> 1_200 + Math.rint(row[column] / 100)));
+        String study = "portfolio 'pnl.csv'; backtest capital: 'capital.csv'";
+        write("capital.csv", DESKS, DAYS, capital);
+        assertThat(warnings(study)).isEmpty();
+
+        write("capital.csv", DESKS, DAYS, Arrays.copyOf(capital, 297));
+        assertThat(warnings(study)).singleElement().asString().contains("ends on 2022-02-22, so the last 3 rows");
+
+        Arrays.fill(capital[299], 1_200_000);
+        write("capital.csv", DESKS, DAYS, capital);
+        assertThat(warnings(study)).singleElement().asString().contains("of 2022-02-25 is more than 30 times");
+    }
+
     @Test
     void holidaysAndRareLossesStayQuiet() {
         double[][] pnl = normal(1, 600, 3);
