@@ -42,7 +42,9 @@ class CalibrationTest {
                 .parallel()
                 .mapToObj(run -> Backtest.of(
                         DailyCapital.given(all.slice(run * days, (run + 1) * days), capital, measure),
-                        Levels.PUBLISHED, 1, Execution.standard()))
+                        Levels.PUBLISHED,
+                        1,
+                        Execution.standard()))
                 .toList();
     }
 

@@ -63,7 +63,7 @@ final class SinceBaseline {
             if (then == null) {
                 continue;
             }
-            requireSameBook(baseline, entry.getKey(), now, then);
+            requireSameBook(baseline, now, then);
             paired = true;
             addIfEarlier(entry.getKey(), now, then);
             if ("allocation".equals(now.get("kind"))) {
@@ -104,7 +104,7 @@ final class SinceBaseline {
                 result.path("constituents").valueStream(), result.path("groups").valueStream());
     }
 
-    private static void requireSameBook(Baseline baseline, String key, Fields now, JsonNode then) {
+    private static void requireSameBook(Baseline baseline, Fields now, JsonNode then) {
         List<String> names = rows(now.rowsOf("backtests").stream().findFirst().orElse(now))
                 .map(row -> String.valueOf(row.get("name")))
                 .toList();
