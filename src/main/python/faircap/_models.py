@@ -42,6 +42,7 @@ class HostFunction:
         except (TypeError, ValueError):
             parameters = []
         self._required = {each.name for each in parameters if each.default is each.empty}
+        self._unfilled = [each.name for each in parameters if each.name == "previous" and each.default is None]
         self._own_alpha = next((each.default for each in parameters if each.name == "alpha" and each.default is not each.empty), None)
 
     def answer(self, question: Java) -> None:
@@ -81,7 +82,21 @@ class HostFunction:
                  "To be given that level, it needs a parameter alpha without a default.")
         if "probabilities" in self._required:
             extras["probabilities"] = np.array(question.probabilities())
+        if "date" in self._required:
+            extras["date"] = _date(question.date())
+        if "previous" in self._required:
+            capital = np.array(question.previous())
+            extras["previous"] = pd.Series(capital, index=self._columns.copy()) if len(capital) else None
+            if len(capital):
+                extras["previous"].attrs["date"] = _date(question.previousDate())
+        while self._unfilled:
+            name = self._unfilled.pop()
+            warn(f"The estimator '{name_of(self._function)}' keeps its own {name}=None. To be given that, it needs a parameter {name} without a default.")
         return extras
+
+
+def _date(text: Java) -> pd.Timestamp | None:
+    return pd.Timestamp(str(text)) if str(text) else None
 
 
 def _numbers(values: Any, what: str) -> Java:

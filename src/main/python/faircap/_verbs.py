@@ -44,6 +44,7 @@ def allocate(
     data: Data = None, *, using: Using | None = None, alpha: float | None = None, measure: Measure | None = None, ties: Ties = None,
     window: int | None = None, on: Day | None = None, stand_alone: bool | None = None, incremental: bool | None = None,
     hurdle: float | None = None, factors: Table | None = None, less_mean: bool | None = None, limits: Amounts = None,
+    previous: Amounts = None,
     type: Quantity = "pnl", positions: Amounts = None, units: Amounts = None, groups: Groups = None,
     scenarios: Table | None = None, horizon: int | None = None, show: Show = None, **options: Any,
 ) -> Result:
@@ -63,6 +64,7 @@ def allocate(
         factors: The returns of market factors, to split the total by.
         less_mean: Whether to take each part's mean loss off its capital.
         limits: The most capital for some constituents, groups or "Total", by name. Their rows get `limit` and `used`.
+        previous: The charges now in force, by name, for an estimator that has a memory.
         show: The most constituents to print.
         **options: The estimator's options, such as `decay`, and those for reading the data, such as `missing`.
     """
@@ -72,7 +74,7 @@ def allocate(
 def backtest(
     data: Data = None, *, using: Using | None = None, alpha: float | None = None, measure: Measure | None = None, ties: Ties = None,
     window: int | None = None, days: int | None = None, scale: Scale = None, levels: Levels = None, seed: int | None = None,
-    periods: Literal["year", "quarter"] | Mapping[Any, Sequence[Day]] | None = None, capital: Table | None = None,
+    periods: Literal["year", "quarter", "month"] | Mapping[Any, Sequence[Day]] | None = None, capital: Table | None = None,
     value_at_risk: Table | None = None, value_at_risk_alpha: float | None = None, lag: int | None = None,
     challenger: Using | None = None,
     type: Quantity = "pnl", positions: Amounts = None, units: Amounts = None, groups: Groups = None,

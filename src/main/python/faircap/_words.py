@@ -54,7 +54,8 @@ def estimator(function: Callable[..., Any], /, name: str) -> Estimator:
 
     It is given a DataFrame of the window's profit and loss, and returns each column's capital: a Series or a dict by name, or
     numbers in column order. A pair `(capital, value_at_risk)` adds the classic tests, the monitor and the scores. A parameter `alpha`
-    or `probabilities` that has no default is given the level, or each row's probability. Set others with `functools.partial`.
+    or `probabilities` that has no default is given the level, or each row's probability. So is `date`, the window's last
+    date, and `previous`, the allocation of the day before: a Series with `attrs["date"]`, or None. Set others with `functools.partial`.
 
     The window is oldest first and holds nothing later. For a book that changes it is that day's positions under past moves, and
     under `audit` it has no dates. The days run in order, on the calling thread. An exception comes back as itself, with a note

@@ -120,3 +120,19 @@ def test_basels_charge_from_a_frame():
     with pytest.warns(faircap.FaircapWarning, match="66%.*at least 75%"):
         result = faircap.allocate(frame, using="frtb", alpha=0.025, index="Scenario", by="Desk", value="PnL", slices=list(frame)[:3])
     assert result.total == pytest.approx(40 * 5 * 3 / 2)
+
+
+def test_a_function_is_given_its_date_and_the_day_before():
+    days = pd.to_datetime(["2024-01-29", "2024-01-30", "2024-01-31", "2024-02-01"])
+    pnl = pd.DataFrame({"A": [1.0, -2, 3, -4], "B": [2.0, 1, -3, 1]}, index=days)
+    seen = []
+
+    def counting(window, date, previous):
+        seen.append((date, None if previous is None else previous.attrs["date"]))
+        return {"B": 10, "A": 1} if previous is None else previous + 1
+
+    assert faircap.backtest(pnl, using=counting, window=2).capital.to_dict("list") == {"A": [1, 2], "B": [10, 11]}
+    assert seen == [(days[1], None), (days[2], days[1])]
+    assert faircap.allocate(pnl, using=counting, previous=pd.Series({"B": 5, "A": 7})).capital.to_dict() == {"A": 8, "B": 6}
+    with pytest.warns(faircap.FaircapWarning, match="previous without a default"):
+        faircap.allocate(pnl, using=lambda window, previous=None: [1, 2])

@@ -38,7 +38,17 @@ estimate <- function(model, question, level) {
     extras$alpha <- level
   }
   if ("probabilities" %in% required) extras$probabilities <- .jcall(question, "[D", "probabilities")
+  if ("date" %in% required) extras["date"] <- list(date_of(question, "date"))
+  if ("previous" %in% required) {
+    capital <- .jcall(question, "[D", "previous")
+    extras["previous"] <- list(if (length(capital) > 0) structure(capital, names = columns, date = date_of(question, "previousDate")))
+  }
   do.call(function(...) model(window, ...), extras)
+}
+
+date_of <- function(question, method) {
+  text <- .jcall(question, "S", method)
+  if (nzchar(text)) as.Date(text)
 }
 
 # The function under the name that results give it.
@@ -47,6 +57,9 @@ named_model <- function(model, name, level, session) {
   if (!missing(own) && is.numeric(own) && !identical(own, level)) {
     warning("The estimator '", name, "' keeps its own alpha = ", own, ", which is not the level that it is judged at. ",
             "To be given that level, it needs an argument alpha without a default.", call. = FALSE)
+  }
+  if ("previous" %in% names(Filter(is.null, formals(model)))) {
+    warning("The estimator '", name, "' keeps its own previous = NULL. To be given that, it needs an argument previous without a default.", call. = FALSE)
   }
   to_java(model, session, name)
 }

@@ -21,7 +21,8 @@ backtest(x, using = "nonparametric", alpha = 0.05, window = 250, ...,
   \item{using}{The name of an estimator, such as \code{"gaussian-fair"} or \code{"filtered"}, or a function.
     A function is given the window's P&L as a matrix, and returns each column's capital, or
     \code{list(capital = , valueAtRisk = )}. An argument \code{alpha} or \code{probabilities} that has no default is given
-    the level, or each row's probability.}
+    the level, or each row's probability. So is \code{date}, the window's last date, and \code{previous}, the allocation of the
+    day before: a named vector with the attribute \code{date}, or \code{NULL}.}
   \item{alpha}{The tail probability: 0.05, not 0.95.}
   \item{window}{The number of days that the estimator learns from.}
   \item{...}{Further options of the verb or of the estimator, by name, such as \code{days} or \code{decay}; the words

@@ -150,3 +150,18 @@ stopifnot(
   nrow(chosen) == 4, !anyDuplicated(chosen$label), chosen$days == nrow(returns) - 800,
   details(chosen, "holdout-ranking")$label[1] == chosen$label[chosen$chosen]
 )
+
+# A function is given its date and the day before.
+days <- as.Date("2024-01-29") + 0:3
+seen <- list()
+counting <- function(window, date, previous) {
+  seen[[length(seen) + 1]] <<- list(date, attr(previous, "date"))
+  if (is.null(previous)) c(B = 10, A = 1) else previous + 1
+}
+short <- data.frame(Date = days, A = c(1, -2, 3, -4), B = c(2, 1, -3, 1))
+counted <- suppressWarnings(backtest(short, counting, window = 2))
+stopifnot(
+  identical(seen, list(list(days[2], NULL), list(days[3], days[2]))),
+  counted$meanCapital == c(1.5, 10.5),
+  allocate(short, counting, previous = c(B = 5, A = 7))$capital == c(8, 6)
+)

@@ -6,6 +6,7 @@ import io.faircap.internal.Chunks;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.book.Instants;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -20,6 +21,11 @@ public record Subperiod(String name, Backtest backtest) {
     /** Each calendar quarter that has one: "2008-Q4". */
     public static List<Subperiod> quarters(Backtest whole, Execution execution) {
         return split(whole, date -> date.getYear() + "-Q" + (date.getMonthValue() + 2) / 3, execution);
+    }
+
+    /** Each calendar month that has one: "2008-10". */
+    public static List<Subperiod> months(Backtest whole, Execution execution) {
+        return split(whole, date -> YearMonth.from(date).toString(), execution);
     }
 
     /** The tested days from one date through another, of which there must be some. */

@@ -2,9 +2,11 @@ package io.faircap.estimator;
 
 import io.faircap.FaircapException;
 import io.faircap.estimator.internal.LessMeanRule;
+import io.faircap.estimator.internal.Memory;
 import io.faircap.estimator.internal.RowChances;
 import io.faircap.estimator.internal.Rule;
 import io.faircap.estimator.internal.Setup;
+import io.faircap.estimator.internal.WindowContext;
 import io.faircap.estimator.internal.builtin.BuiltIn;
 import io.faircap.internal.Checks;
 import io.faircap.internal.data.Matrix;
@@ -13,6 +15,7 @@ import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Slice;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.Sliced;
+import io.faircap.portfolio.internal.book.Instants;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -20,11 +23,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * A model, and all that is known of its windows before their numbers.
  *
+ * @param everHeld the names of the whole portfolio, which a changing book need not hold today
  * @param depth how many estimators are waiting on this one
  */
 record Assignment(
         Model model,
         List<String> names,
+        List<String> everHeld,
         int rows,
         @Nullable Law law,
         @Nullable RowChances chances,
@@ -35,6 +40,7 @@ record Assignment(
     static Assignment of(Model model, Portfolio portfolio, int rows) {
         return new Assignment(
                 model,
+                portfolio.names(),
                 portfolio.names(),
                 Checks.atLeast(1, rows, "window"),
                 portfolio.law().orElse(null),
@@ -86,7 +92,7 @@ record Assignment(
     }
 
     private Assignment forModel(Model other) {
-        return new Assignment(other, names, rows, law, chances, slices, depth);
+        return new Assignment(other, names, everHeld, rows, law, chances, slices, depth);
     }
 
     Assignment nested(String estimator, Map<String, ?> options) {
@@ -96,9 +102,10 @@ record Assignment(
         return new Assignment(
                 model.registry()
                         .model(estimator, model.measure())
-                        .withOptions(options)
+                        .withOptions(model.passingTo(estimator, options))
                         .withWarningsTo(model.warnings),
                 names,
+                everHeld,
                 rows,
                 law,
                 chances,
@@ -108,17 +115,18 @@ record Assignment(
 
     /** For some of the constituents, whose law is not known. */
     Assignment only(List<String> kept) {
-        return new Assignment(model, kept, rows, null, chances, slices, depth);
+        return new Assignment(model, kept, everHeld, rows, null, chances, slices, depth);
     }
 
     /** For some of the rows, which are these slices, or else one table. */
     Assignment ofRows(int count, List<Slice> parts) {
-        return new Assignment(model, names, count, null, null, parts, depth);
+        return new Assignment(model, names, everHeld, count, null, null, parts, depth);
     }
 
-    Allocation allocate(Matrix window, Timeline labels) {
+    Allocation allocate(Matrix window, Timeline labels, Memory memory) {
         double[] capital = new double[window.columns];
-        double valueAtRisk = rule().allocate(window, () -> labels, capital, 0);
-        return new Allocation(names, capital, valueAtRisk);
+        double valueAtRisk = rule().allocate(window, new WindowContext(() -> labels, memory), capital, 0);
+        return new Allocation(
+                names, capital, valueAtRisk, Instants.dateOf(labels).orElse(null));
     }
 }

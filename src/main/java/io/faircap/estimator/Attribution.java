@@ -1,6 +1,8 @@
 package io.faircap.estimator;
 
+import io.faircap.estimator.internal.ChargesInForce;
 import io.faircap.estimator.internal.EstimatorWarnings;
+import io.faircap.estimator.internal.Memory;
 import io.faircap.estimator.internal.Rule;
 import io.faircap.estimator.internal.WeightRule;
 import io.faircap.internal.data.Matrix;
@@ -10,6 +12,7 @@ import io.faircap.portfolio.Group;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.internal.GroupColumns;
 import io.faircap.portfolio.internal.Storage;
+import io.faircap.portfolio.internal.book.Instants;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -49,11 +52,14 @@ public final class Attribution {
     private final List<Driver> drivers;
     private final List<String> warnings;
 
-    private Attribution(Portfolio window, Model model) {
+    private Attribution(Portfolio window, Model model, Memory memory) {
         this.window = window;
         this.model = model;
         EstimatorWarnings given = new EstimatorWarnings();
-        this.allocation = model.withWarningsTo(given).allocate(window);
+        this.allocation = model.withWarningsTo(given).allocate(window, memory);
+        if (memory instanceof ChargesInForce inForce) {
+            inForce.warning(allocation.toArray()).ifPresent(given);
+        }
         Matrix rows = Storage.of(window);
         Rule rule = model.rule(window, window.days()).settledFor(rows);
         double[] capital = allocation.toArray();
@@ -80,7 +86,19 @@ public final class Attribution {
 
     /** Allocates from all the rows of the window. */
     public static Attribution of(Portfolio window, Model model) {
-        return new Attribution(window, model);
+        return new Attribution(window, model, new Memory());
+    }
+
+    /** The same, where {@link Window#previous} gives the charges that are now in force. */
+    public static Attribution of(Portfolio window, Model model, Allocation previous) {
+        return new Attribution(
+                window,
+                model,
+                new ChargesInForce(new Memory.Charges(
+                        previous.names(),
+                        previous.toArray(),
+                        previous.valueAtRisk().orElse(Double.NaN),
+                        previous.date().orElse(null))));
     }
 
     private List<Charge> charges(List<String> names, double[] capital, double[] errors) {
@@ -101,7 +119,8 @@ public final class Attribution {
         return Arrays.stream(Tail.rows(weighted, 0, weighted.length, DRIVERS))
                 .filter(row -> weighted[row] < 0)
                 .limit(DRIVERS)
-                .mapToObj(row -> new Driver(window.timeline().label(row), totals[row], weights[row], -weighted[row]))
+                .mapToObj(row -> new Driver(
+                        Instants.scenario(window.timeline(), row), totals[row], weights[row], -weighted[row]))
                 .toList();
     }
 

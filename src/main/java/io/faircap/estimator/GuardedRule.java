@@ -2,17 +2,17 @@ package io.faircap.estimator;
 
 import io.faircap.FaircapException;
 import io.faircap.estimator.internal.EstimatorFailure;
+import io.faircap.estimator.internal.Memory;
 import io.faircap.estimator.internal.Rule;
+import io.faircap.estimator.internal.WindowContext;
 import io.faircap.estimator.internal.builtin.BuiltIn;
 import io.faircap.internal.Chunks;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.data.Matrix;
 import io.faircap.internal.data.Names;
-import io.faircap.portfolio.Timeline;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
 
 /** Runs a user's estimator on a copy of the window, so it can neither look ahead nor change the data, and checks its answer. */
 final class GuardedRule implements Rule {
@@ -24,14 +24,14 @@ final class GuardedRule implements Rule {
 
     @Override
     public double allocate(Matrix window, double[] capital, int at) {
-        return allocate(window, () -> Timeline.ofRowNumbers(new int[0]), capital, at);
+        return allocate(window, WindowContext.unlabelled(new Memory()), capital, at);
     }
 
     @Override
-    public double allocate(Matrix window, Supplier<Timeline> labels, double[] capital, int at) {
+    public double allocate(Matrix window, WindowContext context, double[] capital, int at) {
         Chunks.stopIfInterrupted();
         try {
-            Window shown = new Window(window.copy(), labels.get(), assignment);
+            Window shown = new Window(window.copy(), context.labels().get(), assignment, context.memory());
             Allocation allocation = assignment.model().estimator().allocate(shown);
             if (allocation == null) {
                 throw new FaircapException("It returned nothing.");
@@ -43,7 +43,11 @@ final class GuardedRule implements Rule {
             }
             double[] parts = inColumnOrder(allocation);
             System.arraycopy(parts, 0, capital, at, parts.length);
-            return allocation.valueAtRisk().orElse(Double.NaN);
+            double valueAtRisk = allocation.valueAtRisk().orElse(Double.NaN);
+            context.memory()
+                    .keep(new Memory.Charges(
+                            assignment.names(), parts, valueAtRisk, shown.date().orElse(null)));
+            return valueAtRisk;
         } catch (CancellationException | EstimatorFailure passing) {
             throw passing;
         } catch (Exception | AssertionError | StackOverflowError | LinkageError problem) {

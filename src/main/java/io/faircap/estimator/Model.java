@@ -1,6 +1,7 @@
 package io.faircap.estimator;
 
 import io.faircap.FaircapException;
+import io.faircap.estimator.internal.Memory;
 import io.faircap.estimator.internal.ModelAccess;
 import io.faircap.estimator.internal.Rule;
 import io.faircap.internal.Access;
@@ -22,6 +23,8 @@ public final class Model {
         Access.grant(Model.class, (ModelAccess<Model>) (model, portfolio, window, held) ->
                 held == null ? model.rule(portfolio, window) : model.ruleOfSome(portfolio, window, held));
     }
+
+    private static final String BASE = "base";
 
     private final Estimators registry;
     private final Estimator estimator;
@@ -47,7 +50,9 @@ public final class Model {
         for (Option option : estimator.options()) {
 
             Object value = given.get(option.name());
-            (value == null ? option.byDefault() : Optional.of(option.checked(value)))
+            (value == null
+                            ? option.byDefault()
+                            : Optional.of(isBaseWithOptions(option, value) ? value : option.checked(value)))
                     .ifPresent(present -> values.put(option.name(), present));
         }
         this.options = Collections.unmodifiableMap(values);
@@ -73,18 +78,41 @@ public final class Model {
         return accepted.get(known.indexOf(name));
     }
 
-    /** The estimator's own options, and then those that {@code filtered} passes to its base. */
+    /** The estimator's own options, and then those that it passes to the estimator that its option {@code base} names. */
     public List<Option> acceptedOptions() {
         Map<String, Option> accepted = new LinkedHashMap<>();
         estimator.options().forEach(option -> accepted.put(option.name(), option));
-        if (estimator instanceof ShippedEstimator shipped) {
-            shipped.builtIn()
-                    .base(options)
-                    .ifPresent(base -> registry.get(base)
-                            .options()
-                            .forEach(option -> accepted.putIfAbsent(option.name(), option)));
-        }
+        base().ifPresent(base ->
+                registry.get(base).options().forEach(option -> accepted.putIfAbsent(option.name(), option)));
         return List.copyOf(accepted.values());
+    }
+
+    private Optional<String> base() {
+        if (estimator instanceof ShippedEstimator shipped) {
+            return shipped.builtIn().base(options);
+        }
+        Object base = options.get(BASE);
+        return Optional.ofNullable(base instanceof Map<?, ?> map ? map.get("name") : base)
+                .map(String::valueOf)
+                .filter(registry.names()::contains);
+    }
+
+    private boolean isBaseWithOptions(Option option, Object value) {
+        return option.name().equals(BASE)
+                && value instanceof Map<?, ?> map
+                && map.containsKey("name")
+                && !(estimator instanceof ShippedEstimator);
+    }
+
+    /** The options of a call that a user's estimator makes. Its base also gets those that were given for it. */
+    Map<String, ?> passingTo(String called, Map<String, ?> given) {
+        if (estimator instanceof ShippedEstimator || !base().equals(Optional.of(called))) {
+            return given;
+        }
+        Map<String, Object> passed = new LinkedHashMap<>(options);
+        estimator.options().forEach(option -> passed.remove(option.name()));
+        passed.putAll(given);
+        return passed;
     }
 
     /** A built-in estimator of expected shortfall at the tail probability alpha. */
@@ -128,11 +156,15 @@ public final class Model {
 
     /** The capital for the day after the last row, learnt from all the rows. */
     public Allocation allocate(Portfolio window) {
+        return allocate(window, new Memory());
+    }
+
+    Allocation allocate(Portfolio window, Memory memory) {
         if (window.changes()) {
             throw new FaircapException(
                     "This book changes, so what it earned in the past says little about its risk. The verb allocate takes its latest positions under past moves.");
         }
-        return Assignment.of(this, window, window.days()).allocate(Storage.of(window), window.timeline());
+        return Assignment.of(this, window, window.days()).allocate(Storage.of(window), window.timeline(), memory);
     }
 
     /** A fresh rule for windows of so many of the portfolio's rows. */

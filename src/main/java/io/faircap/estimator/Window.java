@@ -1,6 +1,7 @@
 package io.faircap.estimator;
 
 import io.faircap.FaircapException;
+import io.faircap.estimator.internal.Memory;
 import io.faircap.estimator.internal.RowChances;
 import io.faircap.estimator.internal.SliceChoice;
 import io.faircap.estimator.internal.WeightRule;
@@ -14,13 +15,18 @@ import io.faircap.measure.RiskMeasure;
 import io.faircap.portfolio.Slice;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.Sliced;
+import io.faircap.portfolio.internal.Storage;
+import io.faircap.portfolio.internal.book.Instants;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * What an estimator may know: the rows before the day in question, oldest first and counted from 0. It holds nothing
@@ -31,6 +37,11 @@ public final class Window {
     private final Timeline labels;
     private final Assignment assignment;
     private final Set<Use> uses;
+    private final Memory memory;
+    private final List<String> wholeNames;
+
+    /** How often each estimator has been called from this window or its parts, which tells their memories apart. */
+    private final Map<String, Integer> calls;
 
     /** What an estimator has done with a window, or with parts of it. */
     private enum Use {
@@ -40,18 +51,54 @@ public final class Window {
     }
 
     static {
-        Access.grant(Window.class, (WindowAccess<Window>) Window::labels);
+        Access.grant(Window.class, new WindowAccess<Window>() {
+            @Override
+            public Timeline labels(Window window) {
+                return window.labels;
+            }
+
+            @Override
+            public Matrix rows(Window window) {
+                return window.rows;
+            }
+
+            @Override
+            public List<String> everHeld(Window window) {
+                return window.assignment.everHeld();
+            }
+
+            @Override
+            public boolean readPrevious(Window window) {
+                return window.memory.wasRead;
+            }
+
+            @Override
+            public int hashOfLaw(Window window) {
+                return Objects.hash(
+                        window.assignment.law(),
+                        window.assignment.chances() == null ? 0 : Arrays.hashCode(window.chances()));
+            }
+        });
     }
 
-    Window(Matrix rows, Timeline labels, Assignment assignment) {
-        this(rows, labels, assignment, Collections.synchronizedSet(EnumSet.noneOf(Use.class)));
-    }
-
-    private Window(Matrix rows, Timeline labels, Assignment assignment, Set<Use> uses) {
+    Window(Matrix rows, Timeline labels, Assignment assignment, Memory memory) {
         this.rows = rows;
         this.labels = labels;
         this.assignment = assignment;
-        this.uses = uses;
+        this.memory = memory;
+        this.wholeNames = assignment.names();
+        this.uses = Collections.synchronizedSet(EnumSet.noneOf(Use.class));
+        this.calls = new ConcurrentHashMap<>();
+    }
+
+    private Window(Matrix rows, Timeline labels, Assignment assignment, Window whole) {
+        this.rows = rows;
+        this.labels = labels;
+        this.assignment = assignment;
+        this.memory = whole.memory;
+        this.wholeNames = whole.wholeNames;
+        this.uses = whole.uses;
+        this.calls = whole.calls;
     }
 
     /** Whether the estimator read the probabilities, or left all the reading to estimators that answer for that. */
@@ -59,9 +106,18 @@ public final class Window {
         return uses.contains(Use.PROBABILITIES) || uses.equals(Set.of(Use.OTHER_ESTIMATOR));
     }
 
-    /** What the rows are called; empty where they were drawn or filtered. */
-    Timeline labels() {
-        return labels;
+    /** The date of the last row, or of the night whose scenarios the rows are. Empty where there is none. */
+    public Optional<LocalDate> date() {
+        return Instants.dateOf(labels);
+    }
+
+    /**
+     * This estimator's allocation for the day before in this run, for today's names: a newcomer has 0. It is empty on the first
+     * day. An estimator that asks for it runs in order, even if it is safe for threads.
+     */
+    public Optional<Allocation> previous() {
+        memory.wasRead = true;
+        return memory.recall().map(charges -> Allocation.matched(charges, names()));
     }
 
     private Matrix read() {
@@ -109,6 +165,10 @@ public final class Window {
      */
     public double[] probabilities() {
         uses.add(Use.PROBABILITIES);
+        return chances();
+    }
+
+    private double[] chances() {
         RowChances chances = assignment.chances();
         double[] probabilities = new double[days()];
         Arrays.setAll(probabilities, row -> chances == null ? 1.0 / days() : chances.of(row));
@@ -132,7 +192,7 @@ public final class Window {
         int[] chosen = Names.of(names()).indexesOf(names);
         Checks.atLeast(1, chosen.length, "The number of names");
         List<String> kept = Arrays.stream(chosen).mapToObj(names()::get).toList();
-        return new Window(rows.select(chosen), labels, assignment.only(kept), uses);
+        return new Window(rows.select(chosen), labels, assignment.only(kept), this);
     }
 
     /** The tables that the rows consist of; empty where they are one. Until they are, they cannot be read. */
@@ -148,10 +208,9 @@ public final class Window {
                 values,
                 (part, left) -> new Window(
                         part,
-                        Timeline.ofRowNumbers(
-                                IntStream.rangeClosed(1, part.rows).toArray()),
+                        Storage.withNotes(Instants.numbered(part.rows), Storage.notes(labels)),
                         assignment.ofRows(part.rows, left),
-                        uses));
+                        this));
     }
 
     /** What another estimator makes of this window, under the same measure. */
@@ -161,7 +220,19 @@ public final class Window {
 
     public Allocation allocate(String estimator, Map<String, ?> options) {
         uses.add(Use.OTHER_ESTIMATOR);
-        return assignment.nested(estimator, options).allocate(rows, labels);
+        Assignment nested = assignment.nested(estimator, options);
+        if (nested.model().estimator() instanceof ShippedEstimator
+                && !nested.model().options().containsKey("base")) {
+            return nested.allocate(rows, labels, memory);
+        }
+        // A part of the book keeps its memory whichever other parts are held that day.
+        String call = names().equals(wholeNames) ? estimator : estimator + names();
+        Memory own = memory.of(call + calls.merge(call, 1, Integer::sum));
+        Allocation allocation = nested.allocate(rows, labels, own);
+        if (own.wasRead) {
+            memory.wasRead = true;
+        }
+        return allocation;
     }
 
     /** Charges each constituent minus its weighted profit and loss: aᵢ = −Σₖ wₖ xₖᵢ. */
@@ -175,7 +246,7 @@ public final class Window {
         }
         double[] capital = new double[rows.columns];
         WeightRule.charge(read(), rowWeights, capital, 0);
-        return new Allocation(names(), capital, Double.NaN);
+        return new Allocation(names(), capital, Double.NaN, null);
     }
 
     /** Gives the result a reason to doubt its numbers. The same text on many days counts once. */

@@ -9,6 +9,7 @@ import io.faircap.internal.data.Matrix;
 import io.faircap.internal.data.Names;
 import io.faircap.internal.data.PortfolioAccess;
 import io.faircap.internal.data.RowGaps;
+import io.faircap.internal.data.RowNotes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -76,18 +77,18 @@ public final class Portfolio {
             }
 
             @Override
-            public RowGaps gaps(Timeline timeline) {
-                return timeline.gaps;
+            public RowNotes notes(Timeline timeline) {
+                return timeline.notes;
             }
 
             @Override
-            public Timeline withGaps(Timeline timeline, RowGaps gaps) {
-                return timeline.withGaps(gaps);
+            public Timeline withNotes(Timeline timeline, RowNotes notes) {
+                return timeline.withNotes(notes);
             }
 
             @Override
             public Portfolio withRowGaps(Portfolio portfolio, RowGaps gaps) {
-                return portfolio.withSameRows(portfolio.timeline.withGaps(gaps));
+                return portfolio.withSameRows(portfolio.timeline.withNotes(portfolio.timeline.notes.withGaps(gaps)));
             }
         });
     }

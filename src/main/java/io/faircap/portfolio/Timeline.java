@@ -2,7 +2,7 @@ package io.faircap.portfolio;
 
 import io.faircap.FaircapException;
 import io.faircap.internal.data.LocalDays;
-import io.faircap.internal.data.RowGaps;
+import io.faircap.internal.data.RowNotes;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -22,10 +22,10 @@ public final class Timeline {
     private final int size;
     final LocalDays days;
 
-    final RowGaps gaps;
+    final RowNotes notes;
 
-    private Timeline(long @Nullable [] keys, boolean dated, int first, int size, LocalDays days, RowGaps gaps) {
-        this.gaps = gaps;
+    private Timeline(long @Nullable [] keys, boolean dated, int first, int size, LocalDays days, RowNotes notes) {
+        this.notes = notes;
         this.days = days;
         this.keys = keys;
         this.dated = dated;
@@ -34,7 +34,7 @@ public final class Timeline {
     }
 
     static Timeline numbered(int size) {
-        return new Timeline(null, false, 0, size, LocalDays.PLAIN, RowGaps.NONE);
+        return new Timeline(null, false, 0, size, LocalDays.PLAIN, RowNotes.NONE);
     }
 
     /** The rows' numbers in the table that they come from. They must rise strictly. */
@@ -54,7 +54,7 @@ public final class Timeline {
     }
 
     private static Timeline rising(long[] keys, boolean dated) {
-        Timeline timeline = new Timeline(keys, dated, 0, keys.length, LocalDays.PLAIN, RowGaps.NONE);
+        Timeline timeline = new Timeline(keys, dated, 0, keys.length, LocalDays.PLAIN, RowNotes.NONE);
         for (int row = 1; row < keys.length; row++) {
             if (keys[row] <= keys[row - 1]) {
                 throw new FaircapException((dated ? "Dates" : "Row numbers") + " must rise from row to row, but "
@@ -113,19 +113,19 @@ public final class Timeline {
     }
 
     Timeline pick(int[] rows) {
-        return new Timeline(Arrays.stream(rows).mapToLong(this::key).toArray(), dated, 0, rows.length, days, gaps);
+        return new Timeline(Arrays.stream(rows).mapToLong(this::key).toArray(), dated, 0, rows.length, days, notes);
     }
 
     Timeline slice(int from, int to) {
-        return new Timeline(keys, dated, first + from, to - from, days, gaps);
+        return new Timeline(keys, dated, first + from, to - from, days, notes);
     }
 
     Timeline withDays(LocalDays written) {
-        return new Timeline(keys, dated, first, size, written, gaps);
+        return new Timeline(keys, dated, first, size, written, notes);
     }
 
-    Timeline withGaps(RowGaps between) {
-        return new Timeline(keys, dated, first, size, days, between);
+    Timeline withNotes(RowNotes known) {
+        return new Timeline(keys, dated, first, size, days, known);
     }
 
     @Override

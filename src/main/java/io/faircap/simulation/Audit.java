@@ -11,7 +11,9 @@ import io.faircap.backtest.SplitVerdict;
 import io.faircap.estimator.Model;
 import io.faircap.estimator.internal.EstimatorFailure;
 import io.faircap.estimator.internal.EstimatorWarnings;
+import io.faircap.estimator.internal.Memory;
 import io.faircap.estimator.internal.Rule;
+import io.faircap.estimator.internal.WindowContext;
 import io.faircap.estimator.internal.run.ModelRule;
 import io.faircap.estimator.internal.run.Testable;
 import io.faircap.internal.Checks;
@@ -106,6 +108,10 @@ public final class Audit {
         double[] capital = new double[outcomes.length];
         Function<UniformRandomProvider, RowSampler> source = source(portfolio);
         EstimatorWarnings given = new EstimatorWarnings();
+        WindowContext drawn = WindowContext.unlabelled(
+                Memory.absent(
+                        () -> given.accept(
+                                "The estimator reads w.previous, which is null in an audit, since the trials are independent. To judge its memory too, use backtest.")));
         Chunks.run(permitted, trials, TRIALS_PER_STREAM, (from, to) -> {
             RowSampler sampler = source.apply(RandomStreams.AUDIT.stream(seed, from / TRIALS_PER_STREAM));
             Rule rule = ModelRule.of(model.withWarningsTo(given), portfolio, window);
@@ -114,7 +120,7 @@ public final class Audit {
                 sampler.fill(rows, 0, window);
                 sampler.fill(outcomes, trial * columns, 1);
                 try {
-                    rule.allocate(Matrix.adopt(rows, window, columns), capital, trial * columns);
+                    rule.allocate(Matrix.adopt(rows, window, columns), drawn, capital, trial * columns);
                 } catch (EstimatorFailure failure) {
                     throw failure.at("in trial " + Phrases.grouped(trial + 1));
                 }

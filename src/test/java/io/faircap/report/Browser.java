@@ -80,6 +80,14 @@ final class Browser implements AutoCloseable {
         }
     }
 
+    /** 210 mm less the report's margins are 688 pixels. */
+    void showAsOnA4() throws IOException {
+        call("Emulation.setEmulatedMedia", Map.of("media", "print"));
+        call(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", 688, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+    }
+
     JsonNode evaluate(String script) throws IOException {
         JsonNode outcome =
                 call("Runtime.evaluate", Map.of("expression", script, "returnByValue", true, "awaitPromise", true));

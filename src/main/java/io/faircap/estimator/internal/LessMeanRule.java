@@ -3,11 +3,9 @@ package io.faircap.estimator.internal;
 import io.faircap.internal.data.Matrix;
 import io.faircap.internal.data.Rounding;
 import io.faircap.internal.data.WeightedRows;
-import io.faircap.portfolio.Timeline;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Another rule's capital, and its value-at-risk, less the mean loss. It is never rolled, so it has no fast path. */
@@ -73,8 +71,8 @@ public final class LessMeanRule extends WeightRule {
         }
 
         @Override
-        public double allocate(Matrix window, Supplier<Timeline> labels, double[] capital, int at) {
-            return takeOff(whole.allocate(window, labels, capital, at), window, capital, at);
+        public double allocate(Matrix window, WindowContext context, double[] capital, int at) {
+            return takeOff(whole.allocate(window, context, capital, at), window, capital, at);
         }
 
         private double takeOff(double valueAtRisk, Matrix window, double[] capital, int at) {

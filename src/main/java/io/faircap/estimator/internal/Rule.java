@@ -2,19 +2,17 @@ package io.faircap.estimator.internal;
 
 import io.faircap.Execution;
 import io.faircap.internal.data.Matrix;
-import io.faircap.portfolio.Timeline;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /** An estimator made ready for windows of one length. A rule keeps scratch space, so each thread takes its own. */
 public interface Rule {
     /** Writes each column's capital from {@code at} on, and returns the total's value-at-risk, or NaN. */
     double allocate(Matrix window, double[] capital, int at);
 
-    /** The same where the rows have labels, which a user's estimator may be shown. */
-    default double allocate(Matrix window, Supplier<Timeline> labels, double[] capital, int at) {
+    /** The same with what else a user's estimator may be shown. */
+    default double allocate(Matrix window, WindowContext context, double[] capital, int at) {
         return allocate(window, capital, at);
     }
 

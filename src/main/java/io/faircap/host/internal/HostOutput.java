@@ -4,6 +4,7 @@ import io.faircap.internal.keyword.Given;
 import io.faircap.report.internal.Provenance;
 import io.faircap.report.internal.View;
 import io.faircap.report.internal.export.Export;
+import io.faircap.report.internal.export.Foreword;
 import io.faircap.report.internal.export.Report;
 import io.faircap.report.internal.run.RunRecord;
 import java.nio.file.Path;
@@ -39,7 +40,10 @@ public final class HostOutput {
             if (verb.equals("report")) {
                 Report.write(
                         Path.of(path),
-                        Given.text("title", options.getOrDefault("title", "Risk capital allocation")),
+                        new Foreword(
+                                Given.text("title", options.getOrDefault("title", Foreword.USUAL_TITLE)),
+                                "",
+                                List.of()),
                         run);
             } else if (options.containsKey("table")) {
                 Export.table(Path.of(path), Given.choice("table", options.get("table"), Export.TABLES), views);

@@ -3,10 +3,12 @@ package io.faircap.host.internal;
 import static java.util.Objects.requireNonNull;
 
 import io.faircap.FaircapException;
+import io.faircap.estimator.Allocation;
 import io.faircap.estimator.Window;
 import io.faircap.estimator.internal.WindowAccess;
 import io.faircap.internal.Access;
 import io.faircap.portfolio.Timeline;
+import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
@@ -83,11 +85,29 @@ public final class Question {
         return requireNonNull(window).probabilities();
     }
 
+    /** As year-month-day; empty where the window has none. */
+    public String date() {
+        return requireNonNull(window).date().map(LocalDate::toString).orElse("");
+    }
+
+    /** The allocation of the day before, in the order of the names; empty on the first day. */
+    public double[] previous() {
+        return requireNonNull(window).previous().map(Allocation::toArray).orElse(new double[0]);
+    }
+
+    public String previousDate() {
+        return requireNonNull(window)
+                .previous()
+                .flatMap(Allocation::date)
+                .map(LocalDate::toString)
+                .orElse("");
+    }
+
     public boolean isDated() {
         return labels().isDated();
     }
 
-    /** Each row's seconds since 1970, or else its number; none where the rows were drawn or filtered. */
+    /** Each row's seconds since 1970, or else its number; none where the rows were drawn. */
     public double[] keys() {
         Timeline labels = labels();
         double[] keys = new double[labels.size()];

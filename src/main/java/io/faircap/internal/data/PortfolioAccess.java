@@ -23,9 +23,9 @@ public interface PortfolioAccess<P, T> extends Access<P> {
 
     T withDays(T timeline, LocalDays days);
 
-    RowGaps gaps(T timeline);
+    RowNotes notes(T timeline);
 
-    T withGaps(T timeline, RowGaps gaps);
+    T withNotes(T timeline, RowNotes notes);
 
     P withRowGaps(P portfolio, RowGaps gaps);
 }

@@ -135,6 +135,12 @@ public final class Arguments {
         return new Arguments(word, more, values, yielded);
     }
 
+    public Arguments without(Keyword<?> keyword) {
+        Map<String, @Nullable Object> fewer = new LinkedHashMap<>(options);
+        fewer.remove(keyword.name());
+        return new Arguments(word, fewer, values, yielded);
+    }
+
     /** With the options of these names counted among the {@link #others}, even where the word declares them. */
     public Arguments yielding(Collection<String> names) {
         return new Arguments(word, options, values, Set.copyOf(names));

@@ -5,6 +5,7 @@ import io.faircap.internal.data.LocalDays;
 import io.faircap.internal.data.Matrix;
 import io.faircap.internal.data.PortfolioAccess;
 import io.faircap.internal.data.RowGaps;
+import io.faircap.internal.data.RowNotes;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
 import java.util.List;
@@ -43,11 +44,19 @@ public final class Storage {
     }
 
     public static RowGaps gaps(Timeline timeline) {
-        return ACCESS.gaps(timeline);
+        return notes(timeline).gaps();
+    }
+
+    public static RowNotes notes(Timeline timeline) {
+        return ACCESS.notes(timeline);
+    }
+
+    public static Timeline withNotes(Timeline timeline, RowNotes notes) {
+        return ACCESS.withNotes(timeline, notes);
     }
 
     public static Timeline withGaps(Timeline timeline, RowGaps gaps) {
-        return ACCESS.withGaps(timeline, gaps);
+        return withNotes(timeline, notes(timeline).withGaps(gaps));
     }
 
     public static Portfolio withGaps(Portfolio portfolio, RowGaps gaps) {

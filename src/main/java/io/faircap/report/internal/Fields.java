@@ -148,6 +148,10 @@ public final class Fields implements Result {
         return type.cast(engineValue);
     }
 
+    public boolean isSameResultAs(Fields other) {
+        return engineValue != null && engineValue.equals(other.engineValue);
+    }
+
     /** Whether a verb returned this, and so has shown it already. */
     public boolean isFromVerb() {
         return engineValue != null;

@@ -1,11 +1,14 @@
 package io.faircap.backtest.internal.byday;
 
 import io.faircap.Execution;
+import io.faircap.FaircapException;
 import io.faircap.backtest.internal.capital.TestedRun;
 import io.faircap.estimator.Estimators;
 import io.faircap.estimator.Model;
 import io.faircap.estimator.internal.EstimatorFailure;
+import io.faircap.estimator.internal.Memory;
 import io.faircap.estimator.internal.Rule;
+import io.faircap.estimator.internal.WindowContext;
 import io.faircap.estimator.internal.run.ModelRule;
 import io.faircap.estimator.internal.tail.Linearity;
 import io.faircap.internal.Chunks;
@@ -28,6 +31,11 @@ public record Challenger(Past past, @Nullable Model chosen) {
 
     /** A large run refreshes h less often, so that it reads about so many cells for it, but at least once in each window. */
     private static final long CELLS_FOR_LINEARITY = 1 << 22;
+
+    private static final Memory NO_DAY_BEFORE = Memory.absent(() -> {
+        throw new FaircapException(
+                "It reads w.previous, but a challenger runs only on the days with large losses. Set the two side by side with compare.");
+    });
 
     /** One day's shares, but for those by covariances, which are summed later: each is {@code linear} × bᵢ + {@code rest}ᵢ. */
     @SuppressWarnings("ArrayRecordComponent") // Nobody writes to it.
@@ -97,7 +105,7 @@ public record Challenger(Past past, @Nullable Model chosen) {
     private static @Nullable Shares mixed(double linear, Rule rule, Past.Rows rows, TestedRun run, int day) {
         double[] capital = new double[rows.held().length];
         try {
-            rule.allocate(rows.matrix(), rows.labels(), capital, 0);
+            rule.allocate(rows.matrix(), new WindowContext(rows.labels(), NO_DAY_BEFORE), capital, 0);
         } catch (EstimatorFailure failure) {
             throw failure.at("as the challenger on " + run.pnl().timeline().label(day));
         }

@@ -2,9 +2,12 @@ package io.faircap.dsl.internal.plugin;
 
 import io.faircap.FaircapException;
 import io.faircap.estimator.Allocation;
+import io.faircap.internal.Phrases;
 import io.faircap.internal.data.Names;
 import io.faircap.internal.keyword.Given;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,11 +23,15 @@ public final class ScriptAllocation {
     /** Its own names, and those that {@code only} left out, whose parts are 0. */
     private final List<String> wholeBook;
 
-    ScriptAllocation(Allocation engineAllocation, List<String> wholeBook) {
-        this(engineAllocation, Formula.of(engineAllocation), wholeBook);
+    private final List<String> everHeld;
+
+    ScriptAllocation(Allocation engineAllocation, List<String> wholeBook, List<String> everHeld) {
+        this(engineAllocation, Formula.of(engineAllocation), wholeBook, everHeld);
     }
 
-    private ScriptAllocation(Allocation engineAllocation, Formula formula, List<String> wholeBook) {
+    private ScriptAllocation(
+            Allocation engineAllocation, Formula formula, List<String> wholeBook, List<String> everHeld) {
+        this.everHeld = everHeld;
         this.engineAllocation = engineAllocation;
         this.formula = formula;
         this.wholeBook = wholeBook;
@@ -77,6 +84,60 @@ public final class ScriptAllocation {
                 : null;
     }
 
+    /** The date of the window that it was made from, or null. */
+    public @Nullable LocalDate getDate() {
+        return engineAllocation.date().orElse(null);
+    }
+
+    /** The multiple of this one that, clipped to floor: and cap:, adds up to total:, or else to its own. Null is no bound. */
+    public ScriptAllocation within(Map<?, ?> bounds) {
+        Map<String, @Nullable Object> given = Given.named(bounds);
+        given.keySet().forEach(key -> Given.choice("An option of within", key, List.of("floor", "cap", "total")));
+        formula.requireAddingUp();
+        Object total = given.get("total");
+        List<String> names = engineAllocation.names();
+        Allocation bounded = Allocation.of(
+                names,
+                new BoundedSplit(
+                                names,
+                                engineAllocation.toArray(),
+                                bound("floor", given.get("floor"), Double.NEGATIVE_INFINITY),
+                                bound("cap", given.get("cap"), Double.POSITIVE_INFINITY))
+                        .addingUpTo(
+                                total == null
+                                        ? getTotal()
+                                        : total instanceof ScriptAllocation other
+                                                ? other.getTotal()
+                                                : Given.number("total", total)));
+        Double valueAtRisk = getValueAtRisk();
+        return new ScriptAllocation(
+                total == null && valueAtRisk != null ? bounded.withValueAtRisk(valueAtRisk) : bounded,
+                wholeBook,
+                everHeld);
+    }
+
+    private double[] bound(String option, @Nullable Object written, double none) {
+        Object value = written instanceof ScriptAllocation allocation ? allocation.getCapital() : written;
+        if (!(value instanceof Map<?, ?> map)) {
+            if (value != null && !(value instanceof Number)) {
+                throw Given.wrong(option, "a number, a map by name or an allocation", value);
+            }
+            double all = value == null ? none : Given.number(option, value);
+            return engineAllocation.names().stream().mapToDouble(name -> all).toArray();
+        }
+        Names known = Names.of(everHeld);
+        Map<String, Double> byName = new HashMap<>();
+        Given.named(map)
+                .forEach((name, amount) -> byName.put(
+                        everHeld.get(known.find(name)
+                                .orElseThrow(() -> new FaircapException(
+                                        option + ": " + Phrases.unknown("constituent", name, everHeld)))),
+                        Given.number("The " + option + " of '" + name + "'", amount)));
+        return engineAllocation.names().stream()
+                .mapToDouble(name -> byName.getOrDefault(name, none))
+                .toArray();
+    }
+
     /** Groovy's fallback for {@code a.AAPL}. */
     public double get(String name) {
         return (engineAllocation.names().contains(name) ? engineAllocation : ofWholeBook()).capital(name);
@@ -93,7 +154,10 @@ public final class ScriptAllocation {
 
     public ScriptAllocation withValueAtRisk(@Nullable Object valueAtRisk) {
         return new ScriptAllocation(
-                engineAllocation.withValueAtRisk(Given.number("The value-at-risk", valueAtRisk)), formula, wholeBook);
+                engineAllocation.withValueAtRisk(Given.number("The value-at-risk", valueAtRisk)),
+                formula,
+                wholeBook,
+                everHeld);
     }
 
     /** Arithmetic drops the value-at-risk, which need not follow the capital. */
@@ -136,7 +200,7 @@ public final class ScriptAllocation {
     }
 
     private ScriptAllocation of(List<String> names, Formula result) {
-        return new ScriptAllocation(Allocation.of(names, result.parts), result, wholeBook);
+        return new ScriptAllocation(Allocation.of(names, result.parts), result, wholeBook, everHeld);
     }
 
     private ScriptAllocation combine(@Nullable Object operand, BinaryOperator<Formula> operation) {

@@ -6,9 +6,12 @@ import io.faircap.estimator.Option;
 import io.faircap.estimator.Window;
 import io.faircap.estimator.internal.SliceChoice;
 import io.faircap.estimator.internal.UndefinedCapital;
+import io.faircap.estimator.internal.WindowAccess;
+import io.faircap.internal.Access;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.keyword.Given;
 import io.faircap.measure.RiskMeasure;
+import java.time.LocalDate;
 import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code w} of an estimator in Groovy: the engine's window, with properties and lists. Every list is a copy. */
 public final class ScriptWindow {
+    @SuppressWarnings("unchecked") // As Window grants it.
+    private static final WindowAccess<Window> INSIDE = (WindowAccess<Window>) Access.to(Window.class);
+
     private final Window engineWindow;
     private final List<Option> declaredOptions;
 
@@ -41,6 +47,21 @@ public final class ScriptWindow {
 
     public List<String> getNames() {
         return new ArrayList<>(engineWindow.names());
+    }
+
+    public @Nullable LocalDate getDate() {
+        return engineWindow.date().orElse(null);
+    }
+
+    public @Nullable ScriptAllocation getPrevious() {
+        return engineWindow
+                .previous()
+                .map(charges -> inScript(charges, wholeBook))
+                .orElse(null);
+    }
+
+    private ScriptAllocation inScript(Allocation allocation, List<String> book) {
+        return new ScriptAllocation(allocation, book, INSIDE.everHeld(engineWindow));
     }
 
     public double getAlpha() {
@@ -101,7 +122,13 @@ public final class ScriptWindow {
     }
 
     public ScriptAllocation allocate(CharSequence estimator, Map<?, ?> options) {
-        return new ScriptAllocation(engineWindow.allocate(estimator.toString(), Given.options(options)), wholeBook);
+        return inScript(engineWindow.allocate(estimator.toString(), Given.options(options)), wholeBook);
+    }
+
+    /** For an estimator that is given as a map of its name and its options. */
+    public ScriptAllocation allocate(Map<?, ?> estimator) {
+        Map<String, @Nullable Object> options = Given.named(estimator);
+        return allocate(Given.text("The estimator's name", options.remove("name")), options);
     }
 
     /** Groovy puts named arguments first. */
@@ -111,7 +138,7 @@ public final class ScriptWindow {
     }
 
     public ScriptAllocation weighted(@Nullable Object rowWeights) {
-        return new ScriptAllocation(engineWindow.weighted(Given.numbers("The row weights", rowWeights)), wholeBook);
+        return inScript(engineWindow.weighted(Given.numbers("The row weights", rowWeights)), wholeBook);
     }
 
     /** From a map by name or numbers in column order, so that a value-at-risk can be added. */
@@ -121,8 +148,7 @@ public final class ScriptWindow {
         }
         Allocation given = ScriptAllocation.convert(capital, engineWindow.names());
         // A name that a map forgets is a slip, unlike one that only() left out.
-        return new ScriptAllocation(
-                given, given.names().size() == engineWindow.names().size() ? wholeBook : given.names());
+        return inScript(given, given.names().size() == engineWindow.names().size() ? wholeBook : given.names());
     }
 
     public void warn(@Nullable Object message) {

@@ -4,6 +4,7 @@ import io.faircap.estimator.internal.FastPath;
 import io.faircap.estimator.internal.Overlap;
 import io.faircap.estimator.internal.Rule;
 import io.faircap.estimator.internal.WeightRule;
+import io.faircap.estimator.internal.WindowContext;
 import io.faircap.estimator.internal.moment.EwmaRule;
 import io.faircap.estimator.internal.tail.TailRule;
 import io.faircap.internal.data.Matrix;
@@ -99,6 +100,12 @@ public final class FilteredRule extends WeightRule {
         public double allocate(Matrix window, double[] capital, int at) {
             filter.fit(window.totals, window.first);
             return base.allocate(filter.scaled(window), capital, at);
+        }
+
+        @Override
+        public double allocate(Matrix window, WindowContext context, double[] capital, int at) {
+            filter.fit(window.totals, window.first);
+            return base.allocate(filter.scaled(window), context, capital, at);
         }
 
         @Override

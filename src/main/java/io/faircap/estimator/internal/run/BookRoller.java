@@ -4,8 +4,10 @@ import io.faircap.Execution;
 import io.faircap.estimator.Model;
 import io.faircap.estimator.internal.EstimatorFailure;
 import io.faircap.estimator.internal.EstimatorWarnings;
+import io.faircap.estimator.internal.Memory;
 import io.faircap.estimator.internal.Rule;
 import io.faircap.estimator.internal.WeightRule;
+import io.faircap.estimator.internal.WindowContext;
 import io.faircap.internal.Chunks;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.internal.book.Exposure;
@@ -14,6 +16,7 @@ import io.faircap.portfolio.internal.book.TestedDays;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs an estimator on each tested day's book under past moves. It sees only the names that are held. For one thread. */
@@ -23,6 +26,7 @@ public final class BookRoller {
 
     private final Model model;
     private final Portfolio portfolio;
+    private final Memory memory;
     private final double[] totals;
     private final double[] gross;
     private final double[] weights;
@@ -31,7 +35,8 @@ public final class BookRoller {
     private Rule rule;
     private int[] ruleColumns = {};
 
-    private BookRoller(Model model, Portfolio portfolio, int window) {
+    private BookRoller(Model model, Portfolio portfolio, int window, Memory memory) {
+        this.memory = memory;
         this.model = model;
         this.portfolio = portfolio;
         this.totals = new double[window];
@@ -61,23 +66,39 @@ public final class BookRoller {
                 : allWeigh
                         ? BOOKS_PER_PRODUCT
                         : (int) Math.max(1, Math.min(days.count() / 50, CELLS_PER_CHUNK / ((long) window * columns)));
-        Chunks.run(permitted, days.count(), chunk, (from, to) -> {
-            List<Exposure> books =
-                    IntStream.range(from, to).mapToObj(days::exposure).toList();
-            for (Output output : outputs) {
-                BookRoller roller = new BookRoller(output.model().withWarningsTo(output.warnings()), portfolio, window);
-                roller.quick = roller.rule instanceof WeightRule && !days.areFetched() && QuickTotals.suits(books)
-                        ? new QuickTotals(books)
-                        : null;
-                for (int day = from; day < to; day++) {
-                    try {
-                        output.valueAtRisk()[day] = roller.allocate(books, day - from, output.capital(), day * columns);
-                    } catch (EstimatorFailure failure) {
-                        throw failure.at("on " + portfolio.timeline().label(days.row(day)));
-                    }
+        DayOrder.run(permitted, (allowed, fresh) -> {
+            List<Memory> memories = Stream.generate(fresh).limit(outputs.size()).toList();
+            Chunks.run(allowed, days.count(), chunk, (from, to) -> {
+                List<Exposure> books =
+                        IntStream.range(from, to).mapToObj(days::exposure).toList();
+                for (int at = 0; at < outputs.size(); at++) {
+                    Output output = outputs.get(at);
+                    new BookRoller(
+                                    output.model().withWarningsTo(output.warnings()),
+                                    portfolio,
+                                    window,
+                                    memories.get(at))
+                            .roll(books, from, days, output);
                 }
-            }
+            });
         });
+    }
+
+    private void roll(List<Exposure> books, int from, TestedDays days, Output output) {
+        quick = rule instanceof WeightRule && !days.areFetched() && QuickTotals.suits(books)
+                ? new QuickTotals(books)
+                : null;
+        for (int day = from; day < from + books.size(); day++) {
+            try {
+                output.valueAtRisk()[day] = allocate(
+                        books,
+                        day - from,
+                        output.capital(),
+                        day * portfolio.names().size());
+            } catch (EstimatorFailure failure) {
+                throw failure.at("on " + portfolio.timeline().label(days.row(day)));
+            }
+        }
     }
 
     private double allocate(List<Exposure> books, int index, double[] capital, int at) {
@@ -99,7 +120,7 @@ public final class BookRoller {
             rule = ModelRule.of(model, portfolio, book.rows, book.held);
         }
         double[] parts = new double[book.held.length];
-        double valueAtRisk = rule.allocate(book.matrix(), book::timeline, parts, 0);
+        double valueAtRisk = rule.allocate(book.matrix(), new WindowContext(book::timeline, memory), parts, 0);
         for (int place = 0; place < parts.length; place++) {
             capital[at + book.held[place]] = parts[place];
         }

@@ -4,8 +4,10 @@ import io.faircap.Execution;
 import io.faircap.estimator.Model;
 import io.faircap.estimator.internal.EstimatorFailure;
 import io.faircap.estimator.internal.FastPath;
+import io.faircap.estimator.internal.Memory;
 import io.faircap.estimator.internal.Rule;
 import io.faircap.estimator.internal.WeightRule;
+import io.faircap.estimator.internal.WindowContext;
 import io.faircap.internal.Chunks;
 import io.faircap.internal.data.Matrix;
 import io.faircap.internal.data.Strip;
@@ -59,21 +61,24 @@ public final class Rolling {
             return;
         }
         int chunk = (int) Math.max(1, Math.min(days / 50, PLAIN_CELLS_PER_CHUNK / ((long) window * data.columns)));
-        Chunks.run(rule().permitted(execution), days, chunk, (from, to) -> {
-            Rule rule = rule();
-            for (int day = from; day < to; day++) {
-                int first = day;
-                try {
-                    valueAtRisk[day] = rule.allocate(
-                            data.slice(day, day + window),
-                            () -> portfolio.slice(first, first + window).timeline(),
-                            capital,
-                            day * data.columns);
-                } catch (EstimatorFailure failure) {
-                    throw failure.at("on " + portfolio.timeline().label(day + window));
-                }
-            }
+        DayOrder.run(rule().permitted(execution), (permitted, memories) -> {
+            Memory memory = memories.get();
+            Chunks.run(permitted, days, chunk, (from, to) -> rollPlainly(from, to, memory, capital, valueAtRisk));
         });
+    }
+
+    private void rollPlainly(int from, int to, Memory memory, double[] capital, double[] valueAtRisk) {
+        Rule rule = rule();
+        for (int day = from; day < to; day++) {
+            int first = day;
+            WindowContext context = new WindowContext(
+                    () -> portfolio.slice(first, first + window).timeline(), memory);
+            try {
+                valueAtRisk[day] = rule.allocate(data.slice(day, day + window), context, capital, day * data.columns);
+            } catch (EstimatorFailure failure) {
+                throw failure.at("on " + portfolio.timeline().label(day + window));
+            }
+        }
     }
 
     /** The same for the total alone, of a separable rule. */

@@ -14,6 +14,7 @@ import io.faircap.input.internal.source.Source;
 import io.faircap.input.internal.source.SourceKeywords;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.data.LocalDays;
+import io.faircap.internal.data.RowNotes;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.Storage;
@@ -188,7 +189,17 @@ public final class Join {
         return isDated()
                 ? Storage.withDays(
                         Timeline.ofEpochSeconds(chosen.mapToLong(this::time).toArray()), days())
-                : Timeline.ofRowNumbers(chosen.map(row -> row + 1).toArray());
+                : withIds(Timeline.ofRowNumbers(chosen.map(row -> row + 1).toArray()));
+    }
+
+    /** The first source that has ids gives the rows their order. */
+    private Timeline withIds(Timeline numbered) {
+        return parts.stream()
+                .map(part -> part.table.rows())
+                .filter(RowIndex::hasIds)
+                .findFirst()
+                .map(index -> Storage.withNotes(numbered, RowNotes.NONE.withIds(number -> index.label(number - 1))))
+                .orElse(numbered);
     }
 
     public List<String> names() {

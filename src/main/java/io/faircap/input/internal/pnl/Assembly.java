@@ -70,7 +70,10 @@ public final class Assembly {
         names = join.names();
         rows = period.rows.cardinality();
         values = new double[Checks.cells(rows, names.size())];
-        timeline = join.isDated() || rows < join.rows
+        timeline = join.isDated()
+                        || rows < join.rows
+                        || join.parts.stream()
+                                .anyMatch(part -> part.table.rows().hasIds())
                 ? Storage.withGaps(
                         join.timeline(period.rows.stream()),
                         new RowGaps(period.spans(), List.of())

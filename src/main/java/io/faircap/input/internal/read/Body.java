@@ -13,8 +13,10 @@ import io.faircap.input.internal.guess.DataLines;
 import io.faircap.input.internal.guess.Frame;
 import io.faircap.input.internal.guess.SampleRow;
 import io.faircap.input.internal.source.Remarks;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over the rows of a table's data that {@code where:} keeps. */
@@ -117,6 +119,11 @@ final class Body implements AutoCloseable {
         return lines.dates != null
                 ? lines.dates.instant(lines.time)
                 : keys.length > 0 ? RowIds.of(requireNonNull(row), keys) : 0;
+    }
+
+    /** The text of that row's id. */
+    String label() {
+        return Arrays.stream(keys).mapToObj(requireNonNull(row)::cell).collect(Collectors.joining(" "));
     }
 
     LineSpan span() {

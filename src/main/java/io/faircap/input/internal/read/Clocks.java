@@ -83,10 +83,14 @@ final class Clocks {
             storedInUtc |= zoned && typed;
             ledger.rows.noteStoredClock(time - key);
         }
-        if (ownLines) {
-            return append(key, line);
+        int known = ledger.rows.size();
+        int row = ownLines ? append(key, line) : ledger.row(key);
+        if (!dated && row == known) {
+            ledger.rows.label(key, body::label);
         }
-        int row = ledger.row(key);
+        if (ownLines) {
+            return row;
+        }
         if (mindsTimes()) {
             note(row, column, time - key);
         }

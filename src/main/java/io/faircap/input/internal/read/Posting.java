@@ -27,6 +27,7 @@ import io.faircap.internal.Phrases;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out a plan: posts each line's amounts to their rows and constituents. The layouts differ only in where those are named. */
@@ -89,6 +90,11 @@ final class Posting {
                 .indexes();
         elements = frame.input().newRow();
         top = plan.top().stream().mapToInt(ledger::row).toArray();
+        if (plan.rows() == Plan.Rows.IDS) {
+            IntStream.range(0, top.length)
+                    .forEach(at -> ledger.rows.label(
+                            plan.top().get(at), () -> plan.amounts().names().get(at)));
+        }
     }
 
     /** What a pass over the table must give. */

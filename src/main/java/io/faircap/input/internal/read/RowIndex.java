@@ -4,13 +4,20 @@ import io.faircap.input.internal.cell.Times;
 import io.faircap.internal.Checks;
 import io.faircap.internal.data.LocalDays;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A table's rows in the order of their dates: when each is, where it is stored, and from which line it came. */
 public final class RowIndex {
+    private static final int MOST_LABELS = 100_000;
+
     public LocalDays days = new LocalDays();
+
+    private final Map<Long, String> labels = new HashMap<>();
 
     private long @Nullable [] times;
     private int[] lines = new int[64];
@@ -144,6 +151,18 @@ public final class RowIndex {
 
     public long id(int row) {
         return Objects.requireNonNull(ids)[row];
+    }
+
+    /** Keeps the text of an id that is no whole number. */
+    void label(long id, Supplier<String> text) {
+        if (id < 0 && labels.size() < MOST_LABELS) {
+            labels.put(id, text.get());
+        }
+    }
+
+    /** What the source calls an undated row, or null. */
+    public @Nullable String label(int row) {
+        return !hasIds() ? null : id(row) >= 0 ? "scenario " + id(row) : labels.get(id(row));
     }
 
     /** Says that the rows added from now on have no line. */

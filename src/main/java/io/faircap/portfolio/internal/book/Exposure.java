@@ -10,6 +10,7 @@ import io.faircap.internal.data.WeightedRows;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.Sliced;
+import io.faircap.portfolio.internal.Storage;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -102,7 +103,10 @@ public final class Exposure {
 
     /** Says what the rows of a table of this book are. */
     Portfolio labelled(Portfolio table) {
-        return moves.slices.isEmpty() ? table.withTimeline(timeline()) : table.withSlices(moves.slices);
+        return moves.slices.isEmpty()
+                ? table.withTimeline(timeline())
+                : table.withTimeline(Storage.withNotes(table.timeline(), Storage.notes(moves.timeline)))
+                        .withSlices(moves.slices);
     }
 
     public Timeline timeline() {

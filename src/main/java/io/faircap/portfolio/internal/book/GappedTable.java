@@ -76,6 +76,11 @@ public final class GappedTable {
         return new GappedTable(origin, others, timeline, values, slices, offset, span);
     }
 
+    GappedTable storedOn(LocalDate night) {
+        Timeline noted = Storage.withNotes(timeline, Storage.notes(timeline).withNight(night));
+        return new GappedTable(origin, names, noted, values, slices, offset, span);
+    }
+
     public LocalDays days() {
         return Storage.days(timeline);
     }

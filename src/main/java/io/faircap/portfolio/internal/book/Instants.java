@@ -6,6 +6,7 @@ import io.faircap.portfolio.internal.Storage;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 
@@ -61,6 +62,18 @@ public final class Instants {
                 : moments;
     }
 
+    /** The close at which a window was known: its night, or else the day of its last row. */
+    public static Optional<LocalDate> dateOf(Timeline window) {
+        return Optional.ofNullable(Storage.notes(window).night())
+                .or(() -> window.isDated() ? Optional.of(dayOf(window, window.size() - 1)) : Optional.empty());
+    }
+
+    /** What a reader calls a row: its date, its id or else its number. */
+    public static String scenario(Timeline timeline, int row) {
+        String id = timeline.isDated() ? null : Storage.notes(timeline).ids().apply(timeline.number(row));
+        return id == null ? timeline.label(row) : id;
+    }
+
     /** As its source wrote it. */
     public static LocalDate dayOf(Timeline timeline, int row) {
         return Storage.days(timeline).dayOf(of(timeline, row));
@@ -91,6 +104,6 @@ public final class Instants {
                                 rows.mapToLong(row -> of(timeline, row)).toArray()),
                         Storage.days(timeline))
                 : Timeline.ofRowNumbers(rows.map(timeline::number).toArray());
-        return Storage.withGaps(part, Storage.gaps(timeline));
+        return Storage.withNotes(part, Storage.notes(timeline));
     }
 }

@@ -130,7 +130,7 @@ public final class ScenarioBook implements Book {
     }
 
     private Exposure exposure(int night) {
-        GappedTable table = span.periodsOf(nights.get(night).table().get());
+        GappedTable table = span.periodsOf(nights.get(night).table().get()).storedOn(Instants.dayOf(dates, night));
         double[] ones = new double[table.names.size()];
         Arrays.fill(ones, 1);
         return new Exposure(

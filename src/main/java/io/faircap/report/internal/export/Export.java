@@ -45,9 +45,7 @@ public final class Export {
                         "A Parquet file holds one table. Name it, as in table: 'capital'. The tables are "
                                 + String.join(", ", TABLES) + ".");
             default ->
-                WholeFile.write(
-                        path,
-                        stream -> XlsxExport.write(SheetLayout.of(results, name -> true), run.provenance, stream));
+                WholeFile.write(path, stream -> XlsxExport.write(SheetLayout.of(results, name -> true), run, stream));
         }
     }
 

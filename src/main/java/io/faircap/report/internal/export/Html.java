@@ -8,6 +8,8 @@ import java.util.List;
 
 /** Builds a page in which all text is escaped. */
 final class Html {
+    private static final int LONGEST_UNBROKEN = 24;
+
     private final StringBuilder page = new StringBuilder();
 
     /** Markup of the report's own, never text from a study or a file. */
@@ -65,7 +67,11 @@ final class Html {
 
     private void cell(Table.Cell cell, boolean numeric) {
         if (cell.bar() == 0) {
-            element("td", numeric ? "number" : Phrases.word(cell.tone()), cell.text());
+            element(
+                    "td",
+                    (numeric ? "number" : Phrases.word(cell.tone()))
+                            + (cell.text().length() > LONGEST_UNBROKEN ? " long" : ""),
+                    cell.text());
         } else {
             markup("<td><span class=\"bar" + (cell.bar() < 0 ? " negative" : "") + "\" style=\"width:"
                     + Math.round(80 * Math.abs(cell.bar())) + "px\"></span></td>");

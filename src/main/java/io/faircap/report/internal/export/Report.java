@@ -29,27 +29,29 @@ import java.util.stream.Collectors;
 /** One HTML file that works offline: the findings, each result with its tables and charts, and the provenance. */
 public final class Report {
     private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
-    private static final int MOST_ROWS = 40;
+    static final int MOST_ROWS = 40;
 
     private final Html html = new Html();
     private final List<Object> charts = new ArrayList<>();
 
     private Report() {}
 
-    public static void write(Path path, String title, RunRecord run) {
+    public static void write(Path path, Foreword foreword, RunRecord run) {
         String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
         if (!name.endsWith(".html") && !name.endsWith(".htm")) {
             throw new FaircapException("report writes a page, so its name must end in .html, but it is '"
                     + path.getFileName() + "'. For tables, use export.");
         }
-        String page = new Report().page(title, run);
+        String page = new Report().page(foreword, run);
         WholeFile.writeText(path, writer -> writer.write(page));
     }
 
-    private String page(String title, RunRecord run) {
+    private String page(Foreword foreword, RunRecord run) {
+        String title = foreword.title();
         List<View> results = run.results;
         List<String> scripts = List.of(
-                resource(ECHARTS).replace("</script", "<\\/script"), resource("report.js") + ";" + resource("tree.js"));
+                resource(ECHARTS).replace("</script", "<\\/script"),
+                resource("report.js") + ";" + resource("tree.js") + ";" + resource("fit.js"));
         // Should any text ever slip through as markup, the browser still runs only these scripts and fetches nothing.
         html.markup(
                         "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n"
@@ -59,6 +61,8 @@ public final class Report {
                 .element("title", "", title)
                 .markup("<style>" + resource("report.css") + "</style></head>\n<body><main>\n")
                 .element("h1", "", title);
+        foreword.paragraphs().forEach(paragraph -> html.element("p", "intro", paragraph));
+        foreword.tables().forEach(html::table);
         List<Section> sections =
                 results.stream().map(result -> result.section(MOST_ROWS)).toList();
         findings(run, sections);
@@ -89,7 +93,7 @@ public final class Report {
     private void findings(RunRecord run, List<Section> sections) {
         html.markup("<section id=\"findings\"><h2>Findings</h2>\n");
         html.findings(run.opening());
-        html.markup("<h3>The results in brief</h3><ol>\n");
+        html.markup(sections.isEmpty() ? "<ol>" : "<h3>The results in brief</h3><ol>\n");
         for (int index = 0; index < sections.size(); index++) {
             Section section = sections.get(index);
             html.markup("<li><a href=\"#result-" + (index + 1) + "\">")
@@ -161,10 +165,11 @@ public final class Report {
         entry("Parameters", pairs(provenance.parameters()));
         entry("Seeds", String.join("\n", provenance.seeds()));
         entry("Settings", pairs(provenance.settings()));
-        html.markup("</dl>")
-                .element("h3", "", provenance.scriptName())
-                .element("pre", "", provenance.script())
-                .markup("</footer>\n");
+        html.markup("</dl>");
+        if (!provenance.script().isEmpty()) {
+            html.element("h3", "", provenance.scriptName()).element("pre", "", provenance.script());
+        }
+        html.markup("</footer>\n");
     }
 
     private void entry(String term, String text) {

@@ -57,7 +57,7 @@ public final class SheetLayout {
         sheets.parts("period-parts", result.rowsOf("periods"), List.of(Map.entry("period", "name")));
         if (result.keys().contains("daily")) {
             sheets.daily((Fields) requireNonNull(result.get("daily")));
-            if (wanted.test("curve")) {
+            if (wanted.test("curve") && result.keys().contains("curve")) {
                 Fields curve = (Fields) requireNonNull(result.get("curve"));
                 sheets.series(
                         "curve",

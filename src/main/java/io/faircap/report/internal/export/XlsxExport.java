@@ -6,6 +6,7 @@ import io.faircap.internal.Lazily;
 import io.faircap.internal.Phrases;
 import io.faircap.report.internal.Printable;
 import io.faircap.report.internal.Provenance;
+import io.faircap.report.internal.run.RunRecord;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.LocalDate;
@@ -24,9 +25,12 @@ final class XlsxExport {
 
     private XlsxExport() {}
 
-    static void write(List<Sheet> sheets, @Nullable Provenance provenance, OutputStream target) throws IOException {
+    static void write(List<Sheet> sheets, @Nullable RunRecord run, OutputStream target) throws IOException {
         sheets.forEach(XlsxExport::checkFits);
         Workbook workbook = new Workbook(target, "faircap", null);
+        if (run != null) {
+            SummarySheet.write(workbook, run);
+        }
         for (Sheet sheet : sheets) {
             Worksheet page = workbook.newWorksheet(
                     sheet.owner().number() + " " + sheet.owner().kind() + " " + sheet.name());
@@ -42,8 +46,8 @@ final class XlsxExport {
                 write(page, sheet.columns(), sheet.rows());
             }
         }
-        if (provenance != null) {
-            write(workbook.newWorksheet("provenance"), List.of("key", "value"), provenanceRows(provenance));
+        if (run != null) {
+            write(workbook.newWorksheet("provenance"), List.of("key", "value"), provenanceRows(run.provenance));
         }
         workbook.finish();
     }
@@ -107,7 +111,7 @@ final class XlsxExport {
         return true;
     }
 
-    private static void set(Worksheet page, int row, int column, @Nullable Object value) {
+    static void set(Worksheet page, int row, int column, @Nullable Object value) {
         if (value instanceof Number number) {
             page.value(row, column, Double.isFinite(number.doubleValue()) ? number : null);
         } else if (value instanceof Boolean flag) {

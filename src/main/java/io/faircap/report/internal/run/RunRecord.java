@@ -26,6 +26,7 @@ public final class RunRecord {
     private static final int MOST_LISTED = 30;
 
     public final List<View> results;
+    public final List<Alert> warnings;
     public final Provenance provenance;
 
     private final @Nullable Baseline baseline;
@@ -34,6 +35,7 @@ public final class RunRecord {
 
     public RunRecord(List<View> results, List<Alert> warnings, Provenance provenance, @Nullable Baseline baseline) {
         this.results = results;
+        this.warnings = warnings;
         this.provenance = provenance;
         this.baseline = baseline;
         this.changes = Lazily.value(() -> Optional.ofNullable(baseline).map(earlier -> {

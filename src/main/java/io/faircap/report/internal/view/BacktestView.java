@@ -75,12 +75,23 @@ public final class BacktestView implements View {
                 .put("daysWithoutBook", backtest.daysWithoutBook())
                 .put("levels", Phrases.word(backtest.levels()))
                 .put("seed", backtest.seed());
-        withVerdicts(fields, backtest, tests).lazy("turnover", daily::turnover).lazy(BlendUsed.KEY, blendUsed);
+        withVerdicts(fields, backtest, tests)
+                .lazy("turnover", daily::turnover)
+                .lazy("mischarge", () -> mischarged(backtest))
+                .lazy(BlendUsed.KEY, blendUsed);
         tests.forEach(test -> test.addDetails(fields));
         return fields.put("periods", Fields.rows(periods, SubperiodView::fields))
                 .put("warnings", warnings())
                 .bulky("daily", this::dailyFields)
                 .bulky("curve", this::curveFields);
+    }
+
+    /** What some pay for others on an average day. */
+    static double mischarged(Backtest backtest) {
+        return backtest.constituents().stream()
+                        .mapToDouble(row -> Math.abs(backtest.mischarge(row).value()))
+                        .sum()
+                / 2;
     }
 
     /** What a backtest and each of its periods say. */

@@ -131,7 +131,7 @@ public final class ComparisonView implements View {
         Digits levels = Common.levels(any.daily().measure(), any.daily().days());
         Table table = TestView.withColumns(
                         new Table(caption).text("Estimator").numbers("Sum |G|", "G", "p", "Upsilon"), any)
-                .numbers("Mean capital", "Turnover");
+                .numbers("Mean capital");
         for (Backtest backtest : backtests) {
             List<String> figures = List.of(
                     label.apply(backtest),
@@ -139,16 +139,9 @@ public final class ComparisonView implements View {
                     digits.of(backtest.deviation().value()),
                     Digits.pValue(backtest.deviation().pValue()),
                     levels.of(backtest.upsilon()));
-            table.row(
-                    Table.Role.ITEM,
-                    TestView.row(
-                            figures,
-                            backtest,
-                            List.of(
-                                    money.of(backtest.meanCapital()),
-                                    Digits.percent(backtest.daily().turnover()))));
+            table.row(Table.Role.ITEM, TestView.row(figures, backtest, List.of(money.of(backtest.meanCapital()))));
         }
-        table.note("Turnover is the capital that moves in a day, as a share of the mean total capital.");
+
         return table;
     }
 

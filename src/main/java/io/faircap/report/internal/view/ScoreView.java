@@ -46,19 +46,25 @@ final class ScoreView {
     Table table(List<Backtest> shown) {
         Table table = new Table("")
                 .text("Estimator")
-                .numbers("Score", "p")
+                .numbers("Turnover", "Mischarge", "Score", "p")
                 .text("90% set")
                 .numbers("Split score", "p")
                 .text("90% set")
                 .text("");
+        Digits money = BacktestView.money(shown.get(0));
         Digits splitDigits = Digits.suiting(4, values(comparison::splitScore));
         for (Backtest backtest : shown) {
-            List<Object> cells = new ArrayList<>(List.of(label.apply(backtest)));
+            List<Object> cells = new ArrayList<>(List.of(
+                    label.apply(backtest),
+                    Digits.percent(backtest.daily().turnover()),
+                    money.of(BacktestView.mischarged(backtest))));
             cells.addAll(cells(backtest, comparison::score, new Digits(4)));
             cells.addAll(cells(backtest, comparison::splitScore, splitDigits));
             cells.add(comparison.whyUnscored(backtest).orElse(""));
             table.row(Table.Role.ITEM, cells.toArray());
         }
+        table.note(
+                "Turnover is the capital that moves in a day, as a share of the mean total capital. Mischarge is what some pay for others on an average day.");
         table.note(
                 "Lower scores are better. Each p tests one model against the lowest. The 90% set holds those that cannot be told from it, allowing for the number of models. A split score depends on the rivals, so it compares only within one table.");
         return table;

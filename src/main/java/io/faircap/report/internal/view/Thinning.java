@@ -7,14 +7,14 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Picks the days that a chart draws, so that a long series keeps its extremes. */
-final class Thinning {
+public final class Thinning {
     private static final int MOST_DAYS = 3_000;
     private static final int STRETCHES = 400;
 
     private Thinning() {}
 
     /** Every day, or else the ends and the lowest and highest day of each series in each stretch of days. */
-    static int[] days(int days, List<IntToDoubleFunction> series) {
+    public static int[] days(int days, List<IntToDoubleFunction> series) {
         if (days <= MOST_DAYS) {
             return IntStream.range(0, days).toArray();
         }
@@ -59,7 +59,7 @@ final class Thinning {
         kept.set(highest);
     }
 
-    static String caption(int[] kept, int days) {
+    public static String caption(int[] kept, int days) {
         return kept.length == days
                 ? ""
                 : " " + Phrases.grouped(kept.length) + " of the " + Phrases.grouped(days)

@@ -9,6 +9,7 @@ import io.faircap.internal.Phrases;
 import io.faircap.measure.RiskMeasure;
 import io.faircap.study.internal.config.Settings;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,7 @@ public final class Catalogue {
     private final Language language;
     private final Map<String, FunctionEstimator> defined = new LinkedHashMap<>();
     private final Map<Object, FunctionEstimator> anonymous = new HashMap<>();
+    private final IdentityHashMap<Estimator, RepeatCheck> checked = new IdentityHashMap<>();
     private @Nullable Plugins plugins;
 
     Catalogue(Settings settings, Workspace workspace, Supplier<Console> console, Language language) {
@@ -65,6 +67,7 @@ public final class Catalogue {
     }
 
     public void reload() {
+        checked.clear();
         plugins = Plugins.load(settings, language, console.get());
     }
 
@@ -80,13 +83,17 @@ public final class Catalogue {
         Estimators registry = Estimators.builtIn();
         for (Plugins.Entry entry : plugins().entries()) {
             if (!defined.containsKey(entry.estimator().name())) {
-                registry = registry.with(entry.estimator(), entry.origin());
+                registry = with(registry, entry.estimator(), entry.origin());
             }
         }
         for (FunctionEstimator estimator : defined.values()) {
-            registry = registry.with(estimator, estimator.origin());
+            registry = with(registry, estimator, estimator.origin());
         }
         return registry;
+    }
+
+    private Estimators with(Estimators registry, Estimator estimator, String origin) {
+        return registry.with(checked.computeIfAbsent(estimator, RepeatCheck::new), origin);
     }
 
     /** Without its options, which the caller checks first. */
@@ -98,10 +105,10 @@ public final class Catalogue {
         plugins().recordUse(workspace);
         if (choice.using() instanceof Estimator own) {
             FunctionEstimator.checkOptionNames(own.options());
-            return registry.with(own, language.caller()).model(own.name(), choice.measure());
+            return with(registry, own, language.caller()).model(own.name(), choice.measure());
         }
         FunctionEstimator estimator = anonymous(choice.using(), registry);
-        return registry.with(estimator, estimator.origin()).model(estimator.name(), choice.measure());
+        return with(registry, estimator, estimator.origin()).model(estimator.name(), choice.measure());
     }
 
     private Model named(String name, Map<String, Object> options, RiskMeasure measure) {
@@ -143,10 +150,12 @@ public final class Catalogue {
                 .get(estimator.name())
                 .name();
         plugins().entries().stream()
-                .filter(entry -> entry.estimator().name().equals(name))
+                .filter(entry -> entry.estimator().name().equals(name) && !entry.isShipped())
                 .forEach(entry -> console.get()
                         .warning("The estimator '" + name + "' at " + estimator.origin()
                                 + " hides the plugin of that name at " + entry.origin() + "."));
+        // Those that build on it may rightly answer differently now.
+        checked.clear();
         defined.put(name, estimator);
         return name;
     }

@@ -24,12 +24,13 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The estimators in the plugin folders, as scripts and jars, and on the class path. A broken one leaves the others usable. */
 final class Plugins {
     /** An estimator and where it came from. */
-    record Entry(Estimator estimator, String origin) {}
+    record Entry(Estimator estimator, String origin, boolean isShipped) {}
 
     private final Settings settings;
     private final Notices notices;
@@ -45,6 +46,13 @@ final class Plugins {
         Plugins plugins = new Plugins(settings, notices);
         files(settings, ".groovy").forEach(file -> plugins.loadScript(file, language));
         plugins.loadServices(files(settings, ".jar"));
+        // A user's hides a shipped one, so that a new release never clashes with it.
+        Set<String> usersOwn = plugins.entries.stream()
+                .filter(entry -> !entry.isShipped())
+                .map(entry -> entry.estimator().name())
+                .collect(Collectors.toSet());
+        plugins.entries.removeIf(entry ->
+                entry.isShipped() && usersOwn.contains(entry.estimator().name()));
         Estimators distinct = Estimators.builtIn();
         for (Entry entry : plugins.entries) {
             distinct = distinct.with(entry.estimator(), entry.origin());
@@ -93,7 +101,11 @@ final class Plugins {
 
     private void loadScript(Path file, Language language) {
         List<FunctionEstimator> found = language.plugin(file, label(file));
-        found.forEach(estimator -> entries.add(new Entry(estimator, estimator.origin())));
+        found.forEach(estimator -> entries.add(new Entry(
+                estimator,
+                estimator.origin(),
+                label(file).equals("plugins/" + estimator.name() + ".groovy")
+                        && settings.installedPlugins().filter(file::startsWith).isPresent())));
         if (!found.isEmpty()) {
             files.add(UsedFile.of(label(file), file));
         }
@@ -112,7 +124,7 @@ final class Plugins {
                 Estimator estimator = providers.next();
                 FunctionEstimator.checkOptionNames(estimator.options());
                 entries.add(new Entry(
-                        estimator, "Java class " + estimator.getClass().getName()));
+                        estimator, "Java class " + estimator.getClass().getName(), false));
             } catch (ServiceConfigurationError | LinkageError | RuntimeException broken) {
                 // The loader moves on after most faults; one that comes back would never end.
                 if (!complaints.add(String.valueOf(broken.getMessage()))) {

@@ -10,6 +10,7 @@ import io.faircap.input.internal.source.Source;
 import io.faircap.internal.keyword.Arguments;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.internal.book.Market;
+import io.faircap.report.internal.Fields;
 import io.faircap.report.internal.Provenance;
 import io.faircap.report.internal.View;
 import io.faircap.report.internal.run.Baseline;
@@ -122,6 +123,14 @@ public final class Session {
 
     public List<View> results() {
         return entries.stream().map(Entry::view).toList();
+    }
+
+    /** That of a result which a verb of this session returned. */
+    public Optional<View> viewOf(@Nullable Object result) {
+        return entries.stream()
+                .map(Entry::view)
+                .filter(view -> result instanceof Fields fields && fields.isSameResultAs(view.result()))
+                .findFirst();
     }
 
     public List<View> resultsOn(Portfolio subject) {

@@ -1,9 +1,9 @@
 package io.faircap.study.internal.verb;
 
 import io.faircap.Execution;
+import io.faircap.estimator.Allocation;
 import io.faircap.estimator.Attribution;
 import io.faircap.estimator.Model;
-import io.faircap.input.internal.QueryKeywords;
 import io.faircap.internal.Notices;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.keyword.Arguments;
@@ -19,6 +19,7 @@ import io.faircap.report.internal.view.AllocationView;
 import io.faircap.report.internal.view.FactorView;
 import io.faircap.report.internal.view.HurdleView;
 import io.faircap.report.internal.view.IncrementView;
+import io.faircap.report.internal.view.PreviousView;
 import io.faircap.study.internal.config.DefaultKeywords;
 import io.faircap.study.internal.session.Catalogue;
 import io.faircap.study.internal.session.ModelChoice;
@@ -26,8 +27,8 @@ import io.faircap.study.internal.session.Session;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -56,6 +57,7 @@ public final class AllocateVerb extends ModelAnalysis {
                                 INCREMENTAL,
                                 HURDLE,
                                 LimitSource.LIMITS,
+                                PreviousCharges.PREVIOUS,
                                 ModelChoice.LESS_MEAN),
                         FactorSource.KEYWORDS));
     }
@@ -65,6 +67,7 @@ public final class AllocateVerb extends ModelAnalysis {
         return keywords().stream()
                 .filter(keyword -> given.contains(FactorSource.FACTORS.name())
                         || given.contains(LimitSource.LIMITS.name())
+                        || given.contains(PreviousCharges.PREVIOUS.name())
                         || !FactorSource.OPTIONS.contains(keyword))
                 .toList();
     }
@@ -77,10 +80,9 @@ public final class AllocateVerb extends ModelAnalysis {
     @Override
     View analyse(Session session, Arguments arguments, Portfolio portfolio, Execution execution) {
         if (!arguments.has(FactorSource.FACTORS)
-                && arguments
-                        .get(LimitSource.LIMITS)
-                        .filter(limits -> !(limits instanceof Map<?, ?> map) || QueryKeywords.isQuery(map))
-                        .isEmpty()) {
+                && Stream.of(LimitSource.LIMITS, PreviousCharges.PREVIOUS)
+                        .flatMap(keyword -> arguments.get(keyword).stream())
+                        .allMatch(NamedAmounts::isMap)) {
             arguments.refuse(
                     FactorSource.OPTIONS,
                     "is an option of a source. Put it in the portfolio, or choose the rows with window: and on:");
@@ -91,13 +93,24 @@ public final class AllocateVerb extends ModelAnalysis {
         Stream.of(HURDLE, FactorSource.FACTORS)
                 .filter(arguments::has)
                 .forEach(option -> Sliced.refuse(close.window().slices(), option.name() + ":"));
-        Attribution attribution = Attribution.of(close.window(), model);
+        // Positions that were last changed long ago are still those of the window's last day.
+        Optional<LocalDate> day = Stream.concat(
+                        close.book().map(book -> LocalDate.parse(book.substring(0, 10))).stream(),
+                        Instants.dateOf(close.window().timeline()).stream())
+                .max(Comparator.naturalOrder());
         List<Addendum> addenda = new ArrayList<>();
+        Attribution attribution;
+        if (arguments.has(PreviousCharges.PREVIOUS)) {
+            arguments.refuse(
+                    List.of(INCREMENTAL, FactorSource.FACTORS, ModelChoice.LESS_MEAN),
+                    "cannot go with previous:, since it needs other charges than those in force");
+            Allocation previous = PreviousCharges.read(close.window(), portfolio, day, arguments, session);
+            attribution = Attribution.of(close.window(), model, previous);
+            addenda.add(new PreviousView(attribution, previous));
+        } else {
+            attribution = Attribution.of(close.window(), model);
+        }
         if (arguments.has(LimitSource.LIMITS)) {
-            Timeline rows = close.window().timeline();
-            Optional<LocalDate> day = close.book()
-                    .map(book -> LocalDate.parse(book.substring(0, 10)))
-                    .or(() -> rows.isDated() ? Optional.of(Instants.dayOf(rows, rows.size() - 1)) : Optional.empty());
             addenda.add(LimitSource.read(attribution, portfolio, day, arguments, session));
         }
         if (arguments.get(INCREMENTAL).orElse(false)) {

@@ -50,7 +50,7 @@ public final class BacktestVerb extends ModelAnalysis {
             arguments.refuse(
                     List.of(ModelChoice.USING, DefaultKeywords.WINDOW),
                     "cannot go with capital:, whose allocations are already made");
-            return steps.lastDays(OutsideCapital.read(
+            return steps.lastDays(OutsideCapital.readNamed(
                     arguments,
                     portfolio,
                     inherited(session).measuredBy(arguments).measure(),

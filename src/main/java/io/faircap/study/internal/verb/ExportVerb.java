@@ -5,6 +5,9 @@ import io.faircap.internal.keyword.Keyword;
 import io.faircap.report.internal.export.Export;
 import io.faircap.report.internal.run.RunRecord;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 
 /** The verb {@code export}. */
 public final class ExportVerb extends Output {
@@ -16,13 +19,13 @@ public final class ExportVerb extends Output {
                 "export",
                 "Writes the results so far as .csv, .xlsx or .json, or one table as .parquet",
                 "export 'results.xlsx'",
-                TABLE,
+                List.of(TABLE),
                 "faircap-results.xlsx");
     }
 
     @Override
-    void write(Path path, Arguments arguments, RunRecord run) {
-        arguments
+    BiConsumer<Path, RunRecord> writer(Arguments arguments, Optional<Recipient> recipient) {
+        return (path, run) -> arguments
                 .get(TABLE)
                 .ifPresentOrElse(table -> Export.table(path, table, run.results), () -> Export.all(path, run));
     }

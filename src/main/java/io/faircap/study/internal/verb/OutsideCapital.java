@@ -90,7 +90,17 @@ final class OutsideCapital {
                 .withName(Given.text("name", name));
     }
 
-    static DailyCapital read(Arguments arguments, Portfolio portfolio, RiskMeasure measure, Session session) {
+    /** {@code name:} is the title, as in an entry. But a constituent's name says whose capital a single column is. */
+    static DailyCapital readNamed(Arguments arguments, Portfolio portfolio, RiskMeasure measure, Session session) {
+        Optional<String> name = arguments.get(SourceKeywords.NAME);
+        if (name.isEmpty() || Names.of(portfolio.names()).find(name.get()).isPresent()) {
+            return read(arguments, portfolio, measure, session);
+        }
+        return read(arguments.without(SourceKeywords.NAME), portfolio, measure, session)
+                .withName(name.get());
+    }
+
+    private static DailyCapital read(Arguments arguments, Portfolio portfolio, RiskMeasure measure, Session session) {
         arguments.refuseOthersThan(List.of());
 
         Object written = arguments.get(CAPITAL).orElseThrow();

@@ -17,22 +17,26 @@ import org.jspecify.annotations.Nullable;
 interface PeriodChoice {
     Keyword<PeriodChoice> KEYWORD = new Keyword<>(
             "periods",
-            "judge each 'year' or 'quarter' too, or ranges such as [Crisis: ['2008-09-01', '2009-03-31']]",
+            "judge each 'year', 'quarter' or 'month' too, or ranges such as [Crisis: ['2008-09-01', '2009-03-31']]",
             Keyword.Offer.NOTHING,
-            List.of("year", "quarter"),
+            List.of("year", "quarter", "month"),
             PeriodChoice::read);
 
     List<Subperiod> cut(Backtest whole, Execution execution);
 
     private static PeriodChoice read(String option, Object value) {
         if (value instanceof CharSequence) {
-            return Given.choice(option, value, KEYWORD.choices()).equals("year")
-                    ? Subperiod::years
-                    : Subperiod::quarters;
+            return switch (Given.choice(option, value, KEYWORD.choices())) {
+                case "year" -> Subperiod::years;
+                case "quarter" -> Subperiod::quarters;
+                default -> Subperiod::months;
+            };
         }
         if (!(value instanceof Map<?, ?> map) || map.isEmpty()) {
             throw Given.wrong(
-                    option, "'year', 'quarter' or named ranges, such as [Crisis: ['2008-09-01', '2009-03-31']]", value);
+                    option,
+                    "'year', 'quarter', 'month' or named ranges, such as [Crisis: ['2008-09-01', '2009-03-31']]",
+                    value);
         }
         Map<String, List<LocalDate>> ranges = new LinkedHashMap<>();
         // Groovy reads the name in [2008: ...] as a number.

@@ -64,9 +64,12 @@
       animation: false,
       useUTC: true,
       backgroundColor: '#fff',
-      title: { text: spec.title, textStyle: { fontSize: small ? 13 : 15, color: INK, width: width - 40, overflow: 'truncate' } },
+      title: { text: spec.title, textStyle: { fontSize: small ? 13 : 15, color: INK, width: width - 60, overflow: 'truncate' } },
       legend: { show: rows > 0, data: legend, top: 26, left: 0, itemWidth: 16, itemHeight: 10, formatter: short },
-      toolbox: { right: 0, itemSize: small ? 11 : 14, feature: { saveAsImage: { title: 'Save as image', name: 'chart', pixelRatio: 2 } } },
+      toolbox: { right: 0, itemSize: small ? 11 : 14, feature: {
+        saveAsImage: { title: 'Save as PNG', name: 'chart', pixelRatio: 2 },
+        mySvg: { title: 'Save as SVG', icon: 'path://M2,20L9,8L15,14L22,3M2,23H22', onclick: () => saveSvg(spec) },
+      } },
       tooltip: { trigger: 'axis', confine: true, extraCssText: `width: max-content; max-width: ${width}px; white-space: normal;`, formatter: describe },
       grid: { top: 54 + 22 * rows, bottom: 28, left: 8, right: 22, containLabel: true },
     };
@@ -250,9 +253,23 @@
 
   const pixelRatio = Math.min(2, Math.max(1, Math.sqrt(PIXEL_BUDGET / (specs.length * 2.5e5))));
 
+  const optionOf = (spec, width) => ({ bars, waterfall, lines, heat })[spec.type](spec, width);
+
+  // The browser writes the markup from nodes, so that names stay text.
+  function saveSvg(spec) {
+    const { clientWidth: width, clientHeight: height } = places[specs.indexOf(spec)];
+    const holder = document.createElement('div');
+    const chart = echarts.init(holder, null, { renderer: 'svg', width, height });
+    chart.setOption({ ...optionOf(spec, width), toolbox: { show: false } });
+    chart.getZr().refreshImmediately();
+    const markup = new XMLSerializer().serializeToString(holder.querySelector('svg'));
+    chart.dispose();
+    const href = URL.createObjectURL(new Blob([markup], { type: 'image/svg+xml' }));
+    Object.assign(document.createElement('a'), { href, download: 'chart.svg' }).click();
+  }
+
   function draw(spec, place) {
-    const width = place.clientWidth;
-    const option = { bars, waterfall, lines, heat }[spec.type](spec, width);
+    const option = optionOf(spec, place.clientWidth);
     const plot = {
       bars: 60 + spec.x.length * (spec.series.length > 1 ? 32 : 26), waterfall: 60 + spec.x.length * 26,
       heat: 50 + spec.series.length * 26, lines: spec.size === 'small' ? 150 : 290,
