@@ -1,13 +1,11 @@
-"""Times the backtest of an engine's stored nights beside DuckDB's own query. docs/performance.md has the figures.
+"""Times the backtest of an engine's stored nights as they grow, and on Spark.
 
-python3 bench/nights.py table [FOLDER]      whole processes in a heap of 256 MB; 1 GB of data
 python3 bench/nights.py scaling [FOLDER]    ten times the nights, other orders of the lines, and 100,000 trades; 70 GB
 python3 bench/nights.py spark [FOLDER]      Spark beside the single machine
 
 The data is made in the folder, and kept there if one is named.
 """
 import os
-import statistics
 import subprocess
 import sys
 import tempfile
@@ -16,7 +14,6 @@ from pathlib import Path
 
 from large_books import HOME, duckdb, made, run, submit
 
-RUNS = 7
 AMOUNT = "(hash({}) % 2000001)::double / 97 - 1000000 / 97"
 TRADE = "'Desk ' || i % {0} % 20 as Desk, 'T' || i % {0} as Trade"
 PLAIN_SUM = ('select "AsOf", Desk, sum(x), s from (select "AsOf", Desk, unnest(PnL) as x, generate_subscripts(PnL, 1) as s'
@@ -40,21 +37,18 @@ def backtest(files: tuple[Path, Path], level: str) -> list[str]:
             "println 'G = ' + backtest(using: 'nonparametric', alpha: 0.05, show: 1).deviation"]
 
 
-def table(folder: Path) -> None:
+def jobs_beside_duckdb(folder: Path) -> list[tuple[str, list[str], str]]:
+    """For bench/run: each job's name, its command, and the query in which DuckDB only adds up the same file."""
     files = book(folder, 250, 2000)
     lines = folder / "lines.csv"
     if not lines.exists():
         duckdb(folder, "copy (select 'T' || i // 500 as Trade, 'Desk ' || i // 500 % 50 as Desk, i % 500 + 1 as Scenario, "
                        f"round({AMOUNT.format('i')}, 2) as PnL from range(10000000) t(i)) to '{lines}'")
     summed = f"portfolio '{lines}', index: 'Scenario', {LEVELS['desks']}; allocate using: 'historical'"
-    for name, command, query in [("desks", backtest(files, "desks"), PLAIN_SUM.format(files[0])),
-                                 ("trades", backtest(files, "trades"), PLAIN_SUM.format(files[0])),
-                                 ("CSV", ["./faircap", "eval", summed], f"select Desk, Scenario, sum(PnL) from '{lines}' group by all")]:
-        pairs = [(run(command, FAIRCAP_OPTS="-Xmx256m")[0], duckdb(folder, query)[0]) for _ in range(RUNS)]
-        ours, theirs = (statistics.median(side) for side in zip(*pairs))
-        ratios = sorted(own / plain for own, plain in pairs)
-        print(f"{name}: faircap {ours:.1f} s, DuckDB {theirs:.1f} s, ratio {ours / theirs:.2f}"
-              f" ({ratios[0]:.2f} to {ratios[-1]:.2f})", flush=True)
+    return [("Stored nights, by desk", backtest(files, "desks"), PLAIN_SUM.format(files[0])),
+            ("Stored nights, by trade", backtest(files, "trades"), PLAIN_SUM.format(files[0])),
+            ("10 million CSV lines, summed to 50 desks", ["./faircap", "eval", summed],
+             f"select Desk, Scenario, sum(PnL) from '{lines}' group by all")]
 
 
 def once(name: str, command: list[str], heap: str) -> None:
@@ -85,7 +79,7 @@ def spark(folder: Path) -> None:
 
 
 def main() -> None:
-    jobs = {"table": table, "scaling": scaling, "spark": spark}
+    jobs = {"scaling": scaling, "spark": spark}
     if len(sys.argv) < 2 or sys.argv[1] not in jobs:
         sys.exit(__doc__)
     run(["./faircap", "--prepare"])

@@ -1,91 +1,99 @@
-"""Times faircap's verbs through the launcher, beside the same work in NumPy and pandas."""
+"""Times the jobs for which people wait, through the launcher, each beside its peer. It prints the table of docs/performance.md."""
 import argparse
-import importlib.util
 import json
 import os
 import statistics
 import subprocess
 import sys
 import tempfile
+import time
+from collections.abc import Callable
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
+
+import basel_book
+import nights
+import numpy_loops
+from large_books import duckdb
 
 ESTIMATORS = ['gaussian-plugin', 'nonparametric', 'filtered']
 WORK = {'long': ESTIMATORS, 'wide': ESTIMATORS, 'changing': ['nonparametric']}
 READ_CSV = 'import pandas, sys, time; start = time.perf_counter(); pandas.read_csv(sys.argv[1]); print(time.perf_counter() - start)'
 
 
-def run_job(**parameters: object) -> tuple[list[float], float]:
-    """The seconds of each call in one new process, and the most memory that it held, in MiB."""
-    options = [word for name, value in parameters.items() for word in ('-P', f'{name}={value}')]
-    with subprocess.Popen(['./faircap', 'run', 'bench/verbs.groovy', *options], stdout=subprocess.PIPE, text=True) as process:
+class Times(NamedTuple):
+    """Of one process. `work` is what the study reports for its last call, or else the whole."""
+    work: float
+    whole: float
+    processor: float
+    mebibytes: float
+
+
+def launch(*arguments: str, heap: str = '') -> Times:
+    start = time.perf_counter()
+    environment = os.environ | ({'FAIRCAP_OPTS': f'-Xmx{heap}'} if heap else {})
+    with subprocess.Popen(['./faircap', *arguments], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True, env=environment) as process:
         assert process.stdout is not None
-        printed = process.stdout.read()
+        last = process.stdout.read().strip().rpartition('\n')[2]
         _, status, usage = os.wait4(process.pid, 0)
+    whole = time.perf_counter() - start
     if status != 0:
-        sys.exit(f'faircap failed on {parameters}.')
-    return json.loads(printed.splitlines()[-1])['seconds'], usage.ru_maxrss / 1024
+        sys.exit(f'faircap failed on {arguments}.')
+    work = json.loads(last)['seconds'][-1] if last.startswith('{"seconds') else whole
+    return Times(work, whole, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024)
 
 
-def last_call(processes: int, **parameters: object) -> float:
-    return statistics.median(run_job(**parameters)[0][-1] for _ in range(processes))
+def study(script: str, **parameters: object) -> list[str]:
+    return ['run', f'bench/{script}.groovy', *(word for name, value in parameters.items() for word in ('-P', f'{name}={value}'))]
 
 
-def print_row(*cells: object) -> None:
-    print('| ' + ' | '.join(map(str, cells)) + ' |', flush=True)
-
-
-def print_head(*cells: str) -> None:
-    print_row(*cells)
-    print('|---' * len(cells) + '|')
-
-
-def print_speed(work: str, theirs: float, ours: float, copy: float) -> None:
-    print_row(work, f'{theirs:.3f} s', f'{ours:.3f} s', f'{theirs / ours:.1f}', f'{ours / copy:.0f}')
-
-
-def write_csv(folder: str, rows: int) -> Path:
-    path = Path(folder, 'long.csv')
-    table = 1e4 * np.random.default_rng(1).standard_normal((rows, 8))
-    np.savetxt(path, table, fmt='%.2f', delimiter=',', header=','.join('ABCDEFGH'), comments='')
+def write_csv(folder: Path, rows: int, columns: int) -> Path:
+    path = folder / f'pnl-{rows}-{columns}.csv'
+    table = 1e4 * np.random.default_rng(1).standard_normal((rows, columns))
+    np.savetxt(path, table, fmt='%.2f', delimiter=',', header=','.join(f'D{column}' for column in range(columns)), comments='')
     return path
 
 
-def compare(baseline: str, pandas_python: str, processes: int) -> None:
-    print_head('Work', 'NumPy or pandas', 'faircap', 'Times as fast', 'In copies of the input')
-    copies = {}
-    for job, estimators in WORK.items():
-        theirs = json.loads(subprocess.check_output([sys.executable, baseline, job]))
-        copies[job] = theirs['copy']
-        for using in estimators:
-            share = 0.2 if (job, using) == ('long', 'filtered') else 1
-            print_speed(f'`{job}`, `{using}`', theirs[using], last_call(processes, job=job, using=using), share * theirs['copy'])
-    with tempfile.TemporaryDirectory() as folder:
-        file = write_csv(folder, 1_000_000)
-        pandas = statistics.median(float(subprocess.check_output([pandas_python, '-c', READ_CSV, file])) for _ in range(processes))
-        print_speed('Reading a CSV, first call', pandas, last_call(processes, job='read', file=file, calls=1), copies['long'])
+def table(folder: Path, processes: int) -> None:
+    def row(job: str, arguments: list[str], peer: Callable[[], float] | None = None, heap: str = '') -> None:
+        pairs = [(launch(*arguments, heap=heap), peer() if peer else 0) for _ in range(processes)]
+        ours = Times(*map(statistics.median, zip(*(own for own, _ in pairs))))
+        theirs = statistics.median(other for _, other in pairs)
+        beside = f'{theirs:.2f} | {ours.work / theirs:.2g}' if peer else ' | '
+        print(f'| {job} | {ours.work:.2f} | {beside} | {ours.whole:.1f} | {ours.processor:.1f} | {ours.mebibytes:,.0f} |', flush=True)
 
-
-def scale() -> None:
-    print_head('Work', 'Time', 'At ten times the days', 'Memory', 'At ten times the days')
+    print('| Job | faircap | Peer | Times as long | Whole process | Processor | MiB |\n' + '|---' * 7 + '|')
+    row('The first study', ['run', 'dsl-examples/01-first-study.groovy'])
     for job, estimators in WORK.items():
+        theirs = json.loads(subprocess.check_output([sys.executable, 'bench/numpy_baseline.py', job]))
         for using in estimators:
-            (small, small_memory), (large, large_memory) = (run_job(job=job, using=using, times=times) for times in (1, 10))
-            print_row(f'`{job}`, `{using}`', f'{small[-1]:.2f} s', f'{large[-1]:.2f} s',
-                      f'{small_memory:,.0f} MiB', f'{large_memory:,.0f} MiB')
+            row(f'`{job}`, `{using}`', study('verbs', job=job, using=using), lambda: theirs[using])
+
+    days = write_csv(folder, 5_500, 20)
+    for using in numpy_loops.RULES:
+        row(f'`{using}`', study('own', file=days, using=using), lambda: numpy_loops.seconds(using, days))
+    row('`shapley`, 12 names, 100 days', study('own', file=write_csv(folder, 600, 12), using='shapley'))
+
+    frtb = "allocate using: 'frtb', alpha: 0.025"
+    for trades in (150, 300, 600):
+        row(f'`frtb`, incremental, {trades} trades', ['eval', basel_book.write(folder, trades) + frtb + ', incremental: true'])
+    row('`frtb`, 3,000 trades, a heap of 512 MB', ['eval', basel_book.write(folder, 3_000) + frtb], heap='512m')
+    for width in (1_000, 10_000):
+        row(f'A workbook of 100 days × {width:,}', study('verbs', job='export', width=width, file=folder / 'out.xlsx', calls=1))
+
+    rows = write_csv(folder, 1_000_000, 8)
+    row('Reading 1,000,000 × 8 from CSV', study('verbs', job='read', file=rows, calls=1),
+        lambda: float(subprocess.check_output([sys.executable, '-c', READ_CSV, rows])))
+    for job, command, query in nights.jobs_beside_duckdb(folder):
+        row(job, command[1:], lambda: duckdb(folder, query)[0], heap='256m')
 
 
 if __name__ == '__main__':
     parser = argparse.ArgumentParser(prog='bench/run', description=__doc__)
-    parser.add_argument('--scaling', action='store_true', help='time faircap alone, at one and ten times the days')
-    parser.add_argument('--baseline', default='bench/numpy_baseline.py', help='another script that prints the same JSON')
-    parser.add_argument('--pandas', default=sys.executable, help='another Python, for pandas')
     parser.add_argument('--processes', type=int, default=3, help='each time is the median of so many')
-    arguments = parser.parse_args()
-    if arguments.scaling:
-        scale()
-    elif arguments.pandas == sys.executable and importlib.util.find_spec('pandas') is None:
-        sys.exit(f'{sys.executable} has no pandas. Install it, or name a Python that has it with --pandas.')
-    else:
-        compare(arguments.baseline, arguments.pandas, arguments.processes)
+    parser.add_argument('--folder', type=Path, help='where to keep the data, about 1 GB')
+    options = parser.parse_args()
+    with tempfile.TemporaryDirectory() as scratch:
+        table((options.folder or Path(scratch)).resolve(), options.processes)

@@ -36,6 +36,11 @@ switch (params.job) {
     case 'read':
         work = { portfolio params.file }
         break
+    case 'export':
+        portfolio { pnl normal(350, params.width, 1, 1) }
+        backtest window: 250
+        work = { export params.file }
+        break
     case 'incremental':
         portfolio { pnl normal(500, times * 10_000, 1, 1) }
         work = { allocate using: using, incremental: true }
@@ -45,7 +50,7 @@ switch (params.job) {
         work = { audit using: using, window: 50, trials: times * 1_000_000 }
         break
     default:
-        throw new IllegalArgumentException('Choose -P job=long, wide, changing, read, incremental or audit.')
+        throw new IllegalArgumentException('Choose -P job=long, wide, changing, read, export, incremental or audit.')
 }
 
 def seconds = (1..(params.calls ?: 3)).collect {

@@ -6,19 +6,21 @@ estimator('age-weighted', about: 'Historical, with recent days more likely than 
     if (decay <= 0 || decay > 1) {
         throw new IllegalArgumentException("decay must be above 0 and at most 1, but is $decay.")
     }
+    int days = w.days
+    def chance = { day -> Math.pow(decay, days - 1 - day) }
+    double tail = w.alpha * (decay == 1 ? days : Math.expm1(days * Math.log(decay)) / (decay - 1))
     def totals = w.totals
-    def chance = (0..<w.days).collect { day -> Math.pow(decay, w.days - 1 - day) }
-    double tail = w.alpha * chance.sum()
+    def worst = w.worst(days)
+    double[] weights = new double[days]
     double left = tail
-    double[] weights = new double[w.days]
     double edge = 0
-    for (tied in new TreeMap((0..<w.days).groupBy { totals[it] })) {
-        double mass = chance[tied.value].sum()
-        double part = mass > left ? left / mass : 1
-        tied.value.each { day -> weights[day] = part * chance[day] / tail }
-        edge = tied.key
+    for (int next = 0; next < days && left >= 0; ) {
+        edge = totals[worst[next]]
+        def tied = worst.subList(next, days).takeWhile { totals[it] == edge }
+        double mass = tied.sum(chance)
+        tied.each { day -> weights[day] = (mass > left ? left / mass : 1) * chance(day) / tail }
         left -= mass
-        if (left < 0) break
+        next += tied.size()
     }
     w.weighted(weights).withValueAtRisk(-edge)
 }

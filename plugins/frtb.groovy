@@ -24,7 +24,6 @@ estimator('frtb', about: "Basel's charge for modellable risk factors, from slice
 
     // By data set and class, the slice of each horizon, and the names that have P&L in it.
     def sets = [o.fullCurrent, o.reducedCurrent, o.reducedStressed]
-    def constituents = w.names
     def (slices, atRisk) = [[:], [:]]
     for (set in sets) {
         for (riskClass in together + classes) {
@@ -36,9 +35,7 @@ estimator('frtb', about: "Basel's charge for modellable risk factors, from slice
             require found.collect { it.isNumber() ? it as double : it }.toSet() == wanted.collect { it as double }.toSet(),
                     "'$riskClass' in '$set' has the horizons ${found.join(', ')}, but they must follow ${horizons.join(', ')} from the start, without a gap."
             slices[[set, riskClass]] = wanted.collect { rows.slice((o.liquidityHorizon): it) }
-            atRisk[[set, riskClass]] = slices[[set, riskClass]].collect { slice ->
-                constituents.indices.findAll { slice.column(it).any() }.collect { constituents[it] } as LinkedHashSet
-            }
+            atRisk[[set, riskClass]] = slices[[set, riskClass]].collect { new LinkedHashSet(it.active) }
         }
         def (ofAll, ofClasses) = [together, classes].collect { some -> horizons[some.collect { slices[[set, it]].size() }.max() - 1] }
         require ofAll == ofClasses, "In '$set', the horizons of '$all' end at $ofAll and those of the classes at $ofClasses, so a slice is missing."
@@ -47,10 +44,16 @@ estimator('frtb', about: "Basel's charge for modellable risk factors, from slice
     // Classes have any names, so a second total, or one class under two names, shows only in its numbers.
     def totals = (together + classes).collectEntries { [it, slices[[o.fullCurrent, it]][0].totals] }
     def size = { List parts, List less = [] ->
-        Math.sqrt(totals[all].indices.sum { row -> (parts.sum(0) { totals[it][row] } - less.sum(0) { totals[it][row] }) ** 2 })
+        double[] gap = new double[totals[all].size()]
+        for (riskClass in parts + less) {
+            double sign = riskClass in parts ? 1 : -1
+            totals[riskClass].eachWithIndex { total, row -> gap[row] += sign * total }
+        }
+        Math.sqrt(gap.collect { it * it }.sum())
     }
     if (totals.values()*.size().unique().size() == 1) {
-        classes.reverse().find { size([it], [all]) < 0.01 * size([all]) && size(classes - it) > 0.05 * size([all]) }?.with {
+        def whole = size([all])
+        classes.reverse().find { size([it], [all]) < 0.01 * whole && size(classes - it) > 0.05 * whole }?.with {
             require false, "'$it' is none of the five risk classes: it has the P&L of '$all'. Leave it out with where:."
         }
     }
@@ -60,7 +63,8 @@ estimator('frtb', about: "Basel's charge for modellable risk factors, from slice
 
     // An absent line counts as zeros, so only the other slices can show that it is missing.
     def names = { set, riskClass, step -> atRisk[[set, riskClass]][step] ?: [] as Set }
-    def requireAmong = { some, others, problem -> some.find { !others.contains(it) }?.with { require false, "'$it' ${problem()}" } }
+    def firstOutside = { some, others -> others.containsAll(some) ? null : some.find { !others.contains(it) } }
+    def requireAmong = { some, others, problem -> firstOutside(some, others)?.with { require false, "'$it' ${problem()}" } }
     [sets, together + classes, 1..<horizons.size()].eachCombination { set, riskClass, step ->
         requireAmong(names(set, riskClass, step), names(set, riskClass, step - 1)) {
             "has P&L for ${horizons[step]} days in '$riskClass' of '$set', but none for ${horizons[step - 1]}. A name's horizons are nested, so a line is missing."
@@ -69,7 +73,7 @@ estimator('frtb', about: "Basel's charge for modellable risk factors, from slice
     for (step in horizons.indices) {
         def days = "${horizons[step]} days"
         for (set in sets) {
-            def inClasses = classes.collectMany { names(set, it, step) } as LinkedHashSet
+            def inClasses = new LinkedHashSet(classes.collectMany { names(set, it, step) })
             requireAmong(names(set, all, step), inClasses) { "has P&L for $days in '$all' of '$set', but in no class, so a class or a line is missing." }
             requireAmong(inClasses, names(set, all, step)) { "has P&L for $days in a class of '$set', but none in '$all', so a line is missing." }
         }
@@ -79,7 +83,7 @@ estimator('frtb', about: "Basel's charge for modellable risk factors, from slice
             requireAmong(reduced, full) { "${lacking(o.reducedCurrent, o.fullCurrent)}, which holds every factor. A line is missing." }
             requireAmong(reduced, stressed) { "${lacking(o.reducedCurrent, o.reducedStressed)}, which has the same factors. A line is missing." }
             // In a calm year, a small position's P&L may be rounded to nothing.
-            stressed.find { !reduced.contains(it) }?.with {
+            firstOutside(stressed, reduced)?.with {
                 require step < slices[[o.reducedCurrent, riskClass]].size(), "'$it' ${lacking(o.reducedStressed, o.reducedCurrent)}, which has the same factors. A slice is missing."
                 w.warn "'$it' ${lacking(o.reducedStressed, o.reducedCurrent)}, which has the same factors. Check for a missing line."
             }

@@ -22,7 +22,9 @@ rem The prompt cannot look up a Unix terminal's name here, and would print a sta
 if not "%TERM%"=="dumb" set "TERM="
 
 rem Java's notes would go to standard output, and spoil the JSON.
-"%JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr %NATIVE% -XX:MaxRAMPercentage=50 -XX:-UsePerfData -XX:TieredStopAtLevel=1 %MEMORY% %JAVA_OPTS% %FAIRCAP_OPTS% "-Dfaircap.home=%~dp0." -cp "%~dp0lib\*" io.faircap.cli.Main %*
+rem The optimising compiler takes only code that is very hot, and the quick one gathers no profile for it.
+set "COMPILERS=-XX:Tier4InvocationThreshold=300000 -XX:Tier4CompileThreshold=1000000 -XX:Tier4BackEdgeThreshold=2000000 -XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileBranches -XX:-C1ProfileCheckcasts -XX:-C1ProfileCalls -XX:-C1ProfileInlinedCalls -XX:-C1ProfileVirtualCalls"
+"%JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr %NATIVE% -XX:MaxRAMPercentage=50 -XX:-UsePerfData %COMPILERS% %MEMORY% %JAVA_OPTS% %FAIRCAP_OPTS% "-Dfaircap.home=%~dp0." -cp "%~dp0lib\*" io.faircap.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :wrong_home

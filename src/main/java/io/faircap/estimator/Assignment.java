@@ -7,9 +7,9 @@ import io.faircap.estimator.internal.RowChances;
 import io.faircap.estimator.internal.Rule;
 import io.faircap.estimator.internal.Setup;
 import io.faircap.estimator.internal.WindowContext;
+import io.faircap.estimator.internal.WindowRows;
 import io.faircap.estimator.internal.builtin.BuiltIn;
 import io.faircap.internal.Checks;
-import io.faircap.internal.data.Matrix;
 import io.faircap.portfolio.Law;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Slice;
@@ -123,9 +123,13 @@ record Assignment(
         return new Assignment(model, names, everHeld, count, null, null, parts, depth);
     }
 
-    Allocation allocate(Matrix window, Timeline labels, Memory memory) {
+    Allocation allocate(WindowRows window, Timeline labels, Memory memory) {
+        return allocate(rule(), window, labels, memory);
+    }
+
+    Allocation allocate(Rule rule, WindowRows window, Timeline labels, Memory memory) {
         double[] capital = new double[window.columns];
-        double valueAtRisk = rule().allocate(window, new WindowContext(() -> labels, memory), capital, 0);
+        double valueAtRisk = rule.allocatePart(window, new WindowContext(() -> labels, memory), capital);
         return new Allocation(
                 names, capital, valueAtRisk, Instants.dateOf(labels).orElse(null));
     }

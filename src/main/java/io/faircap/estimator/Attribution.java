@@ -1,10 +1,12 @@
 package io.faircap.estimator;
 
+import io.faircap.estimator.internal.AttributionAccess;
 import io.faircap.estimator.internal.ChargesInForce;
 import io.faircap.estimator.internal.EstimatorWarnings;
 import io.faircap.estimator.internal.Memory;
 import io.faircap.estimator.internal.Rule;
 import io.faircap.estimator.internal.WeightRule;
+import io.faircap.internal.Access;
 import io.faircap.internal.data.Matrix;
 import io.faircap.internal.data.RoundedSum;
 import io.faircap.measure.internal.Tail;
@@ -15,9 +17,8 @@ import io.faircap.portfolio.internal.Storage;
 import io.faircap.portfolio.internal.book.Instants;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -43,6 +44,12 @@ public final class Attribution {
      */
     public record Driver(String day, double pnl, double weight, double capital) {}
 
+    static {
+        Access.grant(Attribution.class, (AttributionAccess<Attribution>) attribution -> attribution.memory.wasRead);
+    }
+
+    private final Memory memory;
+    private final ToDoubleFunction<int[]> totalsOfParts;
     private final Portfolio window;
     private final Model model;
     private final Allocation allocation;
@@ -55,6 +62,8 @@ public final class Attribution {
     private Attribution(Portfolio window, Model model, Memory memory) {
         this.window = window;
         this.model = model;
+        this.memory = memory;
+        this.totalsOfParts = model.totalsOfParts(window);
         EstimatorWarnings given = new EstimatorWarnings();
         this.allocation = model.withWarningsTo(given).allocate(window, memory);
         if (memory instanceof ChargesInForce inForce) {
@@ -150,15 +159,14 @@ public final class Attribution {
 
     /** The capital that a constituent or a group would need alone. Each call runs the estimator again. */
     public double standAlone(String name) {
-        Map<String, Double> positions = new LinkedHashMap<>();
-        window.groups().stream()
+        return totalsOfParts.applyAsDouble(window.groups().stream()
                 .filter(group -> group.name().equals(name))
                 .findFirst()
                 .map(Group::constituents)
                 .orElse(List.of(name))
-                .forEach(member -> positions.put(member, 1.0));
-        return model.allocate(window.withGroups(Map.of()).withPositions(positions))
-                .total();
+                .stream()
+                .mapToInt(window::indexOf)
+                .toArray());
     }
 
     /** The few rows that add most to the total capital, largest first; none where the estimator has no row weights. */

@@ -5,6 +5,7 @@ import io.faircap.estimator.internal.EstimatorFailure;
 import io.faircap.estimator.internal.Memory;
 import io.faircap.estimator.internal.Rule;
 import io.faircap.estimator.internal.WindowContext;
+import io.faircap.estimator.internal.WindowRows;
 import io.faircap.estimator.internal.builtin.BuiltIn;
 import io.faircap.internal.Chunks;
 import io.faircap.internal.Phrases;
@@ -14,9 +15,10 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 
-/** Runs a user's estimator on a copy of the window, so it can neither look ahead nor change the data, and checks its answer. */
+/** Runs a user's estimator on a window that holds nothing later, and checks its answer. */
 final class GuardedRule implements Rule {
     private final Assignment assignment;
+    private final CalledEstimators called = new CalledEstimators();
 
     GuardedRule(Assignment assignment) {
         this.assignment = assignment;
@@ -29,9 +31,18 @@ final class GuardedRule implements Rule {
 
     @Override
     public double allocate(Matrix window, WindowContext context, double[] capital, int at) {
+        return allocate(WindowRows.of(window.alone()), context, capital, at);
+    }
+
+    @Override
+    public double allocatePart(WindowRows window, WindowContext context, double[] capital) {
+        return allocate(window, context, capital, 0);
+    }
+
+    private double allocate(WindowRows window, WindowContext context, double[] capital, int at) {
         Chunks.stopIfInterrupted();
         try {
-            Window shown = new Window(window.copy(), context.labels().get(), assignment, context.memory());
+            Window shown = new Window(window, context.labels().get(), assignment, context.memory(), called);
             Allocation allocation = assignment.model().estimator().allocate(shown);
             if (allocation == null) {
                 throw new FaircapException("It returned nothing.");

@@ -4,24 +4,42 @@ import io.faircap.FaircapException;
 import io.faircap.estimator.internal.Memory;
 import io.faircap.estimator.internal.ModelAccess;
 import io.faircap.estimator.internal.Rule;
+import io.faircap.estimator.internal.WindowRows;
 import io.faircap.internal.Access;
 import io.faircap.internal.Phrases;
 import io.faircap.measure.RiskMeasure;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.internal.Storage;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** An estimator together with its options and the risk measure that it estimates. */
 public final class Model {
     static {
-        Access.grant(Model.class, (ModelAccess<Model>) (model, portfolio, window, held) ->
-                held == null ? model.rule(portfolio, window) : model.ruleOfSome(portfolio, window, held));
+        Access.grant(Model.class, new ModelAccess<Model, Allocation>() {
+            @Override
+            public Allocation allocate(Model model, Portfolio window, Memory memory) {
+                return model.allocate(window, memory);
+            }
+
+            @Override
+            public Rule rule(Model model, Portfolio portfolio, int window, @Nullable List<String> held) {
+                return held == null ? model.rule(portfolio, window) : model.ruleOfSome(portfolio, window, held);
+            }
+
+            @Override
+            public ToDoubleFunction<int[]> totalsOfParts(Model model, Portfolio window) {
+                return model.totalsOfParts(window);
+            }
+        });
     }
 
     private static final String BASE = "base";
@@ -164,7 +182,34 @@ public final class Model {
             throw new FaircapException(
                     "This book changes, so what it earned in the past says little about its risk. The verb allocate takes its latest positions under past moves.");
         }
-        return Assignment.of(this, window, window.days()).allocate(Storage.of(window), window.timeline(), memory);
+        return Assignment.of(this, window, window.days())
+                .allocate(
+                        WindowRows.of(
+                                estimator instanceof ShippedEstimator
+                                        ? Storage.of(window)
+                                        : Storage.of(window).alone()),
+                        window.timeline(),
+                        memory);
+    }
+
+    /** Gives the total capital of some of the columns, as if they were the whole book. */
+    ToDoubleFunction<int[]> totalsOfParts(Portfolio window) {
+        WindowRows rows = WindowRows.of(Storage.of(window));
+        return columns -> totalOf(window, rows, columns);
+    }
+
+    private double totalOf(Portfolio window, WindowRows rows, int[] columns) {
+        List<String> names =
+                Arrays.stream(columns).mapToObj(window.names()::get).toList();
+        if (window.law().isPresent()) {
+            Map<String, Double> ones = new LinkedHashMap<>();
+            names.forEach(name -> ones.put(name, 1.0));
+            return allocate(window.withGroups(Map.of()).withPositions(ones)).total();
+        }
+        return Assignment.of(this, window, window.days())
+                .only(names)
+                .allocate(rows.only(columns), window.timeline(), new Memory())
+                .total();
     }
 
     /** A fresh rule for windows of so many of the portfolio's rows. */

@@ -2,16 +2,18 @@ package io.faircap.estimator;
 
 import io.faircap.FaircapException;
 import io.faircap.estimator.internal.Memory;
+import io.faircap.estimator.internal.Moments;
 import io.faircap.estimator.internal.RowChances;
 import io.faircap.estimator.internal.SliceChoice;
-import io.faircap.estimator.internal.WeightRule;
 import io.faircap.estimator.internal.WindowAccess;
+import io.faircap.estimator.internal.WindowRows;
 import io.faircap.internal.Access;
 import io.faircap.internal.Checks;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.data.Matrix;
 import io.faircap.internal.data.Names;
 import io.faircap.measure.RiskMeasure;
+import io.faircap.measure.internal.Tail;
 import io.faircap.portfolio.Slice;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.Sliced;
@@ -27,17 +29,20 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an estimator may know: the rows before the day in question, oldest first and counted from 0. It holds nothing
  * later, and every array that it gives is a copy.
  */
 public final class Window {
-    private final Matrix rows;
+    private final WindowRows rows;
     private final Timeline labels;
     private final Assignment assignment;
     private final Set<Use> uses;
     private final Memory memory;
+    private final CalledEstimators called;
+    private @Nullable Names places;
     private final List<String> wholeNames;
 
     /** How often each estimator has been called from this window or its parts, which tells their memories apart. */
@@ -58,8 +63,13 @@ public final class Window {
             }
 
             @Override
-            public Matrix rows(Window window) {
+            public WindowRows rows(Window window) {
                 return window.rows;
+            }
+
+            @Override
+            public WindowRows read(Window window) {
+                return window.read();
             }
 
             @Override
@@ -81,7 +91,8 @@ public final class Window {
         });
     }
 
-    Window(Matrix rows, Timeline labels, Assignment assignment, Memory memory) {
+    Window(WindowRows rows, Timeline labels, Assignment assignment, Memory memory, CalledEstimators called) {
+        this.called = called;
         this.rows = rows;
         this.labels = labels;
         this.assignment = assignment;
@@ -91,11 +102,12 @@ public final class Window {
         this.calls = new ConcurrentHashMap<>();
     }
 
-    private Window(Matrix rows, Timeline labels, Assignment assignment, Window whole) {
+    private Window(WindowRows rows, Timeline labels, Assignment assignment, Window whole) {
         this.rows = rows;
         this.labels = labels;
         this.assignment = assignment;
         this.memory = whole.memory;
+        this.called = whole.called;
         this.wholeNames = whole.wholeNames;
         this.uses = whole.uses;
         this.calls = whole.calls;
@@ -120,12 +132,19 @@ public final class Window {
         return memory.recall().map(charges -> Allocation.matched(charges, names()));
     }
 
-    private Matrix read() {
+    private WindowRows read() {
         Sliced.refuse(slices(), "Reading the rows");
         if (assignment.chances() != null) {
             uses.add(Use.ROWS);
         }
         return rows;
+    }
+
+    private Names places() {
+        if (places == null) {
+            places = Names.of(names());
+        }
+        return places;
     }
 
     public int days() {
@@ -155,7 +174,7 @@ public final class Window {
 
     /** Each row's total, S in the paper. */
     public double[] totals() {
-        return read().copyTotals();
+        return read().totals().copyTotals();
     }
 
     /**
@@ -171,28 +190,32 @@ public final class Window {
     private double[] chances() {
         RowChances chances = assignment.chances();
         double[] probabilities = new double[days()];
-        Arrays.setAll(probabilities, row -> chances == null ? 1.0 / days() : chances.of(row));
+        if (chances == null) {
+            Arrays.fill(probabilities, 1.0 / days());
+        } else {
+            Arrays.setAll(probabilities, chances::of);
+        }
         return probabilities;
     }
 
     public double[] column(String name) {
-        return column(Names.of(names()).indexOf(name));
+        return column(places().indexOf(name));
     }
 
     public double[] column(int index) {
-        return read().copyColumn(inRange(index, rows.columns, "column"));
+        return read().column(inRange(index, rows.columns, "column"));
     }
 
     public double[] row(int index) {
-        return read().copyRow(inRange(index, rows.rows, "row"));
+        return read().row(inRange(index, rows.rows, "row"));
     }
 
     /** The same days of some constituents alone. */
     public Window only(List<String> names) {
-        int[] chosen = Names.of(names()).indexesOf(names);
+        int[] chosen = places().indexesOf(names);
         Checks.atLeast(1, chosen.length, "The number of names");
         List<String> kept = Arrays.stream(chosen).mapToObj(names()::get).toList();
-        return new Window(rows.select(chosen), labels, assignment.only(kept), this);
+        return new Window(rows.only(chosen), labels, assignment.only(kept), this);
     }
 
     /** The tables that the rows consist of; empty where they are one. Until they are, they cannot be read. */
@@ -220,11 +243,12 @@ public final class Window {
 
     public Allocation allocate(String estimator, Map<String, ?> options) {
         uses.add(Use.OTHER_ESTIMATOR);
+        return called.allocate(assignment, estimator, options, rows, labels)
+                .orElseGet(() -> allocateWithMemory(estimator, options));
+    }
+
+    private Allocation allocateWithMemory(String estimator, Map<String, ?> options) {
         Assignment nested = assignment.nested(estimator, options);
-        if (nested.model().estimator() instanceof ShippedEstimator
-                && !nested.model().options().containsKey("base")) {
-            return nested.allocate(rows, labels, memory);
-        }
         // A part of the book keeps its memory whichever other parts are held that day.
         String call = names().equals(wholeNames) ? estimator : estimator + names();
         Memory own = memory.of(call + calls.merge(call, 1, Integer::sum));
@@ -237,16 +261,60 @@ public final class Window {
 
     /** Charges each constituent minus its weighted profit and loss: aᵢ = −Σₖ wₖ xₖᵢ. */
     public Allocation weighted(double[] rowWeights) {
+        return new Allocation(names(), read().charge(checked("weighted", rowWeights)), Double.NaN, null);
+    }
+
+    /** Each column's mean, under the rows' probabilities. */
+    public double[] means() {
+        return means(probabilities());
+    }
+
+    /** The same under row weights, which are scaled to add up to 1. */
+    public double[] means(double[] rowWeights) {
+        return moments("means", rowWeights).means();
+    }
+
+    /** Each column's standard deviation, with the divisor n, under the rows' probabilities. */
+    public double[] deviations() {
+        return deviations(probabilities());
+    }
+
+    public double[] deviations(double[] rowWeights) {
+        return moments("deviations", rowWeights).deviations();
+    }
+
+    /** Each column's covariance with the total, with the divisor n, under the rows' probabilities. */
+    public double[] covariances() {
+        return covariances(probabilities());
+    }
+
+    public double[] covariances(double[] rowWeights) {
+        return moments("covariances", rowWeights).covariances();
+    }
+
+    private Moments moments(String user, double[] rowWeights) {
+        return new Moments(read().matrix(), checked(user, rowWeights));
+    }
+
+    /** The numbers of so many rows with the lowest totals, lowest first. Of rows that tie, the older comes first. */
+    public int[] worst(int count) {
+        if (count < 0 || count > days()) {
+            throw new FaircapException("worst takes from 0 to the window's " + Phrases.count(days(), "row")
+                    + ", but got " + Phrases.grouped(count) + ".");
+        }
+        Matrix totals = read().totals();
+        return count == 0 ? new int[0] : Arrays.copyOf(Tail.rows(totals.totals, totals.first, days(), count), count);
+    }
+
+    private double[] checked(String user, double[] rowWeights) {
         if (rowWeights.length != days()) {
-            throw new FaircapException("weighted needs one weight for each of the window's "
+            throw new FaircapException(user + " needs one weight for each of the window's "
                     + Phrases.count(days(), "row") + ", but got " + Phrases.grouped(rowWeights.length) + ".");
         }
         for (double weight : rowWeights) {
             Checks.finite(weight, "Each row weight");
         }
-        double[] capital = new double[rows.columns];
-        WeightRule.charge(read(), rowWeights, capital, 0);
-        return new Allocation(names(), capital, Double.NaN, null);
+        return rowWeights;
     }
 
     /** Gives the result a reason to doubt its numbers. The same text on many days counts once. */

@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Phrases that messages share. */
@@ -47,6 +49,11 @@ public final class Phrases {
     public static String literal(@Nullable Object value) {
         if (value instanceof Number number) {
             return plain(number.doubleValue());
+        }
+        if (value instanceof Map<?, ?> map && !map.isEmpty()) {
+            return map.entrySet().stream()
+                    .map(entry -> entry.getKey() + ": " + literal(entry.getValue()))
+                    .collect(Collectors.joining(", ", "[", "]"));
         }
         return value instanceof CharSequence ? "'" + value + "'" : String.valueOf(value);
     }

@@ -13,6 +13,7 @@ import io.faircap.estimator.internal.EstimatorFailure;
 import io.faircap.estimator.internal.EstimatorWarnings;
 import io.faircap.estimator.internal.Memory;
 import io.faircap.estimator.internal.Rule;
+import io.faircap.estimator.internal.WeightRule;
 import io.faircap.estimator.internal.WindowContext;
 import io.faircap.estimator.internal.run.ModelRule;
 import io.faircap.estimator.internal.run.Testable;
@@ -115,8 +116,10 @@ public final class Audit {
         Chunks.run(permitted, trials, TRIALS_PER_STREAM, (from, to) -> {
             RowSampler sampler = source.apply(RandomStreams.AUDIT.stream(seed, from / TRIALS_PER_STREAM));
             Rule rule = ModelRule.of(model.withWarningsTo(given), portfolio, window);
-            double[] rows = new double[windowCells];
+            double[] scratch = new double[windowCells];
             for (int trial = from; trial < to; trial++) {
+                // A user's estimator may keep its window.
+                double[] rows = rule instanceof WeightRule ? scratch : new double[windowCells];
                 sampler.fill(rows, 0, window);
                 sampler.fill(outcomes, trial * columns, 1);
                 try {

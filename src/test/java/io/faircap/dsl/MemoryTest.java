@@ -184,6 +184,7 @@ class MemoryTest {
         Run.write(folder.resolve("march.csv"), "Date,A,B\n2024-03-01,10,20\n");
         Run.write(folder.resolve("april.csv"), "Date,B,A\n2024-03-01,1,1\n2024-04-01,20,10\n");
         String study = DAYS + "allocate using: 'policy', alpha: 0.1, smoothing: 0.5, reset: 'month', previous: ";
+        assertThat(Run.study(folder, study + "'april.csv'").err()).contains("at this very close");
         assertThat(capital(study + "'april.csv'")).containsExactly(10, 20);
         assertThat(capital(study + "'march.csv'")).containsExactly(8, 9);
         assertThat(Run.numbers(Run.results(folder, study + "[a: 10, B: 20]").at("/0/constituents"), "change"))
@@ -198,6 +199,8 @@ class MemoryTest {
                         portfolio { pnl 'desk.csv', to: '2024-04-01' }
                         def rule = [using: 'policy', smoothing: 0.8, reset: 'month', floor: 0, window: 250, show: 'none']
                         def tonight = allocate(rule + [previous: backtest(rule)])
+                        export 'held.csv', table: 'capital'
+                        assert allocate(rule + [previous: 'held.csv']).total == tonight.total
                         portfolio { pnl 'desk.csv', to: '2024-04-02' }
                         def days = backtest(rule).daily.capital.Rates
                         println tonight['Rates'].capital == days[-1] && days[-1] != days[-2]""")).isEqualTo("true");
@@ -210,6 +213,10 @@ class MemoryTest {
                         .succeeded()
                         .err())
                 .contains("null in an audit");
+        assertThat(Run.study(folder, rule + "allocate using: rule; whatIf without: ['FX']")
+                        .succeeded()
+                        .err())
+                .containsSubsequence("note: The estimator reads w.previous", "warning: The estimator reads w.previous");
         assertThat(Run.study(folder, rule + "backtest challenger: rule").err())
                 .contains("error", "a challenger runs only");
         assertThat(Run.study(folder, rule + "allocate previous: allocate(), using: { w -> w.allocate(rule) * 2 }")

@@ -109,7 +109,7 @@ class PluginsTest {
                     seen << w.totals
                     threads << Thread.currentThread()
                     w.totals[0] = -1; w.column('A').clear(); w.row(0)[0] = -1; w.names.clear()
-                    def held = w.engineWindow.rows.values
+                    def held = w.engineWindow.rows.blocks[0].table.values
                     assert held.length == 3
                     held[0] = -1
                     [0]

@@ -137,6 +137,20 @@ class StatementTest {
     }
 
     @Test
+    void aScenariosIdDoesNotNameAnotherMember() {
+        Run.write(
+                folder.resolve("s.csv"),
+                "Scenario,Alder,Birch,Cedar\nDefault of BIRCH,-900,-5000,8\nCalm,1,2,3\nDefault of Alder,-800,1,2\nBoom,5,4,3\n");
+        Run.study(
+                        folder,
+                        "portfolio { pnl 's.csv', index: 'Scenario' }; allocate alpha: 0.4; export 'a.json', for: 'Alder'")
+                .succeeded();
+        assertThat(Run.read(folder.resolve("a.json")))
+                .contains("row 1", "Default of Alder")
+                .doesNotContainIgnoringCase("birch");
+    }
+
+    @Test
     void noNameLeavesTheFolderOrTakesAnothersFile() throws IOException {
         Run.study(folder, """
                 def names = ['..', '../up', '/root', 'a/b', 'a_b', 'a\\\\b', 'Ash', 'ASH', 'CON', 'x.', 'x', '~', 'y' * 300, 'y' * 301, '{name}', 'C:z']

@@ -16,6 +16,11 @@ public interface Rule {
         return allocate(window, capital, at);
     }
 
+    /** The same for rows that may be part of a larger table. The capital fills the array. */
+    default double allocatePart(WindowRows window, WindowContext context, double[] capital) {
+        return allocate(window.matrix(), context, capital, 0);
+    }
+
     /** The rule as it is for this one window, once it has settled whatever depends on the columns. It may then weigh rows. */
     default Rule settledFor(Matrix window) {
         return this;

@@ -6,13 +6,13 @@ import io.faircap.FaircapException;
 import io.faircap.internal.Checks;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.data.Labels;
-import io.faircap.internal.data.Matrix;
 import io.faircap.internal.data.Names;
 import io.faircap.portfolio.Slice;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 
@@ -22,18 +22,17 @@ public final class SliceChoice {
 
     /** Hands on their rows, with the slices that the other columns still make of them. */
     public static <T> T of(
-            Matrix rows, List<Slice> slices, Map<String, ?> values, BiFunction<Matrix, List<Slice>, T> taker) {
+            WindowRows rows, List<Slice> slices, Map<String, ?> values, BiFunction<WindowRows, List<Slice>, T> taker) {
         Map<String, String> wanted = new LinkedHashMap<>();
         values.forEach((name, value) -> wanted.put(column(slices, name), value.toString()));
         Checks.atLeast(1, wanted.size(), "The number of values to slice by");
-        List<Matrix> parts = new ArrayList<>();
+        Set<Map.Entry<String, String>> keys = Labels.keys(wanted).entrySet();
+        List<int[]> parts = new ArrayList<>();
         List<Slice> left = new ArrayList<>();
         int first = 0;
         for (Slice slice : slices) {
-            if (Labels.keys(slice.labels())
-                    .entrySet()
-                    .containsAll(Labels.keys(wanted).entrySet())) {
-                parts.add(rows.slice(first, first + slice.rows()));
+            if (Labels.keys(slice.labels()).entrySet().containsAll(keys)) {
+                parts.add(new int[] {first, slice.rows()});
                 Map<String, String> others = new LinkedHashMap<>(slice.labels());
                 others.keySet().removeAll(wanted.keySet());
                 if (!others.isEmpty()) {
@@ -48,7 +47,7 @@ public final class SliceChoice {
                             .map(column -> " " + column + " has " + Phrases.list(values(slices, column)) + ".")
                             .collect(Collectors.joining()));
         }
-        return taker.apply(parts.size() == 1 ? parts.get(0) : joined(parts), List.copyOf(left));
+        return taker.apply(rows.runs(parts), List.copyOf(left));
     }
 
     /** Each value of a column once, in the order of the slices. */
@@ -71,17 +70,5 @@ public final class SliceChoice {
                 .orElseThrow(() -> new FaircapException("These rows are not sliced by '" + name + "'"
                         + (columns.isEmpty() ? "" : ", but by " + Phrases.list(columns))
                         + ". A source names such columns with slices:."));
-    }
-
-    private static Matrix joined(List<Matrix> parts) {
-        int columns = parts.get(0).columns;
-        int rows = parts.stream().mapToInt(part -> part.rows).sum();
-        double[] values = new double[rows * columns];
-        int at = 0;
-        for (Matrix part : parts) {
-            System.arraycopy(part.values, part.offset(0), values, at, part.rows * columns);
-            at += part.rows * columns;
-        }
-        return Matrix.adopt(values, rows, columns);
     }
 }

@@ -51,12 +51,25 @@ public abstract class WeightRule implements Rule {
         return allocate(Strip.whole(window), capital, at);
     }
 
-    public final double allocate(Strip strip, double[] capital, int at) {
-        Matrix window = strip.table();
+    @Override
+    public final double allocatePart(WindowRows window, WindowContext context, double[] capital) {
+        Matrix totals = window.totals();
+        double[] weights = scratch();
+        double valueAtRisk = weigh(totals.totals, totals.gross, totals.first, weights);
+        System.arraycopy(window.charge(weights), 0, capital, 0, capital.length);
+        return valueAtRisk;
+    }
+
+    private double[] scratch() {
         if (scratch == null) {
             scratch = new double[rows];
         }
-        double[] weights = scratch;
+        return scratch;
+    }
+
+    public final double allocate(Strip strip, double[] capital, int at) {
+        Matrix window = strip.table();
+        double[] weights = scratch();
         double valueAtRisk = weigh(window.totals, window.gross, window.first, weights);
         charge(strip, weights, capital, at);
         return valueAtRisk;

@@ -1,7 +1,6 @@
 package io.faircap.estimator.internal;
 
 import io.faircap.internal.Access;
-import io.faircap.internal.data.Matrix;
 import io.faircap.portfolio.Timeline;
 import java.util.List;
 
@@ -10,7 +9,10 @@ public interface WindowAccess<W> extends Access<W> {
     /** Empty where the rows were drawn. */
     Timeline labels(W window);
 
-    Matrix rows(W window);
+    WindowRows rows(W window);
+
+    /** The same, as the estimator may read them. */
+    WindowRows read(W window);
 
     /** The names of the whole portfolio, which a changing book need not hold today. */
     List<String> everHeld(W window);

@@ -13,7 +13,7 @@ public final class Labels {
 
     public static String key(Object label) {
         String text = Names.key(label.toString());
-        return NUMBER.matcher(text).matches()
+        return !text.isEmpty() && text.charAt(0) <= '9' && NUMBER.matcher(text).matches()
                 ? new BigDecimal(text).stripTrailingZeros().toPlainString()
                 : text;
     }

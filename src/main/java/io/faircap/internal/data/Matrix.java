@@ -90,8 +90,16 @@ public final class Matrix {
         return new Matrix(totals, totals, gross, first, rows, 1);
     }
 
-    /** The same rows in arrays of their own, which hold nothing else. */
-    public Matrix copy() {
+    /** A column of totals, with each one's gross sum. */
+    public static Matrix ofTotals(double[] totals, double[] gross) {
+        return new Matrix(totals, totals, gross, 0, totals.length, 1);
+    }
+
+    /** The same rows in arrays that hold nothing else. */
+    public Matrix alone() {
+        if (first == 0 && values.length == rows * columns) {
+            return this;
+        }
         return new Matrix(
                 Arrays.copyOfRange(values, offset(0), offset(rows)),
                 copyTotals(),
@@ -111,8 +119,8 @@ public final class Matrix {
 
     public double[] copyColumn(int column) {
         double[] copy = new double[rows];
-        for (int row = 0; row < rows; row++) {
-            copy[row] = get(row, column);
+        for (int row = 0, at = offset(0) + column; row < copy.length; row++, at += columns) {
+            copy[row] = values[at];
         }
         return copy;
     }

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 
 /** The multiple of an allocation that, clipped to each one's floor and cap, adds up to a total. */
 final class BoundedSplit {
+    private final List<String> names;
     private final double[] parts;
     private final double[] floors;
     private final double[] caps;
@@ -25,6 +26,7 @@ final class BoundedSplit {
                         + shown(caps[at]));
             }
         }
+        this.names = names;
         this.parts = parts;
         this.floors = floors;
         this.caps = caps;
@@ -52,9 +54,11 @@ final class BoundedSplit {
                 .orElse(null);
         if (reached == null) {
             throw unmet("no multiple of the allocation reaches the total of " + shown(total)
-                    + " within them, since a part that is not above zero cannot grow." + " The allocation adds up to "
-                    + shown(sum) + ", and within the bounds to "
-                    + shown(Arrays.stream(clipped(1)).sum()));
+                    + " within them, since a part that is not above zero cannot grow. That holds for "
+                    + Phrases.list(IntStream.range(0, parts.length)
+                            .filter(at -> parts[at] <= 0)
+                            .mapToObj(names::get)
+                            .toList()));
         }
         return reached;
     }

@@ -28,8 +28,11 @@ final class Formula {
 
     static Formula of(Allocation allocation) {
         double[] parts = allocation.toArray();
-        return new Formula(
-                allocation.total(), parts, Arrays.stream(parts).map(Math::abs).sum());
+        double gross = 0;
+        for (double part : parts) {
+            gross += Math.abs(part);
+        }
+        return new Formula(allocation.total(), parts, gross);
     }
 
     static Formula constant(double value, int parts) {
@@ -89,8 +92,8 @@ final class Formula {
 
     /** Takes the result's derivatives by the two operands. That by one which nobody moves does not count, and need not exist. */
     private Formula chain(double result, double byThis, Formula other, double byOther) {
-        double first = isFixed() && !Double.isFinite(byThis) ? 0 : byThis;
-        double second = other.isFixed() && !Double.isFinite(byOther) ? 0 : byOther;
+        double first = !Double.isFinite(byThis) && isFixed() ? 0 : byThis;
+        double second = !Double.isFinite(byOther) && other.isFixed() ? 0 : byOther;
         if (!Double.isFinite(result + first + second)) {
             throw new FaircapException("The formula has no finite "
                     + (Double.isFinite(result) ? "slope, and so no split," : "value")
@@ -98,7 +101,9 @@ final class Formula {
                     + ", as happens with the root of a total that is not positive.");
         }
         double[] chained = new double[parts.length];
-        Arrays.setAll(chained, part -> first * parts[part] + second * other.parts[part] + 0.0);
+        for (int part = 0; part < chained.length; part++) {
+            chained[part] = first * parts[part] + second * other.parts[part] + 0.0;
+        }
         return new Formula(result, chained, Math.abs(first) * gross + Math.abs(second) * other.gross);
     }
 

@@ -14,10 +14,12 @@ import io.faircap.measure.RiskMeasure;
 import java.time.LocalDate;
 import java.util.AbstractMap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code w} of an estimator in Groovy: the engine's window, with properties and lists. Every list is a copy. */
@@ -82,6 +84,44 @@ public final class ScriptWindow {
         return boxed(engineWindow.totals());
     }
 
+    public List<Double> getMeans() {
+        return boxed(engineWindow.means());
+    }
+
+    public List<Double> means(@Nullable Object rowWeights) {
+        return boxed(engineWindow.means(Given.numbers("The row weights", rowWeights)));
+    }
+
+    public List<Double> getDeviations() {
+        return boxed(engineWindow.deviations());
+    }
+
+    public List<Double> deviations(@Nullable Object rowWeights) {
+        return boxed(engineWindow.deviations(Given.numbers("The row weights", rowWeights)));
+    }
+
+    public List<Double> getCovariances() {
+        return boxed(engineWindow.covariances());
+    }
+
+    public List<Double> covariances(@Nullable Object rowWeights) {
+        return boxed(engineWindow.covariances(Given.numbers("The row weights", rowWeights)));
+    }
+
+    public List<Integer> worst(@Nullable Object count) {
+        return Arrays.stream(engineWindow.worst(clamped(Given.wholeNumber("The count of worst", count))))
+                .boxed()
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    /** The names that have any profit or loss in these rows. */
+    public List<String> getActive() {
+        return INSIDE.read(engineWindow)
+                .nonZero()
+                .mapToObj(engineWindow.names()::get)
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
     public List<Double> getProbabilities() {
         return boxed(engineWindow.probabilities());
     }
@@ -95,6 +135,10 @@ public final class ScriptWindow {
 
     public List<Double> row(@Nullable Object index) {
         return boxed(engineWindow.row(index("row", index)));
+    }
+
+    public ScriptWindow only(CharSequence first, CharSequence second, CharSequence... more) {
+        return only(Stream.concat(Stream.of(first, second), Arrays.stream(more)).toList());
     }
 
     public ScriptWindow only(@Nullable Object names) {
@@ -162,16 +206,15 @@ public final class ScriptWindow {
     }
 
     private static int index(String kind, @Nullable Object value) {
-        return (int) Math.max(
-                Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, Given.wholeNumber("The number of a " + kind, value)));
+        return value instanceof Integer whole ? whole : clamped(Given.wholeNumber("The number of a " + kind, value));
     }
 
-    static List<Double> boxed(double[] values) {
-        List<Double> list = new ArrayList<>(values.length);
-        for (double value : values) {
-            list.add(value);
-        }
-        return list;
+    private static int clamped(long number) {
+        return (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, number));
+    }
+
+    private static List<Double> boxed(double[] values) {
+        return new NumberList(values);
     }
 
     @Override

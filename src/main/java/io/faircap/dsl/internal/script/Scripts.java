@@ -50,6 +50,8 @@ public final class Scripts {
 
     public Scripts(boolean interruptible) {
         this.interruptible = interruptible;
+        // Method handles are slow until Java's optimising compiler reaches them, which most runs do not wait for.
+        configuration.getOptimizationOptions().put(CompilerConfiguration.INVOKEDYNAMIC, false);
         configuration.setScriptBaseClass(StudyScript.class.getName());
         configuration.setDisabledGlobalASTTransformations(Set.of("groovy.grape.GrabAnnotationTransformation"));
         loader = new GroovyClassLoader(StudyScript.class.getClassLoader(), configuration, false);
@@ -57,7 +59,7 @@ public final class Scripts {
         loader.setResourceLoader(name -> null);
     }
 
-    public Compiled compile(SourceText source, CompilationCustomizer... more) {
+    public synchronized Compiled compile(SourceText source, CompilationCustomizer... more) {
         SyntaxErrors.refuseStrayDollar(source);
         String code = Brackets.toBraces(source);
         String unit = "FaircapStudy" + (byUnitName.size() + 1) + ".groovy";

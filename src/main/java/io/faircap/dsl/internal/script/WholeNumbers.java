@@ -1,5 +1,6 @@
 package io.faircap.dsl.internal.script;
 
+import java.util.Objects;
 import org.codehaus.groovy.runtime.InvokerHelper;
 import org.jspecify.annotations.Nullable;
 
@@ -8,8 +9,8 @@ public final class WholeNumbers {
     private WholeNumbers() {}
 
     public static @Nullable Object plus(@Nullable Object left, @Nullable Object right) {
-        if (left instanceof Double a && right instanceof Double b) {
-            return a + b;
+        if (areFloating(left, right)) {
+            return value(left) + value(right);
         }
         return left instanceof Integer a && right instanceof Integer b
                 ? narrowest((long) a + b)
@@ -17,8 +18,8 @@ public final class WholeNumbers {
     }
 
     public static @Nullable Object minus(@Nullable Object left, @Nullable Object right) {
-        if (left instanceof Double a && right instanceof Double b) {
-            return a - b;
+        if (areFloating(left, right)) {
+            return value(left) - value(right);
         }
         return left instanceof Integer a && right instanceof Integer b
                 ? narrowest((long) a - b)
@@ -26,12 +27,21 @@ public final class WholeNumbers {
     }
 
     public static @Nullable Object multiply(@Nullable Object left, @Nullable Object right) {
-        if (left instanceof Double a && right instanceof Double b) {
-            return a * b;
+        if (areFloating(left, right)) {
+            return value(left) * value(right);
         }
         return left instanceof Integer a && right instanceof Integer b
                 ? narrowest((long) a * b)
                 : usual(left, "multiply", right);
+    }
+
+    /** Groovy works in doubles if either number is one. */
+    private static boolean areFloating(@Nullable Object left, @Nullable Object right) {
+        return left instanceof Double ? right instanceof Number : right instanceof Double && left instanceof Number;
+    }
+
+    private static double value(@Nullable Object number) {
+        return ((Number) Objects.requireNonNull(number)).doubleValue();
     }
 
     /** An int where it fits, as Groovy would have it. */

@@ -9,6 +9,7 @@ import org.codehaus.groovy.ast.MethodNode;
 import org.codehaus.groovy.ast.expr.BinaryExpression;
 import org.codehaus.groovy.ast.expr.ClosureExpression;
 import org.codehaus.groovy.ast.expr.Expression;
+import org.codehaus.groovy.ast.expr.MethodCallExpression;
 import org.codehaus.groovy.ast.expr.VariableExpression;
 import org.codehaus.groovy.ast.tools.GeneralUtils;
 import org.codehaus.groovy.classgen.GeneratorContext;
@@ -74,10 +75,15 @@ final class Widening extends CompilationCustomizer {
         }
 
         private Expression rewritten(BinaryExpression binary, boolean assigns) {
-            Expression call = GeneralUtils.callX(
-                    ClassHelper.make(WholeNumbers.class),
-                    METHODS.get(binary.getOperation().getText()),
+            String method = METHODS.get(binary.getOperation().getText());
+            ClassNode owner = ClassHelper.make(WholeNumbers.class);
+            MethodCallExpression call = GeneralUtils.callX(
+                    GeneralUtils.classX(owner),
+                    method,
                     GeneralUtils.args(transform(binary.getLeftExpression()), transform(binary.getRightExpression())));
+            // With its target known, the call needs no call site.
+            call.setMethodTarget(owner.getMethods(method).get(0));
+            call.setImplicitThis(false);
             call.setSourcePosition(binary);
             Expression whole = assigns
                     ? GeneralUtils.assignX(

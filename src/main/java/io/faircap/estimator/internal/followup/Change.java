@@ -3,6 +3,7 @@ package io.faircap.estimator.internal.followup;
 import io.faircap.FaircapException;
 import io.faircap.estimator.Model;
 import io.faircap.estimator.internal.EstimatorWarnings;
+import io.faircap.estimator.internal.Memory;
 import io.faircap.estimator.internal.Rule;
 import io.faircap.estimator.internal.run.ModelRule;
 import io.faircap.internal.data.Rounding;
@@ -34,6 +35,9 @@ public final class Change {
             return Rounding.zeroIfNoise(after - before - positions, Math.abs(before) + Math.abs(after));
         }
     }
+
+    public static final String WITHOUT_MEMORY =
+            "The estimator reads w.previous, which is null here. So these are the figures of a fresh start, and not the charges in force.";
 
     private final Model model;
     private final Portfolio layout;
@@ -96,7 +100,9 @@ public final class Change {
             }
             Portfolio window = book.get();
             EstimatorWarnings given = new EstimatorWarnings();
-            double[] capital = model.withWarningsTo(given).allocate(window).toArray();
+            double[] capital = ModelRule.allocate(
+                            model.withWarningsTo(given), window, Memory.absent(() -> given.accept(WITHOUT_MEMORY)))
+                    .toArray();
             Map<String, Double> byName = new LinkedHashMap<>();
             window.names().forEach(name -> byName.put(name, capital[byName.size()]));
             Rule rule = ModelRule.of(model, window, window.days());

@@ -1,7 +1,6 @@
 package io.faircap.estimator.internal.followup;
 
 import io.faircap.estimator.Attribution;
-import io.faircap.estimator.Model;
 import io.faircap.estimator.internal.Rule;
 import io.faircap.estimator.internal.WeightRule;
 import io.faircap.estimator.internal.run.ModelRule;
@@ -11,21 +10,23 @@ import io.faircap.internal.data.Rounding;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.internal.Storage;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
 /** What the total capital would fall by without some of the constituents. */
 public final class Increment {
     private final Portfolio window;
-    private final Model model;
+    private final ToDoubleFunction<int[]> totals;
     private final double total;
     private final Rule rule;
 
     public Increment(Attribution whole) {
         this.window = whole.window();
-        this.model = whole.model();
+        this.totals = ModelRule.totalsOfParts(whole.model(), window);
         this.total = whole.total().capital();
-        this.rule = ModelRule.of(model, window, window.days()).settledFor(Storage.of(window));
+        this.rule = ModelRule.of(whole.model(), window, window.days()).settledFor(Storage.of(window));
     }
 
     /** The rule has scratch space, and results are read from any thread. */
@@ -36,8 +37,15 @@ public final class Increment {
         }
         double rest = rule instanceof WeightRule weighing
                 ? fromTotals(weighing, columns)
-                : model.allocate(remainder(window, columns)).total();
+                : totals.applyAsDouble(others(columns));
         return Rounding.zeroIfNoise(total - rest, Math.abs(total));
+    }
+
+    private int[] others(int[] columns) {
+        BitSet kept = new BitSet();
+        kept.set(0, window.names().size());
+        Arrays.stream(columns).forEach(kept::clear);
+        return kept.stream().toArray();
     }
 
     /** The window without some columns, and without its groups. */

@@ -74,6 +74,11 @@ public final class Export {
             }
             return;
         }
+        if (results.get(0).result().keys().contains("for")) {
+            throw new FaircapException(
+                    "This statement has no table '" + table
+                            + "'. It can have summary, constituents, groups and drivers, and after a backtest capital and totals.");
+        }
         throw new FaircapException("No result so far has the table '" + table + "'."
                 + (TABLES.indexOf(table) < 3
                         ? " Run backtest first."

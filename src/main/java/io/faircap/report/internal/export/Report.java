@@ -70,7 +70,10 @@ public final class Report {
             section(index + 1, sections.get(index), results.get(index));
         }
         run.sinceBaseline().ifPresent(this::sinceBaseline);
-        html.markup(resource("glossary.html"));
+        // A statement has none of its terms.
+        if (results.stream().anyMatch(result -> !result.result().keys().contains("for"))) {
+            html.markup(resource("glossary.html"));
+        }
         provenance(run.provenance);
         StringWriter data = new StringWriter();
         Json.write(charts, false, data);

@@ -76,19 +76,20 @@ final class XlsxExport {
     private static void write(Worksheet page, List<String> columns, List<List<@Nullable Object>> rows)
             throws IOException {
         page.freezePane(1, 1);
-        for (int column = 0; column < columns.size(); column++) {
+        // From right to left, since the library copies a row each time that it grows by a cell.
+        for (int column = columns.size() - 1; column >= 0; column--) {
             page.width(
                     column,
                     Math.min(
                             40,
                             Math.max(column == 0 ? 26 : 14, columns.get(column).length() + 2)));
             set(page, 0, column, columns.get(column));
-            page.style(0, column).bold().set();
         }
+        page.range(0, 0, 0, columns.size() - 1).style().bold().set();
         boolean dated = columns.get(0).equals("date");
         for (int index = 0; index < rows.size(); index++) {
             List<@Nullable Object> row = rows.get(index);
-            for (int column = 0; column < row.size(); column++) {
+            for (int column = row.size() - 1; column >= 0; column--) {
                 if (!(column == 0 && dated && setDate(page, index + 1, String.valueOf(row.get(0))))) {
                     set(page, index + 1, column, row.get(column));
                 }

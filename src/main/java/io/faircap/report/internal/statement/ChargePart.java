@@ -22,6 +22,8 @@ import io.faircap.report.internal.Table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** A member's charge, its limit, and the rows that drive it. */
@@ -35,7 +37,7 @@ final class ChargePart implements StatementPart {
     private final List<Driver> drivers;
 
     /** A charge that is not a weighted sum of rows, such as a policy's, still stems from the rows in the book's tail. */
-    ChargePart(Attribution attribution, Member member) {
+    ChargePart(Attribution attribution, Member member, Predicate<String> isSafe) {
         Portfolio window = attribution.window();
         this.timeline = window.timeline();
         if (!window.slices().isEmpty()) {
@@ -58,7 +60,9 @@ final class ChargePart implements StatementPart {
                 .sorted(Comparator.comparingDouble(row -> -Math.abs(weights[row] * pnl[row])))
                 .limit(DRIVERS)
                 .map(row -> new Driver(
-                        Instants.scenario(timeline, row),
+                        Optional.of(Instants.scenario(timeline, row))
+                                .filter(isSafe)
+                                .orElse(timeline.label(row)),
                         rows.total(row),
                         pnl[row],
                         own instanceof WeightRule ? weights[row] : Double.NaN))

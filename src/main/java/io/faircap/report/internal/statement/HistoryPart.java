@@ -128,7 +128,7 @@ final class HistoryPart implements StatementPart {
             int day = ends[at];
             table.row(
                     Table.Role.ITEM,
-                    Instants.scenario(timeline, day),
+                    timeline.label(day),
                     money.of(charge[day]),
                     at == 0 ? "" : money.of(charge[day] - charge[ends[at - 1]]),
                     money.of(daily.total(day)));

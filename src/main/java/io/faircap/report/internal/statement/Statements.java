@@ -3,6 +3,7 @@ package io.faircap.report.internal.statement;
 import io.faircap.FaircapException;
 import io.faircap.backtest.Backtest;
 import io.faircap.estimator.Attribution;
+import io.faircap.estimator.internal.followup.Change;
 import io.faircap.estimator.internal.followup.Explanation;
 import io.faircap.internal.Lazily;
 import io.faircap.internal.Phrases;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -69,7 +71,11 @@ public final class Statements {
             Portfolio layout = switch (String.valueOf(result.get("kind"))) {
                 case "allocation" -> result.unwrap(Attribution.class).window();
                 case "backtest" -> result.unwrap(Backtest.class).daily().pnl();
-                case "explanation" -> result.unwrap(Explanation.class).change().layout();
+                // Its figures would not be those that were billed.
+                case "explanation" ->
+                    view.warnings().contains(Change.WITHOUT_MEMORY)
+                            ? null
+                            : result.unwrap(Explanation.class).change().layout();
                 default -> null;
             };
             if (layout != null) {
@@ -107,20 +113,35 @@ public final class Statements {
 
     /** Another's name that stands in a text as a word of its own. The groups that the member is in are no others. */
     public Optional<String> otherNamedIn(String text, String name) {
+        String folded = Names.key(text);
         List<String> own = originals.stream()
                 .flatMap(original -> Member.of(original.layout(), name).stream())
                 .flatMap(member -> member.names().stream())
                 .toList();
         // In "Alder Two", "Alder" is not another's name; but in a statement for Alder, "Alder Two" is.
         return names.list().stream()
-                .filter(other -> text.contains(other) && !own.contains(other))
-                .filter(other -> Pattern.compile("(?<![\\p{L}\\p{N}])" + Pattern.quote(other) + "(?![\\p{L}\\p{N}])")
-                        .matcher(name.contains(other) ? text.replace(name, " ") : text)
-                        .find())
+                .filter(other -> folded.contains(Names.key(other)) && !own.contains(other))
+                .filter(other ->
+                        standsIn(Names.key(name).contains(Names.key(other)) ? text.replace(name, " ") : text, other))
                 .filter(other -> originals.stream()
                         .flatMap(original -> Member.of(original.layout(), other).stream())
                         .noneMatch(group -> group.names().contains(name)))
                 .findFirst();
+    }
+
+    /** A short name, such as A or IT, would be found in any sentence if its letter case did not count. */
+    private static boolean standsIn(String text, String name) {
+        return Pattern.compile(
+                        "(?<![\\p{L}\\p{N}])" + Pattern.quote(name) + "(?![\\p{L}\\p{N}])",
+                        name.length() < 3 ? 0 : Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE)
+                .matcher(text)
+                .find();
+    }
+
+    public long allocations() {
+        return originals.stream()
+                .filter(original -> "allocation".equals(original.result().get("kind")))
+                .count();
     }
 
     public RunRecord of(String name) {
@@ -156,11 +177,17 @@ public final class Statements {
 
     private View view(Original original, Member member) {
         Fields whole = original.result();
-        String estimator = String.valueOf(whole.get("estimator"));
+        // A scenario may well be called "Default of Birch".
+        Predicate<String> isSafe = text -> otherNamedIn(text.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " "), member.name())
+                        .isEmpty()
+                && otherNamedIn(text, member.name()).isEmpty();
+        String estimator = Optional.of(String.valueOf(whole.get("estimator")))
+                .filter(isSafe)
+                .orElse("custom");
         Fields.Builder own = new Fields.Builder()
                 .put("kind", whole.get("kind"))
                 .put("for", member.name())
-                .put("estimator", otherNamedIn(estimator, member.name()).isEmpty() ? estimator : "custom")
+                .put("estimator", estimator)
                 .put("options", Map.of());
         whole.keys().stream().filter(OF_THE_WHOLE_BOOK::contains).forEach(key -> own.put(key, whole.get(key)));
         own.put("constituents", member.rows(whole, "constituents")).put("groups", member.rows(whole, "groups"));
@@ -169,11 +196,12 @@ public final class Statements {
                         OF_ONE_NAME.contains(alert.kind()) && member.names().contains(alert.name()))
                 .toList();
         StatementPart part = switch (String.valueOf(whole.get("kind"))) {
-            case "allocation" -> new ChargePart(whole.unwrap(Attribution.class), member);
+            case "allocation" -> new ChargePart(whole.unwrap(Attribution.class), member, isSafe);
             case "backtest" -> new HistoryPart(whole.unwrap(Backtest.class), member, alerts);
             default -> new ChangePart();
         };
         part.addTo(own);
-        return new StatementView(own.build(), original.subtitle().get(), part, alerts);
+        return new StatementView(
+                own.build(), "By " + estimator + ". " + original.subtitle().get(), part, alerts);
     }
 }

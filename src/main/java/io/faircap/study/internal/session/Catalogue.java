@@ -18,8 +18,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The estimators that a session knows: built in, from plugins, and defined by the study. Compiling plugins takes a good
- * part of a second, so the installation's are only loaded when something may need them.
+ * The estimators that a session knows: built in, from plugins, and defined by the study. Plugins are only loaded when something
+ * may need them.
  */
 public final class Catalogue {
     private final Settings settings;

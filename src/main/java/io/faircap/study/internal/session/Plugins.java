@@ -100,12 +100,14 @@ final class Plugins {
     }
 
     private void loadScript(Path file, Language language) {
-        List<FunctionEstimator> found = language.plugin(file, label(file));
-        found.forEach(estimator -> entries.add(new Entry(
-                estimator,
-                estimator.origin(),
-                label(file).equals("plugins/" + estimator.name() + ".groovy")
-                        && settings.installedPlugins().filter(file::startsWith).isPresent())));
+        List<Entry> found = settings.installedPlugins()
+                .filter(file::startsWith)
+                .flatMap(folder -> ShippedPlugin.of(file, label(file), language))
+                .map(List::of)
+                .orElseGet(() -> language.plugin(file, label(file)).stream()
+                        .map(estimator -> new Entry(estimator, estimator.origin(), false))
+                        .toList());
+        entries.addAll(found);
         if (!found.isEmpty()) {
             files.add(UsedFile.of(label(file), file));
         }

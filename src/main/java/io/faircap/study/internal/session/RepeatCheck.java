@@ -5,6 +5,7 @@ import io.faircap.estimator.Estimator;
 import io.faircap.estimator.Option;
 import io.faircap.estimator.Window;
 import io.faircap.estimator.internal.WindowAccess;
+import io.faircap.estimator.internal.WindowRows;
 import io.faircap.input.internal.cell.RowIds;
 import io.faircap.internal.Access;
 import io.faircap.internal.data.Matrix;
@@ -19,7 +20,7 @@ final class RepeatCheck implements Estimator {
     private static final WindowAccess<Window> INSIDE = (WindowAccess<Window>) Access.to(Window.class);
 
     private static final int MOST_REMEMBERED = 50_000;
-    private static final int CELLS_HASHED = 256;
+    private static final int CELLS_HASHED = 128;
 
     private final Estimator estimator;
     private final Map<Long, Double> answers = new ConcurrentHashMap<>();
@@ -74,16 +75,17 @@ final class RepeatCheck implements Estimator {
 
     /** Each row's total and gross sum, and a sample of the cells, stand for all the cells. */
     private static long hash(Window window) {
-        Matrix rows = INSIDE.rows(window);
+        WindowRows all = INSIDE.rows(window);
+        Matrix rows = all.totals();
         long hash = Objects.hash(window.names(), window.measure(), window.options(), window.date(), window.slices());
         for (int row = rows.first; row < rows.first + rows.rows; row++) {
             hash = RowIds.mix(
                     hash,
                     Double.doubleToRawLongBits(rows.totals[row]) + 31 * Double.doubleToRawLongBits(rows.gross[row]));
         }
-        int step = rows.rows * rows.columns / CELLS_HASHED | 1;
-        for (int cell = rows.offset(0); cell < rows.offset(rows.rows); cell += step) {
-            hash = RowIds.mix(hash, Double.doubleToRawLongBits(rows.values[cell]));
+        int cells = all.rows * all.columns;
+        for (int cell = 0; cell < cells; cell += cells / CELLS_HASHED | 1) {
+            hash = RowIds.mix(hash, Double.doubleToRawLongBits(all.get(cell / all.columns, cell % all.columns)));
         }
         return RowIds.mix(hash, INSIDE.hashOfLaw(window));
     }

@@ -4,6 +4,8 @@ import io.faircap.Execution;
 import io.faircap.estimator.Allocation;
 import io.faircap.estimator.Attribution;
 import io.faircap.estimator.Model;
+import io.faircap.estimator.internal.AttributionAccess;
+import io.faircap.internal.Access;
 import io.faircap.internal.Notices;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.keyword.Arguments;
@@ -58,6 +60,7 @@ public final class AllocateVerb extends ModelAnalysis {
                                 HURDLE,
                                 LimitSource.LIMITS,
                                 PreviousCharges.PREVIOUS,
+                                Lag.KEYWORD,
                                 ModelChoice.LESS_MEAN),
                         FactorSource.KEYWORDS));
     }
@@ -108,7 +111,13 @@ public final class AllocateVerb extends ModelAnalysis {
             attribution = Attribution.of(close.window(), model, previous);
             addenda.add(new PreviousView(attribution, previous));
         } else {
+            arguments.refuse(List.of(Lag.KEYWORD), "goes with previous:");
             attribution = Attribution.of(close.window(), model);
+            if (((AttributionAccess<Attribution>) Access.to(Attribution.class)).readPrevious(attribution)) {
+                session.console()
+                        .note(
+                                "The estimator reads w.previous, so this is a fresh start. Give it the charges in force with previous:.");
+            }
         }
         if (arguments.has(LimitSource.LIMITS)) {
             addenda.add(LimitSource.read(attribution, portfolio, day, arguments, session));

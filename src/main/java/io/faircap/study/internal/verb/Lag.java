@@ -15,7 +15,7 @@ import java.util.TreeMap;
 final class Lag {
     static final Keyword<Integer> KEYWORD = Keyword.of(
             "lag",
-            "with capital: 1 where each row has the date on which it was made, and is for the next",
+            "with capital: or previous: 1 where each row has the date on which it was made, and is for the next",
             (name, value) -> value instanceof Number zero && zero.doubleValue() == 0 ? 0 : Given.count(name, value));
 
     private Lag() {}

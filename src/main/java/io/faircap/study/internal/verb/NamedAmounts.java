@@ -23,9 +23,13 @@ import java.util.stream.IntStream;
 /**
  * One amount for each name, as it stood on a day: from a map, or from a source that is laid out as positions are.
  *
- * @param date that of the source's last row that counts
+ * @param dates those of the source's rows that count
  */
-record NamedAmounts(Map<String, Double> byName, Optional<LocalDate> date) {
+record NamedAmounts(Map<String, Double> byName, List<LocalDate> dates) {
+    Optional<LocalDate> date() {
+        return dates.stream().reduce((earlier, later) -> later);
+    }
+
     static boolean isMap(Object written) {
         return written instanceof Map<?, ?> map
                 && !QueryKeywords.isQuery(written)
@@ -40,7 +44,7 @@ record NamedAmounts(Map<String, Double> byName, Optional<LocalDate> date) {
             Given.named((Map<?, ?>) written)
                     .forEach((name, amount) ->
                             amounts.put(name, Given.number("The " + noun + " of '" + name + "'", amount)));
-            return new NamedAmounts(amounts, Optional.empty());
+            return new NamedAmounts(amounts, List.of());
         }
         // Beside factors:, the options of a source are those of the factors.
         Arguments options =
@@ -70,6 +74,10 @@ record NamedAmounts(Map<String, Double> byName, Optional<LocalDate> date) {
         }
         return new NamedAmounts(
                 amounts,
-                table.timeline.isDated() ? Optional.of(Instants.dayOf(table.timeline, latest)) : Optional.empty());
+                table.timeline.isDated()
+                        ? IntStream.rangeClosed(0, latest)
+                                .mapToObj(row -> Instants.dayOf(table.timeline, row))
+                                .toList()
+                        : List.of());
     }
 }

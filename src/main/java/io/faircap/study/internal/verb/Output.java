@@ -135,6 +135,11 @@ abstract class Output extends Verb {
                                     ? " With two members, each can tell the other's figures from the total."
                                     : ""));
         }
+        if (statements.allocations() > 1) {
+            session.console()
+                    .note("Each statement shows " + Phrases.count(statements.allocations(), "allocation")
+                            + ". To send only the one that is billed, name it in results:.");
+        }
         List<String> paths = files.keySet().stream().map(Path::toString).toList();
         return each || Given.isList(asked) ? paths : paths.get(0);
     }

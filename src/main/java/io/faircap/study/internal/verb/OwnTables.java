@@ -23,7 +23,7 @@ final class OwnTables {
     static final Keyword<List<Table>> KEYWORD = Keyword.of(
             "tables", "your own tables by title, such as [Options: [[Rule: 'Monthly', Cost: 120]]]", OwnTables::read);
 
-    private static final int MOST_COLUMNS = 20;
+    private static final int MOST_COLUMNS = 16;
     private static final int MOST_ROWS = 10_000;
 
     private OwnTables() {}
