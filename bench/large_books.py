@@ -1,4 +1,4 @@
-"""Times faircap on trade-level books beside the engines' own queries. docs/large-books.md has the figures.
+"""Times faircap on trade-level books beside the engines' own queries.
 
 python3 bench/large_books.py parquet [FOLDER]
 python3 bench/large_books.py spark [FOLDER] [TRADES ...]

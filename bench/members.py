@@ -2,7 +2,7 @@
 
 python3 bench/members.py [FOLDER]
 
-The data is made in the folder, and kept there if one is named. docs/performance.md has the figures.
+The data is made in the folder, and kept there if one is named.
 """
 import datetime
 import os

@@ -1,16 +1,19 @@
-// A model of your own is judged like any other. desk.csv is simulated.
+// A model of your own is judged like any other. docs/guides/own-estimator.md explains each step. desk.csv is simulated.
 
-estimator('equal-split', about: 'The total in equal parts', options: [buffer: 1.0]) { w ->
-    def each = w.options.buffer * w.allocate('filtered').total / w.names.size()
-    w.names.collectEntries { [it, each] }
+estimator('by-volatility', about: 'The total, in proportion to volatility', options: [buffer: 1.0], threadSafe: true) { w ->
+    def total = w.options.buffer * w.allocate('filtered').total
+    def volatilities = w.deviations
+    volatilities.collect { total * it / volatilities.sum() }
 }
 
 portfolio 'desk.csv'
+backtest using: 'by-volatility', window: 250
 
-// The total is as good as that of 'filtered', but the split is not: the verdict names who pays for whom.
-def result = backtest using: 'equal-split', window: 250
-println "Hedges is ${result['Hedges'].charge}.\n"
+estimator('by-covariance', about: 'The total, in proportion to recent covariance with it', threadSafe: true) { w ->
+    def base = w.allocate('filtered')
+    def recent = (0..<w.days).collect { day -> 0.98d ** (w.days - day) }
+    def covariances = w.covariances(recent)
+    w.allocation(covariances.collect { base.total * it / covariances.sum() }).withValueAtRisk(base.valueAtRisk)
+}
 
-// These come from the plugins folder.
-allocate using: 'shapley'
-compare using: ['equal-split', 'pro-rata', 'age-weighted', 'filtered'], window: 250
+compare using: ['filtered', 'by-covariance'], window: 250, rankBy: 'splitScore'

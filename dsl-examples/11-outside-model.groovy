@@ -1,12 +1,13 @@
-// Backtest allocations that another system made. Here an export of faircap's own stands in for that system.
-// With --strict, the exit status is 3 if a backtest rejects the level or the split. desk.csv is simulated.
+// Validate the allocations of a production system, and find a better model. docs/guides/validating.md explains each step.
+// Both files are simulated. The production model splits a normal shortfall in proportion to each desk's volatility.
 
 def folder = params.folder ? new File(params.folder).absolutePath : 'output'
 
 portfolio 'desk.csv'
-backtest using: 'gaussian-plugin', window: 250, show: 'none'
-export "$folder/capital.csv", table: 'capital'
-export "$folder/totals.csv", table: 'totals'
+def production = [name: 'Production', capital: 'production-capital.csv', valueAtRisk: 'VaR', lag: 1]
+def today = backtest(production + [alpha: 0.05])
 
-// One row for each day and one column for each desk. The value-at-risk is optional, and adds the classic tests.
-backtest capital: "$folder/capital.csv", valueAtRisk: "$folder/totals.csv", alpha: 0.05
+def better = [name: 'filtered', df: 5, blend: 'auto']
+def choice = compare using: [production, better], alpha: 0.05, window: 250, rankBy: 'splitScore'
+
+report "$folder/validation.html", title: 'Validation of the production model', results: [today, choice]

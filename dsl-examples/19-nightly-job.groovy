@@ -1,12 +1,5 @@
-// A job for every night. It says what is new since a run that someone has looked at and accepted. desk.csv is simulated.
-//
-// Run it once by hand, read the report, and keep that run as the baseline:
-//     faircap run 19-nightly-job.groovy && cp output/tonight.json accepted.json
-// Then give it to the scheduler. In a crontab, at 02:30 after each weekday:
-//     30 2 * * 2-6  cd /srv/risk && faircap run 19-nightly-job.groovy --baseline accepted.json --strict --fail-on-warning >night.log 2>&1 || mail -s "faircap: $?" risk <night.log
-//
-// It exits with 0 if nothing is new, 3 for a new rejection, alarm, breach or restatement, and 4 for a new warning about the
-// feed. Once a finding has been dealt with, or accepted, copy tonight.json over accepted.json again.
+// A job for every night, which says what is new since an accepted run. docs/guides/every-night.md explains how to run it.
+// desk.csv is simulated.
 
 def folder = params.folder ? new File(params.folder).absolutePath : 'output'
 

@@ -1,5 +1,5 @@
 // A clearing house sizes its default fund, bills it monthly with a minimum, and sends each member a statement.
-// The members and the prices are invented.
+// docs/guides/billing.md explains each step. The members and the prices are invented.
 
 def folder = params.folder ? new File(params.folder).absolutePath : 'output'
 

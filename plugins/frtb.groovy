@@ -12,7 +12,7 @@ estimator('frtb', about: "Basel's charge for modellable risk factors, from slice
     def require = { holds, problem -> if (!holds) throw new IllegalArgumentException(problem) }
     def columns = [o.dataSet, o.riskClass, o.liquidityHorizon]
     require w.slices, "It needs a source with slices: ${columns.inspect()}. Its charge is no forecast of one day's loss, so it cannot be backtested."
-    require w.alpha == 0.025d, "Basel's shortfall is at alpha: 0.025, but the level is $w.alpha."
+    require w.alpha == 0.025d, "Basel's shortfall is at alpha: 0.025, but alpha is $w.alpha."
 
     def namesOfAll = [o.allClasses].flatten()
     def (together, classes) = w.values(o.riskClass).split { value -> namesOfAll.any { value.equalsIgnoreCase("$it") } }

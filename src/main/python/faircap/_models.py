@@ -74,12 +74,12 @@ class HostFunction:
         level = float(question.level())
         if "alpha" in self._required:
             if math.isnan(level):
-                raise Unfit("It needs a single level alpha, so it cannot serve a mixture.")
+                raise Unfit("It needs a single alpha, so it cannot serve a mixture.")
             extras["alpha"] = level
         if isinstance(self._own_alpha, float) and self._own_alpha != level:
             own, self._own_alpha = self._own_alpha, None
-            warn(f"The estimator '{name_of(self._function)}' keeps its own alpha={own}, which is not the level that it is judged at. "
-                 "To be given that level, it needs a parameter alpha without a default.")
+            warn(f"The estimator '{name_of(self._function)}' keeps its own alpha={own}, which is not the one that it is judged at. "
+                 "To be given that one, it needs a parameter alpha without a default.")
         if "probabilities" in self._required:
             extras["probabilities"] = np.array(question.probabilities())
         if "date" in self._required:

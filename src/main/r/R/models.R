@@ -34,7 +34,7 @@ estimate <- function(model, question, level) {
   required <- names(Filter(function(default) identical(default, quote(expr = )), own))
   extras <- list()
   if ("alpha" %in% required) {
-    if (is.nan(level)) fail("It needs a single level alpha, so it cannot serve a mixture.")
+    if (is.nan(level)) fail("It needs a single alpha, so it cannot serve a mixture.")
     extras$alpha <- level
   }
   if ("probabilities" %in% required) extras$probabilities <- .jcall(question, "[D", "probabilities")
@@ -55,8 +55,8 @@ date_of <- function(question, method) {
 named_model <- function(model, name, level, session) {
   own <- formals(model)[["alpha"]]
   if (!missing(own) && is.numeric(own) && !identical(own, level)) {
-    warning("The estimator '", name, "' keeps its own alpha = ", own, ", which is not the level that it is judged at. ",
-            "To be given that level, it needs an argument alpha without a default.", call. = FALSE)
+    warning("The estimator '", name, "' keeps its own alpha = ", own, ", which is not the one that it is judged at. ",
+            "To be given that one, it needs an argument alpha without a default.", call. = FALSE)
   }
   if ("previous" %in% names(Filter(is.null, formals(model)))) {
     warning("The estimator '", name, "' keeps its own previous = NULL. To be given that, it needs an argument previous without a default.", call. = FALSE)

@@ -38,6 +38,8 @@ class ExamplesTest {
     static Stream<String> examples() {
         return Stream.of(new File("dsl-examples").list())
                 .filter(name -> name.endsWith(".groovy"))
+                // GuidesTest runs the others.
+                .filter(name -> !name.matches("(08|11|19|20)-.*"))
                 .sorted();
     }
 
@@ -90,6 +92,20 @@ class ExamplesTest {
         }
         assertThat(backtests.stream().map(backtest -> backtest.get("verdict").stringValue()))
                 .containsExactly("adequate", "adequate", "too-low", "too-low");
+    }
+
+    @Test
+    void example4PrintsThePapersFiguresAboveItsOwn() {
+        List<String> lines = marketData()
+                .out()
+                .lines()
+                .filter(line -> line.matches("[GW], (paper|faircap) .*"))
+                .map(line -> line.substring(12))
+                .toList();
+        assertThat(lines).hasSize(16);
+        for (int at = 0; at < lines.size(); at += 2) {
+            assertThat(lines.get(at + 1)).isEqualTo(lines.get(at));
+        }
     }
 
     @Test

@@ -6,11 +6,14 @@ import io.faircap.cli.Run;
 import io.faircap.internal.keyword.Keyword;
 import io.faircap.study.internal.Vocabulary;
 import io.faircap.study.internal.session.Word;
+import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
@@ -51,15 +54,45 @@ class ManualTest {
     }
 
     @Test
-    void theReadmeShowsWhatTheFirstStudyPrints() {
-        String printed =
-                Run.of("run", "dsl-examples/01-first-study.groovy").succeeded().out();
-        assertThat(printed)
-                .contains(Manual.blocks("README.md", "text")
-                        .get(0)
-                        .lines()
-                        .filter(line -> !line.equals("..."))
-                        .toList());
+    void theReadmeShowsWhatItsStudiesPrint() {
+        List<String> outputs = Manual.blocks("README.md", "text");
+        assertThat(Run.of("run", "dsl-examples/01-first-study.groovy")
+                        .succeeded()
+                        .out())
+                .containsSubsequence(outputs.get(0).lines().toList());
+        assertThat(Run.study(folder, String.join("", Manual.blocks("README.md", "groovy")))
+                        .succeeded()
+                        .out())
+                .containsSubsequence(String.join("", outputs).lines().toList());
+    }
+
+    @Test
+    void everyLinkLeadsToAFileAndAHeading() throws IOException {
+        try (Stream<Path> docs = Files.walk(Path.of("docs"))) {
+            for (Path page : Stream.concat(
+                            Stream.of(Path.of("README.md")),
+                            docs.filter(file -> file.toString().endsWith(".md")))
+                    .toList()) {
+                Pattern.compile("]\\((?!https:)([^)#]*)#?([^)]*)\\)")
+                        .matcher(Run.read(page).replaceAll("(?s)```.*?```", ""))
+                        .results()
+                        .forEach(link -> {
+                            Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+                            assertThat(target).as(page.toString()).exists();
+                            if (!link.group(2).isEmpty()) {
+                                assertThat(Run.read(target)
+                                                .lines()
+                                                .filter(line -> line.startsWith("#"))
+                                                .map(line -> line.toLowerCase(Locale.ROOT)
+                                                        .replaceAll("[^a-z -]", "")
+                                                        .strip()
+                                                        .replace(' ', '-')))
+                                        .as(page.toString())
+                                        .contains(link.group(2));
+                            }
+                        });
+            }
+        }
     }
 
     @Test

@@ -326,7 +326,7 @@ public final class Backtest {
             warnings.add(
                     "Tied days swell the backtest's tail from " + Phrases.count(size, "day") + " to "
                             + Phrases.grouped(tailDays)
-                            + ", so G and the verdicts are not about the level that was asked for, and may hide too little capital. ties: 'share' keeps to the level.");
+                            + ", so G and the verdicts are not about the alpha that was asked for, and may hide too little capital. ties: 'share' keeps to it.");
         }
         if (daily.model().isEmpty() && meanCapital() < 0) {
             warnings.add(

@@ -89,7 +89,7 @@ public final class Attribution {
         this.drivers = rule instanceof WeightRule weighing
                 ? drivers(window, weighing.ofTotal().weights(rows))
                 : List.of();
-        this.warnings = given.after(Stream.concat(rule.warnings().stream(), rule.doubts(rows).stream())
+        this.warnings = given.after(Stream.concat(rule.warnings().stream(), rule.warningsOn(rows).stream())
                 .toList());
     }
 

@@ -163,8 +163,8 @@ public final class Window {
     public double alpha() {
         return measure()
                 .alpha()
-                .orElseThrow(() ->
-                        new FaircapException("It needs a single level alpha, so it cannot serve " + measure() + "."));
+                .orElseThrow(
+                        () -> new FaircapException("It needs a single alpha, so it cannot serve " + measure() + "."));
     }
 
     /** The estimator's options, with the defaults filled in. */

@@ -41,7 +41,7 @@ final class Density {
         new Density(pieces, 1).forEachNode(1, (level, weight) -> mass[0] += weight);
         if (!(Math.abs(mass[0] - 1) <= MASS_TOLERANCE)) {
             throw new FaircapException(
-                    "The density must integrate to 1 over the levels from 0 to 1, but it integrates to "
+                    "The density must integrate to 1 over the alphas from 0 to 1, but it integrates to "
                             + Phrases.rounded(mass[0], 7) + ".");
         }
         return new Density(pieces, mass[0]);
@@ -49,7 +49,7 @@ final class Density {
 
     private static double checked(double level, double value) {
         if (!(value >= 0) || Double.isInfinite(value)) {
-            throw new FaircapException("The density must be a finite number, zero or more, but at the level "
+            throw new FaircapException("The density must be a finite number, zero or more, but at an alpha of "
                     + Phrases.rounded(level, 4) + " it is " + Phrases.rounded(value, 4) + ".");
         }
         return value;
@@ -65,7 +65,7 @@ final class Density {
         }
         if (pieces.size() > MOST_PIECES) {
             throw new FaircapException(
-                    "The density jumps about too much to integrate. Give levels with weights instead.");
+                    "The density jumps about too much to integrate. Give alphas with weights instead.");
         }
     }
 

@@ -56,7 +56,7 @@ public final class RiskMeasure {
     /** The loss that is exceeded with the probability alpha. It cannot be backtested or audited. */
     public static RiskMeasure valueAtRisk(double alpha) {
         if (alpha == 1) {
-            throw new FaircapException("The level of a value-at-risk must be below 1.");
+            throw new FaircapException("The alpha of a value-at-risk must be below 1.");
         }
         return new RiskMeasure(expectedShortfall(alpha).levels, null, null, Ties.SHARE, true, false);
     }
@@ -73,18 +73,18 @@ public final class RiskMeasure {
             double level = entry.getKey();
             if (!(level > 0 && level <= 1)) {
                 throw new FaircapException(
-                        "A level is a tail probability above 0 and at most 1, such as 0.05, but this one is "
+                        "An alpha is a tail probability above 0 and at most 1, such as 0.05, but this one is "
                                 + Phrases.plain(level) + ".");
             }
             if (!(entry.getValue() >= 0)) {
-                throw new FaircapException("The weight of the level " + Phrases.plain(level) + " is "
+                throw new FaircapException("The weight of the alpha " + Phrases.plain(level) + " is "
                         + Phrases.plain(entry.getValue()) + ", but a weight must be zero or more.");
             }
             mass += entry.getValue();
         }
         if (!(Math.abs(mass - 1) <= MASS_TOLERANCE)) {
             throw new FaircapException(
-                    "The weights of the levels must sum to 1, but they sum to " + Phrases.rounded(mass, 10) + ".");
+                    "The weights of the alphas must sum to 1, but they sum to " + Phrases.rounded(mass, 10) + ".");
         }
         double total = mass;
         levels.values().removeIf(weight -> weight == 0);

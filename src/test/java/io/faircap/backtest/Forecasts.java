@@ -12,7 +12,7 @@ final class Forecasts {
 
     private Forecasts() {}
 
-    /** Capital at the level 0.1 that wanders about a multiple of (2, 0.6), with a value-at-risk of 65% of it. */
+    /** Capital at an alpha of 0.1 that wanders about a multiple of (2, 0.6), with a value-at-risk of 65% of it. */
     static Backtest wandering(double factor, double swing) {
         double[][] pnl = new double[DAYS][];
         double[][] capital = new double[DAYS][];
@@ -31,7 +31,7 @@ final class Forecasts {
                 .withValueAtRisk(Samples.column(valueAtRisk)));
     }
 
-    /** The same figures on every day, at the level 0.05. */
+    /** The same figures on every day, at an alpha of 0.05. */
     static Backtest constant(Portfolio pnl, double[] capital, double valueAtRisk) {
         double[][] rows = new double[pnl.days()][];
         double[] limits = new double[pnl.days()];

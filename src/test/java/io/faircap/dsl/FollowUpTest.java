@@ -106,7 +106,7 @@ class FollowUpTest {
                 .containsExactly(Run.numbers(results.at("/1/constituents"), "capital"), within(1e-6));
     }
 
-    /** By hand: the tail is the worst row, and with A's probability of 0.1 at the level 0.2 half of the next. */
+    /** By hand: the tail is the worst row, and with A's probability of 0.1 at an alpha of 0.2 half of the next. */
     @Test
     void probabilitiesAndLawsCarryOver() {
         JsonNode results = Run.results(folder, """

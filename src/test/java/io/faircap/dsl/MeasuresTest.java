@@ -139,7 +139,7 @@ class MeasuresTest {
                 .allMatch(path -> results.at(path).isNull());
         Run run = Run.of("eval", study).succeeded();
         assertThat(run.out())
-                .contains("Value-at-risk at 0.01: yellow", "are left out", "value-at-risk of another level");
+                .contains("Value-at-risk at 0.01: yellow", "are left out", "value-at-risk of another alpha");
         assertThat(run.err()).doesNotContain("warning");
     }
 
@@ -148,7 +148,7 @@ class MeasuresTest {
         assertThat(Run.of("eval", BASEL + "backtest(ours + [alpha: 0.025])")
                         .succeeded()
                         .err())
-                .contains("probably of another level", "valueAtRiskAlpha:");
+                .contains("probably of another alpha", "valueAtRiskAlpha:");
         assertThat(Run.of("eval", BASEL + "backtest capital: [Rates: [305] * 250], valueAtRisk: 255, alpha: 0.025")
                         .succeeded()
                         .err())

@@ -175,6 +175,6 @@ class VerdictsTest {
                 .succeeded();
 
         assertThat(Run.read(folder.resolve("page.html")))
-                .containsPattern("Risk level shift[^}]*\"Alder \\*\".*?\\[null,");
+                .containsPattern("Shift of alpha[^}]*\"Alder \\*\".*?\\[null,");
     }
 }

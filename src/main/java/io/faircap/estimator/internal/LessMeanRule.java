@@ -53,8 +53,8 @@ public final class LessMeanRule extends WeightRule {
     }
 
     @Override
-    public List<String> doubts(Matrix window) {
-        return whole.doubts(window);
+    public List<String> warningsOn(Matrix window) {
+        return whole.warningsOn(window);
     }
 
     @Override

@@ -39,7 +39,7 @@ public interface Rule {
     }
 
     /** Reasons to doubt the capital from this one window. */
-    default List<String> doubts(Matrix window) {
+    default List<String> warningsOn(Matrix window) {
         return List.of();
     }
 

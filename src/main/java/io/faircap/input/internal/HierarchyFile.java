@@ -10,13 +10,13 @@ import io.faircap.input.internal.guess.LevelColumns;
 import io.faircap.input.internal.guess.SampleRow;
 import io.faircap.input.internal.read.LineNames;
 import io.faircap.input.internal.source.Constituent;
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Hierarchy;
 import io.faircap.input.internal.source.Limits;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.Remarks;
 import io.faircap.input.internal.source.Source;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.Lazily;
 import io.faircap.internal.Notices;
 import io.faircap.internal.Phrases;
@@ -83,7 +83,7 @@ public final class HierarchyFile {
                 .toList();
         if (!lacking.isEmpty()) {
             remarks.warn(
-                    Doubt.GROUPS,
+                    WarningKind.GROUPS,
                     origin.name() + " puts " + Phrases.list(lacking)
                             + " in no group, so the groups do not add up to the total.");
         }

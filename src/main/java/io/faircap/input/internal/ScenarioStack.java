@@ -6,13 +6,13 @@ import io.faircap.input.internal.pnl.Assembly;
 import io.faircap.input.internal.read.StackReader;
 import io.faircap.input.internal.read.TableReader;
 import io.faircap.input.internal.source.Constituent;
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Hierarchy;
 import io.faircap.input.internal.source.Limits;
 import io.faircap.input.internal.source.Source;
+import io.faircap.input.internal.source.WarningKind;
+import io.faircap.internal.HeapBudget;
 import io.faircap.internal.Notices;
 import io.faircap.internal.Phrases;
-import io.faircap.internal.Room;
 import io.faircap.internal.data.Matrix;
 import io.faircap.internal.data.Names;
 import io.faircap.portfolio.Portfolio;
@@ -45,7 +45,7 @@ public record ScenarioStack(Timeline dates, List<Night> nights, List<Constituent
             throw new FaircapException((source.options().hasRatios() ? "likelihood" : "probability")
                     + ": is for one table of scenarios, as in pnl or losses, and cannot go with asOf:.");
         }
-        VectorTables maker = new VectorTables(new Shelf(Math.min(MOST_CELLS_HELD, Room.cells() / 2)));
+        VectorTables maker = new VectorTables(new ArrayStore(Math.min(MOST_CELLS_HELD, HeapBudget.cells() / 2)));
         SortedMap<Long, List<VectorTables.Piece>> read = Loader.withinMemory(
                 List.of(source), () -> StackReader.read(source, limits, execution, progress, maker::of));
         Timeline dates = Timeline.ofEpochSeconds(
@@ -63,7 +63,7 @@ public record ScenarioStack(Timeline dates, List<Night> nights, List<Constituent
                 "The scenarios have " + Phrases.count(columns.size(), "name") + " on "
                         + Phrases.count(dates.size(), "date") + ", " + dates,
                 notices);
-        warnOfSplitNights(dates, nights, Doubt.TIMES.under(source.options(), notices));
+        warnOfSplitNights(dates, nights, WarningKind.TIMES.under(source.options(), notices));
         return new ScenarioStack(dates, nights, columns);
     }
 
@@ -111,7 +111,7 @@ public record ScenarioStack(Timeline dates, List<Night> nights, List<Constituent
     /** A source with {@code slices:} and without {@code asOf:}. */
     static Portfolio readSlices(Source source, Limits limits, Notices notices) {
         return Loader.withinMemory(List.of(source), () -> {
-            VectorTables maker = new VectorTables(new Shelf(Long.MAX_VALUE));
+            VectorTables maker = new VectorTables(new ArrayStore(Long.MAX_VALUE));
             List<List<VectorTables.Piece>> close = List.of(maker.of(TableReader.slices(source, limits)));
             List<Constituent> columns = maker.name(source, close);
             Portfolio table = stack(close.get(0));

@@ -64,11 +64,11 @@ final class VectorTables {
         }
     }
 
-    private final Shelf shelf;
+    private final ArrayStore store;
     private final Map<List<String>, Leaf> leaves = new ConcurrentHashMap<>();
 
-    VectorTables(Shelf shelf) {
-        this.shelf = shelf;
+    VectorTables(ArrayStore store) {
+        this.store = store;
     }
 
     /** For any thread. */
@@ -98,7 +98,7 @@ final class VectorTables {
                 Arrays.stream(held)
                         .mapToObj(column -> leaves.computeIfAbsent(Hierarchy.path(present.get(column)), Leaf::new))
                         .toList(),
-                shelf.put(table.values(held)),
+                store.put(table.values(held)),
                 said);
     }
 

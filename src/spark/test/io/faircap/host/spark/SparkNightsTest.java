@@ -148,7 +148,7 @@ class SparkNightsTest extends WithCluster {
     void nightsThatCannotBeJudgedAreRefused() {
         Dataset<Row> stored = NIGHTS.vectors(spark);
         Dataset<Row> realised = NIGHTS.realised(spark);
-        assertRefused(tested(stored, realised.where("Date = date '2024-01-01'")), "no day after the first vectors");
+        assertRefused(tested(stored, realised.where("Date = date '2024-01-01'")), "no row after the first vectors");
         assertRefused(tested(stored, realised.withColumn("Desk", expr("1"))), "must hold string in the P&L");
         assertRefused(tested(stored.withColumn("AsOf", expr("string(AsOf)")), realised), "must hold dates");
         assertRefused(

@@ -105,7 +105,7 @@ class LocalDaysTest extends WithFiles {
                 .contains("only its rows at midnight");
     }
 
-    /** The engine gives nanoseconds as text, and INT96 as times without a zone. Columns that Arrow backs have theirs in their type. */
+    /** DuckDB gives nanoseconds as text, and INT96 as times without a zone. Columns that Arrow backs have theirs in their type. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             +09:00 | timestamptz | "metadata": {"timezone": "Asia/Tokyo"}

@@ -221,14 +221,14 @@ class StoredNightsTest {
     }
 
     @Test
-    void theShelfGivesBackWhatDidNotFitInMemory() {
-        Shelf shelf = new Shelf(10);
+    void theStoreGivesBackWhatDidNotFitInMemory() {
+        ArrayStore store = new ArrayStore(10);
         List<double[]> arrays = IntStream.of(7, 20_000, 0, 1, 8192)
                 .mapToObj(size -> new Random(size).doubles(size).toArray())
                 .toList();
 
         List<Supplier<double[]>> kept =
-                arrays.stream().map(array -> shelf.put(array.clone())).toList();
+                arrays.stream().map(array -> store.put(array.clone())).toList();
 
         for (int at = arrays.size() - 1; at >= 0; at--) {
             assertThat(kept.get(at).get()).isEqualTo(arrays.get(at));

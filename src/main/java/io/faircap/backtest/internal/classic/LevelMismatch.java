@@ -25,9 +25,9 @@ public final class LevelMismatch {
                 ? Optional.empty()
                 : Optional.of("The value-at-risk is " + Phrases.rounded(100 * valueAtRisk / capital, 3)
                         + "% of the capital on average, where normal P&L gives " + Phrases.rounded(100 * usual, 2)
-                        + "% at the level "
+                        + "% at an alpha of "
                         + Phrases.plain(alpha)
-                        + ". It is probably of another level, and then its tests are too lenient."
-                        + " State its level, as with valueAtRiskAlpha: 0.01.");
+                        + ". It is probably of another alpha, and then its tests are too lenient."
+                        + " State that, as with valueAtRiskAlpha: 0.01.");
     }
 }

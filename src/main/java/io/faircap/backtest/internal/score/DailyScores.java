@@ -15,13 +15,13 @@ public final class DailyScores {
 
     public static Optional<String> obstacle(TestedRun run) {
         if (run.measure().alpha().orElse(1) == 1) {
-            return Optional.of("needs a single level alpha below 1");
+            return Optional.of("needs a single alpha below 1");
         }
         if (!run.hasValueAtRisk()) {
             return Optional.of("no value-at-risk");
         }
         if (!run.hasOneLevel()) {
-            return Optional.of("value-at-risk of another level");
+            return Optional.of("value-at-risk of another alpha");
         }
         return IntStream.range(0, run.days())
                 .filter(day -> !(run.total(day) > 0))

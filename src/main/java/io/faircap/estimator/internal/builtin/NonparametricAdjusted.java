@@ -24,7 +24,7 @@ final class NonparametricAdjusted extends BuiltIn {
         if (setup.measure().levels().isEmpty()) {
             throw new FaircapException(
                     "nonparametric-adjusted cannot serve a density or a distortion, since no window is long enough for"
-                            + " the levels near 0. Give levels with weights, or use 'historical'.");
+                            + " the alphas near 0. Give alphas with weights, or use 'historical'.");
         }
         Spectrum spectrum = Spectrum.partialMean(
                 setup.measure(), setup.rows(), level -> AdjustedMass.of(setup.rows(), level, setup.degreesOfFreedom()));

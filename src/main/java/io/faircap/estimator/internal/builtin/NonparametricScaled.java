@@ -20,7 +20,7 @@ final class NonparametricScaled extends BuiltIn {
                 && setup.measure().distortion().isEmpty()
                 && setup.measure().mix(level -> level < 1e-15 ? 1 / level : 0) > 1e-6) {
             throw new FaircapException(
-                    "nonparametric-scaled cannot serve a density that does not vanish at 0: it divides by the level, so its capital would be infinite. Use 'historical'.");
+                    "nonparametric-scaled cannot serve a density that does not vanish at 0: it divides by alpha, so its capital would be infinite. Use 'historical'.");
         }
         return BlendRule.of(setup, new TailRule(setup, Spectrum.scaledSum(setup.measure(), setup.rows())));
     }

@@ -85,9 +85,9 @@ public final class FilteredRule extends WeightRule {
     }
 
     @Override
-    public List<String> doubts(Matrix window) {
+    public List<String> warningsOn(Matrix window) {
         filter.fit(window.totals, window.first);
-        return base.doubts(filter.scaled(Matrix.adopt(window.copyTotals(), rows, 1)));
+        return base.warningsOn(filter.scaled(Matrix.adopt(window.copyTotals(), rows, 1)));
     }
 
     @Override

@@ -108,7 +108,7 @@ public final class Change {
             Rule rule = ModelRule.of(model, window, window.days());
             return new Side(
                     byName,
-                    given.after(Stream.concat(rule.warnings().stream(), rule.doubts(Storage.of(window)).stream())
+                    given.after(Stream.concat(rule.warnings().stream(), rule.warningsOn(Storage.of(window)).stream())
                             .toList()));
         }
 

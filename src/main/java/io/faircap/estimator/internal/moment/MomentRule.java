@@ -92,7 +92,7 @@ public final class MomentRule extends WeightRule {
     }
 
     @Override
-    public List<String> doubts(Matrix window) {
+    public List<String> warningsOn(Matrix window) {
         Shape shape = standardise(window.totals, window.gross, window.first);
         boolean broken = shapeFit instanceof CornishFisherFit
                 && deviation > 0

@@ -127,12 +127,12 @@ public final class BookRoller {
         return valueAtRisk;
     }
 
-    /** Keeps the quick totals, which are in place unless the doubt is NaN, where their rounding cannot have decided anything. */
-    private double weigh(WeightRule weighing, Exposure book, double doubt) {
-        if (isClearOfZero(doubt)) {
+    /** Keeps the quick totals, which are in place unless the tolerance is NaN, where their rounding cannot have decided anything. */
+    private double weigh(WeightRule weighing, Exposure book, double tolerance) {
+        if (isClearOfZero(tolerance)) {
             Arrays.fill(gross, 0);
             double valueAtRisk = weighing.weigh(totals, gross, 0, weights);
-            if (!mayTie(doubt)) {
+            if (!mayTie(tolerance)) {
                 return exactly(valueAtRisk, book);
             }
         }
@@ -141,9 +141,9 @@ public final class BookRoller {
         return book.isShared() ? exactly(valueAtRisk, book) : valueAtRisk;
     }
 
-    private boolean isClearOfZero(double doubt) {
+    private boolean isClearOfZero(double tolerance) {
         for (double total : totals) {
-            if (!(Math.abs(total) > doubt)) {
+            if (!(Math.abs(total) > tolerance)) {
                 return false;
             }
         }
@@ -151,7 +151,7 @@ public final class BookRoller {
     }
 
     /** Whether two of the rows up to the highest that has a weight are too near to be told apart. */
-    private boolean mayTie(double doubt) {
+    private boolean mayTie(double tolerance) {
         double highest = Double.NEGATIVE_INFINITY;
         for (int row = 0; row < totals.length; row++) {
             if (weights[row] != 0 && totals[row] > highest) {
@@ -161,13 +161,13 @@ public final class BookRoller {
 
         int count = 0;
         for (double total : totals) {
-            if (total <= highest + doubt) {
+            if (total <= highest + tolerance) {
                 near[count++] = total;
             }
         }
         Arrays.sort(near, 0, count);
         for (int rank = 1; rank < count; rank++) {
-            if (near[rank] - near[rank - 1] <= doubt) {
+            if (near[rank] - near[rank - 1] <= tolerance) {
                 return true;
             }
         }

@@ -77,7 +77,7 @@ public final class AdjustedMass {
     private static double solve(TotalLaw law, int n, double level) {
         if (!worstRowIsEnough(law, n, level)) {
             throw new FaircapException("nonparametric-adjusted needs a window of at least "
-                    + Phrases.count(shortestWindow(law, n, level), "row") + " at the level " + Phrases.plain(level)
+                    + Phrases.count(shortestWindow(law, n, level), "row") + " at an alpha of " + Phrases.plain(level)
                     + ", but has "
                     + Phrases.grouped(n) + ": even the worst row alone gives too little capital.");
         }

@@ -174,8 +174,8 @@ public final class BlendRule extends WeightRule {
     }
 
     @Override
-    public List<String> doubts(Matrix window) {
-        return own.doubts(window);
+    public List<String> warningsOn(Matrix window) {
+        return own.warningsOn(window);
     }
 
     @Override

@@ -118,15 +118,14 @@ public final class TailRule extends WeightRule {
     }
 
     @Override
-    public List<String> doubts(Matrix window) {
+    public List<String> warningsOn(Matrix window) {
         int size = spectrum.depth();
         int withTies = Tail.rows(window.totals, window.first, rows, size).length;
         return spectrum.sharesTies() || !Tail.isSwollen(size, withTies)
                 ? List.of()
-                : List.of(
-                        "Tied totals swell the tail from " + Phrases.count(size, "row") + " to "
-                                + Phrases.grouped(withTies)
-                                + ", so this is not the capital for the level that was asked for. ties: 'share' keeps to the level.");
+                : List.of("Tied totals swell the tail from " + Phrases.count(size, "row") + " to "
+                        + Phrases.grouped(withTies)
+                        + ", so this is not the capital for the alpha that was asked for. ties: 'share' keeps to it.");
     }
 
     @Override
@@ -145,6 +144,6 @@ public final class TailRule extends WeightRule {
                 ? List.of()
                 : List.of("The tail of a window of " + Phrases.count(rows, "row") + " holds only "
                         + Phrases.count(size, "row")
-                        + ", so the capital rests on very little. A longer window or a larger level gives it more.");
+                        + ", so the capital rests on very little. A longer window or a larger alpha gives it more.");
     }
 }

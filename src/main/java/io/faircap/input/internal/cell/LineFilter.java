@@ -1,8 +1,8 @@
 package io.faircap.input.internal.cell;
 
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Remarks;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.data.Names;
 import java.math.BigDecimal;
@@ -87,7 +87,7 @@ public final class LineFilter {
             }
             if (spelt.size() > 1) {
                 remarks.warn(
-                        Doubt.SPELLING,
+                        WarningKind.SPELLING,
                         origin.name() + ": " + written(at) + " kept the spellings " + Origin.quote(spelt) + " alike.");
             }
         }

@@ -17,7 +17,7 @@ public final class NumberText {
     private int exponent;
     private int decimalAt;
     private char proven;
-    private char doubtful;
+    private char ambiguous;
 
     /** Whether the text is a number under either decimal mark. If so, the other methods describe it. */
     public boolean scan(char[] cell, int from, int to) {
@@ -49,8 +49,8 @@ public final class NumberText {
     }
 
     /** The mark of a number such as 1,234, which may be a decimal mark or a thousands mark. */
-    public char doubtfulMark() {
-        return doubtful;
+    public char ambiguousMark() {
+        return ambiguous;
     }
 
     public boolean isPercent() {
@@ -67,7 +67,7 @@ public final class NumberText {
         if (plain.length < digitsEnd - start + 16) {
             plain = new char[2 * (digitsEnd - start) + 16];
         }
-        int point = doubtful != NO_MARK && doubtful != decimalMark ? -1 : decimalAt;
+        int point = ambiguous != NO_MARK && ambiguous != decimalMark ? -1 : decimalAt;
         int length = 0;
         for (int at = start; at < digitsEnd; at++) {
             if (at == point) {
@@ -117,7 +117,7 @@ public final class NumberText {
 
     private boolean scanMarks() {
         proven = NO_MARK;
-        doubtful = NO_MARK;
+        ambiguous = NO_MARK;
         decimalAt = -1;
         int first = -1;
         int last = -1;
@@ -137,7 +137,7 @@ public final class NumberText {
         }
         decimalAt = last;
         if (first == last && digitsEnd == affixes.end && isGrouped(first, digitsEnd)) {
-            doubtful = mark;
+            ambiguous = mark;
             return true;
         }
         proven = mark;

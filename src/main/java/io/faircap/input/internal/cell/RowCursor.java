@@ -27,7 +27,7 @@ public interface RowCursor extends AutoCloseable {
     /** Passes over so many lines of that run. */
     default void skip(int lines) {}
 
-    /** The lines that the last row stands for, which are several where a {@link Demand} has sums but no amounts. */
+    /** The lines that the last row stands for, which are several where a {@link ScanRequest} has sums but no amounts. */
     default LineSpan span(Row last) {
         return LineSpan.of(last);
     }
@@ -37,7 +37,7 @@ public interface RowCursor extends AutoCloseable {
         return false;
     }
 
-    /** How many lines the source has left out itself, for the filter of a {@link Demand}. */
+    /** How many lines the source has left out itself, for the filter of a {@link ScanRequest}. */
     default long passedOver() {
         return 0;
     }

@@ -36,7 +36,7 @@ public abstract class RowSource {
     public abstract RowCursor open();
 
     /** A pass that needs only this much. */
-    public RowCursor open(Demand demand) {
+    public RowCursor open(ScanRequest request) {
         return open();
     }
 

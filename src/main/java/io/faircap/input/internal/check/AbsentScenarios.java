@@ -4,7 +4,7 @@ import io.faircap.input.internal.cell.DateForm;
 import io.faircap.input.internal.cell.NumericDate;
 import io.faircap.input.internal.read.IdRange;
 import io.faircap.input.internal.read.RowIndex;
-import io.faircap.input.internal.source.Doubt;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.Phrases;
 import io.faircap.portfolio.internal.book.Instants;
 import java.util.stream.IntStream;
@@ -35,7 +35,7 @@ final class AbsentScenarios {
             // It gives no number for rows:, since the last scenarios may be absent too.
             source.warn(
                     IDS,
-                    Doubt.GAPS,
+                    WarningKind.GAPS,
                     ": the ids " + ids.describe() + ", with gaps: only " + Phrases.grouped(ids.count())
                             + " occur. If the scenarios that are left out had no loss, say how many there are in all with rows:, or the capital is overstated.");
         }

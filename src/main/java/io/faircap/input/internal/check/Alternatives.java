@@ -7,11 +7,11 @@ import io.faircap.input.internal.cell.ColumnWords;
 import io.faircap.input.internal.cell.DateText;
 import io.faircap.input.internal.cell.NumericDate;
 import io.faircap.input.internal.cell.Times;
-import io.faircap.input.internal.read.Tally;
-import io.faircap.input.internal.source.Doubt;
+import io.faircap.input.internal.read.ColumnDigest;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.StudyText;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.data.RoundedSum;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -38,29 +38,29 @@ final class Alternatives {
     private Alternatives() {}
 
     static void check(Evidence source) {
-        for (Tally tally : source.options.sum ? source.table.seen().tallies() : List.<Tally>of()) {
-            Column column = tally.column;
+        for (ColumnDigest digest : source.options.sum ? source.table.seen().digests() : List.<ColumnDigest>of()) {
+            Column column = digest.column;
             // One trade may well be the size of another.
-            if (tally.shares().size() < 2
+            if (digest.shares().size() < 2
                     || requireNonNull(source.plan).selects(column)
-                    || (source.options.trades && tally.total() == null)) {
+                    || (source.options.trades && digest.total() == null)) {
                 continue;
             }
             Optional<Finding> byValues =
-                    tally.isFew() ? totals(tally.shares()).or(() -> repeat(source, tally)) : Optional.empty();
-            byValues.or(() -> subtotals(tally))
-                    .or(() -> byWords(source, tally))
-                    .ifPresent(found -> tell(source, tally, found));
+                    digest.isFew() ? totals(digest.shares()).or(() -> repeat(source, digest)) : Optional.empty();
+            byValues.or(() -> subtotals(digest))
+                    .or(() -> byWords(source, digest))
+                    .ifPresent(found -> tell(source, digest, found));
         }
     }
 
-    private static void tell(Evidence source, Tally tally, Finding found) {
-        Column column = tally.column;
-        Optional<String> latest = latest(tally.values()).filter(date -> found.kept.size() == 1 && !tally.isFull());
+    private static void tell(Evidence source, ColumnDigest digest, Finding found) {
+        Column column = digest.column;
+        Optional<String> latest = latest(digest.values()).filter(date -> found.kept.size() == 1 && !digest.isFull());
         boolean nights = latest.isPresent();
         List<String> kept = latest.map(List::of).orElse(found.kept);
-        if (tally.isFew() && !hasAllNames(tally, kept)) {
-            kept = kept.size() == 1 && hasAllNames(tally, List.of(found.other)) ? List.of(found.other) : List.of();
+        if (digest.isFew() && !hasAllNames(digest, kept)) {
+            kept = kept.size() == 1 && hasAllNames(digest, List.of(found.other)) ? List.of(found.other) : List.of();
         }
         String advice = kept.isEmpty()
                 ? " Remove such lines."
@@ -73,7 +73,7 @@ final class Alternatives {
                                         : ", or keep them apart for a formula with slices:.");
         source.warn(
                 column.name(),
-                Doubt.ALTERNATIVES,
+                WarningKind.ALTERNATIVES,
                 ": sum: true adds up lines whose " + column.quoted() + " is "
                         + Origin.quote(List.of(found.one, found.other)) + found.reason + advice);
     }
@@ -96,41 +96,41 @@ final class Alternatives {
     }
 
     /** A filter that is advised must lose no constituent, unless that is a total itself. */
-    private static boolean hasAllNames(Tally tally, List<String> kept) {
+    private static boolean hasAllNames(ColumnDigest digest, List<String> kept) {
         BitSet lost = new BitSet();
-        tally.shares().stream()
+        digest.shares().stream()
                 .filter(share -> !ColumnWords.TOTAL.fits(share.value))
                 .forEach(share -> lost.or(share.constituents));
-        tally.shares().stream()
+        digest.shares().stream()
                 .filter(share -> kept.contains(share.value))
                 .forEach(share -> lost.andNot(share.constituents));
         return lost.isEmpty();
     }
 
     /** Of too many values, those to keep cannot be listed. */
-    private static Optional<Finding> subtotals(Tally tally) {
-        List<String> parts = values(tally.shares())
+    private static Optional<Finding> subtotals(ColumnDigest digest) {
+        List<String> parts = values(digest.shares())
                 .filter(value -> !ColumnWords.isSubtotal(value) && !ColumnWords.standsForAll(value))
                 .toList();
         String reason = ". If the first are sub-totals, their parts count twice.";
-        return Optional.ofNullable(parts.isEmpty() ? null : tally.subtotal())
-                .map(subtotal -> new Finding(subtotal, parts.get(0), reason, tally.isFull() ? List.of() : parts));
+        return Optional.ofNullable(parts.isEmpty() ? null : digest.subtotal())
+                .map(subtotal -> new Finding(subtotal, parts.get(0), reason, digest.isFull() ? List.of() : parts));
     }
 
-    private static Optional<Finding> byWords(Evidence source, Tally tally) {
-        List<String> values = values(tally.shares()).toList();
-        String one = Objects.requireNonNullElse(tally.total(), values.get(0));
+    private static Optional<Finding> byWords(Evidence source, ColumnDigest digest) {
+        List<String> values = values(digest.shares()).toList();
+        String one = Objects.requireNonNullElse(digest.total(), values.get(0));
         String other = values.get(values.get(0).equals(one) ? 1 : 0);
         return Finding.keepingFirst(one, other, ". If these state the same amounts in several ways, the sum is wrong.")
-                .filter(found -> tally.total() != null
-                        || ColumnWords.restates(tally.column.name(), source.is(ReadOptions.Layout.ACROSS))
+                .filter(found -> digest.total() != null
+                        || ColumnWords.restates(digest.column.name(), source.is(ReadOptions.Layout.ACROSS))
                         || (ColumnWords.VIEW.fits(one) && ColumnWords.VIEW.fits(other)));
     }
 
     /** Names the first value that is a sum of others, and keeps none that is. */
-    private static Optional<Finding> totals(List<Tally.Share> shares) {
-        for (Tally.Share whole : shares) {
-            List<Tally.Share> others = shares.stream()
+    private static Optional<Finding> totals(List<ColumnDigest.Share> shares) {
+        for (ColumnDigest.Share whole : shares) {
+            List<ColumnDigest.Share> others = shares.stream()
                     .filter(share -> !share.equals(whole) && share.filledFolds() > 0)
                     .toList();
             List<String> parts = values(parts(whole, others)).toList();
@@ -148,18 +148,18 @@ final class Alternatives {
     }
 
     /** Those whose amounts add up to the whole's, or none. Among few amounts, only the sum of all the others is no chance. */
-    private static List<Tally.Share> parts(Tally.Share whole, List<Tally.Share> others) {
+    private static List<ColumnDigest.Share> parts(ColumnDigest.Share whole, List<ColumnDigest.Share> others) {
         double allowed =
                 NEARLY * Arrays.stream(whole.folds).map(Math::abs).max().orElse(0);
         int all = (1 << others.size()) - 1;
         long filled = whole.filledFolds();
         for (int set = all; filled > 1 && set >= (filled < RoundedSum.LEAST_ROWS ? all : 1); set--) {
             int fold = 0;
-            while (fold < Tally.FOLDS && Math.abs(whole.folds[fold] - sum(others, set, fold)) <= allowed) {
+            while (fold < ColumnDigest.FOLDS && Math.abs(whole.folds[fold] - sum(others, set, fold)) <= allowed) {
                 fold++;
             }
-            if (fold == Tally.FOLDS) {
-                List<Tally.Share> parts = BitSet.valueOf(new long[] {set}).stream()
+            if (fold == ColumnDigest.FOLDS) {
+                List<ColumnDigest.Share> parts = BitSet.valueOf(new long[] {set}).stream()
                         .mapToObj(others::get)
                         .toList();
                 if (parts.size() > 1
@@ -171,7 +171,7 @@ final class Alternatives {
         return List.of();
     }
 
-    private static double sum(List<Tally.Share> shares, int set, int fold) {
+    private static double sum(List<ColumnDigest.Share> shares, int set, int fold) {
         double sum = 0;
         for (int at = 0; at < shares.size(); at++) {
             sum += (set >> at & 1) * shares.get(at).folds[fold];
@@ -180,13 +180,13 @@ final class Alternatives {
     }
 
     /** Two values with the same amounts for a constituent; where the rows are few, for every constituent that has both. */
-    private static Optional<Finding> repeat(Evidence source, Tally tally) {
+    private static Optional<Finding> repeat(Evidence source, ColumnDigest digest) {
         // Two trades or accounts may well be alike.
-        List<Tally.Share> shares = tally.column.is(ColumnWords.HOLDING) ? List.of() : tally.shares();
-        for (Tally.Share one : shares) {
-            for (Tally.Share other : shares.subList(shares.indexOf(one) + 1, shares.size())) {
+        List<ColumnDigest.Share> shares = digest.column.is(ColumnWords.HOLDING) ? List.of() : digest.shares();
+        for (ColumnDigest.Share one : shares) {
+            for (ColumnDigest.Share other : shares.subList(shares.indexOf(one) + 1, shares.size())) {
                 int[] both = Arrays.stream(source.part.columns)
-                        .filter(column -> one.print(column) != 0 && other.print(column) != 0)
+                        .filter(column -> one.checksum(column) != 0 && other.checksum(column) != 0)
                         .toArray();
                 long equal = Arrays.stream(both)
                         .filter(column -> one.repeats(other, column))
@@ -195,9 +195,9 @@ final class Alternatives {
                     return Finding.keepingFirst(
                             one.value, other.value, ", and counts the same amounts twice: the one repeats the other.");
                 }
-                if (one.filledFolds() > Tally.FOLDS / 2
+                if (one.filledFolds() > ColumnDigest.FOLDS / 2
                         && Dependence.cosine(one.folds, other.folds) > ALIKE
-                        && !tally.column.is(ColumnWords.PART)) {
+                        && !digest.column.is(ColumnWords.PART)) {
                     return Finding.keepingFirst(
                             one.value,
                             other.value,
@@ -208,7 +208,7 @@ final class Alternatives {
         return Optional.empty();
     }
 
-    private static Stream<String> values(List<Tally.Share> shares) {
+    private static Stream<String> values(List<ColumnDigest.Share> shares) {
         return shares.stream().map(share -> share.value);
     }
 }

@@ -1,9 +1,9 @@
 package io.faircap.input.internal.check;
 
 import io.faircap.input.internal.cell.ColumnWords;
-import io.faircap.input.internal.read.Tally;
-import io.faircap.input.internal.source.Doubt;
+import io.faircap.input.internal.read.ColumnDigest;
 import io.faircap.input.internal.source.StudyText;
+import io.faircap.input.internal.source.WarningKind;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -15,18 +15,18 @@ final class Batches {
         if (!source.options.sum || source.dated || source.index.isEmpty()) {
             return;
         }
-        for (Tally tally : source.table.seen().tallies()) {
-            List<Tally.Share> shares = tally.shares();
-            if (tally.column.is(ColumnWords.BATCH)
+        for (ColumnDigest digest : source.table.seen().digests()) {
+            List<ColumnDigest.Share> shares = digest.shares();
+            if (digest.column.is(ColumnWords.BATCH)
                     && shares.stream()
                             .skip(1)
                             .anyMatch(share -> share.constituents.intersects(shares.get(0).constituents))) {
-                List<String> index = Stream.concat(Stream.of(tally.column.name()), source.index.names().stream())
+                List<String> index = Stream.concat(Stream.of(digest.column.name()), source.index.names().stream())
                         .toList();
                 source.warn(
-                        tally.column.name(),
-                        Doubt.ALTERNATIVES,
-                        ": sum: true adds up the lines of one scenario from every " + tally.column.quoted()
+                        digest.column.name(),
+                        WarningKind.ALTERNATIVES,
+                        ": sum: true adds up the lines of one scenario from every " + digest.column.quoted()
                                 + ". If each has scenarios of its own, write index: " + StudyText.of(index) + ".");
             }
         }

@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import io.faircap.input.internal.cell.Column;
 import io.faircap.input.internal.cell.ColumnWords;
-import io.faircap.input.internal.read.Tally;
-import io.faircap.input.internal.source.Doubt;
+import io.faircap.input.internal.read.ColumnDigest;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.Source;
 import io.faircap.input.internal.source.SourceKeywords;
 import io.faircap.input.internal.source.StudyText;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.portfolio.internal.book.GappedTable;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -35,13 +35,13 @@ final class BesidePrices {
         if (source.quantity != Quantity.PRICES) {
             return;
         }
-        source.table.seen().tallies().forEach(tally -> judge(source, tally));
+        source.table.seen().digests().forEach(digest -> judge(source, digest));
         if (source.table.source().content() instanceof Source.InMemory memory) {
             judge(source, memory.table());
         }
         if (source.options.income.ofAll != null && isAdjusted(source)) {
             source.warn(
-                    Doubt.INCOME,
+                    WarningKind.INCOME,
                     ": the prices are headed as adjusted, so income: counts each payment twice. Remove it, or take the unadjusted prices.");
         }
         Map<String, String> quotes = new HashMap<>();
@@ -73,7 +73,7 @@ final class BesidePrices {
         if (paysAtTimes && !isAdjusted(source) && !source.table.names().contains(name)) {
             source.warn(
                     name,
-                    Doubt.INCOME,
+                    WarningKind.INCOME,
                     ": " + Origin.quote(name)
                             + " was left out, so each payment counts as a loss, unless the prices are adjusted for it. If they are not, name the column in income:"
                             + (source.options.has(SourceKeywords.INCOME)
@@ -82,8 +82,8 @@ final class BesidePrices {
         }
     }
 
-    private static void judge(Evidence source, Tally tally) {
-        Column column = tally.column;
+    private static void judge(Evidence source, ColumnDigest digest) {
+        Column column = digest.column;
         if (column.is(ColumnWords.INCOME)) {
             long payments =
                     Arrays.stream(column.numbers()).filter(paid -> paid != 0).count();
@@ -96,13 +96,13 @@ final class BesidePrices {
                                             .outline()
                                             .data
                                             .size()
-                            && tally.values().stream().anyMatch(cell -> cell.matches(".*[1-9].*")));
+                            && digest.values().stream().anyMatch(cell -> cell.matches(".*[1-9].*")));
         } else if (!source.options.has(SourceKeywords.CONTRACT)
-                && changesWithinAName(tally)
-                && (column.is(ColumnWords.CONTRACT) || tally.values().stream().allMatch(FUTURE.asMatchPredicate()))) {
+                && changesWithinAName(digest)
+                && (column.is(ColumnWords.CONTRACT) || digest.values().stream().allMatch(FUTURE.asMatchPredicate()))) {
             source.warn(
                     column.name(),
-                    Doubt.CONTRACTS,
+                    WarningKind.CONTRACTS,
                     ": " + column.quoted()
                             + " was left out, so the step from one contract's price to the next one's counts as a return. Unless the prices are adjusted for that, add contract: "
                             + StudyText.of(column.name())
@@ -110,9 +110,9 @@ final class BesidePrices {
         }
     }
 
-    private static boolean changesWithinAName(Tally tally) {
+    private static boolean changesWithinAName(ColumnDigest digest) {
         BitSet seen = new BitSet();
-        for (Tally.Share share : tally.shares()) {
+        for (ColumnDigest.Share share : digest.shares()) {
             if (!share.value.isEmpty()) {
                 if (seen.intersects(share.constituents)) {
                     return true;
@@ -120,7 +120,7 @@ final class BesidePrices {
                 seen.or(share.constituents);
             }
         }
-        return tally.isFull() && tally.values().size() > seen.cardinality();
+        return digest.isFull() && digest.values().size() > seen.cardinality();
     }
 
     private static boolean isAdjusted(Evidence source) {

@@ -3,9 +3,9 @@ package io.faircap.input.internal.check;
 import io.faircap.input.internal.cell.ColumnWords;
 import io.faircap.input.internal.cell.Sides;
 import io.faircap.input.internal.join.Part;
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.SourceKeywords;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.Phrases;
 
 /** Each date of a table of holdings is the whole book. One that lists only the changes, or has lost a line, would be read as selling out. */
@@ -40,19 +40,19 @@ final class ChangesAsBooks {
                 .has(side -> side.cells().stream().anyMatch(Sides::isTrade));
         // Some exchanges call any business day a trade date, but a book changes little from one to the next.
         boolean traded =
-                2 * steady < held && !source.hasWarned(Doubt.SIDES) && source.index.has(ColumnWords.TRADE_DATE);
+                2 * steady < held && !source.hasWarned(WarningKind.SIDES) && source.index.has(ColumnWords.TRADE_DATE);
         if ((bought || traded) && source.join.rows > 1 && !source.options.has(SourceKeywords.TRADES)) {
             source.ask(
                     (bought ? " has purchases and sales" : " has the dates of trades")
                             + ", but each date was taken for the whole book. If each line is a trade, add trades: true; if not, trades: false.");
         } else if (dropped > 1 && 2 * dropped > held) {
             source.warn(
-                    Doubt.SIDES,
+                    WarningKind.SIDES,
                     " has few names on each date, and mostly others than on the date before. Each date is the whole book, so the rest were not held then."
                             + " If each line is a trade, add trades: true.");
         } else if (holes > 0 && !source.options.sum) {
             source.warn(
-                    Doubt.GAPS,
+                    WarningKind.GAPS,
                     " has no amount of " + first + ", though it has one on the dates before and after"
                             + (holes == 1 ? "" : " (the first of " + Phrases.grouped(holes) + " such gaps)")
                             + ". Each date is the whole book, so it was not held then.");

@@ -4,11 +4,11 @@ import io.faircap.input.internal.cell.ColumnWords;
 import io.faircap.input.internal.cell.Times;
 import io.faircap.input.internal.guess.Plan;
 import io.faircap.input.internal.guess.SampleRow;
+import io.faircap.input.internal.read.ColumnDigest;
 import io.faircap.input.internal.read.RowIndex;
 import io.faircap.input.internal.read.SourceTable;
-import io.faircap.input.internal.read.Tally;
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Origin;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.Phrases;
 import java.util.Arrays;
 import java.util.List;
@@ -44,30 +44,31 @@ final class DoubledLines {
         }
         if (startsInCopies(plan)) {
             source.warn(
-                    Doubt.ALTERNATIVES,
+                    WarningKind.ALTERNATIVES,
                     ": each of its first lines stands more than once, alike in every cell, and sum: true adds them all. Remove the copies.");
         }
-        if (source.hasWarned(Doubt.ALTERNATIVES)) {
+        if (source.hasWarned(WarningKind.ALTERNATIVES)) {
             return;
         }
         String night = source.options.nightAfter(" of ");
-        String paired = source.table.seen().tallies().stream().anyMatch(DoubledLines::hasTwins) ? "" : paired(source);
+        String paired = source.table.seen().digests().stream().anyMatch(DoubledLines::hasTwins) ? "" : paired(source);
         if (!paired.isEmpty()) {
             source.warn(
-                    Doubt.ALTERNATIVES,
+                    WarningKind.ALTERNATIVES,
                     ": " + paired + night
                             + " come in equal pairs only, as they do where every line stands twice. If so, remove the copies.");
         } else if (!source.quantity.isHeld() && areEven(source)) {
             source.warn(
-                    Doubt.ALTERNATIVES,
+                    WarningKind.ALTERNATIVES,
                     ": the sums" + night
                             + " end in even digits only, as they do where every line stands twice, or a total among its parts. If so, remove the copies or the total.");
         }
     }
 
     /** Two accounts, treaties or trades may well be alike. */
-    private static boolean hasTwins(Tally tally) {
-        List<Tally.Share> shares = tally.isFew() && tally.column.is(ColumnWords.HOLDING) ? tally.shares() : List.of();
+    private static boolean hasTwins(ColumnDigest digest) {
+        List<ColumnDigest.Share> shares =
+                digest.isFew() && digest.column.is(ColumnWords.HOLDING) ? digest.shares() : List.of();
         return shares.stream()
                 .anyMatch(one -> shares.stream()
                         .anyMatch(other -> !one.equals(other)

@@ -2,7 +2,7 @@ package io.faircap.input.internal.check;
 
 import io.faircap.input.internal.join.Join;
 import io.faircap.input.internal.join.Period;
-import io.faircap.input.internal.source.Doubt;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.Phrases;
 
 /** A column that has stopped. Under {@code missing: 'drop'} or {@code 'span'}, it takes the latest rows of all the others with it. */
@@ -23,7 +23,7 @@ final class EarlyEnd {
         }
         if (lost > 2 * longest) {
             join.warn(
-                    Doubt.DEAD,
+                    WarningKind.DEAD,
                     join.shownAs() + ": the last " + Phrases.count(lost, "row")
                             + " are left out, since a column has no value after " + join.label(period.last())
                             + ". Mend the feed, or end the portfolio there with to:.");

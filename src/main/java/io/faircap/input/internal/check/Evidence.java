@@ -8,11 +8,11 @@ import io.faircap.input.internal.join.Part;
 import io.faircap.input.internal.join.Period;
 import io.faircap.input.internal.read.Flaws;
 import io.faircap.input.internal.read.SourceTable;
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.StudyText;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.keyword.Keyword;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -62,7 +62,7 @@ final class Evidence implements StoredNumbers {
     final int rows;
     final int columns;
     private final double[] cells;
-    private final Map<String, Doubt> findings = new LinkedHashMap<>();
+    private final Map<String, WarningKind> findings = new LinkedHashMap<>();
     private final Map<Integer, double[]> gathered = new HashMap<>();
     private final Set<String> blamed = new HashSet<>();
 
@@ -169,27 +169,27 @@ final class Evidence implements StoredNumbers {
         return blamed.add(column);
     }
 
-    boolean hasWarned(Doubt kind) {
+    boolean hasWarned(WarningKind kind) {
         return findings.containsValue(kind);
     }
 
     /** The words follow the source's name. */
-    void warn(Doubt kind, String finding) {
+    void warn(WarningKind kind, String finding) {
         findings.put(finding, kind);
     }
 
     /** The same about a column, unless an earlier check has blamed it. */
-    void warn(String column, Doubt kind, String finding) {
+    void warn(String column, WarningKind kind, String finding) {
         if (blames(column)) {
             warn(kind, finding);
         }
     }
 
-    /** Doubts that a constituent is one. The reason follows "but", and may start the sentence of the advice. */
+    /** Warns that a column may be no constituent. The reason follows "but", and may start the sentence of the advice. */
     void leaveOut(String name, String reason) {
         warn(
                 name,
-                Doubt.AMOUNTS,
+                WarningKind.AMOUNTS,
                 ": " + Origin.quote(name) + " counts as a constituent, but " + reason
                         + (reason.endsWith(".") ? " Leave" : " leave") + " it out with " + THE_REST + ".");
     }

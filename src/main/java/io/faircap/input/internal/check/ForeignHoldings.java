@@ -1,10 +1,10 @@
 package io.faircap.input.internal.check;
 
 import io.faircap.input.internal.source.Constituent;
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Exchange;
 import io.faircap.input.internal.source.Hierarchy;
 import io.faircap.input.internal.source.StudyText;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.Phrases;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -36,7 +36,7 @@ final class ForeignHoldings {
         foreign.entrySet().removeIf(held -> held.getKey().endsWith(Hierarchy.JOINT + held.getValue()));
         if (!foreign.isEmpty()) {
             source.warn(
-                    Doubt.CURRENCIES,
+                    WarningKind.CURRENCIES,
                     " holds " + Phrases.list(foreign.keySet())
                             + " in other currencies, but their prices are taken to be in " + exchange.currency
                             + ", so the capital leaves out the currencies' moves."

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import io.faircap.input.internal.cell.Column;
 import io.faircap.input.internal.cell.ColumnWords;
-import io.faircap.input.internal.read.Tally;
-import io.faircap.input.internal.source.Doubt;
+import io.faircap.input.internal.read.ColumnDigest;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.StudyText;
+import io.faircap.input.internal.source.WarningKind;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -16,20 +16,20 @@ final class MarkedLines {
     private MarkedLines() {}
 
     static void check(Evidence source) {
-        for (Tally tally : source.table.seen().tallies()) {
-            Column column = tally.column;
-            List<String> values = tally.values();
+        for (ColumnDigest digest : source.table.seen().digests()) {
+            Column column = digest.column;
+            List<String> values = digest.values();
             Predicate<String> isVoid = value ->
                     column.is(ColumnWords.VOID) ? value.matches("(?i)true|t|yes|y|1") : ColumnWords.VOID.fits(value);
             String start = ": the column " + column.quoted() + " was left out, so ";
             if (values.stream().anyMatch(isVoid) && !requireNonNull(source.plan).selects(column)) {
-                List<String> live = tally.shares().stream()
+                List<String> live = digest.shares().stream()
                         .map(share -> share.value)
                         .filter(isVoid.negate())
                         .toList();
                 source.warn(
                         column.name(),
-                        Doubt.ALTERNATIVES,
+                        WarningKind.ALTERNATIVES,
                         start + "the lines with "
                                 + Origin.quote(values.stream().filter(isVoid).toList())
                                 + " count like the others. Leave them out with where: "
@@ -37,10 +37,10 @@ final class MarkedLines {
                                         ? ""
                                         : StudyText.of(source.options.keeping(column.name(), live).where))
                                 + ".");
-            } else if (areDebitAndCredit(values) && !tally.hasSigns()) {
+            } else if (areDebitAndCredit(values) && !digest.hasSigns()) {
                 source.warn(
                         column.name(),
-                        Doubt.SIDES,
+                        WarningKind.SIDES,
                         start
                                 + "debits and credits are added alike. Give the amounts their sign, in the file or with sql:.");
             }

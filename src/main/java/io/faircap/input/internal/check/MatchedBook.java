@@ -2,8 +2,8 @@ package io.faircap.input.internal.check;
 
 import io.faircap.input.internal.join.Join;
 import io.faircap.input.internal.join.Period;
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Quantity;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.data.RoundedSum;
 import java.util.PrimitiveIterator;
 import java.util.stream.IntStream;
@@ -18,7 +18,7 @@ final class MatchedBook {
         if (join.parts.stream().allMatch(part -> part.quantity.isMoney())
                 && RoundedSum.cancel(period.rows.cardinality(), next -> earned(join, rows.nextInt()))) {
             join.warn(
-                    Doubt.MATCHED,
+                    WarningKind.MATCHED,
                     join.shownAs()
                             + ": the constituents cancel in every row but for their rounding, as in a matched book."
                             + " Such a total has no risk to split, so use each one's stand-alone capital, or keep one side with columns:.");

@@ -4,8 +4,8 @@ import io.faircap.input.internal.cell.Times;
 import io.faircap.input.internal.join.Join;
 import io.faircap.input.internal.join.Period;
 import io.faircap.input.internal.join.Series;
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Origin;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.Phrases;
 import io.faircap.portfolio.internal.book.Instants;
 import java.time.DayOfWeek;
@@ -50,13 +50,13 @@ final class MixedCalendars {
                     && period.rows.stream()
                             .allMatch(row -> Instants.dayOf(join.time(row)).getDayOfMonth() == 1)) {
                 join.warn(
-                        Doubt.TIMES,
+                        WarningKind.TIMES,
                         slowest.part.origin.name() + ": " + Origin.quote(slowest.name())
                                 + " is dated on the first of each month, and was paired with the period that ends then. If it is of the period that starts then, date it at the end, or as 2024-03.");
             }
         } else if (unlike) {
             join.warn(
-                    Doubt.GAPS,
+                    WarningKind.GAPS,
                     join.shownAs() + ": missing: 'drop' pairs " + step(fastest) + " with " + step(slowest)
                             + ". Write missing: 'span', which takes all over the same period.");
         } else {
@@ -92,7 +92,7 @@ final class MixedCalendars {
                 .toList();
         if (!days.isEmpty()) {
             join.warn(
-                    Doubt.GAPS,
+                    WarningKind.GAPS,
                     join.shownAs() + ": missing: 'drop' loses the moves of every " + Phrases.list(days)
                             + ". Write missing: 'span', which lets the next row span them.");
         }
@@ -105,7 +105,7 @@ final class MixedCalendars {
         for (int row = series.next(before + 1); row <= period.last(); before = row, row = series.next(row + 1)) {
             if (row > before + 1 && join.time(row) - join.time(before) > longest) {
                 series.part.warn(
-                        Doubt.GAPS,
+                        WarningKind.GAPS,
                         series.part.origin.name() + ": " + Origin.quote(series.name()) + " has no value between "
                                 + join.label(before) + " and " + join.label(row)
                                 + ", and missing: 'span' takes the later one to cover that time. If it does not, mend the gap.");

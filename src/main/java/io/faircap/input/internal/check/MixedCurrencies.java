@@ -6,16 +6,16 @@ import io.faircap.input.internal.cell.CellKind;
 import io.faircap.input.internal.cell.ColumnWords;
 import io.faircap.input.internal.cell.MoneyUnit;
 import io.faircap.input.internal.guess.SampleRow;
+import io.faircap.input.internal.read.ColumnDigest;
 import io.faircap.input.internal.read.SourceTable;
-import io.faircap.input.internal.read.Tally;
 import io.faircap.input.internal.source.Constituent;
 import io.faircap.input.internal.source.CurrencyCodes;
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Exchange;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.SourceKeywords;
 import io.faircap.input.internal.source.StudyText;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.Phrases;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -36,21 +36,21 @@ final class MixedCurrencies {
                 || source.options.has(SourceKeywords.CURRENCY)) {
             return;
         }
-        currencies(source.table).forEach(tally -> judge(source, tally));
+        currencies(source.table).forEach(digest -> judge(source, digest));
         if (source.plan.isWide()) {
             source.plan.frame().outline().header.rows().forEach(row -> judge(source, row));
         }
     }
 
-    private static void judge(Evidence source, Tally tally) {
+    private static void judge(Evidence source, ColumnDigest digest) {
         Exchange exchange = source.options.exchange;
-        String name = tally.column.name();
+        String name = digest.column.name();
         boolean ofUnits = source.quantity == Quantity.UNITS;
-        Function<Constituent, Stream<String>> written = column -> tally.shares().stream()
+        Function<Constituent, Stream<String>> written = column -> digest.shares().stream()
                 .filter(share -> share.constituents.get(column.index()))
                 .map(share -> share.value);
         Optional<String> finding = exchange == null
-                ? unconverted(source, tally)
+                ? unconverted(source, digest)
                 : ofUnits && exchange.linesNameTheirs ? Optional.empty() : mistaken(source, exchange, written);
         String advice = source.quantity == Quantity.CAPITAL
                 ? " Give the capital in the currency of the P&L."
@@ -59,7 +59,8 @@ final class MixedCurrencies {
                         : " Add currency: " + StudyText.of(name) + " to the source"
                                 + (exchange == null ? ", and give the rates with the word currency." : ".");
         if (source.blames(name) && finding.isPresent()) {
-            source.warn(Doubt.CURRENCIES, ": the column " + Origin.quote(name) + " has " + finding.get() + advice);
+            source.warn(
+                    WarningKind.CURRENCIES, ": the column " + Origin.quote(name) + " has " + finding.get() + advice);
         }
     }
 
@@ -83,7 +84,7 @@ final class MixedCurrencies {
                         column -> Stream.of(unit(heading(source.table, heading, column)))
                                 .filter(named::contains));
         finding.ifPresent(found -> source.warn(
-                Doubt.CURRENCIES,
+                WarningKind.CURRENCIES,
                 ": " + source.part.origin.line(heading.line()) + " has " + found
                         + " Say whose they are with of: on the word currency."));
     }
@@ -109,19 +110,19 @@ final class MixedCurrencies {
     }
 
     /** A source in one currency may be joined with one in another. */
-    private static Optional<String> unconverted(Evidence source, Tally tally) {
+    private static Optional<String> unconverted(Evidence source, ColumnDigest digest) {
         List<String> all = source.join.parts.stream()
-                .flatMap(part -> part.equals(source.part) ? Stream.of(tally) : currencies(part.table).stream())
+                .flatMap(part -> part.equals(source.part) ? Stream.of(digest) : currencies(part.table).stream())
                 .flatMap(other -> other.values().stream())
                 .distinct()
                 .toList();
         // A currency may be left blank wherever it is the usual one.
         boolean blanks = all.size() == 1
-                && tally.shares().stream().anyMatch(share -> share.value.isEmpty() && !share.constituents.isEmpty());
+                && digest.shares().stream().anyMatch(share -> share.value.isEmpty() && !share.constituents.isEmpty());
         String others = blanks
                 ? " on some lines and no currency on others"
-                : all.size() > tally.values().size() ? ", among the " + Phrases.list(all) + " of all sources" : "";
-        return Optional.of(Phrases.list(tally.values()) + others + ", but nothing is converted."
+                : all.size() > digest.values().size() ? ", among the " + Phrases.list(all) + " of all sources" : "";
+        return Optional.of(Phrases.list(digest.values()) + others + ", but nothing is converted."
                         + (blanks ? " Give every line its own." : ""))
                 .filter(found -> blanks || all.size() > 1);
     }
@@ -144,13 +145,13 @@ final class MixedCurrencies {
     }
 
     /** Beside a column of the reporting currency, any other is that of the trades, unless the amounts are headed as local. */
-    private static List<Tally> currencies(SourceTable table) {
-        List<Tally> all = table.seen().tallies().stream()
-                .filter(tally -> !tally.values().isEmpty() && !MoneyUnit.fill(tally.values()))
-                .filter(tally -> tally.column.is(ColumnWords.CURRENCY) || CurrencyCodes.prevail(tally.values()))
+    private static List<ColumnDigest> currencies(SourceTable table) {
+        List<ColumnDigest> all = table.seen().digests().stream()
+                .filter(digest -> !digest.values().isEmpty() && !MoneyUnit.fill(digest.values()))
+                .filter(digest -> digest.column.is(ColumnWords.CURRENCY) || CurrencyCodes.prevail(digest.values()))
                 .toList();
-        List<Tally> reporting = all.stream()
-                .filter(tally -> tally.column.is(ColumnWords.REPORTING_CURRENCY))
+        List<ColumnDigest> reporting = all.stream()
+                .filter(digest -> digest.column.is(ColumnWords.REPORTING_CURRENCY))
                 .toList();
         return reporting.isEmpty() || requireNonNull(table.plan()).amounts().has(ColumnWords.IN_LOCAL_CURRENCY)
                 ? all

@@ -6,7 +6,7 @@ import io.faircap.input.internal.guess.SampleRow;
 import io.faircap.input.internal.join.Join;
 import io.faircap.input.internal.join.Part;
 import io.faircap.input.internal.join.Period;
-import io.faircap.input.internal.source.Doubt;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.Phrases;
 import java.util.List;
 import java.util.function.Function;
@@ -37,7 +37,7 @@ final class MixedUnits {
         String found = all.stream().map(Said::toString).collect(Collectors.joining("; "));
         if (kinds(all, MoneyUnit::scale).count() > 1) {
             join.warn(
-                    Doubt.SCALE,
+                    WarningKind.SCALE,
                     found
                             + ", which are added as they stand. Bring them to one unit in the file or with sql:, or scale them with positions and accept this.");
         }
@@ -47,7 +47,7 @@ final class MixedUnits {
                 && (all.size() > 1 || !all.get(0).inHeader)
                 && join.parts.get(0).options.exchange == null) {
             join.warn(
-                    Doubt.CURRENCIES,
+                    WarningKind.CURRENCIES,
                     found + ", but nothing is converted. Say whose they are with of: on the word currency.");
         }
     }
@@ -65,12 +65,12 @@ final class MixedUnits {
         return Stream.concat(
                 plan.frame().outline().header.rows().stream()
                         .map(row -> new Said(source + part.origin.line(row.line()), true, above(part, plan, row))),
-                part.table.seen().tallies().stream()
-                        .filter(tally -> MoneyUnit.fill(tally.values()))
-                        .map(tally -> new Said(
-                                source + "the column " + tally.column.quoted(),
+                part.table.seen().digests().stream()
+                        .filter(digest -> MoneyUnit.fill(digest.values()))
+                        .map(digest -> new Said(
+                                source + "the column " + digest.column.quoted(),
                                 false,
-                                tally.values().stream()
+                                digest.values().stream()
                                         .flatMap(value -> MoneyUnit.of(value).stream())
                                         .toList())));
     }

@@ -3,8 +3,8 @@ package io.faircap.input.internal.check;
 import io.faircap.input.internal.join.Join;
 import io.faircap.input.internal.join.Period;
 import io.faircap.input.internal.read.RowIndex;
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.ReadOptions;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.Phrases;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -28,19 +28,19 @@ final class MixedZones {
                 && !sources(join, rows -> !rows.hasTimes(true) && !rows.hasTimes(false))
                         .isEmpty()) {
             join.warn(
-                    Doubt.TIMES,
+                    WarningKind.TIMES,
                     Phrases.list(hourly)
                             + " has times of day, and another source has a row for each day, which joins only midnight. Give them the same steps.");
         } else if (!zoned.isEmpty() && !bare.isEmpty()) {
             join.warn(
-                    Doubt.TIMES,
+                    WarningKind.TIMES,
                     Phrases.list(bare) + " has times without a zone, and "
                             + Phrases.list(zoned)
                             + " has times with one. Those without were taken as UTC, so local times are joined hours apart. Write their zone after them, as in 14:00+02:00.");
         } else if (differ(join, options -> options.from)
                 || differ(join, options -> options.to == null ? null : options.to.plusDays(1))) {
             join.warn(
-                    Doubt.TIMES,
+                    WarningKind.TIMES,
                     "The days of " + join.shownAs()
                             + " start at different hours, so the same from: or to: on each keeps only the hours that they share. Give them on the one source whose days you mean.");
         }

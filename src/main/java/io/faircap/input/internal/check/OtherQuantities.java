@@ -1,10 +1,10 @@
 package io.faircap.input.internal.check;
 
 import io.faircap.input.internal.cell.ColumnWords;
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.SourceKeywords;
+import io.faircap.input.internal.source.WarningKind;
 
 /** A heading that says that the numbers are of another kind than they are taken for. Their values alone cannot tell. */
 final class OtherQuantities {
@@ -54,6 +54,6 @@ final class OtherQuantities {
     }
 
     private static void tell(Evidence source, String name, String finding) {
-        source.warn(name, Doubt.SCALE, ": " + Origin.quote(name) + " " + finding);
+        source.warn(name, WarningKind.SCALE, ": " + Origin.quote(name) + " " + finding);
     }
 }

@@ -3,7 +3,7 @@ package io.faircap.input.internal.check;
 import io.faircap.input.internal.cell.Times;
 import io.faircap.input.internal.join.Join;
 import io.faircap.input.internal.join.Period;
-import io.faircap.input.internal.source.Doubt;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.Phrases;
 import java.util.Arrays;
 
@@ -35,7 +35,7 @@ final class PriceGaps {
                 .toArray();
         if (unusual.length > 0) {
             join.warn(
-                    Doubt.GAPS,
+                    WarningKind.GAPS,
                     join.shownAs()
                             + (period.spans()
                                     ? ": no date has all the prices between "

@@ -6,8 +6,8 @@ import io.faircap.input.internal.guess.Plan;
 import io.faircap.input.internal.join.Join;
 import io.faircap.input.internal.join.Part;
 import io.faircap.input.internal.join.Period;
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Quantity;
+import io.faircap.input.internal.source.WarningKind;
 import java.util.Arrays;
 
 /** Central banks quote some currencies by the hundred, and say so in a column of its own. */
@@ -20,7 +20,7 @@ final class RatesPerHundred {
             ColumnList unused = plan != null && part.quantity == Quantity.RATES ? plan.unused() : ColumnList.NONE;
             for (Column column : unused.where(each -> areUnits(each.numbers()))) {
                 join.warn(
-                        Doubt.SCALE,
+                        WarningKind.SCALE,
                         part.origin.name() + ": the column " + column.quoted()
                                 + " was left out, but may say for how many units a rate is. Divide the rates by it, in the file or with sql:.");
             }

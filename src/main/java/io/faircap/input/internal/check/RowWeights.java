@@ -2,11 +2,11 @@ package io.faircap.input.internal.check;
 
 import io.faircap.input.internal.cell.ColumnWords;
 import io.faircap.input.internal.guess.Plan;
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.SourceKeywords;
 import io.faircap.input.internal.source.StudyText;
+import io.faircap.input.internal.source.WarningKind;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -24,7 +24,8 @@ final class RowWeights {
         Plan plan = source.plan;
         if (plan != null
                 && plan.hasEventRates(source.stated(SourceKeywords.PROBABILITY).names())) {
-            source.warn(Doubt.WEIGHTS, ": each row was taken for a whole year, with its probability. " + Plan.EVENTS);
+            source.warn(
+                    WarningKind.WEIGHTS, ": each row was taken for a whole year, with its probability. " + Plan.EVENTS);
         }
         if (!source.quantity.isOutcome() || source.table.rows().probabilities() != null) {
             return;
@@ -65,7 +66,7 @@ final class RowWeights {
         String option = ratios ? "likelihood:" : "probability:";
         boolean weights = ratios || shares || ColumnWords.WEIGHT.fits(name);
         if (events) {
-            source.warn(name, Doubt.WEIGHTS, finding + ", and each row counts as a whole year. " + Plan.EVENTS);
+            source.warn(name, WarningKind.WEIGHTS, finding + ", and each row counts as a whole year. " + Plan.EVENTS);
             source.blames(AbsentScenarios.IDS);
         } else if (!weights && added && dwarfed && fractions) {
             source.leaveOut(name, "may hold rates or weights.");
@@ -74,7 +75,7 @@ final class RowWeights {
                 && (source.options.has(SourceKeywords.AS_OF) || !source.options.slices.isEmpty())) {
             source.warn(
                     name,
-                    Doubt.WEIGHTS,
+                    WarningKind.WEIGHTS,
                     finding
                             + ", but may hold the weights of the rows, which can only count alike beside asOf: or slices:. One table by itself, in pnl or losses, takes them with "
                             + option + "."
@@ -83,7 +84,7 @@ final class RowWeights {
             boolean amongNames = added && source.is(ReadOptions.Layout.LONG);
             source.warn(
                     name,
-                    Doubt.WEIGHTS,
+                    WarningKind.WEIGHTS,
                     finding + ", but may hold the weights of the rows, which now all count alike. If it does, "
                             + (amongNames
                                     ? "give it a column of its own, for " + option

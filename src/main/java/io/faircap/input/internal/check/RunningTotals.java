@@ -1,6 +1,6 @@
 package io.faircap.input.internal.check;
 
-import io.faircap.input.internal.source.Doubt;
+import io.faircap.input.internal.source.WarningKind;
 import java.util.DoubleSummaryStatistics;
 
 /** P&amp;L of which every column wanders like a sum to date. */
@@ -23,7 +23,7 @@ final class RunningTotals {
         if (roughness.getCount() > 0 && roughness.getAverage() < WANDERS) {
             source.warn(
                     source.part.name(0),
-                    Doubt.SCALE,
+                    WarningKind.SCALE,
                     " changes little from row to row, as sums to date do, and long periods that overlap. If it holds sums to date, give each row's change in their place.");
         }
     }

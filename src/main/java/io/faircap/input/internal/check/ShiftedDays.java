@@ -1,7 +1,7 @@
 package io.faircap.input.internal.check;
 
 import io.faircap.input.internal.read.RowIndex;
-import io.faircap.input.internal.source.Doubt;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.portfolio.internal.book.Instants;
 import java.time.DayOfWeek;
 import java.time.LocalTime;
@@ -27,7 +27,7 @@ final class ShiftedDays {
         if (rows.storedClock() == 23 * HOUR
                 || (days.size() >= 5 && days.contains(DayOfWeek.SUNDAY) && !days.contains(DayOfWeek.SATURDAY))) {
             source.warn(
-                    Doubt.TIMES,
+                    WarningKind.TIMES,
                     " has one row a day, stored at " + LocalTime.ofSecondOfDay(rows.storedClock())
                             + " UTC. If that is a local midnight, each date is one day early. Store dates, or take them in their zone with sql:.");
         }

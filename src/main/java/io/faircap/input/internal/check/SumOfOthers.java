@@ -3,9 +3,9 @@ package io.faircap.input.internal.check;
 import io.faircap.input.internal.cell.StoredNumbers;
 import io.faircap.input.internal.guess.SumFit;
 import io.faircap.input.internal.source.Constituent;
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Quantity;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.Phrases;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -89,7 +89,7 @@ final class SumOfOthers {
                                 : Phrases.list(named.apply(relation.parts()))))
                 .collect(Collectors.joining("; "));
         source.warn(
-                Doubt.TOTALS,
+                WarningKind.TOTALS,
                 ": the " + noun + " " + relations
                         + (found.size() > MOST_TOLD
                                 ? "; and " + (found.size() - MOST_TOLD) + " more are such sums"

@@ -1,9 +1,9 @@
 package io.faircap.input.internal.check;
 
 import io.faircap.input.internal.cell.ColumnWords;
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Quantity;
+import io.faircap.input.internal.source.WarningKind;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +20,7 @@ final class TwoViews {
         warnOfTwins(
                 source,
                 (word, column) -> ColumnWords.VIEW.fits(word),
-                Doubt.ALTERNATIVES,
+                WarningKind.ALTERNATIVES,
                 "may state one amount in two ways. Choose one with columns:.");
         // C and D are more likely just letters, and among losses these are kinds of cards.
         warnOfTwins(
@@ -29,11 +29,12 @@ final class TwoViews {
                         && source.quantity == Quantity.PNL
                         && (ColumnWords.DEBIT.fits(word) || ColumnWords.CREDIT.fits(word))
                         && source.range(column).getMin() >= 0,
-                Doubt.SIDES,
+                WarningKind.SIDES,
                 "neither has a sign. Give one of them -1 with positions.");
     }
 
-    private static void warnOfTwins(Evidence source, BiPredicate<String, Integer> differs, Doubt kind, String finding) {
+    private static void warnOfTwins(
+            Evidence source, BiPredicate<String, Integer> differs, WarningKind kind, String finding) {
         Map<String, String> byRest = new HashMap<>();
         for (int column : source.judged().toArray()) {
             String name = source.part.name(column);
@@ -41,7 +42,7 @@ final class TwoViews {
             List<String> rest =
                     words.stream().filter(word -> !differs.test(word, column)).toList();
             String twin = rest.size() < words.size() ? byRest.putIfAbsent(String.join(" ", rest), name) : null;
-            if (twin != null && !source.hasWarned(Doubt.TOTALS)) {
+            if (twin != null && !source.hasWarned(WarningKind.TOTALS)) {
                 source.warn(name, kind, ": " + Origin.quote(List.of(twin, name)) + " are added, but " + finding);
             }
         }

@@ -2,10 +2,10 @@ package io.faircap.input.internal.check;
 
 import io.faircap.input.internal.cell.ColumnWords;
 import io.faircap.input.internal.source.Constituent;
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Hierarchy;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Quantity;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.Phrases;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -71,7 +71,7 @@ final class WholeBesideParts {
                     .toList());
             source.warn(
                     name,
-                    Doubt.TOTALS,
+                    WarningKind.TOTALS,
                     ": " + Origin.quote(name)
                             + (near
                                     ? " is nearly the sum of " + parts

@@ -2,9 +2,9 @@ package io.faircap.input.internal.check;
 
 import io.faircap.input.internal.guess.Counting;
 import io.faircap.input.internal.join.Part;
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Quantity;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.Phrases;
 import java.util.Arrays;
 import java.util.List;
@@ -28,7 +28,7 @@ final class WrongScale {
         if (areMostlyPrices(source, columns)) {
             source.table.names().forEach(source::blames);
             source.warn(
-                    Doubt.SCALE,
+                    WarningKind.SCALE,
                     " looks like prices: its numbers are all above zero, and change little from row to row. If they are, write prices in place of "
                             + Phrases.word(source.quantity) + ".");
         } else if (!returns
@@ -37,7 +37,7 @@ final class WrongScale {
                 && columns.stream().flatMapToDouble(Arrays::stream).allMatch(number -> sign * number >= 0)
                 && columns.stream().flatMapToDouble(Arrays::stream).anyMatch(number -> number != 0)) {
             source.warn(
-                    Doubt.SCALE,
+                    WarningKind.SCALE,
                     " has no number " + (sign > 0 ? "below" : "above") + " zero in its first "
                             + Phrases.count(source.rows, "row") + ", so it never loses. If they are losses, write "
                             + (sign > 0 ? "losses in place of pnl." : "pnl in place of losses."));
@@ -97,7 +97,7 @@ final class WrongScale {
                 // A log return of -100% is a fall of 63%, but one of -99.99% is still a code.
                 if (value < -0.999 && (!source.options.log || value > -1 || value < -9)) {
                     part.warn(
-                            Doubt.SCALE,
+                            WarningKind.SCALE,
                             part.origin.at(part.line(row, column)) + ": "
                                     + Origin.quote(part.name(column)) + " loses everything, or more, on "
                                     + source.join.label(row)

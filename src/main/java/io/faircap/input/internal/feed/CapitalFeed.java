@@ -1,6 +1,6 @@
 package io.faircap.input.internal.feed;
 
-import io.faircap.input.internal.source.Doubt;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.Phrases;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
@@ -28,7 +28,7 @@ final class CapitalFeed {
         int untested = portfolio.days() - 1 - lastRow;
         if (untested > 2 * step) {
             faults.add(new FeedFault(
-                    Doubt.DEAD,
+                    WarningKind.DEAD,
                     null,
                     "ends on " + days.label(last),
                     "the capital ends on " + days.label(last) + ", so the last " + Phrases.count(untested, "row")
@@ -38,7 +38,7 @@ final class CapitalFeed {
         for (int day = 0; day <= last; day++) {
             if (day >= DAYS_BEFORE && most > 0 && capital[day] > LEAP * most) {
                 faults.add(new FeedFault(
-                        Doubt.OUTLIERS,
+                        WarningKind.OUTLIERS,
                         null,
                         "leaps on " + days.label(day),
                         "the total capital of " + days.label(day) + " is more than " + LEAP

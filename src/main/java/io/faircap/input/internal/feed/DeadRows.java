@@ -1,7 +1,7 @@
 package io.faircap.input.internal.feed;
 
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Origin;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.Phrases;
 import io.faircap.portfolio.internal.book.Instants;
 import java.time.DayOfWeek;
@@ -94,7 +94,7 @@ final class DeadRows {
         if (run > 0) {
             String since = data.date(data.rows - run);
             faults.add(new FeedFault(
-                    Doubt.SCALE,
+                    WarningKind.SCALE,
                     name,
                     "shrunk since " + since,
                     (name == null ? "the whole book" : Origin.quote(name))
@@ -152,7 +152,7 @@ final class DeadRows {
         if (runs[1] > 0) {
             String since = data.date(data.rows - runs[1]);
             faults.add(new FeedFault(
-                    Doubt.DEAD,
+                    WarningKind.DEAD,
                     name,
                     "dead since " + since,
                     what + state
@@ -164,7 +164,7 @@ final class DeadRows {
         }
         if (runs[0] > 0) {
             faults.add(new FeedFault(
-                    Doubt.DEAD,
+                    WarningKind.DEAD,
                     name,
                     "dead until " + data.date(runs[0] - 1),
                     what + state + "on the first " + Phrases.count(runs[0], "row") + ", up to " + data.date(runs[0] - 1)
@@ -194,7 +194,7 @@ final class DeadRows {
                 ? List.of()
                 : List.of(
                         new FeedFault(
-                                Doubt.DEAD,
+                                WarningKind.DEAD,
                                 null,
                                 "padded weekdays",
                                 "nothing moves on " + Phrases.list(padded) + ", as on " + data.date(latest) + ", in "

@@ -1,7 +1,7 @@
 package io.faircap.input.internal.feed;
 
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.ReadOptions;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.Notices;
 import io.faircap.internal.Phrases;
 import java.util.List;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param subject the fault and the day on which it began, by which a later run knows it again
  * @param text it follows the name of the source
  */
-record FeedFault(Doubt kind, @Nullable String name, String subject, String text) {
+record FeedFault(WarningKind kind, @Nullable String name, String subject, String text) {
     /** Of one check's faults. */
     private static final int MOST_TOLD = 5;
 

@@ -3,11 +3,11 @@ package io.faircap.input.internal.feed;
 import static java.util.Objects.requireNonNull;
 
 import io.faircap.Execution;
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Origin;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.Chunks;
+import io.faircap.internal.HeapBudget;
 import io.faircap.internal.Phrases;
-import io.faircap.internal.Room;
 import io.faircap.portfolio.Group;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.book.Night;
@@ -73,7 +73,7 @@ final class NightChanges {
                 .max()
                 .orElse(0);
         Execution execution =
-                Chunks.allowed().withThreads(Math.min(Chunks.allowed().threads(), Room.tablesOf(cells)));
+                Chunks.allowed().withThreads(Math.min(Chunks.allowed().threads(), HeapBudget.tablesOf(cells)));
         Chunks.runQuietly(execution, nights.size() - 1, NIGHTS_A_TASK, (from, to) -> {
             NightProfile before = new NightProfile(nights.get(from).table().get(), groupsOf, top);
             for (int night = from + 1; night <= to; night++) {
@@ -230,7 +230,7 @@ final class NightChanges {
                         + ". Check that it is still being worked out.";
         };
         return new FeedFault(
-                Doubt.NIGHTS,
+                WarningKind.NIGHTS,
                 name.equals(NightProfile.BOOK) ? null : name,
                 Phrases.word(step.change()) + " on " + date,
                 text);

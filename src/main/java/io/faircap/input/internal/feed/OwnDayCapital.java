@@ -1,6 +1,6 @@
 package io.faircap.input.internal.feed;
 
-import io.faircap.input.internal.source.Doubt;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.Phrases;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -31,7 +31,7 @@ final class OwnDayCapital {
                             > 2 * LagCorrelation.of(rises, surprises, 1).value()) {
                 return List.of(
                         new FeedFault(
-                                Doubt.TIMING,
+                                WarningKind.TIMING,
                                 null,
                                 "knows its own day",
                                 "the total capital rises with the loss of its own day (a correlation of "

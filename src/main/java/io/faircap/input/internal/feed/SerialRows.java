@@ -1,6 +1,6 @@
 package io.faircap.input.internal.feed;
 
-import io.faircap.input.internal.source.Doubt;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.Phrases;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -115,7 +115,7 @@ final class SerialRows {
         }
         double ratio = movesTotal ? ofTotal : ofPair;
         return Optional.of(new FeedFault(
-                Doubt.SERIAL,
+                WarningKind.SERIAL,
                 data.table.names.get(chosen[follower]),
                 "follows the row before",
                 data.quoted(chosen[follower]) + " follows "

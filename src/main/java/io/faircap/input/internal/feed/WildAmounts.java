@@ -1,6 +1,6 @@
 package io.faircap.input.internal.feed;
 
-import io.faircap.input.internal.source.Doubt;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.Phrases;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -67,7 +67,7 @@ final class WildAmounts {
                 faults.put(
                         (long) row * data.columns + column,
                         new FeedFault(
-                                Doubt.OUTLIERS,
+                                WarningKind.OUTLIERS,
                                 data.table.names.get(column),
                                 "wild on " + data.date(row),
                                 data.quoted(column) + (amount < 0 ? " loses " : " gains ")

@@ -9,10 +9,10 @@ import io.faircap.input.internal.cell.DatePattern;
 import io.faircap.input.internal.cell.NumericDate;
 import io.faircap.input.internal.cell.Sides;
 import io.faircap.input.internal.cell.Times;
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.StudyText;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.Phrases;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 record AcrossColumns(ColumnList by, ColumnList values) {
     private static final Pattern NUMBERED = Pattern.compile("(\\D*?)[ _.#-]*(\\d{1,9})");
     private static final int LEAST_NUMBERED = 3;
-    private static final int LEAST_NUMBERED_AS_DOUBT = 10;
+    private static final int LEAST_NUMBERED_FOR_A_WARNING = 10;
 
     /** The columns if the study says that the table runs across, or the table shows it; else null. */
     static @Nullable AcrossColumns find(TableShape shape) {
@@ -152,7 +152,7 @@ record AcrossColumns(ColumnList by, ColumnList values) {
             return true;
         }
         boolean numberedAcross = scenariosAcross
-                || (series.size() >= LEAST_NUMBERED_AS_DOUBT
+                || (series.size() >= LEAST_NUMBERED_FOR_A_WARNING
                         && shape.outline.isWhole()
                         && series.size() > shape.outline.data.size());
         boolean namedDown = holdings && shape.stated.by.isEmpty() && shape.label.has(ColumnWords.HOLDING);
@@ -208,7 +208,7 @@ record AcrossColumns(ColumnList by, ColumnList values) {
         }
         if (!byDate && !other.is(ColumnWords.SUMMARY) && !other.is(ColumnWords.KEY)) {
             shape.remarks.warn(
-                    Doubt.LAYOUT,
+                    WarningKind.LAYOUT,
                     shape.origin.name() + ": the column " + other.quoted()
                             + " is not numbered like the scenarios, and was left out. If it is one, number it.");
         }

@@ -7,9 +7,9 @@ import io.faircap.input.internal.cell.DateReader;
 import io.faircap.input.internal.cell.NumberText;
 import io.faircap.input.internal.cell.Row;
 import io.faircap.input.internal.cell.Times;
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Remarks;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.Phrases;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -299,7 +299,7 @@ public final class DataLines {
         boolean doubleSpaced = count > 3 && blanks == count - 1;
         if (blanks > 0 && frame.key() < 0 && !doubleSpaced) {
             remarks.warn(
-                    Doubt.GAPS,
+                    WarningKind.GAPS,
                     origin.name() + " has " + Phrases.count(blanks, "blank " + origin.lineWord())
                             + " amid the data, first at " + origin.line(firstBlank)
                             + ". The rows on both sides were read"

@@ -58,7 +58,7 @@ public record DecimalMark(char mark, String reason) {
     private static final class Votes {
         private final NumberText number = new NumberText();
         private final Map<Character, Seen> proofs = new HashMap<>();
-        private final Map<Character, Seen> doubts = new HashMap<>();
+        private final Map<Character, Seen> ambiguous = new HashMap<>();
         private int points;
         private int commas;
         private boolean wholeNumbers;
@@ -68,11 +68,11 @@ public record DecimalMark(char mark, String reason) {
                 return;
             }
             boolean proves = number.provenMark() != NumberText.NO_MARK;
-            char mark = proves ? number.provenMark() : number.doubtfulMark();
+            char mark = proves ? number.provenMark() : number.ambiguousMark();
             points += proves && mark == '.' ? 1 : 0;
             commas += proves && mark == ',' ? 1 : 0;
             wholeNumbers |= mark == NumberText.NO_MARK && number.value('.', false) != 0;
-            Map<Character, Seen> firsts = proves ? proofs : doubts;
+            Map<Character, Seen> firsts = proves ? proofs : ambiguous;
             if (mark != NumberText.NO_MARK && !firsts.containsKey(mark)) {
                 firsts.put(mark, new Seen(row.line(), row.cell(index), column.name()));
             }
@@ -90,23 +90,23 @@ public record DecimalMark(char mark, String reason) {
                         Origin.quote(proof.cell()) + " on " + input.origin.line(proof.line())
                                 + " shows the file's decimal mark to be '" + mark + "'");
             }
-            Seen comma = doubts.get(',');
-            Seen point = doubts.get('.');
+            Seen comma = ambiguous.get(',');
+            Seen point = ambiguous.get('.');
             // Semicolons come from the spreadsheets that write a thousand as 1.000, and commas from those that do not.
             if (comma != null || (point != null && input.separator() == ';')) {
                 throw new FaircapException((comma != null
-                                ? doubt(input, comma, ',') + " Add decimal: ',' or decimal: '.'"
-                                : doubt(input, requireNonNull(point), '.') + " Add decimal: '.' or decimal: ','")
+                                ? ambiguity(input, comma, ',') + " Add decimal: ',' or decimal: '.'"
+                                : ambiguity(input, requireNonNull(point), '.') + " Add decimal: '.' or decimal: ','")
                         + " to say which is the decimal mark.");
             }
             if (point != null && input.separator() != ',' && wholeNumbers) {
-                remarks.warn(doubt(input, point, '.') + " It was read as the first. Add decimal: '.' to confirm that,"
-                        + " or decimal: ','.");
+                remarks.warn(ambiguity(input, point, '.')
+                        + " It was read as the first. Add decimal: '.' to confirm that," + " or decimal: ','.");
             }
             return new DecimalMark('.', "the file's decimal mark is '.'");
         }
 
-        private String doubt(RowSource input, Seen seen, char mark) {
+        private String ambiguity(RowSource input, Seen seen, char mark) {
             number.scan(seen.cell());
             return input.origin.at(seen.line()) + ": " + Origin.quote(seen.cell()) + " in column "
                     + Origin.quote(seen.column()) + " could be " + Phrases.plain(number.value(mark, false)) + " or "

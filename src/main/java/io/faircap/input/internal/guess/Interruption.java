@@ -2,9 +2,9 @@ package io.faircap.input.internal.guess;
 
 import io.faircap.FaircapException;
 import io.faircap.input.internal.cell.CellKind;
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Remarks;
+import io.faircap.input.internal.source.WarningKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -73,7 +73,7 @@ final class Interruption {
         boolean onlyComments = !titled && !sameHeader && !otherHeader;
         if (onlyComments || (!otherHeader && (datesFollow || (!setApart && (dated || !titled))))) {
             if (titled) {
-                doubt(first, "stands amid the data. The rows on both sides were read as one table.");
+                warnOf(first, "stands amid the data. The rows on both sides were read as one table.");
             }
             return false;
         }
@@ -101,7 +101,7 @@ final class Interruption {
     void leaveOutTable(boolean mayBeMoreData) {
         remarks.leftOut("a second table, from " + origin.line(line()));
         if (mayBeMoreData) {
-            doubt(
+            warnOf(
                     first,
                     "was taken as the start of a second table, and nothing below it was read. If the data goes on there, remove the text, or give each block's name a column.");
         }
@@ -118,7 +118,7 @@ final class Interruption {
                     && frame.numbers().stream()
                             .anyMatch(column -> first.cell(column).matches(".*\\p{Nd}{3}.*"));
             if (likeData) {
-                doubt(first, "was taken for a footer. If it is data, correct its amounts.");
+                warnOf(first, "was taken for a footer. If it is data, correct its amounts.");
             }
             return;
         }
@@ -135,13 +135,13 @@ final class Interruption {
             throw strayRefusal;
         }
         remarks.leftOut("the footer, from " + from);
-        doubt(
+        warnOf(
                 stray,
                 "has numbers beside it, but is not " + (frame.dates() == null ? "numbered" : "dated")
                         + " like the rows above. It was left out as a footer. If it is data, write it like them.");
     }
 
-    private void doubt(SampleRow row, String predicate) {
-        remarks.warn(Doubt.LAYOUT, origin.at(row.line()) + ": " + Origin.quote(row.label()) + " " + predicate);
+    private void warnOf(SampleRow row, String predicate) {
+        remarks.warn(WarningKind.LAYOUT, origin.at(row.line()) + ": " + Origin.quote(row.label()) + " " + predicate);
     }
 }

@@ -32,7 +32,7 @@ public record LevelColumns(int header, List<Level> levels) {
                 .filter(at -> lines.get(at).filled() > 1)
                 .findFirst()
                 .orElseThrow(() -> origin.refusal(
-                        "needs a column of constituents, and beside it a column for each level of groups."));
+                        "needs a column of constituents, and beside it a column for each layer of groups."));
         // The header is the fullest of the lines above the first constituent.
         int firstNamed = IntStream.range(top, lines.size())
                 .filter(at -> lines.get(at).cells().stream()
@@ -84,7 +84,7 @@ public record LevelColumns(int header, List<Level> levels) {
                 levels.add(level);
             } else {
                 remarks.leftOut(
-                        "the column " + Origin.quote(level.name) + ", which groups nothing (by: names the levels)");
+                        "the column " + Origin.quote(level.name) + ", which groups nothing (by: names the layers)");
             }
         }
         levels.sort(bySize.thenComparingInt(level -> -Math.abs(level.index - names.index)));

@@ -4,8 +4,8 @@ import io.faircap.input.internal.cell.CellKind;
 import io.faircap.input.internal.cell.Column;
 import io.faircap.input.internal.cell.ColumnList;
 import io.faircap.input.internal.cell.ColumnWords;
-import io.faircap.input.internal.cell.Demand;
 import io.faircap.input.internal.cell.MoneyUnit;
+import io.faircap.input.internal.cell.ScanRequest;
 import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.SourceKeywords;
 import java.util.Comparator;
@@ -168,7 +168,7 @@ final class ProbableRoles {
 
     /** The last row is not judged, since the sample may end within it. */
     private boolean hasSameValuesInEveryRow(Column column, List<List<String>> lines) {
-        if (sample.values(column).size() > Demand.FEW) {
+        if (sample.values(column).size() > ScanRequest.FEW) {
             return false;
         }
         List<Integer> places = index.and(by).places();

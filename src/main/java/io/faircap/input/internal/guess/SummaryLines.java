@@ -2,9 +2,9 @@ package io.faircap.input.internal.guess;
 
 import io.faircap.input.internal.cell.ColumnWords;
 import io.faircap.input.internal.cell.Row;
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Remarks;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.Phrases;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -58,11 +58,11 @@ final class SummaryLines {
         boolean amid = labels.size() == found.size() && before > 0 && before < linesOfData;
         boolean alone =
                 labels.stream().filter(label -> !ColumnWords.TOTAL.fits(label)).count() == 1 || linesOfData < 2;
-        String doubted = amid ? company : alone ? person : "";
-        if (frame.lines() != null && !doubted.isEmpty()) {
+        String suspect = amid ? company : alone ? person : "";
+        if (frame.lines() != null && !suspect.isEmpty()) {
             remarks.warn(
-                    Doubt.TOTALS,
-                    frame.origin().name() + ": " + doubted
+                    WarningKind.TOTALS,
+                    frame.origin().name() + ": " + suspect
                             + " was taken for a summary of the others, and left out. If it is a constituent, list it with them in columns:.");
         }
     }

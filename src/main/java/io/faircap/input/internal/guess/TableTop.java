@@ -1,13 +1,13 @@
 package io.faircap.input.internal.guess;
 
 import io.faircap.input.internal.cell.ColumnWords;
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Remarks;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.Phrases;
 import java.util.List;
 
-/** Says what stood above a table, and doubts where its header was taken to end. */
+/** Says what stood above a table, and warns if the end of its header is uncertain. */
 final class TableTop {
     /** More lines with numbers than this above the header may be a table themselves. */
     private static final int MOST_DETAILS = 2;
@@ -27,7 +27,7 @@ final class TableTop {
                 outline.above.stream().filter(SampleRow::looksLikeData).toList();
         if (details.size() > MOST_DETAILS) {
             remarks.warn(
-                    Doubt.LAYOUT,
+                    WarningKind.LAYOUT,
                     origin.at(details.get(0).line()) + ": " + origin.lines(details.size())
                             + " with numbers were taken for details of the export, and the table was read from "
                             + origin.line(outline.firstLine) + ". If they are the data, remove what follows them.");
@@ -40,7 +40,7 @@ final class TableTop {
                     : "";
             if (last.filled() == first.filled() && amount.matches(".*\\p{Nd}{3}.*") && !ColumnWords.isUnit(amount)) {
                 remarks.warn(
-                        Doubt.LAYOUT,
+                        WarningKind.LAYOUT,
                         origin.at(last.line()) + ": " + Origin.quote(last.label())
                                 + " was taken for part of the header. If it is data, correct its amount.");
             }
@@ -54,7 +54,7 @@ final class TableTop {
                     && DataRun.hasOnlyWholeNumbers(first)
                     && fractionsBelow) {
                 remarks.warn(
-                        Doubt.LAYOUT,
+                        WarningKind.LAYOUT,
                         origin.at(outline.firstLine)
                                 + " alone has only whole numbers, and was read as data. If they are"
                                 + " names, list them in columns:, as in columns: ['" + first.label() + "'].");

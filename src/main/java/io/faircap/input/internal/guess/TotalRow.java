@@ -1,9 +1,9 @@
 package io.faircap.input.internal.guess;
 
 import io.faircap.input.internal.cell.StoredNumbers;
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Remarks;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.data.RoundedSum;
 import java.util.Arrays;
 
@@ -53,7 +53,7 @@ public final class TotalRow {
             remarks.leftOut(origin.line(line) + ", which is the total of the rows above");
         } else if (chance < UNLIKELY_COINCIDENCE) {
             remarks.warn(
-                    Doubt.TOTALS,
+                    WarningKind.TOTALS,
                     origin.at(line)
                             + " equals the sum of the rows above, and was read as data. If it is a total, remove it.");
         }

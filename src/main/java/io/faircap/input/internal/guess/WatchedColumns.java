@@ -4,8 +4,8 @@ import io.faircap.input.internal.cell.CellKind;
 import io.faircap.input.internal.cell.Column;
 import io.faircap.input.internal.cell.ColumnList;
 import io.faircap.input.internal.cell.ColumnWords;
-import io.faircap.input.internal.cell.Demand;
 import io.faircap.input.internal.cell.MoneyUnit;
+import io.faircap.input.internal.cell.ScanRequest;
 import io.faircap.input.internal.source.Quantity;
 import java.util.Arrays;
 import java.util.Set;
@@ -32,7 +32,7 @@ final class WatchedColumns {
         Predicate<Column> isWhole =
                 column -> Arrays.stream(column.numbers()).allMatch(number -> number == Math.rint(number));
         Predicate<Column> hasFewValues =
-                column -> Set.copyOf(column.cells()).size() <= Math.min(Demand.FEW, column.filled() / 3);
+                column -> Set.copyOf(column.cells()).size() <= Math.min(ScanRequest.FEW, column.filled() / 3);
         ColumnList all = inPart.and(unused.where(isBlank.or(Column::isText)))
                 .and(doubtful.without(shape.key)
                         .where(column -> column.isText() || (isBlank.test(column) && column.is(ColumnWords.CURRENCY))))

@@ -4,7 +4,6 @@ import io.faircap.input.internal.cell.Times;
 import io.faircap.input.internal.read.RowIndex;
 import io.faircap.input.internal.read.SourceTable;
 import io.faircap.input.internal.read.TableReader;
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Exchange;
 import io.faircap.input.internal.source.Limits;
 import io.faircap.input.internal.source.Origin;
@@ -12,6 +11,7 @@ import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.Source;
 import io.faircap.input.internal.source.SourceKeywords;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.data.LocalDays;
 import io.faircap.internal.data.RowNotes;
@@ -82,7 +82,7 @@ public final class Join {
                 }
                 table.remarks()
                         .warn(
-                                Doubt.ORDER,
+                                WarningKind.ORDER,
                                 table.origin().name() + " " + problem
                                         + ". The two were joined row by row, which is right only if they list the same scenarios in the same order.");
             }
@@ -226,7 +226,7 @@ public final class Join {
     }
 
     /** A warning about all the sources, which any of them can accept. */
-    public void warn(Doubt kind, String message) {
+    public void warn(WarningKind kind, String message) {
         parts.stream()
                 .filter(part -> part.options.accepted.contains(kind))
                 .findFirst()

@@ -5,10 +5,10 @@ import io.faircap.input.internal.read.Flaws;
 import io.faircap.input.internal.read.RowIndex;
 import io.faircap.input.internal.read.SourceTable;
 import io.faircap.input.internal.source.Constituent;
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.ReadOptions;
+import io.faircap.input.internal.source.WarningKind;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +59,7 @@ public final class Part {
         return series;
     }
 
-    public void warn(Doubt kind, String message) {
+    public void warn(WarningKind kind, String message) {
         table.remarks().warn(kind, message);
     }
 

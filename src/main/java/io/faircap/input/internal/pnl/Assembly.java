@@ -10,10 +10,10 @@ import io.faircap.input.internal.join.Period;
 import io.faircap.input.internal.read.FirstLines;
 import io.faircap.input.internal.read.SourceTable;
 import io.faircap.input.internal.source.Constituent;
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Hierarchy;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.SourceKeywords;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.Checks;
 import io.faircap.internal.Chunks;
 import io.faircap.internal.Notices;
@@ -104,7 +104,7 @@ public final class Assembly {
         }
         if (period.dropped > rows && period.dropped >= MANY_ROWS) {
             join.warn(
-                    Doubt.GAPS,
+                    WarningKind.GAPS,
                     join.shownAs() + ": " + dropper(period) + " left out " + Phrases.count(period.dropped, "row")
                             + " and kept only " + Phrases.grouped(rows)
                             + ". The result holds only if those are like the rest.");

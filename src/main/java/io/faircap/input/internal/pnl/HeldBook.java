@@ -3,10 +3,10 @@ package io.faircap.input.internal.pnl;
 import io.faircap.FaircapException;
 import io.faircap.input.internal.read.FirstLines;
 import io.faircap.input.internal.source.Constituent;
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Hierarchy;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.ReadOptions;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.Notices;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.data.Names;
@@ -110,7 +110,7 @@ public final class HeldBook {
                 .filter(name -> options.multipliers.of(name).isEmpty())
                 .toList();
         if (!unused.isEmpty() && !unlisted.isEmpty()) {
-            Doubt.SPELLING.tell(
+            WarningKind.SPELLING.tell(
                     "multiplier: has " + Origin.quote(unused) + ", which is not held."
                             + Phrases.suggestion(unused.get(0), unlisted) + " A unit of " + Origin.quote(unlisted)
                             + " is taken to be worth its price once.",

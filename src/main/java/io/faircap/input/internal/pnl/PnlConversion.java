@@ -7,13 +7,13 @@ import io.faircap.input.internal.join.Part;
 import io.faircap.input.internal.join.Period;
 import io.faircap.input.internal.join.Series;
 import io.faircap.input.internal.read.Flaws;
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Exchange;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.SourceKeywords;
 import io.faircap.input.internal.source.StudyText;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.data.Rounding;
 import java.util.Arrays;
@@ -265,7 +265,7 @@ final class PnlConversion {
         String subject = part.origin.name() + ": missing: 'zero' ";
         if (bridges > 0) {
             part.warn(
-                    Doubt.GAPS,
+                    WarningKind.GAPS,
                     subject
                             + "keeps a price unchanged through a gap, so the return after the gap spans several rows. That applies to "
                             + Phrases.count(bridges, "return") + ", such as that of " + firstBridge
@@ -278,7 +278,7 @@ final class PnlConversion {
                 .toList();
         if (!names.isEmpty() && quantity.hasMoves()) {
             part.warn(
-                    Doubt.GAPS,
+                    WarningKind.GAPS,
                     subject + "made many of the " + Phrases.count(rows, "return")
                             + " 0, which understates the risk of " + Phrases.list(names)
                             + ". from: or missing: 'drop' leaves such rows out.");

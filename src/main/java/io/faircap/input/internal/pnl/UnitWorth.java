@@ -4,9 +4,9 @@ import io.faircap.input.internal.cell.Column;
 import io.faircap.input.internal.cell.ColumnList;
 import io.faircap.input.internal.cell.ColumnWords;
 import io.faircap.input.internal.read.FirstLines;
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.StudyText;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.Notices;
 import io.faircap.internal.Phrases;
 import io.faircap.portfolio.internal.book.GappedTable;
@@ -215,6 +215,6 @@ public final class UnitWorth {
     }
 
     private void warn(String finding) {
-        Doubt.SCALE.tell(book.holdings.amounts.origin + ": " + finding, book.options, notices);
+        WarningKind.SCALE.tell(book.holdings.amounts.origin + ": " + finding, book.options, notices);
     }
 }

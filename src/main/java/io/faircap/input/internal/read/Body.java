@@ -2,13 +2,13 @@ package io.faircap.input.internal.read;
 
 import static java.util.Objects.requireNonNull;
 
-import io.faircap.input.internal.cell.Demand;
 import io.faircap.input.internal.cell.LineFilter;
 import io.faircap.input.internal.cell.LineSpan;
 import io.faircap.input.internal.cell.NumberLines;
 import io.faircap.input.internal.cell.Row;
 import io.faircap.input.internal.cell.RowCursor;
 import io.faircap.input.internal.cell.RowIds;
+import io.faircap.input.internal.cell.ScanRequest;
 import io.faircap.input.internal.guess.DataLines;
 import io.faircap.input.internal.guess.Frame;
 import io.faircap.input.internal.guess.SampleRow;
@@ -33,8 +33,8 @@ final class Body implements AutoCloseable {
     private long filtered;
     private boolean reachedEnd;
 
-    /** The demand is the caller's own, beside the dates, the ids and the filters. */
-    Body(Frame frame, List<LineFilter.Wish> filters, Demand demand, Remarks remarks) {
+    /** The request names the columns that the caller needs. This adds the dates, the ids and the filters to it. */
+    Body(Frame frame, List<LineFilter.Wish> filters, ScanRequest request, Remarks remarks) {
         this.frame = frame;
         this.remarks = remarks;
         lines = new DataLines(frame, this::isFilteredOut, remarks);
@@ -46,7 +46,7 @@ final class Body implements AutoCloseable {
                 && (frame.dates() == null || frame.dates().pattern() == null);
         List<Integer> filteredBy =
                 filters.stream().map(wish -> wish.column().index()).toList();
-        rows = frame.input().open(demand.withKeys(frame.keys().places()).filtering(filteredBy, filter::keeps));
+        rows = frame.input().open(request.withKeys(frame.keys().places()).filtering(filteredBy, filter::keeps));
     }
 
     /** The next row of data, or null after the last. */

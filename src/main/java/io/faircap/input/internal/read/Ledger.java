@@ -73,10 +73,10 @@ final class Ledger implements StoredNumbers {
         int at = length > 0 ? grid.offset(column, row) : grid.offset(row, column);
         double before = block[at];
         if (options.sum && Math.abs(amount) > 0) {
-            long print =
+            long checksum =
                     pairedLines > 0 ? 0 : RowIds.mix(Double.doubleToRawLongBits(amount), ((long) row << 32) + column);
-            rowPairs.add(row, print, Math.max(1, pairedLines));
-            columnPairs.add(column, print, Math.max(1, pairedLines));
+            rowPairs.add(row, checksum, Math.max(1, pairedLines));
+            columnPairs.add(column, checksum, Math.max(1, pairedLines));
         }
         if (options.sum && Flaws.isMissing(amount) && options.missing == ReadOptions.Missing.ZERO) {
             // It is this line that counts as 0, and not the whole sum.
@@ -108,7 +108,9 @@ final class Ledger implements StoredNumbers {
     /** Posts a vector of sound amounts. */
     void post(int column, double[] amounts, int line) {
         if (!has(0, column) && pairedLines == 0) {
-            // Any print will do: a twin is summed with this vector, unless a column that is checked tells them apart.
+            // Any checksum but 0 marks this vector as unpaired. Doubled vectors arrive as one summed line with
+            // pairedLines set,
+            // or else differ in an unused column, whose own check finds them.
             columnPairs.add(column, 1, length);
             System.arraycopy(amounts, 0, vectorBlock(column), grid.offset(column, 0), length);
             return;

@@ -7,12 +7,12 @@ import io.faircap.input.internal.cell.Row;
 import io.faircap.input.internal.guess.Header;
 import io.faircap.input.internal.guess.Plan;
 import io.faircap.input.internal.source.Constituent;
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Hierarchy;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.Remarks;
 import io.faircap.input.internal.source.Selection;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.data.Names;
 import java.text.Normalizer;
@@ -152,12 +152,12 @@ public final class LineNames {
                 ledger.move(other.column, main.column);
                 left.remove(other);
                 remarks.warn(
-                        Doubt.SPELLING,
+                        WarningKind.SPELLING,
                         both + " differ only in letter case and never share a row, so they were read as one, "
                                 + quote(main) + ".");
             } else if (options.absentIsZero() || options.missing != ReadOptions.Missing.FAIL) {
                 remarks.warn(
-                        Doubt.SPELLING,
+                        WarningKind.SPELLING,
                         both
                                 + " are spelt nearly alike, and were read as two constituents. If they are one, correct the spelling.");
             }
@@ -176,7 +176,7 @@ public final class LineNames {
                     String twin = spellings.putIfAbsent(skeleton(group), group);
                     if (twin != null) {
                         remarks.warn(
-                                Doubt.SPELLING,
+                                WarningKind.SPELLING,
                                 origin.name() + ": " + Origin.quote(group) + " and " + Origin.quote(twin)
                                         + " are spelt nearly alike, and were read as two groups. If they are one, correct the spelling.");
                     }

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.faircap.FaircapException;
 import io.faircap.input.internal.cell.DateReader;
-import io.faircap.input.internal.cell.Demand;
 import io.faircap.input.internal.cell.LineSpan;
 import io.faircap.input.internal.cell.Row;
+import io.faircap.input.internal.cell.ScanRequest;
 import io.faircap.input.internal.cell.Times;
 import io.faircap.input.internal.guess.Frame;
 import io.faircap.input.internal.guess.Plan;
@@ -28,7 +28,7 @@ import java.util.function.Supplier;
 
 /**
  * Posts the lines of some nights, and hands each night on after its last line. Where the nights are mixed, it goes through the
- * table several times, for as many as there is room.
+ * table several times, each time for as many nights as fit in memory.
  *
  * @param frame the table as lines of dates
  * @param part the source of any one night
@@ -47,29 +47,30 @@ record NightPass(Frame frame, Plan plan, Source part, boolean byDay, Supplier<Re
     }
 
     /** Lets the source leave out the lines of other nights. */
-    static Demand narrowed(Demand demand, Frame frame, Map<Long, LineSpan> nights) {
+    static ScanRequest narrowed(ScanRequest request, Frame frame, Map<Long, LineSpan> nights) {
         LineSpan lines = nights.values().stream().reduce(LineSpan::and).orElseThrow();
         DateReader dates = new DateReader(requireNonNull(frame.dates()));
-        Demand within = demand.within(new Demand.Nights(lines, frame.keys().places()));
+        ScanRequest within =
+                request.within(new ScanRequest.Nights(lines, frame.keys().places()));
         return lines.isWhole()
                 ? within
                 : within.filtering(frame.keys().places(), line -> nights.containsKey(dates.time(line)));
     }
 
-    /** The room is in numbers. */
-    void readAll(Map<Long, LineSpan> nights, long room) {
+    /** It holds at most so many numbers at once. */
+    void readAll(Map<Long, LineSpan> nights, long mostCells) {
         Map<Long, LineSpan> left = new TreeMap<>(nights);
         for (int most = left.size(); !left.isEmpty(); ) {
             Map<Long, LineSpan> tried = new HashMap<>();
             left.entrySet().stream().limit(most).forEach(night -> tried.put(night.getKey(), night.getValue()));
-            Set<Long> read = read(tried, room);
+            Set<Long> read = read(tried, mostCells);
             read.forEach(left::remove);
             most = read.size() < tried.size() ? read.size() : most;
         }
     }
 
-    /** The dates for which there was room, of which there is at least one. */
-    private Set<Long> read(Map<Long, LineSpan> nights, long room) {
+    /** The dates that fitted in memory. There is at least one. */
+    private Set<Long> read(Map<Long, LineSpan> nights, long mostCells) {
         Set<Long> unseen = new HashSet<>(nights.keySet());
         Set<Long> read = new HashSet<>(unseen);
         TreeMap<Long, SliceReader> open = new TreeMap<>();
@@ -86,8 +87,8 @@ record NightPass(Frame frame, Plan plan, Source part, boolean byDay, Supplier<Re
             }
         };
         DateReader dates = new DateReader(requireNonNull(frame.dates()));
-        Demand demand = narrowed(new Posting(plan, part, byDay).demand(), frame, nights);
-        try (Body body = new Body(plan.frame(), frame.filters(), demand, own)) {
+        ScanRequest request = narrowed(new Posting(plan, part, byDay).request(), frame, nights);
+        try (Body body = new Body(plan.frame(), frame.filters(), request, own)) {
             long count = 0;
             for (Row line = body.next(); line != null; line = body.next()) {
                 while (!ending.isEmpty()
@@ -105,7 +106,7 @@ record NightPass(Frame frame, Plan plan, Source part, boolean byDay, Supplier<Re
                     post(night, line, body, date);
                 }
                 if (open.size() > 1 && ++count % LINES_BETWEEN_LOOKS == 0) {
-                    shed(open, room).forEach(later -> {
+                    shed(open, mostCells).forEach(later -> {
                         ending.remove(later);
                         read.remove(later);
                     });
@@ -129,10 +130,10 @@ record NightPass(Frame frame, Plan plan, Source part, boolean byDay, Supplier<Re
     }
 
     /** Gives up the latest nights until the others fit. */
-    private static List<Long> shed(TreeMap<Long, SliceReader> open, long room) {
+    private static List<Long> shed(TreeMap<Long, SliceReader> open, long mostCells) {
         List<Long> dates = new ArrayList<>();
         for (long cells = open.values().stream().mapToLong(SliceReader::cells).sum();
-                cells > room && open.size() > 1; ) {
+                cells > mostCells && open.size() > 1; ) {
             dates.add(open.lastKey());
             cells -= open.pollLastEntry().getValue().cells();
         }

@@ -10,7 +10,6 @@ import io.faircap.input.internal.cell.RowSource;
 import io.faircap.input.internal.cell.VectorText;
 import io.faircap.input.internal.guess.DecimalMark;
 import io.faircap.input.internal.guess.Plan;
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Exchange;
 import io.faircap.input.internal.source.MissingCodes;
 import io.faircap.input.internal.source.Origin;
@@ -18,6 +17,7 @@ import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.Remarks;
 import io.faircap.input.internal.source.Source;
 import io.faircap.input.internal.source.SourceKeywords;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.data.Matrix;
 import java.util.Arrays;
@@ -102,7 +102,7 @@ final class NumberReader {
         char mark = '.';
         char proven = number.provenMark();
         if (storage == Row.Storage.TEXT
-                && (proven != NumberText.NO_MARK || number.doubtfulMark() != NumberText.NO_MARK)) {
+                && (proven != NumberText.NO_MARK || number.ambiguousMark() != NumberText.NO_MARK)) {
             DecimalMark decimal = plan.decimal().get();
             mark = decimal.mark();
             plain = plain.withMark(mark);
@@ -206,7 +206,7 @@ final class NumberReader {
         boolean converted = source.options().has(SourceKeywords.CURRENCY) || (exchange != null && exchange.namesAny());
         if (currencies.size() > 1 && source.quantity() != Quantity.PRICES && !converted) {
             remarks.warn(
-                    Doubt.CURRENCIES,
+                    WarningKind.CURRENCIES,
                     origin.name() + " has amounts in " + Phrases.list(currencies)
                             + ". They are added up as they stand, without conversion.");
         }

@@ -3,10 +3,10 @@ package io.faircap.input.internal.read;
 import static java.util.Objects.requireNonNull;
 
 import io.faircap.input.internal.cell.ColumnList;
-import io.faircap.input.internal.cell.Demand;
 import io.faircap.input.internal.cell.KeptCells;
 import io.faircap.input.internal.cell.NumberLines;
 import io.faircap.input.internal.cell.Row;
+import io.faircap.input.internal.cell.ScanRequest;
 import io.faircap.input.internal.cell.VectorText;
 import io.faircap.input.internal.guess.Frame;
 import io.faircap.input.internal.guess.Plan;
@@ -14,7 +14,6 @@ import io.faircap.input.internal.guess.TextColumns;
 import io.faircap.input.internal.guess.TotalColumns;
 import io.faircap.input.internal.guess.TotalRow;
 import io.faircap.input.internal.source.Constituent;
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Exchange;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Quantity;
@@ -23,6 +22,7 @@ import io.faircap.input.internal.source.Remarks;
 import io.faircap.input.internal.source.Selection;
 import io.faircap.input.internal.source.Source;
 import io.faircap.input.internal.source.SourceKeywords;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.Phrases;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -98,7 +98,7 @@ final class Posting {
     }
 
     /** What a pass over the table must give. */
-    Demand demand() {
+    ScanRequest request() {
         ColumnList keys = plan.by()
                 .and(plan.stated().qualifying)
                 .and(unused.needed())
@@ -114,7 +114,7 @@ final class Posting {
                 && options.na.isEmpty()
                 && options.probability == null
                 && !Boolean.TRUE.equals(options.percent);
-        return Demand.of(
+        return ScanRequest.of(
                 keys.places(), plan.amounts().places(), sums, plan.watched().places(), vectors);
     }
 
@@ -269,7 +269,7 @@ final class Posting {
         ofLines.leftOut(origin.line(line.line()) + ", which is cut short");
         if (options.absentIsZero() || plan.isAcross()) {
             ofLines.warn(
-                    Doubt.GAPS,
+                    WarningKind.GAPS,
                     origin.at(line.line()) + " is cut short and was left out, so the totals lack its amounts.");
         }
     }
@@ -325,7 +325,7 @@ final class Posting {
                 selection.named(origin, selection.isExplicit() ? chosen : totals.kept(chosen, source.quantity()));
         List<String> offered = selection.offered(plan.isWide() ? plan.offered() : Constituent.names(all));
         SourceTable.Seen seen = new SourceTable.Seen(
-                unused.tallies, factors.currencies, ledger.rowPairs, ledger.columnPairs, ledger.terms, firstLines);
+                unused.digests, factors.currencies, ledger.rowPairs, ledger.columnPairs, ledger.terms, firstLines);
         return new SourceTable(source, origin, kept, offered, rows, ledger, ledger.flaws, remarks, plan, seen);
     }
 }

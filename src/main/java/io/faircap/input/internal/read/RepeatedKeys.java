@@ -30,8 +30,8 @@ final class RepeatedKeys {
      * @param shares those that its amount was added to
      */
     @SuppressWarnings("ArrayRecordComponent") // It is looked at for each of millions of lines.
-    record Fate(LineNames.@Nullable Entry named, int row, Tally.Share[] shares) {
-        static final Fate LEFT_OUT = new Fate(null, NOT_POSTED, new Tally.Share[0]);
+    record Fate(LineNames.@Nullable Entry named, int row, ColumnDigest.Share[] shares) {
+        static final Fate LEFT_OUT = new Fate(null, NOT_POSTED, new ColumnDigest.Share[0]);
     }
 
     private final Ledger ledger;
@@ -64,8 +64,8 @@ final class RepeatedKeys {
     }
 
     private static ColumnList nameColumns(Plan plan, UnusedCells unused) {
-        Stream<Tally> open = unused.tallies.stream().filter(tally -> !tally.isFull());
-        return plan.by().and(plan.stated().filtered).and(ColumnList.of(open.map(tally -> tally.column)));
+        Stream<ColumnDigest> open = unused.digests.stream().filter(digest -> !digest.isFull());
+        return plan.by().and(plan.stated().filtered).and(ColumnList.of(open.map(digest -> digest.column)));
     }
 
     static KeyedLines.Form form(Plan plan, UnusedCells unused, char decimalMark) {
@@ -132,7 +132,7 @@ final class RepeatedKeys {
             named.lines++;
             if (named.used) {
                 ledger.post(row, named.column, lines.amounts[at], firstLine + at);
-                for (Tally.Share share : fate.shares) {
+                for (ColumnDigest.Share share : fate.shares) {
                     share.add(row, named.column, lines.amounts[at]);
                 }
             }

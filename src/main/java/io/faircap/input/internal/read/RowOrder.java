@@ -2,10 +2,10 @@ package io.faircap.input.internal.read;
 
 import io.faircap.input.internal.cell.Times;
 import io.faircap.input.internal.guess.Plan;
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.Remarks;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.Checks;
 import io.faircap.internal.Phrases;
 import java.util.Arrays;
@@ -67,14 +67,14 @@ record RowOrder(RowIndex rows, Plan plan, ReadOptions options, Origin origin, Re
             remarks.readAs("the rows were newest first, and are put in order");
         } else if (ownLines && order == RowIndex.Order.MIXED && !plan.frame().hasStoredDates()) {
             remarks.warn(
-                    Doubt.ORDER,
+                    WarningKind.ORDER,
                     disorder
                             + " The rows were sorted by date. Check that no date is mistyped, or has day and month swapped.");
         }
 
         if (options.sum && !clocks.byDay) {
             remarks.warn(
-                    Doubt.TIMES,
+                    WarningKind.TIMES,
                     origin.name()
                             + ": sum: true adds up the lines of one time of day, and each time is a row of its own. For daily rows, index: needs a column of dates without times.");
         }
@@ -122,7 +122,7 @@ record RowOrder(RowIndex rows, Plan plan, ReadOptions options, Origin origin, Re
         }
         if (ids.least() <= total) {
             remarks.warn(
-                    Doubt.GAPS,
+                    WarningKind.GAPS,
                     origin.name() + ": the ids " + ids.describe() + ", beyond rows: " + total
                             + ". If they are counted from 1, there are more scenarios than that.");
         }

@@ -2,9 +2,9 @@ package io.faircap.input.internal.read;
 
 import io.faircap.input.internal.cell.Row;
 import io.faircap.input.internal.guess.Frame;
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Remarks;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.Phrases;
 import java.util.List;
 
@@ -32,7 +32,7 @@ final class RowWidths {
         int[] decimals = above.stream().mapToInt(RowWidths::decimals).distinct().toArray();
         if (above.size() >= LEAST_ROWS_AS_PROOF && decimals.length == 1 && decimals(lastCell) < decimals[0]) {
             remarks.warn(
-                    Doubt.LAYOUT,
+                    WarningKind.LAYOUT,
                     frame.origin().at(line) + ": the file ends in " + Origin.quote(lastCell)
                             + " without a line end, and the numbers above have more decimals. It may be cut short.");
         }

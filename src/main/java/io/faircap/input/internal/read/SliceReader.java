@@ -2,8 +2,8 @@ package io.faircap.input.internal.read;
 
 import io.faircap.input.internal.cell.CellMap;
 import io.faircap.input.internal.cell.Column;
-import io.faircap.input.internal.cell.Demand;
 import io.faircap.input.internal.cell.Row;
+import io.faircap.input.internal.cell.ScanRequest;
 import io.faircap.input.internal.guess.Header;
 import io.faircap.input.internal.guess.Plan;
 import io.faircap.input.internal.source.Remarks;
@@ -34,8 +34,8 @@ final class SliceReader {
         }
     }
 
-    Demand demand() {
-        return last.demand();
+    ScanRequest request() {
+        return last.request();
     }
 
     /** In one pass over all the lines. */
@@ -43,7 +43,7 @@ final class SliceReader {
         if (plan.amounts().isEmpty() && !plan.offered().isEmpty()) {
             return close(remarks);
         }
-        try (Body body = new Body(plan.frame(), plan.frame().filters(), demand(), remarks)) {
+        try (Body body = new Body(plan.frame(), plan.frame().filters(), request(), remarks)) {
             body.leaveTo(plan.stated().slices.isEmpty() ? last.repeats() : null);
             for (Row line = body.next(); line != null; line = body.next()) {
                 post(line, body);

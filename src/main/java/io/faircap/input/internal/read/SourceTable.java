@@ -35,11 +35,11 @@ public record SourceTable(
     /**
      * What the lines showed beside their amounts.
      *
-     * @param tallies of the columns that the plan leaves unused
+     * @param digests of the columns that the plan leaves unused
      * @param currencies of the stored columns, where their lines name one that is still of interest
      */
     public record Seen(
-            List<Tally> tallies,
+            List<ColumnDigest> digests,
             Map<Integer, String> currencies,
             PairCount rows,
             PairCount columns,

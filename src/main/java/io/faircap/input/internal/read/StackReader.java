@@ -1,9 +1,9 @@
 package io.faircap.input.internal.read;
 
 import io.faircap.Execution;
-import io.faircap.input.internal.cell.Demand;
 import io.faircap.input.internal.cell.LineSpan;
 import io.faircap.input.internal.cell.Row;
+import io.faircap.input.internal.cell.ScanRequest;
 import io.faircap.input.internal.cell.Times;
 import io.faircap.input.internal.cell.VectorText;
 import io.faircap.input.internal.format.FileOpener;
@@ -19,8 +19,8 @@ import io.faircap.input.internal.source.Selection;
 import io.faircap.input.internal.source.Source;
 import io.faircap.input.internal.source.SourceKeywords;
 import io.faircap.internal.Chunks;
+import io.faircap.internal.HeapBudget;
 import io.faircap.internal.Phrases;
-import io.faircap.internal.Room;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -55,8 +55,8 @@ public final class StackReader {
         this.frame = frame;
         this.remarks = remarks;
         part = source.without(SourceKeywords.FROM, SourceKeywords.TO, SourceKeywords.LAST, SourceKeywords.COLUMNS);
-        try (Body body =
-                new Body(frame, frame.filters(), Demand.of(List.of(), List.of(), true, List.of(), false), surveyed)) {
+        try (Body body = new Body(
+                frame, frame.filters(), ScanRequest.of(List.of(), List.of(), true, List.of(), false), surveyed)) {
             while (body.next() != null) {
                 nights.merge(body.lines.time, body.span(), LineSpan::and);
             }
@@ -116,12 +116,13 @@ public final class StackReader {
                 Comparator.<Map.Entry<Long, LineSpan>>comparingLong(
                                 night -> Math.min(night.getValue().count(), Outline.DATA_ROWS))
                         .thenComparingLong(night -> -night.getValue().first()));
-        Demand all = Demand.of(IntStream.range(0, frame.width()).boxed().toList(), List.of(), false, List.of(), false);
+        ScanRequest all =
+                ScanRequest.of(IntStream.range(0, frame.width()).boxed().toList(), List.of(), false, List.of(), false);
         LineSpan span = fullest.getValue();
         long wanted = Math.min(span.count(), Outline.DATA_ROWS);
         // The driver takes thousands of vectors at a time, and slowly.
         LineSpan lines = span.isWhole() ? new LineSpan(span.first(), span.first() + wanted - 1, wanted) : span;
-        Demand first = NightPass.narrowed(all, frame, Map.of(fullest.getKey(), lines));
+        ScanRequest first = NightPass.narrowed(all, frame, Map.of(fullest.getKey(), lines));
         List<SampleRow> sample = new ArrayList<>();
         try (Body body = new Body(frame, frame.filters(), first, new Remarks())) {
             for (Row line; sample.size() < wanted && (line = body.next()) != null; ) {
@@ -139,7 +140,7 @@ public final class StackReader {
         int amounts = plan.vectors() == VectorText.Place.IN_A_CELL
                 ? VectorText.length(line.cell(plan.amounts().get(0).index()))
                 : plan.amounts().size();
-        return part.options().exchange != null ? 1 : Room.tablesOf(part.options().sum ? 1 : lines * amounts);
+        return part.options().exchange != null ? 1 : HeapBudget.tablesOf(part.options().sum ? 1 : lines * amounts);
     }
 
     /** Each night goes to the stretch in which it starts. */
@@ -152,7 +153,7 @@ public final class StackReader {
         List<SortedMap<Long, LineSpan>> shares = List.copyOf(byStretch.values());
         NightPass pass =
                 new NightPass(frame, plan, part, byDay, () -> remarks.copy().add(surveyed), taker);
-        long room = Room.cells() / Math.min(execution.threads(), shares.size());
+        long room = HeapBudget.cells() / Math.min(execution.threads(), shares.size());
         Chunks.runQuietly(execution, shares.size(), 1, (at, next) -> pass.readAll(shares.get(at), room));
     }
 }

@@ -11,19 +11,21 @@ import java.util.List;
 
 /** Watches the cells that the plan gives no role, so that the checks can tell whether they should have had one. */
 final class UnusedCells {
-    final List<Tally> tallies;
+    final List<ColumnDigest> digests;
 
     /** The last line that has the word "total" in a column without a heading. */
     int totalLine = -1;
 
     private final Plan plan;
-    private final Tally[] each;
+    private final ColumnDigest[] each;
     private final int[] unnamed;
 
     UnusedCells(Plan plan, boolean sums) {
         this.plan = plan;
-        each = plan.watched().stream().map(column -> new Tally(column, sums)).toArray(Tally[]::new);
-        tallies = List.of(each);
+        each = plan.watched().stream()
+                .map(column -> new ColumnDigest(column, sums))
+                .toArray(ColumnDigest[]::new);
+        digests = List.of(each);
         unnamed = plan.unnamed().indexes();
     }
 
@@ -43,8 +45,8 @@ final class UnusedCells {
     }
 
     void watch(Row line) {
-        for (Tally tally : each) {
-            tally.watch(line);
+        for (ColumnDigest digest : each) {
+            digest.watch(line);
         }
         for (int column : unnamed) {
             if (line.isEmpty(column)) {
@@ -61,21 +63,21 @@ final class UnusedCells {
 
     /** An amount of the line that was watched last. */
     void add(int row, int column, double amount) {
-        for (Tally tally : each) {
-            tally.add(row, column, amount);
+        for (ColumnDigest digest : each) {
+            digest.add(row, column, amount);
         }
     }
 
     /** The amounts of its vector. */
     void add(int column, double[] amounts) {
-        for (Tally tally : each) {
-            for (int row = 0, rows = tally.isFew() ? amounts.length : 1; row < rows; row++) {
-                tally.add(row, column, amounts[row]);
+        for (ColumnDigest digest : each) {
+            for (int row = 0, rows = digest.isFew() ? amounts.length : 1; row < rows; row++) {
+                digest.add(row, column, amounts[row]);
             }
         }
     }
 
-    Tally.Share[] currentShares() {
-        return tallies.stream().flatMap(Tally::current).toArray(Tally.Share[]::new);
+    ColumnDigest.Share[] currentShares() {
+        return digests.stream().flatMap(ColumnDigest::current).toArray(ColumnDigest.Share[]::new);
     }
 }

@@ -64,10 +64,10 @@ public final class Exchange {
     private final boolean daily;
     private final LocalDays ownDays;
 
-    /** The first doubt of each kind about each currency, and those that have not been told yet. */
-    private final Set<String> doubted = new HashSet<>();
+    /** The first warning of each kind about each currency, and those that have not been told yet. */
+    private final Set<String> warnedOf = new HashSet<>();
 
-    private final Map<String, Doubt> untold = new LinkedHashMap<>();
+    private final Map<String, WarningKind> untold = new LinkedHashMap<>();
 
     /**
      * @param origin what messages call the rates
@@ -166,7 +166,7 @@ public final class Exchange {
         return known.computeIfAbsent(code, Rate::new);
     }
 
-    public void tellDoubts(ReadOptions options, Notices notices) {
+    public void tellWarnings(ReadOptions options, Notices notices) {
         untold.forEach((message, kind) -> kind.tellOfCurrency(message, options, notices));
         untold.clear();
     }
@@ -216,19 +216,19 @@ public final class Exchange {
             }
             if (used
                     && Math.floorDiv(then, DAY) - Math.floorDiv(oldest, DAY) > FRESH_DAYS
-                    && doubted.add(Doubt.STALE + code)) {
+                    && warnedOf.add(WarningKind.STALE + code)) {
                 untold.put(
                         "The rate of " + code + " for " + Instants.dayOf(then) + " is that of " + Instants.dayOf(oldest)
                                 + ", the last before it in " + origin
                                 + ". A rate more than a week old hides the currency's moves, so add the later ones.",
-                        Doubt.STALE);
+                        WarningKind.STALE);
             }
-            if (used && step > NEARLY_DOUBLE && doubted.add(Doubt.SCALE + code)) {
+            if (used && step > NEARLY_DOUBLE && warnedOf.add(WarningKind.SCALE + code)) {
                 untold.put(
                         "In " + origin + ", the rate of " + code + " for " + Instants.dayOf(then) + " is "
                                 + Phrases.rounded(step, 3)
                                 + " times as high or as low as the one before. Check it for a slip.",
-                        Doubt.SCALE);
+                        WarningKind.SCALE);
             }
             return last;
         }

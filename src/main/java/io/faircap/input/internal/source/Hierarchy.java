@@ -92,7 +92,7 @@ public final class Hierarchy {
                 } else if (!known.equals(parent)) {
                     throw new FaircapException(
                             "The group '" + group
-                                    + "' stands in two places of the sources' hierarchies. Give the sources the same levels in by:, or rename one of the two.");
+                                    + "' stands in two places of the sources' hierarchies. Give the sources the same columns in by:, or rename one of the two.");
                 }
                 parent = group;
             }

@@ -73,7 +73,7 @@ public final class ReadOptions {
     public final @Nullable String probability;
 
     public final boolean trades;
-    public final List<Doubt> accepted;
+    public final List<WarningKind> accepted;
     public final @Nullable Exchange exchange;
 
     /** The close of the one night that the source stands for, or else {@link Exchange#LATEST}. */

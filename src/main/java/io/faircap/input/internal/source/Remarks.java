@@ -12,7 +12,7 @@ public final class Remarks {
     private final Set<String> readings = new LinkedHashSet<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private final Set<String> omissions = new LinkedHashSet<>();
-    private final Map<String, Optional<Doubt>> warnings = new LinkedHashMap<>();
+    private final Map<String, Optional<WarningKind>> warnings = new LinkedHashMap<>();
 
     /** How something was understood: "newest first, and put in order". */
     public synchronized void readAs(String clause) {
@@ -33,7 +33,7 @@ public final class Remarks {
         warnings.put(message, Optional.empty());
     }
 
-    public synchronized void warn(Doubt kind, String message) {
+    public synchronized void warn(WarningKind kind, String message) {
         warnings.put(message, Optional.of(kind));
     }
 
@@ -46,7 +46,7 @@ public final class Remarks {
     public void tellWarnings(ReadOptions options, Notices notices) {
         notes.forEach(notices::note);
         warnings.forEach((message, kind) ->
-                kind.ifPresentOrElse(doubt -> doubt.tell(message, options, notices), () -> notices.warning(message)));
+                kind.ifPresentOrElse(each -> each.tell(message, options, notices), () -> notices.warning(message)));
     }
 
     /** For an attempt at reading that may be given up. */

@@ -32,8 +32,8 @@ public final class SourceKeywords {
             Keyword.of("names", "of the columns of rows given in the study; X1, X2, ... without it", Given::names);
     public static final Keyword<Timeline> DATES = Keyword.of(
             "dates", "of rows given in the study", (name, value) -> Timeline.ofEpochSeconds(Given.times(name, value)));
-    public static final Keyword<List<Doubt>> ACCEPT =
-            Keyword.of("accept", "the kinds of warning that you have looked into, such as 'totals'", Doubt::listed);
+    public static final Keyword<List<WarningKind>> ACCEPT = Keyword.of(
+            "accept", "the kinds of warning that you have looked into, such as 'totals'", WarningKind::listed);
 
     public static final Keyword<String> SHEET = Keyword.of("sheet", "the name of a workbook's sheet", Given::text);
     public static final Keyword<ReadOptions.Layout> LAYOUT = Keyword.choice(

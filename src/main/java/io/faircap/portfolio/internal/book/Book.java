@@ -1,7 +1,7 @@
 package io.faircap.portfolio.internal.book;
 
 import io.faircap.Execution;
-import io.faircap.internal.Room;
+import io.faircap.internal.HeapBudget;
 import io.faircap.internal.data.LocalDays;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.internal.Storage;
@@ -28,9 +28,9 @@ public interface Book {
         return 0;
     }
 
-    /** With no more threads than there is room for their books. */
+    /** With so few threads that each can hold one book in memory. */
     default Execution fitted(Execution execution) {
-        return execution.withThreads(Math.min(execution.threads(), Room.tablesOf(cellsFetched())));
+        return execution.withThreads(Math.min(execution.threads(), HeapBudget.tablesOf(cellsFetched())));
     }
 
     /** The last instant before the period whose profit and loss has this date; empty where that is not known. */

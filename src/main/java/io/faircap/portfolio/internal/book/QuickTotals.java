@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  */
 public final class QuickTotals {
     /** Far above any rounding, as a share of the largest gross sum that a row could have. */
-    private static final double DOUBT = 1e-11;
+    private static final double TOLERANCE = 1e-11;
 
     private final List<Exposure> books;
     private final int first;
@@ -127,7 +127,9 @@ public final class QuickTotals {
         for (int row = start; row < start + held.rows; row++) {
             move = largest[row] > move ? largest[row] : move;
         }
-        return size * move <= Matrix.LARGEST && (gaps.isEmpty() || !hasGap(held)) ? DOUBT * size * move : Double.NaN;
+        return size * move <= Matrix.LARGEST && (gaps.isEmpty() || !hasGap(held))
+                ? TOLERANCE * size * move
+                : Double.NaN;
     }
 
     private boolean hasGap(Exposure held) {

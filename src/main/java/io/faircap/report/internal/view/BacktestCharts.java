@@ -42,7 +42,7 @@ final class BacktestCharts {
                 Common.deviationChart("Deviation from fairness" + unit(), shown, Fairness::name, Fairness::deviation)));
         if (daily.measure().alpha().isPresent()) {
             charts.add(Chart.bars(
-                            "Risk level shift",
+                            "Shift of alpha",
                             "Constituent",
                             "Shift Wⁱ",
                             shown.rows().stream()
@@ -56,7 +56,7 @@ final class BacktestCharts {
                                             ? Double.NaN
                                             : row.shift().value())
                                     .toArray())
-                    .caption("How far the level must move from α before the constituent's deviation changes sign."
+                    .caption("How far α must move before the constituent's deviation changes sign."
                             + (shown.rows().stream().anyMatch(row -> row.shift().noCrossing())
                                     ? " Those marked * have no bar, since theirs never does on that side."
                                     : "")));
@@ -157,7 +157,7 @@ final class BacktestCharts {
         double[] levels = at(sizes, size -> (size - (backtest.levels() == Levels.LITERAL ? 1.0 : 0.0)) / daily.days());
         List<IntToDoubleFunction> lines = withOthers(column -> size -> curve.deviation(size, column), curve::total);
         List<String> names = shown.names(Fairness::name);
-        Chart together = Chart.lines("Deviation against the level" + unit(), "Level β", "G and Gⁱ", levels);
+        Chart together = Chart.lines("Deviation against alpha" + unit(), "Tail probability", "G and Gⁱ", levels);
         List<Chart> charts = new ArrayList<>(List.of(together));
         for (int line = 0; line < lines.size(); line++) {
             together.series(names.get(line), Chart.Style.OWN, at(sizes, lines.get(line)));
@@ -172,7 +172,7 @@ final class BacktestCharts {
                                 : "For a fair model every curve crosses zero near α. The total crosses at Υ. Below, each constituent alone.");
         for (int line = 0; line < shown.indexes().length; line++) {
             Shift shift = shown.rows().get(line).shift();
-            charts.add(Chart.lines(Printable.line(names.get(line)), "Level β", "Gⁱ", levels)
+            charts.add(Chart.lines(Printable.line(names.get(line)), "Tail probability", "Gⁱ", levels)
                     .series(names.get(line), Chart.Style.OWN, at(sizes, lines.get(line)))
                     .mark("α", alpha)
                     .mark("α + Wⁱ", shift.noCrossing() ? Double.NaN : alpha + shift.value())

@@ -233,7 +233,7 @@ public final class BacktestView implements View {
                                 : "")
                         + ", tested on "
                         + Common.tested(backtest)
-                        + (backtest.levels() == Levels.LITERAL ? ", literal levels" : ""),
+                        + (backtest.levels() == Levels.LITERAL ? ", with levels: 'literal'" : ""),
                 headlines,
                 List.of(table),
                 tests.stream().flatMap(test -> test.findings().stream()).toList(),

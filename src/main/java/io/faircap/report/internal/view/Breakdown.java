@@ -144,7 +144,7 @@ final class Breakdown<T> {
             groups.noteOn(table, "group");
         } else if (levelsWithin(most) < levelsWithin(Integer.MAX_VALUE) || constituents.folded()) {
             table.note(
-                    "These are the top levels of the hierarchy. For the rest, open a group (in a report), add show: 'all' (in a terminal), or export the results.");
+                    "These are the top layers of the hierarchy. For the rest, open a group (in a report), add show: 'all' (in a terminal), or export the results.");
         }
     }
 

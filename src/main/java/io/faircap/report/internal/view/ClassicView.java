@@ -101,7 +101,7 @@ final class ClassicView implements TestView {
                                 + (tests.lastYear().isPresent() ? " in the last " + Exceedances.YEAR + " days." : ".")
                                 + (hasOneLevel(tests)
                                         ? ""
-                                        : " Z2, Nolde-Ziegel and the monitor are left out, since they need it at the capital's level."),
+                                        : " Z2, Nolde-Ziegel and the monitor are left out, since they need it at the capital's alpha."),
                         green ? Section.Tone.PLAIN : Section.Tone.BAD));
     }
 

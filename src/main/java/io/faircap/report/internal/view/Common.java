@@ -116,7 +116,7 @@ final class Common {
 
     static void noteCrossings(Table table, Stream<Fairness> rows) {
         if (rows.anyMatch(row -> row.shift().noCrossing())) {
-            table.note("* No crossing: the deviation keeps its sign all the way to the level 0, or to 1.");
+            table.note("* No crossing: the deviation keeps its sign all the way to an alpha of 0, or to 1.");
         }
     }
 

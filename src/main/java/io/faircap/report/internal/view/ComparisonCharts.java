@@ -28,7 +28,7 @@ record ComparisonCharts(List<Backtest> shown, Function<Backtest, String> label, 
                 .caption("To the right of zero, too little capital was held."));
         first.measure()
                 .alpha()
-                .ifPresent(alpha -> charts.add(bars("Level achieved", "Υ", Backtest::upsilon)
+                .ifPresent(alpha -> charts.add(bars("Alpha achieved", "Υ", Backtest::upsilon)
                         .mark("α", alpha)
                         .caption("Nearer to α is better.")));
         charts.add(bars(

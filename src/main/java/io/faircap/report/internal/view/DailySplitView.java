@@ -67,7 +67,7 @@ final class DailySplitView implements TestView {
                         ? "the value-at-risk"
                         : Phrases.rounded(DailySplitJudge.standIn(run), 3)
                                 + " of the capital (in place of a value-at-risk"
-                                + (run.hasValueAtRisk() ? " of its level)" : ")"));
+                                + (run.hasValueAtRisk() ? " of its alpha)" : ")"));
         String rival = " with "
                 + challenger()
                         .map(name -> "the challenger " + name)
@@ -102,7 +102,7 @@ final class DailySplitView implements TestView {
                                 : "")
                         + advice();
             case TOO_FEW_DAYS -> "too few days to judge. A verdict needs " + Tail.THIN + ", and it has " + days + ".";
-            case UNDEFINED -> "cannot be judged, since that needs a level below 1 and positive capital.";
+            case UNDEFINED -> "cannot be judged, since that needs an alpha below 1 and positive capital.";
         };
         return backtest.constituents().size() == 1 ? List.of() : List.of(said(text + leftOut()));
     }

@@ -108,8 +108,8 @@ final class LevelView implements TestView {
                         + Digits.pStatement(total.pValue()) + ").";
         if (alpha.isPresent()) {
             text += backtest.neverAcceptable()
-                    ? " It was not enough at any level (Upsilon = 1: no crossing)."
-                    : " It was just enough at the level Upsilon = " + levels.of(backtest.upsilon()) + ", against the "
+                    ? " It was not enough at any alpha (Upsilon = 1: no crossing)."
+                    : " It was just enough at an alpha of Upsilon = " + levels.of(backtest.upsilon()) + ", against the "
                             + Phrases.plain(alpha.getAsDouble()) + " intended.";
         }
         if (verdict == Verdict.ADEQUATE) {

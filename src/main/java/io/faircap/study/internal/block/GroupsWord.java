@@ -15,7 +15,7 @@ final class GroupsWord extends BlockWord {
     GroupsWord() {
         super(
                 "groups",
-                "Sub-totals of constituents or of other groups, listed or from a file with a column for each level",
+                "Sub-totals of constituents or of other groups, listed or from a file with a column for each layer",
                 "portfolio { prices 'prices.csv'; groups Tech: ['AAPL', 'AMZN'], Book: ['Tech', 'JPM'] }",
                 List.of());
     }

@@ -12,12 +12,12 @@ import io.faircap.input.internal.pnl.Assembly;
 import io.faircap.input.internal.pnl.BookInMoney;
 import io.faircap.input.internal.pnl.HeldBook;
 import io.faircap.input.internal.pnl.UnitWorth;
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Limits;
 import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.Source;
 import io.faircap.input.internal.source.SourceKeywords;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.Notices;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.data.Matrix;
@@ -303,7 +303,7 @@ public final class PortfolioBuilder {
                 .filter(Objects::nonNull)
                 .min(Comparator.naturalOrder());
         Source source = requireNonNull(draft.holdings).source;
-        Notices ofBooks = source == null ? notices : Doubt.STALE.under(source.options(), notices);
+        Notices ofBooks = source == null ? notices : WarningKind.STALE.under(source.options(), notices);
         return draft.at(Step.POSITIONS, () -> {
             Holdings books = holdings.with(
                     dated
@@ -356,7 +356,7 @@ public final class PortfolioBuilder {
                     stack.nights(),
                     earned == null ? null : stack.renamed(earned),
                     draft.horizon,
-                    Doubt.STALE.under(scenarios.options(), notices));
+                    WarningKind.STALE.under(scenarios.options(), notices));
         });
     }
 

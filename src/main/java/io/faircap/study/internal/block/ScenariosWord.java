@@ -15,7 +15,7 @@ final class ScenariosWord extends BlockWord {
     ScenariosWord() {
         super(
                 "scenarios",
-                "The P&L vectors that an engine stored at each close; pnl beside it is what was then earned",
+                "The P&L vectors that a risk engine stored at each close; pnl beside it is what was then earned",
                 "portfolio { scenarios([Close: ['2024-01-02', '2024-01-02'], FX: [-3, 1]], asOf: 'Close') }",
                 Keyword.join(List.of(SourceKeywords.AS_OF, SourceKeywords.CURRENCY), QueryKeywords.WITH_SOURCES));
     }

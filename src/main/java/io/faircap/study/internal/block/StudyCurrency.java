@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import io.faircap.FaircapException;
 import io.faircap.input.internal.source.Constituent;
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Exchange;
 import io.faircap.input.internal.source.Limits;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.Source;
 import io.faircap.input.internal.source.SourceKeywords;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.Notices;
 import io.faircap.internal.Phrases;
 import io.faircap.portfolio.Portfolio;
@@ -81,7 +81,7 @@ final class StudyCurrency {
         // A list for a whole universe may name more than one portfolio has. It is a slip only if that leaves a name
         // unconverted.
         if (!unmet.isEmpty() && !unlisted.isEmpty()) {
-            Doubt.CURRENCIES.tellOfCurrency(
+            WarningKind.CURRENCIES.tellOfCurrency(
                     "of: has " + Origin.quote(unmet) + ", which no source has."
                             + Phrases.suggestion(unmet.get(0), unlisted) + " A name that it lacks is taken to be in "
                             + rates.currency + ".",
@@ -94,7 +94,7 @@ final class StudyCurrency {
                 && !rates.namesAny()
                 && !rates.lastRates().isEmpty()
                 && draft.sources.stream().anyMatch(source -> byLine.test(source) != byLine.test(nights))) {
-            Doubt.CURRENCIES.tellOfCurrency(
+            WarningKind.CURRENCIES.tellOfCurrency(
                     "Of the scenarios and the P&L that they are tested on, only one has currency:, so the other is taken to be in "
                             + rates.currency
                             + ". If it is in the trades' own currencies, give it currency: too, or list them in of:.",
@@ -115,7 +115,7 @@ final class StudyCurrency {
 
     private void tellOfRates() {
         if (exchange != null) {
-            exchange.tellDoubts(options(), notices);
+            exchange.tellWarnings(options(), notices);
         }
     }
 

@@ -126,7 +126,7 @@ public final class AllocateVerb extends ModelAnalysis {
             addenda.add(new IncrementView(attribution));
         }
         arguments.get(HURDLE).ifPresent(hurdle -> {
-            doubt(hurdle, close.window(), session.console());
+            warnIfYearly(hurdle, close.window(), session.console());
             addenda.add(new HurdleView(attribution, hurdle));
         });
         if (arguments.has(FactorSource.FACTORS)) {
@@ -143,7 +143,7 @@ public final class AllocateVerb extends ModelAnalysis {
         return view;
     }
 
-    private static void doubt(double hurdle, Portfolio window, Notices notices) {
+    private static void warnIfYearly(double hurdle, Portfolio window, Notices notices) {
         Timeline rows = window.timeline();
         boolean daily =
                 rows.isDated() && rows.time(0).plusDays(2L * rows.size()).isAfter(rows.time(rows.size() - 1));

@@ -8,11 +8,11 @@ import java.util.Optional;
 /** The word {@code es}. */
 public final class EsFunction extends MeasureFunction {
     public EsFunction() {
-        super("es", "Expected shortfall at any level, for measure:", "allocate measure: es(0.6)");
+        super("es", "Expected shortfall at any alpha, for measure:", "allocate measure: es(0.6)");
     }
 
     @Override
     Optional<RiskMeasure> measure(Object level, Session session) {
-        return Optional.of(RiskMeasure.expectedShortfall(Given.number("The level of es", level)));
+        return Optional.of(RiskMeasure.expectedShortfall(Given.number("The alpha of es", level)));
     }
 }

@@ -6,11 +6,11 @@ import io.faircap.input.internal.GivenSource;
 import io.faircap.input.internal.Loader;
 import io.faircap.input.internal.QueryKeywords;
 import io.faircap.input.internal.feed.FeedChecks;
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Exchange;
 import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.Source;
 import io.faircap.input.internal.source.SourceKeywords;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.Notices;
 import io.faircap.internal.data.Names;
 import io.faircap.internal.keyword.Arguments;
@@ -43,7 +43,7 @@ final class OutsideCapital {
                     "valueAtRisk", "with capital: one of its columns, a path, or numbers")
             .offering(Keyword.Offer.PATHS);
     static final Keyword<Double> VALUE_AT_RISK_ALPHA = Keyword.of(
-            "valueAtRiskAlpha", "the level of valueAtRisk:, where the capital has another, such as 0.01", Given::alpha);
+            "valueAtRiskAlpha", "the alpha of valueAtRisk:, where the capital has another, such as 0.01", Given::alpha);
     static final List<Keyword<?>> KEYWORDS =
             Keyword.join(List.of(CAPITAL, VALUE_AT_RISK, VALUE_AT_RISK_ALPHA, Lag.KEYWORD), SourceKeywords.OF_SOURCES);
 
@@ -122,10 +122,10 @@ final class OutsideCapital {
         Object given = arguments.get(VALUE_AT_RISK).orElse(null);
         Optional<Double> level = arguments.get(VALUE_AT_RISK_ALPHA);
         if (given == null) {
-            arguments.refuse(List.of(VALUE_AT_RISK_ALPHA), "is the level of valueAtRisk:, which is not given");
+            arguments.refuse(List.of(VALUE_AT_RISK_ALPHA), "is the alpha of valueAtRisk:, which is not given");
         } else if (level.isEmpty() && measure.alpha().orElse(1) == 1) {
             throw new FaircapException(
-                    "valueAtRisk: needs a single level alpha below 1, or one of its own in valueAtRiskAlpha:.");
+                    "valueAtRisk: needs a single alpha below 1, or one of its own in valueAtRiskAlpha:.");
         }
         Portfolio valueAtRisk = null;
         if (given instanceof CharSequence name
@@ -150,7 +150,7 @@ final class OutsideCapital {
                 source,
                 session.console());
         if (daily.days() > 1 && Instants.areDays(capital.timeline()) && !Instants.areDays(portfolio.timeline())) {
-            Doubt.TIMES.tell(
+            WarningKind.TIMES.tell(
                     "The capital has a row for each day, but the portfolio has times of day, so only its rows at midnight (in UTC, if they have a zone) are tested. Give both the same steps.",
                     source.options(),
                     session.console());

@@ -18,7 +18,7 @@ public final class ValueAtRiskFunction extends MeasureFunction {
 
     @Override
     Optional<RiskMeasure> measure(Object level, Session session) {
-        double alpha = Given.number("The level of valueAtRisk", level);
+        double alpha = Given.number("The alpha of valueAtRisk", level);
         if (alpha > 0.5 && alpha < 100 && alpha != 1) {
             throw new FaircapException(
                     "valueAtRisk takes the tail probability, as a fraction, but got " + Phrases.plain(alpha)

@@ -13,7 +13,7 @@ public final class WeightedVarFunction extends MeasureFunction {
     public WeightedVarFunction() {
         super(
                 "weightedVar",
-                "A mixture of expected shortfalls, by levels or by a density, for measure:",
+                "A mixture of expected shortfalls, by alphas or by a density, for measure:",
                 "allocate measure: weightedVar([0.01: 0.3, 0.05: 0.7])");
     }
 
@@ -24,12 +24,12 @@ public final class WeightedVarFunction extends MeasureFunction {
         }
         Map<Double, Double> weights = new HashMap<>();
         map.forEach((level, weight) ->
-                weights.merge(Given.number("A level", level), Given.number("A weight", weight), Double::sum));
+                weights.merge(Given.number("An alpha", level), Given.number("A weight", weight), Double::sum));
         weights.keySet().stream()
                 .filter(level -> level > 0.5 && level < 1)
                 .max(Double::compare)
                 .ifPresent(level -> session.console()
-                        .warning("The levels of weightedVar are tail probabilities, but one is " + Phrases.plain(level)
+                        .warning("The keys of weightedVar are tail probabilities, but one is " + Phrases.plain(level)
                                 + ": did you mean " + Phrases.rounded(1 - level, 8) + "?"));
         return Optional.of(RiskMeasure.weightedValueAtRisk(weights));
     }

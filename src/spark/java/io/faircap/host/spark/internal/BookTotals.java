@@ -78,7 +78,7 @@ public final class BookTotals {
             throw unordered("The estimator '" + model.name() + "'");
         }
         warn(rule.warnings());
-        warn(rule.doubts(matrix));
+        warn(rule.warningsOn(matrix));
         return weights;
     }
 

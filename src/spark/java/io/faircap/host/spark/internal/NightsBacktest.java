@@ -7,9 +7,18 @@ import io.faircap.backtest.Levels;
 import io.faircap.backtest.Scale;
 import io.faircap.estimator.Model;
 import io.faircap.estimator.internal.WeightRule;
-import io.faircap.internal.Checks;
+import io.faircap.internal.HeldNotices;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.data.Matrix;
+import io.faircap.portfolio.Portfolio;
+import io.faircap.portfolio.Timeline;
+import io.faircap.portfolio.internal.book.Book;
+import io.faircap.portfolio.internal.book.GappedTable;
+import io.faircap.portfolio.internal.book.Horizon;
+import io.faircap.portfolio.internal.book.Instants;
+import io.faircap.portfolio.internal.book.Night;
+import io.faircap.portfolio.internal.book.ScenarioBook;
+import io.faircap.portfolio.internal.book.TestedDays;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collections;
@@ -27,6 +36,7 @@ public final class NightsBacktest {
     private final List<LocalDate> days;
     private final Map<String, Matrix> totals;
     private final Matrix earned;
+    private final Portfolio wholeBook;
 
     /** For each day, the latest night before it; -1 where there is none. */
     private final int[] nightOf;
@@ -34,23 +44,42 @@ public final class NightsBacktest {
     private NightsBacktest(NightLayout book, boolean summed) {
         nights = book.nights.get();
         days = book.days.get();
-        nightOf = days.stream()
-                .mapToInt(day -> Collections.binarySearch(nights, day))
-                .map(found -> found >= 0 ? found - 1 : -found - 2)
-                .toArray();
-        if (nightOf[nightOf.length - 1] < 0) {
-            throw new FaircapException("The P&L has no day after the first vectors, of " + nights.get(0)
-                    + ". Each is tested on vectors from before its date.");
-        }
+
         earned = book.realised.check(true).matrix;
         if (!summed) {
             book.realised.refuseRepeats(book.date.cast("string"), "P&L line");
         }
         totals = book.stored.totalsByNight(summed);
+        wholeBook = wholeBook();
+        Book stored = Book.of(wholeBook);
+        nightOf = Arrays.stream(Instants.of(Timeline.ofDates(days)))
+                .mapToInt(day -> stored.at(stored.opening(day).orElseThrow())
+                        .map(night -> Collections.binarySearch(nights, LocalDate.parse(night.book)))
+                        .orElse(-1))
+                .toArray();
+    }
+
+    /** The totals alone, as one machine would hold them, so that its rules choose the days and their nights. */
+    private Portfolio wholeBook() {
+        List<String> total = List.of("Total");
+        List<Night> stored = nights.stream()
+                .map(night -> LineLayout.seen(totals, night.toString()))
+                .map(rows -> new Night(
+                        total,
+                        rows.rows,
+                        () -> new GappedTable("the vectors", total, Instants.numbered(rows.rows), rows.copyTotals())))
+                .toList();
+        // Spark's warnings are its own, since it has other options.
+        return ScenarioBook.portfolio(
+                Timeline.ofDates(nights),
+                stored,
+                new GappedTable("The P&L", total, Timeline.ofDates(days), earned.copyTotals()),
+                Horizon.ONE_ROW,
+                new HeldNotices());
     }
 
     public static Dataset<Row> run(NightLayout book, boolean summed, Model model, int window, List<String> parts) {
-        Checks.atLeast(1, window, "window");
+
         List<String> names = TradeHistories.names(book, parts);
         NightsBacktest test = book.checked.computeIfAbsent(summed, key -> new NightsBacktest(book, summed));
         int first = test.firstDay(window);
@@ -88,10 +117,7 @@ public final class NightsBacktest {
 
     /** The first whose vectors have a whole window. */
     private int firstDay(int window) {
-        int first = IntStream.range(0, days.size())
-                .filter(day -> nightOf[day] >= 0 && scenarios(day).rows >= window)
-                .findFirst()
-                .orElseThrow(() -> tooLong(window, days.size() - 1));
+        int first = days.size() - TestedDays.of(wholeBook, window).count();
         IntSummaryStatistics lengths =
                 totals.values().stream().mapToInt(night -> night.rows).summaryStatistics();
         if (lengths.getMin() < lengths.getMax()) {
@@ -102,22 +128,16 @@ public final class NightsBacktest {
         return first;
     }
 
-    private FaircapException tooLong(int window, int day) {
-        return new FaircapException("A window of " + Phrases.count(window, "row") + " is longer than the "
-                + Phrases.grouped(scenarios(day).rows) + " that there are for the book of " + night(day)
-                + ". Shorten the window.");
-    }
-
     /** Fills the weights of the nights that are tested, and returns each day's total capital; NaN where no trade can have any. */
     private double[] weigh(Model model, int window, int first, Map<String, double[]> weights) {
         WeightRule rule = BookTotals.rule(model, scenarios(first), window);
         BookTotals.warn(rule.warnings());
+        TestedDays tested = TestedDays.of(wholeBook, window);
         double[] capital = new double[days.size()];
         for (int day = first; day < capital.length; day++) {
             Matrix all = scenarios(day);
-            if (all.rows < window) {
-                throw tooLong(window, day);
-            }
+            // It refuses a night that is too short.
+            tested.exposure(day - first);
             Matrix rows = all.slice(all.rows - window, all.rows);
             double[] own = weights.computeIfAbsent(
                     night(day), night -> isEmpty(rows) ? new double[window] : rule.weights(rows));

@@ -2,10 +2,7 @@ package io.faircap.host.spark.internal;
 
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.count;
-import static org.apache.spark.sql.functions.least;
 import static org.apache.spark.sql.functions.lit;
-import static org.apache.spark.sql.functions.max;
-import static org.apache.spark.sql.functions.rank;
 import static org.apache.spark.sql.functions.when;
 
 import io.faircap.FaircapException;
@@ -13,23 +10,28 @@ import io.faircap.backtest.Backtest;
 import io.faircap.backtest.DailyCapital;
 import io.faircap.backtest.Verdict;
 import io.faircap.estimator.Model;
+import io.faircap.internal.Holm;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.Significance;
 import io.faircap.measure.RiskMeasure;
 import io.faircap.portfolio.Portfolio;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.function.MapPartitionsFunction;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.expressions.Window;
-import org.apache.spark.sql.expressions.WindowSpec;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
 
 /** The backtest of a book in Spark: of its level on the driver, and of its parts on the executors. */
 public final class PartsBacktest {
@@ -61,7 +63,7 @@ public final class PartsBacktest {
     static void requireSendable(RiskMeasure measure, int days, int window) {
         if (measure.levels().isEmpty()) {
             throw new FaircapException(
-                    "A density or a distortion is a function, and cannot be sent to the executors. For a backtest on Spark, give levels with weights.");
+                    "A density or a distortion is a function, and cannot be sent to the executors. For a backtest on Spark, give alphas with weights.");
         }
         if ((long) days * window > MOST_WEIGHTS) {
             throw new FaircapException("A backtest on Spark takes at most " + Phrases.count(MOST_WEIGHTS, "weight")
@@ -102,15 +104,38 @@ public final class PartsBacktest {
         return adjusted(judged).select(columns.toArray(Column[]::new));
     }
 
-    /** Holm's adjustment needs every p-value, so Spark ranks them where they are. */
+    /** Holm's adjustment needs every p-value in order, so one executor sorts them. The driver gets none. */
     private static Dataset<Row> adjusted(Dataset<Row> judged) {
-        Column pValue = col("splitPValue");
-        WindowSpec rising = Window.orderBy(pValue.asc_nulls_last());
-        Column testsLeft = count(lit(1)).over().minus(rank().over(rising)).plus(1);
-        return judged.withColumn("scaled", testsLeft.multiply(pValue))
-                .withColumn(
-                        "adjustedPValue",
-                        when(pValue.isNotNull(), least(lit(1.0), max("scaled").over(rising))));
+        Dataset<Row> rising = judged.withColumn("tests", count(lit(1)).over())
+                .coalesce(1)
+                .sortWithinPartitions(col("splitPValue").asc_nulls_last());
+        return rising.mapPartitions(
+                (MapPartitionsFunction<Row, Row>) PartsBacktest::adjusted,
+                Encoders.row(rising.schema().add("adjustedPValue", DataTypes.DoubleType)));
+    }
+
+    private static Iterator<Row> adjusted(Iterator<Row> rising) {
+        return new Iterator<>() {
+            private @Nullable Holm holm;
+
+            @Override
+            public boolean hasNext() {
+                return rising.hasNext();
+            }
+
+            @Override
+            public Row next() {
+                Row row = rising.next();
+                if (holm == null) {
+                    holm = new Holm(row.getLong(row.fieldIndex("tests")));
+                }
+                int pValue = row.fieldIndex("splitPValue");
+                @Nullable Object[] cells = new Object[row.size() + 1];
+                Arrays.setAll(cells, at -> at < row.size() ? row.get(at) : null);
+                cells[row.size()] = row.isNullAt(pValue) ? null : holm.next(row.getDouble(pValue));
+                return RowFactory.create(cells);
+            }
+        };
     }
 
     private static Column figure(double value) {

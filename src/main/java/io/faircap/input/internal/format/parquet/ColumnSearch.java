@@ -1,7 +1,7 @@
 package io.faircap.input.internal.format.parquet;
 
 import io.faircap.input.internal.cell.ColumnWords;
-import io.faircap.input.internal.cell.Demand;
+import io.faircap.input.internal.cell.ScanRequest;
 import java.sql.ResultSet;
 import java.util.List;
 import java.util.function.Predicate;
@@ -25,7 +25,7 @@ record ColumnSearch(ParquetTable table, String rows, List<ParquetSchema.Field> n
                 && ROWS_SEARCHED.stream()
                         .noneMatch(most -> anyOf(
                                 "select #" + (nights.size() + 1) + " from (" + values + most + ")) group by all)",
-                                count -> Long.parseLong(count) > Demand.FEW));
+                                count -> Long.parseLong(count) > ScanRequest.FEW));
     }
 
     boolean holdsTotal(ParquetSchema.Field field) {

@@ -1,7 +1,7 @@
 package io.faircap.input.internal.format.parquet;
 
-import io.faircap.input.internal.cell.Demand;
 import io.faircap.input.internal.cell.Row;
+import io.faircap.input.internal.cell.ScanRequest;
 import io.faircap.input.internal.format.parquet.ParquetSchema.Field;
 import io.faircap.input.internal.format.sql.EmbeddedEngine;
 import io.faircap.input.internal.format.sql.ResultCells;
@@ -28,24 +28,24 @@ record EngineFilter(String condition, long passedOver) {
     private static final int MOST_COMBINATIONS = 1_000_000;
 
     /** Among the rows that a condition takes, which are not counted as left out. */
-    static EngineFilter of(Demand demand, ParquetTable table, String among) {
-        List<Field> fields = table.schema.at(demand.filtered());
+    static EngineFilter of(ScanRequest request, ParquetTable table, String among) {
+        List<Field> fields = table.schema.at(request.filtered());
         if (fields.isEmpty() || !fields.stream().allMatch(Field::isPlain)) {
             return NONE;
         }
         // Counts do not depend on their order, so a whole table may have many threads.
         try (EmbeddedEngine engine =
-                demand.part() == null ? EmbeddedEngine.open(Chunks.allowed().threads()) : table.engine.another()) {
-            return judge(demand, table, among, engine);
+                request.part() == null ? EmbeddedEngine.open(Chunks.allowed().threads()) : table.engine.another()) {
+            return judge(request, table, among, engine);
         } catch (SQLException problem) {
             throw ParquetTable.refusal(table.origin, problem);
         }
     }
 
-    private static EngineFilter judge(Demand demand, ParquetTable table, String among, EmbeddedEngine engine)
+    private static EngineFilter judge(ScanRequest request, ParquetTable table, String among, EmbeddedEngine engine)
             throws SQLException {
         ParquetSchema schema = table.schema;
-        List<Field> fields = schema.at(demand.filtered());
+        List<Field> fields = schema.at(request.filtered());
         Row row = table.newRow();
         String names = fields.stream().map(Field::quoted).collect(Collectors.joining(", "));
         ResultSet result = engine.query("select count(*) over (), " + names
@@ -58,14 +58,14 @@ record EngineFilter(String condition, long passedOver) {
         ResultCells cells = new ResultCells(result);
         List<Set<String>> kept =
                 fields.stream().<Set<String>>map(field -> new LinkedHashSet<>()).toList();
-        int[] places = ParquetRows.places(schema, demand.filtered());
+        int[] places = ParquetRows.places(schema, request.filtered());
         long passedOver = 0;
         while (result.next()) {
             if (result.getLong(1) > MOST_COMBINATIONS) {
                 return NONE;
             }
             ParquetRows.fill(row, 0, places, cells, schema);
-            if (!demand.keeps().test(row)) {
+            if (!request.keeps().test(row)) {
                 passedOver += result.getLong(LineQueries.FIRST_CELL + 2 * fields.size() + 1);
                 continue;
             }

@@ -22,8 +22,8 @@ record LineQueries(String relation, String place, List<Field> keys, List<Field> 
     /** Up to this length, a sum for each element is quicker than a row for each. */
     private static final int LONGEST_SHORT_VECTOR = 2_048;
 
-    /** The prints of two lines with the same amounts cancel. */
-    private static final String PAIRS = ", sum(lines) as lines, bit_xor(print) as print";
+    /** The checksum is the XOR of the lines' hashes, so two lines with the same amounts cancel. */
+    private static final String PAIRS = ", sum(lines) as lines, bit_xor(checksum) as checksum";
 
     boolean canSum() {
         return !keys.isEmpty()
@@ -75,10 +75,10 @@ record LineQueries(String relation, String place, List<Field> keys, List<Field> 
         return sound;
     }
 
-    private static boolean sumIfSound(String table, EmbeddedEngine engine, String query, String moreDoubts)
+    private static boolean sumIfSound(String table, EmbeddedEngine engine, String query, String moreConditions)
             throws SQLException {
         engine.run("create or replace table " + table + " as " + query);
-        return !engine.query("select 1 from " + table + " where not sound" + moreDoubts + " limit 1")
+        return !engine.query("select 1 from " + table + " where not sound" + moreConditions + " limit 1")
                 .next();
     }
 
@@ -86,7 +86,7 @@ record LineQueries(String relation, String place, List<Field> keys, List<Field> 
     String merged(List<String> tables, boolean packed) {
         String all = tables.stream().map(table -> "from " + table).collect(Collectors.joining(" union all ", "(", ")"));
         LineQueries again = new LineQueries(all, "place", renamed(keys, "k"), renamed(amounts, "s"), true);
-        return "select * replace (if(print = 0, lines, 0)::bigint as lines"
+        return "select * replace (if(checksum = 0, lines, 0)::bigint as lines"
                 + (packed ? ", " + PackedVectors.pack("s0") + " as s0" : "") + ") from "
                 + (tables.size() == 1 ? all : "(" + again.sumApart(all) + ")") + " order by place";
     }
@@ -137,7 +137,7 @@ record LineQueries(String relation, String place, List<Field> keys, List<Field> 
         String sums = "select " + by + ", scenario, min(place) as place, sum(element) as total" + PAIRS + " from ("
                 + elements + ") group by " + by + ", scenario";
         return "select min(place) as place" + keyNames()
-                + ", list(total order by scenario) filter (size > 0) as s0, min(lines) as lines, min(print) as print, true as sound from ("
+                + ", list(total order by scenario) filter (size > 0) as s0, min(lines) as lines, min(checksum) as checksum, true as sound from ("
                 + sums + ") group by "
                 + by;
     }
@@ -151,9 +151,9 @@ record LineQueries(String relation, String place, List<Field> keys, List<Field> 
         String filled =
                 amounts.get(0).isList() ? "true" : "false" + each(amounts, (name, at) -> " or " + name + " <> 0");
         return summed
-                ? ", lines, print"
+                ? ", lines, checksum"
                 : ", (" + filled + ")::int as lines, hash(" + each(amounts, (name, at) -> at == 0 ? name : ", " + name)
-                        + ") as print";
+                        + ") as checksum";
     }
 
     private String alone(String sound) {

@@ -77,7 +77,7 @@ record ParquetSchema(String relation, List<Field> fields, ColumnNotes notes, Lis
         partitions.forEach(key -> names.add(Names.key(key)));
         PLACE.stream().filter(names::contains).findFirst().ifPresent(name -> {
             throw origin.refusal("has a column " + Origin.quote(name)
-                    + ", which is what the engine calls a row's place. Read it with sql:.");
+                    + ", which is what DuckDB calls a row's place. Read it with sql:.");
         });
         if (!twins.isEmpty()) {
             remarks.leftOut("what the folders say of " + Phrases.list(twins) + ", since the files have their own");

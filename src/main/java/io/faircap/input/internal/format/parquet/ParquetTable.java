@@ -1,19 +1,19 @@
 package io.faircap.input.internal.format.parquet;
 
 import io.faircap.FaircapException;
-import io.faircap.input.internal.cell.Demand;
 import io.faircap.input.internal.cell.Row;
 import io.faircap.input.internal.cell.RowCursor;
 import io.faircap.input.internal.cell.RowSource;
+import io.faircap.input.internal.cell.ScanRequest;
 import io.faircap.input.internal.cell.VectorText;
 import io.faircap.input.internal.format.parquet.ParquetRows.Ending;
 import io.faircap.input.internal.format.parquet.ParquetRows.Pass;
 import io.faircap.input.internal.format.sql.EmbeddedEngine;
 import io.faircap.input.internal.format.sql.SqlText;
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Limits;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Remarks;
+import io.faircap.input.internal.source.WarningKind;
 import io.faircap.internal.Chunks;
 import io.faircap.internal.Lazily;
 import java.sql.SQLException;
@@ -124,10 +124,10 @@ public final class ParquetTable extends RowSource implements AutoCloseable {
     }
 
     @Override
-    public RowCursor open(Demand asked) {
+    public RowCursor open(ScanRequest asked) {
         if (!rowGroups.copies().isEmpty()) {
             remarks.warn(
-                    Doubt.ALTERNATIVES,
+                    WarningKind.ALTERNATIVES,
                     origin.name() + ": the files " + Origin.quote(rowGroups.copies())
                             + " are the same. If one is a copy, its lines count twice, so remove it.");
         }
@@ -135,12 +135,12 @@ public final class ParquetTable extends RowSource implements AutoCloseable {
                 .filter(column -> !asked.keys().contains(column))
                 .distinct()
                 .toList();
-        Demand.Nights part = asked.part();
+        ScanRequest.Nights part = asked.part();
         String among = part == null ? "true" : rowGroups.condition(part.lines());
         EngineFilter filter = EngineFilter.of(asked, this, among);
         if (rowGroups.isUneven() && filter.passedOver() > 0 && part == null) {
             remarks.warn(
-                    Doubt.GAPS,
+                    WarningKind.GAPS,
                     origin.name()
                             + ": some files lack columns that others have, and where: leaves out the whole of a file that lacks its column. To keep such files, list '' among its values.");
         }
@@ -149,41 +149,41 @@ public final class ParquetTable extends RowSource implements AutoCloseable {
         List<Integer> searched = asked.searched().stream()
                 .filter(column -> !amounts.contains(column))
                 .toList();
-        Demand demand = asked.withKeys(searched.stream()
+        ScanRequest request = asked.withKeys(searched.stream()
                 .filter(column -> search.hasFewValues(schema.fields().get(column)))
                 .toList());
         // The search seldom finds anything, so it is left to the first thread that has no more to add up.
         Supplier<List<Integer>> found = Lazily.value(() -> searched.stream()
-                .filter(column -> demand.sums()
-                        && !demand.keys().contains(column)
+                .filter(column -> request.sums()
+                        && !request.keys().contains(column)
                         && search.holdsTotal(schema.fields().get(column)))
                 .toList());
-        RowCursor hoped = pass(demand, amounts, rows, filter, found);
+        RowCursor hoped = pass(request, amounts, rows, filter, found);
         if (found.get().isEmpty()) {
             return hoped;
         }
         hoped.close();
-        return pass(demand.withKeys(found.get()), amounts, rows, filter, found);
+        return pass(request.withKeys(found.get()), amounts, rows, filter, found);
     }
 
     private RowCursor pass(
-            Demand demand, List<Integer> amounts, String rows, EngineFilter filter, Supplier<?> whenIdle) {
-        List<Integer> keys = demand.keys().stream()
+            ScanRequest request, List<Integer> amounts, String rows, EngineFilter filter, Supplier<?> whenIdle) {
+        List<Integer> keys = request.keys().stream()
                 .filter(column -> column < schema.fields().size())
                 .sorted()
                 .toList();
         LineQueries queries = queries(keys, amounts);
         // A reader that is left to filter must count the lines that it leaves out.
-        boolean merges = demand.sums()
-                && (demand.filtered().isEmpty() || !filter.equals(EngineFilter.NONE))
-                && amounts.equals(demand.amounts());
+        boolean merges = request.sums()
+                && (request.filtered().isEmpty() || !filter.equals(EngineFilter.NONE))
+                && amounts.equals(request.amounts());
         boolean counts = merges && queries.canCount();
-        boolean packed = demand.vectors()
+        boolean packed = request.vectors()
                 && amounts.size() == 1
                 && PackedVectors.suits(schema.fields().get(amounts.get(0)))
                 && packs.get();
         List<String> sums = merges && queries.canSum()
-                ? summed(queries, stretchesOf(demand.part()), rows, firstLength(amounts.get(0)), whenIdle)
+                ? summed(queries, stretchesOf(request.part()), rows, firstLength(amounts.get(0)), whenIdle)
                 : List.of();
         String query = counts
                 ? queries.counted(rows)
@@ -194,7 +194,7 @@ public final class ParquetTable extends RowSource implements AutoCloseable {
     }
 
     /** Nights that stand together are a stretch already. */
-    private List<String> stretchesOf(Demand.@Nullable Nights part) {
+    private List<String> stretchesOf(ScanRequest.@Nullable Nights part) {
         List<RowGroups.Stretch> all = rowGroups.stretches();
         return part != null
                         && all.stream()

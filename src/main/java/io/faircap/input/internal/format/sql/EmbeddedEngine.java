@@ -142,7 +142,7 @@ public final class EmbeddedEngine implements AutoCloseable {
             return new EmbeddedEngine(
                     (Connection) connection.getClass().getMethod("duplicate").invoke(connection));
         } catch (ReflectiveOperationException failed) {
-            throw new SQLException("The engine gives no further connection.", failed);
+            throw new SQLException("DuckDB gives no further connection.", failed);
         }
     }
 

@@ -84,7 +84,7 @@ public final class Query implements Source.Content {
     }
 
     private StoredResult run(Limits limits) {
-        String stage = "could not be sent to " + (database == null ? "the engine" : database.url());
+        String stage = "could not be sent to " + (database == null ? "DuckDB" : database.url());
         try (Connection connection =
                 database == null ? EmbeddedEngine.connect(EmbeddedEngine.URL, 1, folder) : database.connect(folder)) {
             stage = "failed, and none of its rows was used";

@@ -1,8 +1,8 @@
 package io.faircap.input.internal.format.text;
 
-import io.faircap.input.internal.source.Doubt;
 import io.faircap.input.internal.source.Origin;
 import io.faircap.input.internal.source.Remarks;
+import io.faircap.input.internal.source.WarningKind;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -71,7 +71,7 @@ public final class Decoding {
         certainty = markLength > 0 || survey.isMostlyUtf8() ? Certainty.MIXED : Certainty.GUESSED;
         if (certainty == Certainty.MIXED) {
             remarks.warn(
-                    Doubt.SPELLING,
+                    WarningKind.SPELLING,
                     origin.at(survey.firstBadLine) + ": the file is UTF-8, but "
                             + Origin.quote(survey.firstBadWord(MixedUtf8.WESTERN))
                             + " is not, and its odd bytes were taken as Windows-1252. Correct it, or name the file's encoding: if it has another.");

@@ -5,9 +5,9 @@ import io.faircap.input.internal.cell.CellMap;
 import io.faircap.input.internal.cell.Column;
 import io.faircap.input.internal.cell.ColumnList;
 import io.faircap.input.internal.cell.ColumnWords;
-import io.faircap.input.internal.cell.Demand;
 import io.faircap.input.internal.cell.Row;
 import io.faircap.input.internal.cell.RowIds;
+import io.faircap.input.internal.cell.ScanRequest;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What an unused column holds, and a digest of the amounts beside each of its values, in memory that does not grow with the lines. */
-public final class Tally {
+public final class ColumnDigest {
     /** How many sums the amounts of one value are folded into. Folding keeps whatever adds up. */
     public static final int FOLDS = 32;
 
@@ -32,7 +32,7 @@ public final class Tally {
         public double sum;
         private boolean signed;
         private final boolean folded;
-        private double[] prints = {};
+        private double[] checksums = {};
 
         private Share(String value, boolean folded) {
             this.value = value;
@@ -45,8 +45,8 @@ public final class Tally {
             if (folded) {
                 long mixed = RowIds.mix(row, (long) constituent << 32);
                 folds[(int) (mixed & (FOLDS - 1))] += mixed < 0 ? -amount : amount;
-                prints = constituent < prints.length ? prints : Arrays.copyOf(prints, 2 * constituent + 1);
-                prints[constituent] += (1 + (mixed >>> 40) * 0x1p-24) * amount;
+                checksums = constituent < checksums.length ? checksums : Arrays.copyOf(checksums, 2 * constituent + 1);
+                checksums[constituent] += (1 + (mixed >>> 40) * 0x1p-24) * amount;
             }
         }
 
@@ -55,12 +55,12 @@ public final class Tally {
         }
 
         public boolean repeats(Share other, int constituent) {
-            return Math.abs(print(constituent) / other.print(constituent) - 1) < 1e-7;
+            return Math.abs(checksum(constituent) / other.checksum(constituent) - 1) < 1e-7;
         }
 
         /** A weighted sum over a constituent's rows. Values that repeat each other have equal ones. */
-        public double print(int constituent) {
-            return constituent < prints.length ? prints[constituent] : 0;
+        public double checksum(int constituent) {
+            return constituent < checksums.length ? checksums[constituent] : 0;
         }
     }
 
@@ -73,7 +73,7 @@ public final class Tally {
     private @Nullable String total;
     private @Nullable String subtotal;
 
-    Tally(Column column, boolean sums) {
+    ColumnDigest(Column column, boolean sums) {
         this.column = column;
         this.sums = sums;
         known = new CellMap<>(ColumnList.of(column), MOST_REMEMBERED, this::share);
@@ -126,7 +126,7 @@ public final class Tally {
 
     /** Whether the shares have their amounts. */
     public boolean isFew() {
-        return shares.size() <= Demand.FEW;
+        return shares.size() <= ScanRequest.FEW;
     }
 
     /** In the order in which they came, and only the first of many. */

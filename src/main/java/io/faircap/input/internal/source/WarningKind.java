@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of warning that no other option settles. {@code accept:} makes a note of them, so that they are still seen. */
-public enum Doubt {
+public enum WarningKind {
     TOTALS,
     ALTERNATIVES,
     AMOUNTS,
@@ -33,8 +33,8 @@ public enum Doubt {
     SERIAL,
     TIMING;
 
-    static List<Doubt> listed(String name, Object value) {
-        Keyword<Doubt> one = Keyword.choice(name, "", values());
+    static List<WarningKind> listed(String name, Object value) {
+        Keyword<WarningKind> one = Keyword.choice(name, "", values());
         return Given.filled(name, value).stream().map(one::read).toList();
     }
 
@@ -46,7 +46,7 @@ public enum Doubt {
         tell(message, topic, options, "", notices);
     }
 
-    /** Of a doubt that no source can accept. The options are those of the word {@code currency}. */
+    /** For a warning that no source can accept. The options are those of the word {@code currency}. */
     public void tellOfCurrency(String message, ReadOptions options, Notices notices) {
         tell(message, null, options, " on the word currency", notices);
     }
@@ -56,7 +56,7 @@ public enum Doubt {
         if (options.accepted.contains(this)) {
             notices.note("Accepted: " + message);
         } else {
-            List<Doubt> all =
+            List<WarningKind> all =
                     Stream.concat(options.accepted.stream(), Stream.of(this)).toList();
             notices.warning(
                     Phrases.word(this),

@@ -1,10 +1,10 @@
 package io.faircap.internal;
 
 /** The part of the heap that tables may take while they are worked on, beside their copies and the results. */
-public final class Room {
+public final class HeapBudget {
     private static final int PARTS = 4;
 
-    private Room() {}
+    private HeapBudget() {}
 
     /** In numbers. */
     public static long cells() {

@@ -9,20 +9,20 @@ import java.util.function.Supplier;
  * Keeps arrays until they are asked for again: the first in memory, and all others on disk. That is many times as quick as
  * reading their source again, and does not change if the source does.
  */
-final class Shelf {
-    private final AtomicLong room;
+final class ArrayStore {
+    private final AtomicLong budget;
 
     /** Threads that wrote to one file would wait for each other. */
     private final Map<Thread, NumberFile> files = new ConcurrentHashMap<>();
 
-    /** With room in memory for so many numbers. */
-    Shelf(long room) {
-        this.room = new AtomicLong(room);
+    /** So many numbers may stay in memory. */
+    ArrayStore(long budget) {
+        this.budget = new AtomicLong(budget);
     }
 
     /** Takes over the array. Nobody may write to what the supplier gives. */
     Supplier<double[]> put(double[] values) {
-        return room.addAndGet(-values.length) >= 0
+        return budget.addAndGet(-values.length) >= 0
                 ? () -> values
                 : files.computeIfAbsent(Thread.currentThread(), first -> new NumberFile())
                         .put(values);

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param vectors whether the one column of amounts may come as {@link Row#vector}
  * @param part null for the whole table
  */
-public record Demand(
+public record ScanRequest(
         Set<Integer> keys,
         List<Integer> amounts,
         boolean sums,
@@ -34,25 +34,26 @@ public record Demand(
     /** The lines that are wanted, and the columns whose values make them several tables. */
     public record Nights(LineSpan lines, List<Integer> columns) {}
 
-    public static Demand of(
+    public static ScanRequest of(
             Collection<Integer> keys, List<Integer> amounts, boolean sums, List<Integer> searched, boolean vectors) {
-        return new Demand(Set.copyOf(keys), amounts, sums, searched, List.of(), line -> true, vectors, null);
+        return new ScanRequest(Set.copyOf(keys), amounts, sums, searched, List.of(), line -> true, vectors, null);
     }
 
-    public Demand withKeys(Collection<Integer> more) {
+    public ScanRequest withKeys(Collection<Integer> more) {
         Set<Integer> all = new HashSet<>(keys);
         all.addAll(more);
-        return new Demand(all, amounts, sums, searched, filtered, keeps, vectors, part);
+        return new ScanRequest(all, amounts, sums, searched, filtered, keeps, vectors, part);
     }
 
     /** Beside any filter that it has. */
-    public Demand filtering(List<Integer> columns, Predicate<Row> filter) {
+    public ScanRequest filtering(List<Integer> columns, Predicate<Row> filter) {
         List<Integer> all =
                 Stream.concat(filtered.stream(), columns.stream()).distinct().toList();
-        return new Demand(keys, amounts, sums, searched, all, filter.and(keeps), vectors, part).withKeys(columns);
+        return new ScanRequest(keys, amounts, sums, searched, all, filter.and(keeps), vectors, part).withKeys(columns);
     }
 
-    public Demand within(Nights nights) {
-        return new Demand(keys, amounts, sums, searched, filtered, keeps, vectors, nights).withKeys(nights.columns());
+    public ScanRequest within(Nights nights) {
+        return new ScanRequest(keys, amounts, sums, searched, filtered, keeps, vectors, nights)
+                .withKeys(nights.columns());
     }
 }
