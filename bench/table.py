@@ -34,7 +34,8 @@ class Times(NamedTuple):
 def launch(*arguments: str, heap: str = '') -> Times:
     start = time.perf_counter()
     environment = os.environ | ({'FAIRCAP_OPTS': f'-Xmx{heap}'} if heap else {})
-    with subprocess.Popen(['./faircap', *arguments], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True, env=environment) as process:
+    with subprocess.Popen(['./faircap', *arguments], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True,
+                          env=environment) as process:
         assert process.stdout is not None
         last = process.stdout.read().strip().rpartition('\n')[2]
         _, status, usage = os.wait4(process.pid, 0)

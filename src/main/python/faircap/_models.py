@@ -91,7 +91,8 @@ class HostFunction:
                 extras["previous"].attrs["date"] = _date(question.previousDate())
         while self._unfilled:
             name = self._unfilled.pop()
-            warn(f"The estimator '{name_of(self._function)}' keeps its own {name}=None. To be given that, it needs a parameter {name} without a default.")
+            warn(f"The estimator '{name_of(self._function)}' keeps its own {name}=None. "
+                 f"To be given that, it needs a parameter {name} without a default.")
         return extras
 
 

@@ -49,7 +49,7 @@ to_measure <- function(measure, session) {
   }
   levels <- suppressWarnings(as.numeric(names(measure)))
   if (!is.numeric(measure) || length(levels) != length(measure) || anyNA(levels)) {
-    fail("measure must be weights named by their levels, as in c(\"0.01\" = 0.3, \"0.05\" = 0.7), a density, ",
+    fail("measure must be weights named by their alphas, as in c(\"0.01\" = 0.3, \"0.05\" = 0.7), a density, ",
          "valueAtRisk(0.005), or a distortion such as wang(0.3).")
   }
   weights <- lapply(unique(levels), function(level) sum(measure[levels == level]))

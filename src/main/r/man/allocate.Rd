@@ -32,7 +32,7 @@ backtest(x, using = "nonparametric", alpha = 0.05, window = 250, ...,
   \item{type}{What the numbers are. Returns, and the returns of prices, are multiplied by the positions.}
   \item{positions}{The money held, as a named vector, or as a dated table with the book at each close. Columns that it does not name are left out.}
   \item{groups}{A named list of the members of sub-totals.}
-  \item{measure}{In place of \code{alpha}, weights named by their levels: \code{c("0.01" = 0.3, "0.05" = 0.7)};
+  \item{measure}{In place of \code{alpha}, weights named by their alphas: \code{c("0.01" = 0.3, "0.05" = 0.7)};
     a density on the levels; \code{\link{valueAtRisk}}; or a \code{\link{distortion}}.}
 }
 \value{A data frame with one row for each constituent. See \code{\link{details}} for the rest.}

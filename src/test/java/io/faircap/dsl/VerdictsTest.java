@@ -106,7 +106,7 @@ class VerdictsTest {
 
         // A value-at-risk cannot be of a mixture's level, so it has no say.
         assertThat(results.at("/0/dailySplit")).isEqualTo(results.at("/1/dailySplit"));
-        assertThat(printed(mixed)).contains("0.8 of the capital (in place of a value-at-risk of its level)");
+        assertThat(printed(mixed)).contains("0.8 of the capital (in place of a value-at-risk of its alpha)");
     }
 
     @Test

@@ -35,11 +35,11 @@ class TreeTest {
                         "\n  N2 630 ",
                         "\nSouth 1,260 ",
                         "\nTotal 2,520 ",
-                        "top levels")
+                        "top layers")
                 .doesNotContain("\n    N1.35");
         assertThat(printed("allocate using: 'mean', show: 'all'"))
                 .contains("\n    N1.35 35 ")
-                .doesNotContain("top levels");
+                .doesNotContain("top layers");
     }
 
     @Test
