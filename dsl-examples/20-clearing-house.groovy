@@ -25,6 +25,9 @@ def history = backtest using: 'fund', reset: 'month', floor: 250_000, window: 50
 def bill = allocate using: 'fund', reset: 'month', floor: 250_000, window: 500, previous: history, limits: [Alder: 4_000_000]
 
 report "$folder/statements/{name}.html", for: 'each', results: [bill, history], title: 'Default fund: {name}'
+// Next time, previous: can read this file.
+export "$folder/billed.csv", table: 'charges'
+
 report "$folder/committee.html", title: 'Billing the default fund', results: [rules, bill],
     intro: 'We propose to bill monthly, with a minimum of 250,000. The table shows what each step costs in fairness.',
     tables: ['What some pay for others on an average day': rules.backtests.collect { [Rule: it.label, Mischarge: it.mischarge] }]

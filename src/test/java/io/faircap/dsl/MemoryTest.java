@@ -207,6 +207,16 @@ class MemoryTest {
     }
 
     @Test
+    void exportedChargesAreReadBackWithTheirDate() {
+        assertThat(printed("""
+        portfolio 'desk.csv'
+        def rule = [using: 'policy', reset: 'month', window: 250, show: 'none']
+        def billed = allocate(rule + [on: '2024-04-01'])
+        export 'billed.csv', table: 'charges'
+        println(['2024-04-30', '2024-05-01'].collect { allocate(rule + [on: it, previous: 'billed.csv']).total == billed.total })""")).isEqualTo("[true, false]");
+    }
+
+    @Test
     void whatHasNoDayBeforeSaysSo() {
         String rule = "portfolio 'desk.csv'; def rule = [name: 'policy', smoothing: 0.5]\n";
         assertThat(Run.study(folder, rule + "audit using: rule, trials: 200")

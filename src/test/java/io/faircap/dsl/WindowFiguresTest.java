@@ -35,6 +35,7 @@ class WindowFiguresTest {
             w.deviations([0, 2, 0, 2])                    | [2.0, 1.0, 0.0]
             w.covariances([0, 2, 0, 2])                   | [6.0, 3.0, 0.0]
             w.only('B', 'C').covariances                  | [1.0, 0.0]
+            [w.means['B'], w.means[0], w.means[-1]]       | [1.0, 2.0, 0.0]
             [w.worst(0), w.worst(1), w.worst(3)]          | [[], [1], [1, 2, 0]]
             w.only('A').worst(4)                          | [0, 1, 2, 3]
             [w.active, w.only('C', 'B').active]           | [[A, B], [B]]
@@ -93,6 +94,24 @@ class WindowFiguresTest {
                         "[w.column(0), new ArrayList(w.column(0))].collect { c -> (" + expression
                                 + ").inspect() }.toSet().size()"))
                 .isEqualTo("1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "w.deviations * 1.96",
+                "w.deviations - w.means",
+                "w.deviations.collect { 2 * it } - w.means",
+                "w.means.collect { 1.96 * w.deviations - it }",
+                "w.deviations * 2",
+                "w.deviations + w.means",
+                "w.means.collect { 2 / w.deviations }",
+                "w.deviations / 2"
+            })
+    void arithmeticOnWholeListsNeverPassesInSilence(String rule) {
+        Run run = Run.study(folder, "portfolio 'desk.csv'; allocate using: { w -> " + rule + " }");
+        assertThat(run.status()).as(run.out()).isOne();
+        assertThat(run.err()).contains(rule.contains("/") ? "error" : "w.allocation(list)");
     }
 
     /** Decimals that tie only as decimals, and one position that dwarfs the rest. */

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * An ordinary list of a window's numbers. Its methods give what Groovy's own of these names give, but do not look up the
  * closure's method, or the one that adds, again for each number. A script may have put anything into it.
  */
-public final class NumberList extends ArrayList<Double> {
+public class NumberList extends ArrayList<Double> {
     private static final long serialVersionUID = 1;
 
     /** The method of a closure that is written with one untyped parameter, or with none. */

@@ -56,7 +56,14 @@ public final class ScriptAllocation {
                             .toArray());
         }
         if (Given.isList(value)) {
-            return Allocation.of(names, Given.numbers("The allocation", value));
+            double[] numbers = Given.numbers("The allocation", value);
+            if (numbers.length > names.size() && numbers.length % names.size() == 0 && names.size() > 1) {
+                throw new FaircapException(
+                        "The allocation has " + Phrases.count(numbers.length, "number") + " for "
+                                + Phrases.count(names.size(), "constituent")
+                                + ". Note that + joins lists, and * repeats one. To work item by item, use w.allocation(list).");
+            }
+            return Allocation.of(names, numbers);
         }
         throw Given.wrong(
                 "What it returns", "an allocation, a map by name, or a list of numbers in column order", value);

@@ -85,27 +85,30 @@ public final class ScriptWindow {
     }
 
     public List<Double> getMeans() {
-        return boxed(engineWindow.means());
+        return new ColumnFigures(engineWindow.names(), engineWindow.means());
     }
 
     public List<Double> means(@Nullable Object rowWeights) {
-        return boxed(engineWindow.means(Given.numbers("The row weights", rowWeights)));
+        return new ColumnFigures(
+                engineWindow.names(), engineWindow.means(Given.numbers("The row weights", rowWeights)));
     }
 
     public List<Double> getDeviations() {
-        return boxed(engineWindow.deviations());
+        return new ColumnFigures(engineWindow.names(), engineWindow.deviations());
     }
 
     public List<Double> deviations(@Nullable Object rowWeights) {
-        return boxed(engineWindow.deviations(Given.numbers("The row weights", rowWeights)));
+        return new ColumnFigures(
+                engineWindow.names(), engineWindow.deviations(Given.numbers("The row weights", rowWeights)));
     }
 
     public List<Double> getCovariances() {
-        return boxed(engineWindow.covariances());
+        return new ColumnFigures(engineWindow.names(), engineWindow.covariances());
     }
 
     public List<Double> covariances(@Nullable Object rowWeights) {
-        return boxed(engineWindow.covariances(Given.numbers("The row weights", rowWeights)));
+        return new ColumnFigures(
+                engineWindow.names(), engineWindow.covariances(Given.numbers("The row weights", rowWeights)));
     }
 
     public List<Integer> worst(@Nullable Object count) {

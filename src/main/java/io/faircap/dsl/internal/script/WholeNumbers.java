@@ -1,5 +1,8 @@
 package io.faircap.dsl.internal.script;
 
+import io.faircap.FaircapException;
+import io.faircap.dsl.internal.plugin.ColumnFigures;
+import java.util.List;
 import java.util.Objects;
 import org.codehaus.groovy.runtime.InvokerHelper;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +52,21 @@ public final class WholeNumbers {
         return whole == (int) whole ? (Object) (int) whole : (Object) whole;
     }
 
+    /** Groovy would take a list's first item, repeat the list, or remove items from it, and all in silence. */
+    private static boolean looksLikeVectorArithmetic(@Nullable Object left, String operator, @Nullable Object right) {
+        return (left instanceof Number && right instanceof List<?> list && list.size() > 1)
+                || (left instanceof List
+                        && operator.equals("multiply")
+                        && right instanceof Number times
+                        && times.doubleValue() % 1 != 0)
+                || (operator.equals("minus") && (left instanceof ColumnFigures || right instanceof ColumnFigures));
+    }
+
     private static @Nullable Object usual(@Nullable Object left, String operator, @Nullable Object right) {
+        if (looksLikeVectorArithmetic(left, operator, right)) {
+            throw new FaircapException(
+                    "Lists do not work item by item, as vectors do in NumPy or R. Write list.collect { 1.96 * it }. In an estimator, w.allocation(list) does work that way, as in w.allocation(w.deviations) * 1.96 - w.allocation(w.means).");
+        }
         return InvokerHelper.invokeMethod(left, operator, new @Nullable Object[] {right});
     }
 }

@@ -109,8 +109,12 @@ public final class Guess {
 
     private Plan across(ColumnList by, ColumnList values) {
         HeadingKeys top = HeadingKeys.of(shape, values);
-        remarks.readAs("the layout is across, with " + describe(by) + " and "
-                + (top.kind() == Plan.Rows.TIMES ? "dates" : "scenarios") + " along the top");
+        boolean isList = shape.quantity.isHeld() && values.size() == 1 && top.kind() != Plan.Rows.TIMES;
+        remarks.readAs(
+                isList
+                        ? "each line is one amount, with " + describe(by)
+                        : "the layout is across, with " + describe(by) + " and "
+                                + (top.kind() == Plan.Rows.TIMES ? "dates" : "scenarios") + " along the top");
         if (!stated.of(SourceKeywords.PROBABILITY).isEmpty()) {
             throw shape.refusal("its scenarios run across the top, so their probabilities must be a "
                     + shape.origin.lineWord() + " of it. Name that in probability:, and add layout: 'across'.");

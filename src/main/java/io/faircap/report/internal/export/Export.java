@@ -28,7 +28,8 @@ public final class Export {
             "period-parts",
             "evidence",
             "changes",
-            "holdout-ranking");
+            "holdout-ranking",
+            "charges");
 
     private Export() {}
 
@@ -57,11 +58,16 @@ public final class Export {
         }
         for (int index = results.size() - 1; index >= 0; index--) {
             View result = results.get(index);
-            List<Sheet> found = SheetLayout.of(List.of(result), table::equals).stream()
-                    .filter(sheet -> sheet.owner().number().equals("1"))
-                    // Alone, a table has no summary to name its currency.
-                    .map(sheet -> result instanceof InCurrency named ? sheet.with(InCurrency.KEY, named.code()) : sheet)
-                    .toList();
+            List<Sheet> found = (table.equals("charges")
+                            ? SheetLayout.charges(result.result())
+                            : SheetLayout.of(List.of(result), table::equals))
+                    .stream()
+                            .filter(sheet -> sheet.owner().number().equals("1"))
+                            // Alone, a table has no summary to name its currency.
+                            .map(sheet -> result instanceof InCurrency named && !table.equals("charges")
+                                    ? sheet.with(InCurrency.KEY, named.code())
+                                    : sheet)
+                            .toList();
             if (found.isEmpty()) {
                 continue;
             }

@@ -7,6 +7,7 @@ import io.faircap.report.internal.Fields;
 import io.faircap.report.internal.View;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,35 @@ public final class SheetLayout {
         }
         sheets.removeIf(sheet -> !wanted.test(sheet.name()));
         return sheets;
+    }
+
+    /** An allocation as one row, under the date of its close, which {@code allocate previous:} can read. */
+    static List<Sheet> charges(Fields result) {
+        if (!"allocation".equals(result.get("kind"))) {
+            return List.of();
+        }
+        List<String> columns = new ArrayList<>();
+        List<@Nullable Object> row = new ArrayList<>();
+        Stream.of("to", "book")
+                .flatMap(key -> Stream.ofNullable(result.get(key)))
+                .map(close -> close.toString().substring(0, 10))
+                .max(Comparator.naturalOrder())
+                .ifPresent(date -> {
+                    columns.add("date");
+                    row.add(date);
+                });
+        int keys = columns.size();
+        for (Fields constituent : result.rowsOf("constituents")) {
+            columns.add(String.valueOf(constituent.get("name")));
+            row.add(constituent.get("capital"));
+        }
+        return List.of(new Sheet(
+                new Sheet.Owner("1", "allocation", String.valueOf(result.get("estimator"))),
+                "charges",
+                columns,
+                keys,
+                "capital",
+                List.of(row)));
     }
 
     private static void collect(Fields result, String number, Predicate<String> wanted, List<Sheet> into) {

@@ -47,7 +47,9 @@ final class HistoryPart implements StatementPart {
 
     @Override
     public String title() {
-        return "How the charge has moved, and whether it was fair";
+        return daily.model().isPresent()
+                ? "How the charge moves under this rule, and whether it is fair"
+                : "How the charge has moved, and whether it was fair";
     }
 
     @Override
@@ -86,7 +88,10 @@ final class HistoryPart implements StatementPart {
                         plain("There is no evidence that " + name
                                 + " pays too much or too little. Its mischarge on an average day lies between "
                                 + money.of(number(own, "mischargeLow")) + " and "
-                                + money.of(number(own, "mischargeHigh")) + ".");
+                                + money.of(number(own, "mischargeHigh")) + "."
+                                + (number(own, "mischargeLow") * number(own, "mischargeHigh") > 0
+                                        ? " Among this many members, one such interval may miss zero by chance."
+                                        : ""));
                     case "not-judged" -> plain("The share of " + name + " cannot be judged on these days.");
                     default ->
                         new Section.Finding(
@@ -133,6 +138,10 @@ final class HistoryPart implements StatementPart {
                     at == 0 ? "" : money.of(charge[day] - charge[ends[at - 1]]),
                     money.of(daily.total(day)));
         }
+        table.note(
+                daily.model().isPresent()
+                        ? "These are what today's rule would have charged, and may differ from what was billed. Each was set at the close before its date."
+                        : "Each charge was set before its date.");
         return List.of(table);
     }
 

@@ -60,6 +60,8 @@ public final class Statements {
     /** The findings whose text is about their own name alone. */
     private static final Set<String> OF_ONE_NAME = Set.of("limit", "undercharged", "overcharged");
 
+    private static final Set<String> OF_THE_LEVEL = Set.of("too-low", "too-high");
+
     private final RunRecord run;
     private final List<Original> originals = new ArrayList<>();
     private final Names names;
@@ -192,8 +194,8 @@ public final class Statements {
         whole.keys().stream().filter(OF_THE_WHOLE_BOOK::contains).forEach(key -> own.put(key, whole.get(key)));
         own.put("constituents", member.rows(whole, "constituents")).put("groups", member.rows(whole, "groups"));
         List<Alert> alerts = original.alerts().get().stream()
-                .filter(alert ->
-                        OF_ONE_NAME.contains(alert.kind()) && member.names().contains(alert.name()))
+                .filter(alert -> OF_THE_LEVEL.contains(alert.kind())
+                        || (OF_ONE_NAME.contains(alert.kind()) && member.names().contains(alert.name())))
                 .toList();
         StatementPart part = switch (String.valueOf(whole.get("kind"))) {
             case "allocation" -> new ChargePart(whole.unwrap(Attribution.class), member, isSafe);

@@ -188,8 +188,19 @@ public final class ComparisonView implements View {
     /** The best of several bad models is still a bad one, so its rejections stand beside it. */
     private Section.Finding headline() {
         return new Section.Finding(
-                "Winner, by " + rule() + ": " + labels.inFull(winner) + "." + faults(winner),
+                "Winner, by " + rule() + ": " + labels.inFull(winner) + "." + faults(winner) + unscored(),
                 winner.rejected() ? Section.Tone.BAD : Section.Tone.PLAIN);
+    }
+
+    private String unscored() {
+        List<Backtest> without = ranked.stream()
+                .filter(backtest -> scores.deciding(backtest).isEmpty())
+                .toList();
+        return comparison.criterion() == Comparison.Criterion.ABSOLUTE_DEVIATION
+                        || without.isEmpty()
+                        || without.size() == ranked.size()
+                ? ""
+                : " Not ranked, for want of a " + scores.noun() + ": " + few(without, labels::of, "model") + ".";
     }
 
     static String faults(Backtest backtest) {
