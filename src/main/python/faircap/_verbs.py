@@ -44,7 +44,7 @@ def allocate(
     data: Data = None, *, using: Using | None = None, alpha: float | None = None, measure: Measure | None = None, ties: Ties = None,
     window: int | None = None, on: Day | None = None, stand_alone: bool | None = None, incremental: bool | None = None,
     hurdle: float | None = None, factors: Table | None = None, less_mean: bool | None = None, limits: Amounts = None,
-    previous: Amounts = None,
+    previous: Amounts = None, lag: int | None = None,
     type: Quantity = "pnl", positions: Amounts = None, units: Amounts = None, groups: Groups = None,
     scenarios: Table | None = None, horizon: int | None = None, show: Show = None, **options: Any,
 ) -> Result:
@@ -65,6 +65,7 @@ def allocate(
         less_mean: Whether to take each part's mean loss off its capital.
         limits: The most capital for some constituents, groups or "Total", by name. Their rows get `limit` and `used`.
         previous: The charges now in force, by name, for an estimator that has a memory.
+        lag: 1 where `previous` has a row for every day, dated by the close at which it was set.
         show: The most constituents to print.
         **options: The estimator's options, such as `decay`, and those for reading the data, such as `missing`.
     """

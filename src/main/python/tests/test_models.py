@@ -131,7 +131,8 @@ def test_a_function_is_given_its_date_and_the_day_before():
         seen.append((date, None if previous is None else previous.attrs["date"]))
         return {"B": 10, "A": 1} if previous is None else previous + 1
 
-    assert faircap.backtest(pnl, using=counting, window=2).capital.to_dict("list") == {"A": [1, 2], "B": [10, 11]}
+    with pytest.warns(faircap.FaircapWarning, match="no verdict"):
+        assert faircap.backtest(pnl, using=counting, window=2).capital.to_dict("list") == {"A": [1, 2], "B": [10, 11]}
     assert seen == [(days[1], None), (days[2], days[1])]
     assert faircap.allocate(pnl, using=counting, previous=pd.Series({"B": 5, "A": 7})).capital.to_dict() == {"A": 8, "B": 6}
     with pytest.warns(faircap.FaircapWarning, match="previous without a default"):

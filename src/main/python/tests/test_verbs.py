@@ -180,10 +180,10 @@ def test_the_manuals_code_runs(examples, tmp_path, monkeypatch):
 
 
 def test_a_grid_is_ranked_before_its_holdout(pnl):
-    grid = {"name": "filtered", "grid": {"window": [100, 150], "blend": [0, "auto"]}}
-    result = faircap.compare(pnl, using=[grid], rank_by="split_score", holdout=pnl.index[-120])
+    grid = {"name": "filtered", "grid": {"window": [150, 170], "blend": [0, "auto"]}}
+    result = faircap.compare(pnl, using=[grid], rank_by="split_score", holdout=pnl.index[-100])
 
     assert result.ranking["label"].nunique() == 4
-    assert (result.days, result.holdout["days"], result.holdout["from_"]) == (len(pnl) - 270, 120, pnl.index[-120])
+    assert (result.days, result.holdout["days"], result.holdout["from_"]) == (len(pnl) - 270, 100, pnl.index[-100])
     assert result.holdout["backtests"][0]["label"] == result.backtests[0].label
     assert result.changes.loc["Total", "change"] == pytest.approx(result.changes["change"].drop("Total").sum())
