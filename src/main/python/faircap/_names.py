@@ -7,7 +7,7 @@ from ._jvm import bridge
 
 
 def snake(word: str) -> str:
-    return "from_" if word == "from" else re.sub("([A-Z])", r"_\1", word).lower()
+    return word + "_" if word in ("from", "for") else re.sub("([A-Z])", r"_\1", word).lower()
 
 
 def camel(word: str) -> str:

@@ -5,8 +5,9 @@ import json
 import math
 import os
 import sys
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Mapping
 from functools import cached_property
+from numbers import Real
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -16,7 +17,7 @@ from ._errors import FaircapError
 from ._jvm import Java, bridge
 from ._names import snake
 from ._portfolio import FilePath
-from ._session import Session, java_list, wait_for
+from ._session import Session, java_list, java_map, wait_for
 from ._tables import fetch
 
 if TYPE_CHECKING:
@@ -126,13 +127,13 @@ class Result:
             raise FaircapError(f"plot() needs {missing.name}. Install it with: pip install matplotlib") from None
         return draw(json.loads(str(self._session.wait(self._java.charts))))
 
-    def report(self, path: FilePath = "faircap-report.html", *, title: str | None = None) -> Path:
+    def report(self, path: FilePath = "faircap-report.html", *, title: str | None = None, **options: Any) -> Path:
         """Writes this result as one page that works offline. See `faircap.report`."""
-        return report(self, path, title=title)
+        return report(self, path, title=title, **options)
 
-    def export(self, path: FilePath = "faircap-results.xlsx", *, table: str | None = None) -> Path:
+    def export(self, path: FilePath = "faircap-results.xlsx", *, table: str | None = None, **options: Any) -> Path:
         """Writes this result as .xlsx, .csv or .json. See `faircap.export`."""
-        return export(self, path, table=table)
+        return export(self, path, table=table, **options)
 
 
 class Results(list[Result]):
@@ -145,14 +146,35 @@ class Results(list[Result]):
         return "".join(result._repr_html_() for result in self)
 
 
-def report(results: Result | Iterable[Result], path: FilePath = "faircap-report.html", *, title: str | None = None) -> Path:
-    """Writes one page that works offline, with the findings, each result's tables and charts, and the provenance. Returns its path."""
-    return _write("report", results, path, {"title": title})
+def report(
+    results: Result | Iterable[Result], path: FilePath = "faircap-report.html", *, title: str | None = None, intro: str | None = None,
+    tables: Mapping[str, pd.DataFrame] | None = None, for_: Hashable | list[Hashable] | None = None,
+) -> Path:
+    """Writes one page that works offline, with the findings, each result's tables and charts, and the provenance. Returns its path.
+
+    Args:
+        intro: Your own words under the heading.
+        tables: Your own tables, by title. An index is shown unless it only counts the rows.
+        for_: Writes a statement for this constituent or group alone. For "each", or a list of names, the path needs `{name}`.
+            The path is returned as it was given.
+    """
+    return _write("report", results, path, {"title": title, "intro": intro, "tables": tables, "for_": for_})
 
 
-def export(results: Result | Iterable[Result], path: FilePath = "faircap-results.xlsx", *, table: str | None = None) -> Path:
-    """Writes results as .xlsx, .csv or .json, and returns the path. `table` picks one table, such as "capital"."""
-    return _write("export", results, path, {"table": table.replace("_", "-") if isinstance(table, str) else table})
+def export(
+    results: Result | Iterable[Result], path: FilePath = "faircap-results.xlsx", *, table: str | None = None,
+    for_: Hashable | list[Hashable] | None = None,
+) -> Path:
+    """Writes results as .xlsx, .csv or .json, and returns the path. `table` picks one, such as "capital". See `report` for `for_`."""
+    return _write("export", results, path, {"table": table.replace("_", "-") if isinstance(table, str) else table, "for_": for_})
+
+
+def _own_table(table: pd.DataFrame, session: Session) -> Java:
+    if not isinstance(table, pd.DataFrame):
+        raise FaircapError(f"Each of tables must be a DataFrame, but one is {type(table).__name__}.")
+    shown = table if isinstance(table.index, pd.RangeIndex) else table.reset_index(allow_duplicates=True)
+    rows = [[str(heading) for heading in shown.columns], *shown.itertuples(index=False)]
+    return java_list(java_list(session.value(cell if isinstance(cell, Real) else str(cell)) for cell in row) for row in rows)
 
 
 def _write(verb: str, results: Result | Iterable[Result], path: FilePath, options: dict[str, Any]) -> Path:
@@ -160,6 +182,11 @@ def _write(verb: str, results: Result | Iterable[Result], path: FilePath, option
     if not listed or not all(isinstance(result, Result) for result in listed):
         raise FaircapError(f"{verb} needs a result or a list of results, and then the path.")
     target = Path(os.path.expanduser(path)).absolute()
-    arguments = java_list(result._java for result in listed), str(target), listed[0]._session.options(options)
+    session = listed[0]._session
+    if options.get("tables") is not None:
+        options["tables"] = java_map((str(title), _own_table(table, session)) for title, table in options["tables"].items())
+    if options["for_"] is not None:
+        options["for_"] = session.names(options["for_"])
+    arguments = java_list(result._java for result in listed), str(target), session.options(options)
     wait_for(lambda: bridge("HostOutput").write(verb, *arguments), {result._session for result in listed})
     return target

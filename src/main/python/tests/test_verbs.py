@@ -187,3 +187,15 @@ def test_a_grid_is_ranked_before_its_holdout(pnl):
     assert (result.days, result.holdout["days"], result.holdout["from_"]) == (len(pnl) - 270, 100, pnl.index[-100])
     assert result.holdout["backtests"][0]["label"] == result.backtests[0].label
     assert result.changes.loc["Total", "change"] == pytest.approx(result.changes["change"].drop("Total").sum())
+
+
+def test_a_report_takes_words_and_tables_and_can_be_a_statement(tmp_path):
+    pnl = pd.DataFrame({"Quercus": [1.0, -2, 3], "Fraxinus": [2.0, 1, -3], "Sorbaria": [0.5, -1, 2]})
+    result = faircap.allocate(pnl, using="mean")
+    costs = pd.DataFrame({"Cost": [1234.5, 20.25]}, index=pd.Index(["<b>", "Monthly"], name="Rule"))
+
+    page = result.report(tmp_path / "r.html", intro="We propose <this>.", tables={"Options": costs}).read_text(encoding="utf-8")
+    assert all(text in page for text in ["We propose &#60;this&#62;.", ">Rule<", ">&#60;b&#62;<", ">1,235<"])
+    faircap.export(result, tmp_path / "{name}.json", for_="each")
+    statement = (tmp_path / "Quercus.json").read_text()
+    assert "Quercus" in statement and "Fraxinus" not in statement

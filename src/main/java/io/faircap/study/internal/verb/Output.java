@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.faircap.FaircapException;
 import io.faircap.internal.Chunks;
+import io.faircap.internal.Notices;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.keyword.Arguments;
 import io.faircap.internal.keyword.Given;
@@ -22,10 +23,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** A verb that writes results to a file, or to one for each member, and returns the path or the paths. */
-abstract class Output extends Verb {
+public abstract class Output extends Verb {
     static final String PLACEHOLDER = "{name}";
 
     private static final Keyword<Portfolio> PORTFOLIO =
@@ -34,6 +37,9 @@ abstract class Output extends Verb {
             Keyword.any("results", "the results to write, in this order, such as [before, after]");
     private static final Keyword<Object> FOR = Keyword.any(
             "for", "a statement for this constituent or group alone; or for 'each', with {name} in the path");
+
+    /** Turns a path as it was written into a file, and says whether that may be written now. */
+    public record Destination(Function<String, Path> file, Predicate<Path> isAllowed, Notices notices) {}
 
     /** Whom a statement is for. */
     record Recipient(String name, Statements statements) {}
@@ -65,15 +71,29 @@ abstract class Output extends Verb {
                 ? usualFile
                 : Given.path("The file of " + name(), arguments.values().get(0));
         RunRecord run = session.record(results);
-        if (arguments.has(FOR)) {
-            return writeStatements(session, arguments, written, run);
-        }
-        Path path = session.workspace().output(written);
-        BiConsumer<Path, RunRecord> writer = writer(arguments, Optional.empty());
-        if (session.outputs().allows(path, session.console())) {
+        if (!arguments.has(FOR)) {
             (arguments.has(RESULTS) ? session.record(session.results()) : run).requireSameStudy();
+        }
+        return write(
+                arguments,
+                written,
+                run,
+                new Destination(
+                        session.workspace()::output,
+                        path -> session.outputs().allows(path, session.console()),
+                        session.console()));
+    }
+
+    /** Returns the path, or the list of them. */
+    public final Object write(Arguments arguments, String written, RunRecord run, Destination destination) {
+        if (arguments.has(FOR)) {
+            return writeStatements(arguments, written, run, destination);
+        }
+        Path path = destination.file().apply(written);
+        BiConsumer<Path, RunRecord> writer = writer(arguments, Optional.empty());
+        if (destination.isAllowed().test(path)) {
             writer.accept(path, run);
-            session.console().note("Wrote " + path.normalize() + ".");
+            destination.notices().note("Wrote " + path.normalize() + ".");
         }
         return path.toString();
     }
@@ -93,7 +113,7 @@ abstract class Output extends Verb {
     }
 
     /** Nothing is written until every statement's path and words have passed. */
-    private Object writeStatements(Session session, Arguments arguments, String written, RunRecord run) {
+    private Object writeStatements(Arguments arguments, String written, RunRecord run, Destination destination) {
         Statements statements = new Statements(run);
         Object asked = arguments.get(FOR).orElseThrow();
         boolean each = asked instanceof CharSequence && asked.toString().equals("each");
@@ -113,7 +133,7 @@ abstract class Output extends Verb {
                 .toList());
         Map<Path, Runnable> files = new LinkedHashMap<>();
         for (String name : names) {
-            Path path = session.workspace().output(written.replace(PLACEHOLDER, requireNonNull(parts.get(name))));
+            Path path = destination.file().apply(written.replace(PLACEHOLDER, requireNonNull(parts.get(name))));
             BiConsumer<Path, RunRecord> writer = writer(arguments, Optional.of(new Recipient(name, statements)));
             if (files.put(path.normalize(), () -> writer.accept(path, statements.of(name))) != null) {
                 throw new FaircapException("'" + written + "' gives several statements one file.");
@@ -122,13 +142,14 @@ abstract class Output extends Verb {
         List<Path> done = new ArrayList<>();
         files.forEach((path, write) -> {
             Chunks.stopIfInterrupted();
-            if (session.outputs().allows(path, session.console())) {
+            if (destination.isAllowed().test(path)) {
                 write.run();
                 done.add(path);
             }
         });
         if (!done.isEmpty()) {
-            session.console()
+            destination
+                    .notices()
                     .note("Wrote "
                             + Phrases.list(done.stream().map(Path::toString).toList()) + "."
                             + (statements.topLevel().size() == 2
@@ -136,7 +157,8 @@ abstract class Output extends Verb {
                                     : ""));
         }
         if (statements.allocations() > 1) {
-            session.console()
+            destination
+                    .notices()
                     .note("Each statement shows " + Phrases.count(statements.allocations(), "allocation")
                             + ". To send only the one that is billed, name it in results:.");
         }
