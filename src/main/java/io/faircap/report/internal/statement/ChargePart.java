@@ -10,11 +10,11 @@ import io.faircap.estimator.internal.Rule;
 import io.faircap.estimator.internal.WeightRule;
 import io.faircap.estimator.internal.run.ModelRule;
 import io.faircap.internal.data.Matrix;
-import io.faircap.internal.data.Rounding;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.Storage;
 import io.faircap.portfolio.internal.book.Instants;
+import io.faircap.report.internal.Alert;
 import io.faircap.report.internal.Digits;
 import io.faircap.report.internal.Fields;
 import io.faircap.report.internal.Section;
@@ -35,9 +35,12 @@ final class ChargePart implements StatementPart {
 
     private final Timeline timeline;
     private final List<Driver> drivers;
+    private final boolean breached;
 
     /** A charge that is not a weighted sum of rows, such as a policy's, still stems from the rows in the book's tail. */
-    ChargePart(Attribution attribution, Member member, Predicate<String> isSafe) {
+    ChargePart(Attribution attribution, Member member, List<Alert> alerts, Predicate<String> isSafe) {
+        this.breached = alerts.stream()
+                .anyMatch(alert -> alert.kind().equals("limit") && member.name().equals(alert.name()));
         Portfolio window = attribution.window();
         this.timeline = window.timeline();
         if (!window.slices().isEmpty()) {
@@ -102,7 +105,7 @@ final class ChargePart implements StatementPart {
                                         + "."),
                 Section.Tone.PLAIN)));
         if (!Double.isNaN(limit)) {
-            boolean breached = Rounding.zeroIfNoise(capital - limit, limit) > 0;
+
             sentences.add(new Section.Finding(
                     "That is " + (breached ? "over" : "within") + " its limit of " + money.of(limit) + ".",
                     breached ? Section.Tone.BAD : Section.Tone.GOOD));

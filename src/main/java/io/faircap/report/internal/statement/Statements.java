@@ -198,7 +198,7 @@ public final class Statements {
                         || (OF_ONE_NAME.contains(alert.kind()) && member.names().contains(alert.name())))
                 .toList();
         StatementPart part = switch (String.valueOf(whole.get("kind"))) {
-            case "allocation" -> new ChargePart(whole.unwrap(Attribution.class), member, isSafe);
+            case "allocation" -> new ChargePart(whole.unwrap(Attribution.class), member, alerts, isSafe);
             case "backtest" -> new HistoryPart(whole.unwrap(Backtest.class), member, alerts);
             default -> new ChangePart();
         };

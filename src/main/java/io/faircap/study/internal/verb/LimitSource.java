@@ -8,7 +8,6 @@ import io.faircap.internal.data.Names;
 import io.faircap.internal.keyword.Arguments;
 import io.faircap.internal.keyword.Keyword;
 import io.faircap.portfolio.Portfolio;
-import io.faircap.portfolio.internal.GroupColumns;
 import io.faircap.report.internal.view.LimitView;
 import io.faircap.study.internal.session.Session;
 import java.time.LocalDate;
@@ -42,13 +41,7 @@ final class LimitSource {
         Map<String, Attribution.Charge> byName =
                 new HashMap<>(Map.of(attribution.total().name(), attribution.total()));
         charges.forEach(charge -> byName.put(charge.name(), charge));
-        Names known = Names.of(Stream.of(
-                        portfolio.names(),
-                        GroupColumns.names(portfolio),
-                        List.of(attribution.total().name()))
-                .flatMap(List::stream)
-                .distinct()
-                .toList());
+        Names known = NamedAmounts.namesOf(portfolio);
         Map<Attribution.Charge, Double> limits = new LinkedHashMap<>();
         Set<Integer> named = new HashSet<>();
         NamedAmounts.read(LIMITS, "limit", day, arguments, session).byName().forEach((name, limit) -> {

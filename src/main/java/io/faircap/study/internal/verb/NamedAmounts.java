@@ -7,9 +7,12 @@ import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.Source;
 import io.faircap.input.internal.source.SourceKeywords;
 import io.faircap.internal.Phrases;
+import io.faircap.internal.data.Names;
 import io.faircap.internal.keyword.Arguments;
 import io.faircap.internal.keyword.Given;
 import io.faircap.internal.keyword.Keyword;
+import io.faircap.portfolio.Portfolio;
+import io.faircap.portfolio.internal.GroupColumns;
 import io.faircap.portfolio.internal.book.GappedTable;
 import io.faircap.portfolio.internal.book.Instants;
 import io.faircap.study.internal.session.Session;
@@ -19,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One amount for each name, as it stood on a day: from a map, or from a source that is laid out as positions are.
@@ -28,6 +32,14 @@ import java.util.stream.IntStream;
 record NamedAmounts(Map<String, Double> byName, List<LocalDate> dates) {
     Optional<LocalDate> date() {
         return dates.stream().reduce((earlier, later) -> later);
+    }
+
+    /** All that may have an amount: the constituents, the groups and the total. */
+    static Names namesOf(Portfolio portfolio) {
+        return Names.of(Stream.of(portfolio.names(), GroupColumns.names(portfolio), List.of("Total"))
+                .flatMap(List::stream)
+                .distinct()
+                .toList());
     }
 
     static boolean isMap(Object written) {

@@ -11,7 +11,6 @@ import io.faircap.internal.keyword.Arguments;
 import io.faircap.internal.keyword.Keyword;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
-import io.faircap.portfolio.internal.GroupColumns;
 import io.faircap.portfolio.internal.book.Instants;
 import io.faircap.report.Result;
 import io.faircap.study.internal.session.Session;
@@ -25,7 +24,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Reads the charges of {@code allocate previous:}. */
 final class PreviousCharges {
@@ -57,10 +55,7 @@ final class PreviousCharges {
             throw new FaircapException(
                     "previous: has the charges of " + given.date().get() + ", which is after the day allocated.");
         }
-        Names known = Names.of(Stream.of(portfolio.names(), GroupColumns.names(portfolio), List.of("Total"))
-                .flatMap(List::stream)
-                .distinct()
-                .toList());
+        Names known = NamedAmounts.namesOf(portfolio);
         Map<String, Double> charges = new HashMap<>();
         List<String> unknown = new ArrayList<>();
         given.byName()
