@@ -112,7 +112,7 @@ public final class Guess {
         boolean isList = shape.quantity.isHeld() && values.size() == 1 && top.kind() != Plan.Rows.TIMES;
         remarks.readAs(
                 isList
-                        ? "each line is one amount, with " + describe(by)
+                        ? "it is a list, with " + describe(by) + " and one amount on each line"
                         : "the layout is across, with " + describe(by) + " and "
                                 + (top.kind() == Plan.Rows.TIMES ? "dates" : "scenarios") + " along the top");
         if (!stated.of(SourceKeywords.PROBABILITY).isEmpty()) {
