@@ -13,6 +13,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
@@ -273,5 +274,37 @@ class NightlyJobTest {
         assertThat(Run.study(folder, "portfolio 'feed.csv.gz'").err())
                 .contains("is damaged")
                 .doesNotContain("2021-03-91");
+    }
+
+    /** A is named Ash/A while Elm's holding is in the file too. */
+    @ParameterizedTest
+    @CsvSource({"0, 1", "1, 0"})
+    void aSecondHolderOfAStockRestatesNothing(int before, int after) throws IOException {
+        String book = "Date,Member,Stock,Amount\n2020-01-01,Ash,A,1\n2020-01-01,Elm,B,2\n";
+        List<String> books = List.of(book, book + "2024-11-01,Ash,A,1\n2024-11-01,Elm,B,2\n2024-11-01,Elm,A,3\n");
+        String job = """
+            portfolio { pnl 'feed.csv', columns: ['A', 'B']; positions 'book.csv', by: ['Member', 'Stock'], value: 'Amount' }
+            allocate using: 'historical', window: 250; backtest window: 250; export 'tonight.json'
+            """;
+        UnaryOperator<String> stocks = text -> text.replaceFirst("^Date,[^,]*,[^,]*", "Date,A,B");
+        Supplier<JsonNode> changes = () -> {
+            Run.study(folder, job, "--baseline", folder.resolve("accepted.json").toString())
+                    .succeeded();
+            return exported().get("baseline");
+        };
+        feed(1_000, stocks);
+        Run.write(folder.resolve("book.csv"), books.get(before));
+        Run.study(folder, job).succeeded();
+        acceptTonight();
+
+        Run.write(folder.resolve("book.csv"), books.get(after));
+        JsonNode appended = changes.get();
+        assertThat(appended.get("history").stringValue()).isEqualTo("same");
+        assertThat(appended.get("moves").findValuesAsString("name"))
+                .contains("A")
+                .doesNotContain("Ash/A");
+
+        Run.write(folder.resolve("book.csv"), books.get(after).replace("2020-01-01,Ash,A,1", "2020-01-01,Ash,A,1.1"));
+        assertThat(changes.get().get("history").stringValue()).isEqualTo("restated");
     }
 }

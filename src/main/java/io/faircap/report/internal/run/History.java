@@ -8,12 +8,14 @@ import io.faircap.internal.Phrases;
 import io.faircap.report.internal.Digits;
 import io.faircap.report.internal.Fields;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -35,9 +37,12 @@ record History(int daysCompared, @Nullable Object firstRestated, int daysRestate
             earlier.put(then.path("day").path(day).asString(""), day);
         }
         Map<?, ?> capital = (Map<?, ?>) requireNonNull(now.get("capital"));
-        Set<String> names = new LinkedHashSet<>();
-        capital.keySet().forEach(name -> names.add(String.valueOf(name)));
-        names.addAll(then.path("capital").propertyNames());
+        List<String> present = capital.keySet().stream().map(String::valueOf).toList();
+        Collection<String> stored = then.path("capital").propertyNames();
+        CommonNames common = new CommonNames(present, stored);
+        Map<String, List<String>> names = Stream.concat(present.stream(), stored.stream())
+                .distinct()
+                .collect(Collectors.groupingBy(common::of, LinkedHashMap::new, Collectors.toList()));
         List<?> days = (List<?>) requireNonNull(now.get("day"));
         History found = UNKNOWN;
         for (int day = 0; day < days.size(); day++) {
@@ -62,17 +67,23 @@ record History(int daysCompared, @Nullable Object firstRestated, int daysRestate
     private record Figure(String what, double then, double now) {}
 
     /** In words; empty where there is none. A name that only one run knows had no capital in the other. */
-    private static String difference(Fields now, int day, JsonNode then, int place, Set<String> names) {
+    private static String difference(Fields now, int day, JsonNode then, int place, Map<String, List<String>> names) {
         Map<?, ?> capital = (Map<?, ?>) requireNonNull(now.get("capital"));
         List<Figure> figures = new ArrayList<>(
                 List.of(new Figure("the P&L", stored(then.path("pnl"), place), at(now.get("pnl"), day))));
-        for (String name : names) {
-            JsonNode series = then.path("capital").path(name);
-            figures.add(new Figure(
-                    "the capital of " + name,
-                    series.isMissingNode() ? 0 : stored(series, place),
-                    at(capital.get(name), day)));
-        }
+        names.forEach((common, spellings) -> {
+            double before = 0;
+            double after = 0;
+            for (String name : spellings) {
+                JsonNode series = then.path("capital").path(name);
+                before += series.isMissingNode() ? 0 : stored(series, place);
+                after += at(capital.get(name), day);
+            }
+            figures.add(new Figure("the capital of " + common, before, after));
+        });
+        // The checksum's weights follow from the names.
+        boolean hasChecksum =
+                then.has("pnlChecksum") && names.values().stream().allMatch(spellings -> spellings.size() == 1);
         double allowed = SAME
                 * figures.stream()
                         .mapToDouble(figure -> Math.abs(figure.now()))
@@ -86,7 +97,7 @@ record History(int daysCompared, @Nullable Object firstRestated, int daysRestate
                             .showing(DoubleStream.of(figure.now() - figure.then()));
                     return figure.what() + " was " + money.of(figure.then()) + ", and is now " + money.of(figure.now());
                 })
-                .orElseGet(() -> then.has("pnlChecksum")
+                .orElseGet(() -> hasChecksum
                                 && Math.abs(stored(then.path("pnlChecksum"), place) - at(now.get("pnlChecksum"), day))
                                         > 2 * allowed
                         ? "P&L has moved between constituents"

@@ -19,7 +19,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
@@ -41,6 +40,10 @@ final class SinceBaseline {
     private record Move(String result, String name, double before, double after) {
         double change() {
             return after - before;
+        }
+
+        Move plus(Move other) {
+            return new Move(result, name, before + other.before, after + other.after);
         }
     }
 
@@ -128,14 +131,17 @@ final class SinceBaseline {
         rows(then)
                 .forEach(row -> before.put(
                         row.path("name").asString(""), row.path("capital").asDouble(Double.NaN)));
-        List<Move> all = new ArrayList<>();
-        rows(now).forEach(row -> {
-            String name = String.valueOf(row.get("name"));
-            all.add(new Move(key, name, Objects.requireNonNullElse(before.remove(name), 0.0), (Double)
-                    requireNonNull(row.get("capital"))));
-        });
-        before.forEach((name, capital) -> all.add(new Move(key, name, capital, 0)));
-        all.stream()
+        Map<String, Double> after = new LinkedHashMap<>();
+        rows(now)
+                .forEach(
+                        row -> after.put(String.valueOf(row.get("name")), (Double) requireNonNull(row.get("capital"))));
+        CommonNames common = new CommonNames(after.keySet(), before.keySet());
+        Map<String, Move> all = new LinkedHashMap<>();
+        after.forEach(
+                (name, capital) -> all.merge(common.of(name), new Move(key, common.of(name), 0, capital), Move::plus));
+        before.forEach(
+                (name, capital) -> all.merge(common.of(name), new Move(key, common.of(name), capital, 0), Move::plus));
+        all.values().stream()
                 .filter(move -> move.change() != 0)
                 .sorted(Comparator.comparingDouble(move -> -Math.abs(move.change())))
                 .limit(MOST_MOVES)
