@@ -214,8 +214,9 @@ public final class Window {
     public Window only(List<String> names) {
         int[] chosen = places().indexesOf(names);
         Checks.atLeast(1, chosen.length, "The number of names");
-        List<String> kept = Arrays.stream(chosen).mapToObj(names()::get).toList();
-        return new Window(rows.only(chosen), labels, assignment.only(kept), this);
+        String[] kept = new String[chosen.length];
+        Arrays.setAll(kept, at -> names().get(chosen[at]));
+        return new Window(rows.only(chosen), labels, assignment.only(List.of(kept)), this);
     }
 
     /** The tables that the rows consist of; empty where they are one. Until they are, they cannot be read. */
@@ -231,7 +232,7 @@ public final class Window {
                 values,
                 (part, left) -> new Window(
                         part,
-                        Storage.withNotes(Instants.numbered(part.rows), Storage.notes(labels)),
+                        Storage.withNotes(Storage.numbered(part.rows), Storage.notes(labels)),
                         assignment.ofRows(part.rows, left),
                         this));
     }

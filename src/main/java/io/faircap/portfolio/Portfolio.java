@@ -67,6 +67,11 @@ public final class Portfolio {
             }
 
             @Override
+            public Timeline numbered(int rows) {
+                return Timeline.numbered(rows);
+            }
+
+            @Override
             public LocalDays days(Timeline timeline) {
                 return timeline.days;
             }

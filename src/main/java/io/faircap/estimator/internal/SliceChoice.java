@@ -9,10 +9,10 @@ import io.faircap.internal.data.Labels;
 import io.faircap.internal.data.Names;
 import io.faircap.portfolio.Slice;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 
@@ -26,12 +26,13 @@ public final class SliceChoice {
         Map<String, String> wanted = new LinkedHashMap<>();
         values.forEach((name, value) -> wanted.put(column(slices, name), value.toString()));
         Checks.atLeast(1, wanted.size(), "The number of values to slice by");
-        Set<Map.Entry<String, String>> keys = Labels.keys(wanted).entrySet();
+        Map<String, String> keys = new HashMap<>();
+        wanted.forEach((column, value) -> keys.put(column, Labels.key(value)));
         List<int[]> parts = new ArrayList<>();
         List<Slice> left = new ArrayList<>();
         int first = 0;
         for (Slice slice : slices) {
-            if (Labels.keys(slice.labels()).entrySet().containsAll(keys)) {
+            if (has(slice, keys)) {
                 parts.add(new int[] {first, slice.rows()});
                 Map<String, String> others = new LinkedHashMap<>(slice.labels());
                 others.keySet().removeAll(wanted.keySet());
@@ -48,6 +49,15 @@ public final class SliceChoice {
                             .collect(Collectors.joining()));
         }
         return taker.apply(rows.runs(parts), List.copyOf(left));
+    }
+
+    private static boolean has(Slice slice, Map<String, String> keys) {
+        for (Map.Entry<String, String> key : keys.entrySet()) {
+            if (!Labels.key(requireNonNull(slice.labels().get(key.getKey()))).equals(key.getValue())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Each value of a column once, in the order of the slices. */

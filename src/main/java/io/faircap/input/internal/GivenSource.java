@@ -16,7 +16,6 @@ import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.Storage;
 import io.faircap.portfolio.internal.book.GappedTable;
-import io.faircap.portfolio.internal.book.Instants;
 import io.faircap.portfolio.internal.book.SameRows;
 import java.util.Arrays;
 import java.util.List;
@@ -167,7 +166,7 @@ public final class GivenSource {
     private static GappedTable withGaps(Map<String, @Nullable Object> named, Optional<Timeline> dates) {
         double[] values = rowAfterRow(named);
         int rows = values.length / named.size();
-        Timeline timeline = dates.orElseGet(() -> Instants.numbered(rows));
+        Timeline timeline = dates.orElseGet(() -> Storage.numbered(rows));
         if (timeline.size() != rows) {
             throw new FaircapException(
                     "There are " + Phrases.count(timeline.size(), "date") + " for " + Phrases.count(rows, "row") + ".");

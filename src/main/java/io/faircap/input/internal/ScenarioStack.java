@@ -18,8 +18,8 @@ import io.faircap.internal.data.Names;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.SliceStack;
+import io.faircap.portfolio.internal.Storage;
 import io.faircap.portfolio.internal.book.GappedTable;
-import io.faircap.portfolio.internal.book.Instants;
 import io.faircap.portfolio.internal.book.Night;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -128,7 +128,7 @@ public record ScenarioStack(Timeline dates, List<Night> nights, List<Constituent
     private static Night night(String origin, List<VectorTables.Piece> pieces, int longest) {
         VectorTables.Piece only = pieces.get(0);
         if (only.labels().isEmpty()) {
-            Timeline rows = only.timeline().size() == 0 ? Instants.numbered(longest) : only.timeline();
+            Timeline rows = only.timeline().size() == 0 ? Storage.numbered(longest) : only.timeline();
             return new Night(
                     only.names(),
                     rows.size(),

@@ -16,8 +16,8 @@ import io.faircap.internal.Notices;
 import io.faircap.internal.Phrases;
 import io.faircap.internal.data.Names;
 import io.faircap.portfolio.Timeline;
+import io.faircap.portfolio.internal.Storage;
 import io.faircap.portfolio.internal.book.GappedTable;
-import io.faircap.portfolio.internal.book.Instants;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -83,7 +83,7 @@ final class VectorTables {
         HeldNotices said = new HeldNotices();
         List<Constituent> present = present(read, said);
         if (present.isEmpty()) {
-            return new Piece(labels, false, Instants.numbered(rows), List.of(), () -> new double[0], said);
+            return new Piece(labels, false, Storage.numbered(rows), List.of(), () -> new double[0], said);
         }
 
         Join join = new Join(List.of(read.with(present)), false);

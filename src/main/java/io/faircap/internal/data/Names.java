@@ -91,9 +91,12 @@ public final class Names {
 
     /** The places of several names, none of which may stand twice. */
     public int[] indexesOf(Collection<String> names) {
-        int[] indexes = names.stream().mapToInt(this::indexOf).toArray();
+        int[] indexes = new int[names.size()];
+        int count = 0;
         BitSet seen = new BitSet();
-        for (int index : indexes) {
+        for (String name : names) {
+            int index = indexOf(name);
+            indexes[count++] = index;
             if (seen.get(index)) {
                 throw new FaircapException("The column '" + list.get(index) + "' is named twice.");
             }

@@ -19,6 +19,8 @@ public interface PortfolioAccess<P, T> extends Access<P> {
 
     List<int[]> groupColumns(P portfolio);
 
+    T numbered(int rows);
+
     LocalDays days(T timeline);
 
     T withDays(T timeline, LocalDays days);

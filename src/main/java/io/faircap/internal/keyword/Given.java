@@ -204,9 +204,8 @@ public final class Given {
     }
 
     public static List<String> names(String name, @Nullable Object value) {
-        return filled(name, value).stream()
-                .map(item -> text("Each name in " + name, item))
-                .toList();
+        String each = "Each name in " + name;
+        return filled(name, value).stream().map(item -> text(each, item)).toList();
     }
 
     public static List<Integer> counts(String name, @Nullable Object value) {

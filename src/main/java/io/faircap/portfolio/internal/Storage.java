@@ -34,6 +34,11 @@ public final class Storage {
         return ACCESS.pick(portfolio, rows);
     }
 
+    /** Undated rows, counted from 1. */
+    public static Timeline numbered(int rows) {
+        return ACCESS.numbered(rows);
+    }
+
     /** What a plain date means among these rows. */
     public static LocalDays days(Timeline timeline) {
         return ACCESS.days(timeline);

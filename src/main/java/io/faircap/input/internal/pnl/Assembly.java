@@ -219,7 +219,7 @@ public final class Assembly {
 
     /** The numbers alone. */
     public GappedTable table() {
-        return new GappedTable(origin, names, timeline == null ? Instants.numbered(rows) : timeline, values);
+        return new GappedTable(origin, names, timeline == null ? Storage.numbered(rows) : timeline, values);
     }
 
     List<Constituent> columnsCalled(List<String> some) {

@@ -26,11 +26,6 @@ public final class Instants {
                 .toArray();
     }
 
-    /** Undated rows, counted from 1. */
-    public static Timeline numbered(int rows) {
-        return Timeline.ofRowNumbers(IntStream.rangeClosed(1, rows).toArray());
-    }
-
     /** Whether the rows are plain dates. */
     public static boolean areDays(Timeline timeline) {
         return timeline.isDated() && IntStream.range(0, timeline.size()).allMatch(row -> of(timeline, row) % DAY == 0);
@@ -72,6 +67,11 @@ public final class Instants {
     public static String scenario(Timeline timeline, int row) {
         String id = timeline.isDated() ? null : Storage.notes(timeline).ids().apply(timeline.number(row));
         return id == null ? timeline.label(row) : id;
+    }
+
+    /** A row as the results give it. */
+    public static Object dateOrNumber(Timeline timeline, int row) {
+        return timeline.isDated() ? timeline.label(row) : timeline.number(row);
     }
 
     /** As its source wrote it. */

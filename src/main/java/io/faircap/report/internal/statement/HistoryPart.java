@@ -63,10 +63,7 @@ final class HistoryPart implements StatementPart {
         result.bulky(
                 "daily",
                 () -> new Fields.Builder()
-                        .put(
-                                "day",
-                                Lazily.<Object>list(
-                                        days, day -> timeline.isDated() ? timeline.label(day) : timeline.number(day)))
+                        .put("day", Lazily.<Object>list(days, day -> Instants.dateOrNumber(timeline, day)))
                         .put("pnl", Lazily.list(days, Storage.of(daily.pnl())::total))
                         .put("total", Lazily.list(days, daily::total))
                         .put("valueAtRisk", Lazily.list(days, daily::valueAtRisk))

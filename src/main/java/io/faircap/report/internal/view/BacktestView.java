@@ -13,6 +13,7 @@ import io.faircap.internal.Lazily;
 import io.faircap.internal.Phrases;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.Storage;
+import io.faircap.portfolio.internal.book.Instants;
 import io.faircap.report.internal.Alert;
 import io.faircap.report.internal.Chart;
 import io.faircap.report.internal.Digits;
@@ -109,7 +110,7 @@ public final class BacktestView implements View {
         Timeline timeline = daily.pnl().timeline();
         int days = daily.days();
         Fields.Builder series = new Fields.Builder()
-                .put("day", Lazily.list(days, day -> Common.day(timeline, day)))
+                .put("day", Lazily.list(days, day -> Instants.dateOrNumber(timeline, day)))
                 .put("pnl", Lazily.list(days, Storage.of(daily.pnl())::total))
                 .put("total", Lazily.list(days, daily::total))
                 .put("valueAtRisk", Lazily.list(days, daily::valueAtRisk));

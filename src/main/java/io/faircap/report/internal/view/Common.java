@@ -81,11 +81,6 @@ final class Common {
         };
     }
 
-    /** A day as the results give it: its date, or else its row number. */
-    static Object day(Timeline timeline, int row) {
-        return timeline.isDated() ? timeline.label(row) : timeline.number(row);
-    }
-
     static String spaced(Enum<?> constant) {
         return Phrases.word(constant).replace('-', ' ');
     }

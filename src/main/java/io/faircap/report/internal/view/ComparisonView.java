@@ -215,9 +215,14 @@ public final class ComparisonView implements View {
     }
 
     static String few(List<Backtest> backtests, Function<Backtest, String> label, String noun) {
-        return backtests.size() > MOST_NAMED
-                ? Phrases.count(backtests.size(), noun)
-                : Phrases.list(backtests.stream().map(label).toList());
+        if (backtests.size() > MOST_NAMED) {
+            return Phrases.count(backtests.size(), noun);
+        }
+        List<String> labels = backtests.stream().map(label).toList();
+        // Labels with options have commas of their own, and "fund and fund (…)" reads like one model.
+        return labels.size() > 2 && labels.stream().anyMatch(each -> each.endsWith(")"))
+                ? String.join("; ", labels)
+                : Phrases.list(labels);
     }
 
     private Section.Finding passing() {

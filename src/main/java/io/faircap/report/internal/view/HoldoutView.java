@@ -4,6 +4,7 @@ import io.faircap.backtest.Backtest;
 import io.faircap.backtest.Comparison;
 import io.faircap.backtest.Score;
 import io.faircap.internal.Significance;
+import io.faircap.portfolio.internal.book.Instants;
 import io.faircap.report.internal.Digits;
 import io.faircap.report.internal.Fields;
 import io.faircap.report.internal.Section;
@@ -30,7 +31,7 @@ final class HoldoutView {
     Fields fields() {
         Backtest winner = backtests.get(0);
         return new Fields.Builder()
-                .put("from", Common.day(winner.daily().pnl().timeline(), 0))
+                .put("from", Instants.dateOrNumber(winner.daily().pnl().timeline(), 0))
                 .put("days", winner.daily().days())
                 .put(
                         "backtests",

@@ -5,6 +5,7 @@ import io.faircap.backtest.Monitor;
 import io.faircap.internal.Lazily;
 import io.faircap.internal.Phrases;
 import io.faircap.portfolio.Timeline;
+import io.faircap.portfolio.internal.book.Instants;
 import io.faircap.report.internal.Alert;
 import io.faircap.report.internal.Chart;
 import io.faircap.report.internal.Digits;
@@ -39,7 +40,7 @@ final class MonitorView implements TestView {
                                 .put(
                                         "alarm",
                                         monitor.alarm().isPresent()
-                                                ? Common.day(
+                                                ? Instants.dateOrNumber(
                                                         timeline,
                                                         monitor.alarm().getAsInt())
                                                 : null)

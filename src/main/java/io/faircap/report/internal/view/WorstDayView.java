@@ -5,6 +5,7 @@ import io.faircap.backtest.internal.capital.WorstDay;
 import io.faircap.backtest.internal.verdict.Outliers;
 import io.faircap.internal.Lazily;
 import io.faircap.portfolio.Timeline;
+import io.faircap.portfolio.internal.book.Instants;
 import io.faircap.report.internal.Alert;
 import io.faircap.report.internal.Digits;
 import io.faircap.report.internal.Fields;
@@ -35,7 +36,7 @@ final class WorstDayView implements TestView {
                 "worstDay",
                 worst.get()
                         .map(day -> new Fields.Builder()
-                                .put("day", Common.day(timeline, day.day()))
+                                .put("day", Instants.dateOrNumber(timeline, day.day()))
                                 .put("loss", day.loss())
                                 .put("multiple", day.multiple())
                                 .put("name", day.name())

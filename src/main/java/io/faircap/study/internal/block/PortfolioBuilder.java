@@ -137,7 +137,7 @@ public final class PortfolioBuilder {
                     .toArray();
             return new HeldBook(
                     new GappedTable(
-                            "the " + held.word, List.copyOf(held.amounts.keySet()), Instants.numbered(1), amounts),
+                            "the " + held.word, List.copyOf(held.amounts.keySet()), Storage.numbered(1), amounts),
                     held.options,
                     notices);
         }

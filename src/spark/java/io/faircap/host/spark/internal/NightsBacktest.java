@@ -12,6 +12,7 @@ import io.faircap.internal.Phrases;
 import io.faircap.internal.data.Matrix;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
+import io.faircap.portfolio.internal.Storage;
 import io.faircap.portfolio.internal.book.Book;
 import io.faircap.portfolio.internal.book.GappedTable;
 import io.faircap.portfolio.internal.book.Horizon;
@@ -67,7 +68,7 @@ public final class NightsBacktest {
                 .map(rows -> new Night(
                         total,
                         rows.rows,
-                        () -> new GappedTable("the vectors", total, Instants.numbered(rows.rows), rows.copyTotals())))
+                        () -> new GappedTable("the vectors", total, Storage.numbered(rows.rows), rows.copyTotals())))
                 .toList();
         // Spark's warnings are its own, since it has other options.
         return ScenarioBook.portfolio(
