@@ -11,7 +11,7 @@ portfolio {
 // The fund covers the two members who lose most, on the window's worst day for that. policy splits it.
 estimator('fund', options: [base: 'policy']) { w ->
     def stressLoss = -(0..<w.days).collect { day -> w.row(day).sort().take(2).sum() }.min()
-    w.allocate('policy', total: stressLoss)
+    w.allocate(w.options.base, total: stressLoss)
 }
 
 // What does each billing rule cost in fairness?

@@ -15,6 +15,7 @@ import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Slice;
 import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.Sliced;
+import io.faircap.portfolio.internal.Storage;
 import io.faircap.portfolio.internal.book.Instants;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +42,7 @@ record Assignment(
         return new Assignment(
                 model,
                 portfolio.names(),
-                portfolio.names(),
+                Storage.everHeld(portfolio),
                 Checks.atLeast(1, rows, "window"),
                 portfolio.law().orElse(null),
                 RowChances.of(portfolio).orElse(null),

@@ -129,7 +129,13 @@ public final class Model {
         }
         Map<String, Object> passed = new LinkedHashMap<>(options);
         estimator.options().forEach(option -> passed.remove(option.name()));
-        passed.putAll(given);
+        given.forEach((option, value) -> {
+            Object replaced = passed.put(option, value);
+            if (replaced != null && !Phrases.literal(replaced).equals(Phrases.literal(value))) {
+                warnings.accept(name() + " sets " + option + ": itself, so " + option + ": " + Phrases.literal(replaced)
+                        + " is not passed to '" + called + "'.");
+            }
+        });
         return passed;
     }
 

@@ -8,7 +8,6 @@ import io.faircap.internal.data.LocalDays;
 import io.faircap.internal.data.Matrix;
 import io.faircap.internal.data.Names;
 import io.faircap.internal.data.PortfolioAccess;
-import io.faircap.internal.data.RowGaps;
 import io.faircap.internal.data.RowNotes;
 import java.util.Arrays;
 import java.util.List;
@@ -92,8 +91,8 @@ public final class Portfolio {
             }
 
             @Override
-            public Portfolio withRowGaps(Portfolio portfolio, RowGaps gaps) {
-                return portfolio.withSameRows(portfolio.timeline.withNotes(portfolio.timeline.notes.withGaps(gaps)));
+            public Portfolio withRowNotes(Portfolio portfolio, RowNotes notes) {
+                return portfolio.withSameRows(portfolio.timeline.withNotes(notes));
             }
         });
     }

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
@@ -306,5 +307,22 @@ class NightlyJobTest {
 
         Run.write(folder.resolve("book.csv"), books.get(after).replace("2020-01-01,Ash,A,1", "2020-01-01,Ash,A,1.1"));
         assertThat(changes.get().get("history").stringValue()).isEqualTo("restated");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", ", holdout: 100"})
+    void aComparisonFindsARestatementToo(String holdout) throws IOException {
+        String job = "portfolio 'feed.csv'; compare using: ['historical', 'ewma'], window: 250" + holdout
+                + "; export 'tonight.json'";
+        String[] flags = {"--baseline", folder.resolve("accepted.json").toString()};
+        feed(400, text -> text);
+        Run.study(folder, job).succeeded();
+        acceptTonight();
+
+        feed(401, text -> text);
+        assertThat(Run.study(folder, job, flags).succeeded().out()).contains("History stands");
+        feed(401, text -> text.replaceFirst("(2022-03-01,)[^,]*", "$1-400000"));
+        Run.study(folder, job, flags).succeeded();
+        assertThat(exported().at("/baseline/firstRestated").stringValue()).isEqualTo("2022-03-01");
     }
 }

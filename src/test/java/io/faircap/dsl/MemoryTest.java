@@ -254,4 +254,26 @@ class MemoryTest {
                                 .replace("using: 'historical'", "using: { [5, 5] }")))
                 .isEqualTo("[2024-01 2, 2024-02 2, 2024-04 1]");
     }
+
+    @Test
+    void aBaseIsUsedWithItsOptionsOrElseTheRunSaysSo() {
+        Run run = Run.study(folder, """
+            portfolio 'desk.csv'
+            estimator('fund', options: [base: 'policy']) { w -> w.allocate(w.options.base, total: 1000) }
+            allocate using: 'fund', base: [name: 'policy', base: 'ewma']
+            allocate using: 'ewma'
+            allocate using: 'fund', total: 5
+            """, "--format", "json");
+
+        JsonNode results = run.json().get("results");
+        assertThat(Run.numbers(results.at("/0/constituents"), "capital"))
+                .containsExactly(
+                        Arrays.stream(Run.numbers(results.at("/1/constituents"), "share"))
+                                .map(share -> 1000 * share)
+                                .toArray(),
+                        within(1e-9));
+        assertThat(results.at("/0/warnings")).isEmpty();
+        assertThat(results.at("/2/warnings").toString())
+                .contains("fund sets total: itself, so total: 5 is not passed to 'policy'.");
+    }
 }

@@ -129,4 +129,56 @@ class SharedInstrumentsTest {
                         "after"))
                 .containsExactly(expected, within(1e-9));
     }
+
+    /** B's market is closed on the last date. Had B been sold at its last price, that date would be a row. */
+    @ParameterizedTest
+    @CsvSource({"1, 2024-01-04", "0, 2024-01-05"})
+    void aHolidayOnTheLastDateIsNoDelisting(int stillHeld, String end) {
+        Run.write(
+                folder.resolve("prices.csv"),
+                "Date,A,B\n2024-01-02,10,20\n2024-01-03,11,19\n2024-01-04,10,21\n2024-01-05,9,\n");
+        Run.write(folder.resolve("book.csv"), "Date,A,B\n2024-01-02,1,1\n2024-01-04,1," + stillHeld + "\n");
+
+        assertThat(Run.results(
+                                folder,
+                                "portfolio { prices 'prices.csv', missing: 'span'; positions 'book.csv' }; allocate using: 'historical'")
+                        .at("/0/to")
+                        .stringValue())
+                .isEqualTo(end);
+    }
+
+    /** M3 has no book from 10 April to 29 May. */
+    @Test
+    void aMemberWhoHasLeftMayStillHaveABoundOrALimit() {
+        write(1, true, false);
+        String portfolio = "portfolio { prices 'prices.csv'; positions " + BY_MEMBER + " }\n";
+        String policy = "using: 'policy', total: 100, floor: 0, cap: [M0: 90, M3: 1], window: 50";
+
+        Run run = Run.study(
+                folder,
+                portfolio + "allocate " + policy + ", on: '2024-05-01', limits: [M3: 1]\n"
+                        + "whatIf " + policy + ", on: '2024-05-01', without: ['M0']\n"
+                        + "explain " + policy + ", from: '2024-05-01'");
+
+        assertThat(run.succeeded().err()).contains("limits: names M3, which this book does not hold");
+        assertThat(Run.study(folder, portfolio + "allocate " + policy.replace("M3", "M9"))
+                        .err())
+                .contains("There is no constituent 'M9'");
+    }
+
+    @Test
+    void aDividendLargerThanThePriceIsAJump() {
+        StringBuilder prices = new StringBuilder("Date,Close,Dividend\n");
+        for (int day = 0; day < 60; day++) {
+            prices.append(START.plusDays(day) + "," + (100 + day * 7 % 5) + "," + (day == 50 ? "PAID" : "0") + "\n");
+        }
+        for (String paid : List.of("1.5", "150")) {
+            Run.write(folder.resolve("prices.csv"), prices.toString().replace("PAID", paid));
+            assertThat(Run.study(folder, "portfolio { prices 'prices.csv', income: 'Dividend' }")
+                            .succeeded()
+                            .err()
+                            .contains("with its income of"))
+                    .isEqualTo(paid.equals("150"));
+        }
+    }
 }

@@ -20,6 +20,7 @@ import io.faircap.portfolio.Timeline;
 import io.faircap.portfolio.internal.SliceStack;
 import io.faircap.portfolio.internal.Storage;
 import io.faircap.portfolio.internal.book.GappedTable;
+import io.faircap.portfolio.internal.book.Instants;
 import io.faircap.portfolio.internal.book.Night;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -30,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -94,6 +96,13 @@ public record ScenarioStack(Timeline dates, List<Night> nights, List<Constituent
                         : byPath.getOrDefault(VectorTables.key(Hierarchy.path(column)), column.name()))
                 .toList();
         return Set.copyOf(names).size() < names.size() ? table : table.named(names);
+    }
+
+    /** The names with a vector on the night before the last row of P&amp;L. */
+    public Predicate<String> heldBefore(GappedTable realised) {
+        int night = Instants.lastCloseBefore(dates, realised);
+        Names held = Names.of(night < 0 ? List.of() : nights.get(night).names());
+        return name -> held.find(name).isPresent();
     }
 
     /** A trade that never had a vector, as one that is closed within its day, is in the group that its P&amp;L names. */

@@ -29,5 +29,5 @@ public interface PortfolioAccess<P, T> extends Access<P> {
 
     T withNotes(T timeline, RowNotes notes);
 
-    P withRowGaps(P portfolio, RowGaps gaps);
+    P withRowNotes(P portfolio, RowNotes notes);
 }

@@ -1,6 +1,7 @@
 package io.faircap.portfolio.internal;
 
 import io.faircap.internal.Access;
+import io.faircap.internal.Lazily;
 import io.faircap.internal.data.LocalDays;
 import io.faircap.internal.data.Matrix;
 import io.faircap.internal.data.PortfolioAccess;
@@ -65,7 +66,20 @@ public final class Storage {
     }
 
     public static Portfolio withGaps(Portfolio portfolio, RowGaps gaps) {
-        return ACCESS.withRowGaps(portfolio, gaps);
+        return ACCESS.withRowNotes(portfolio, notes(portfolio.timeline()).withGaps(gaps));
+    }
+
+    /** Lets a table of some constituents know the names of the others. */
+    public static Portfolio asPartOf(Portfolio whole, Portfolio part) {
+        return ACCESS.withRowNotes(part, notes(part.timeline()).withWholeBook(everHeld(whole)));
+    }
+
+    /** Its names, and those of any portfolio that it is a part of. A name may stand twice. */
+    public static List<String> everHeld(Portfolio portfolio) {
+        List<String> others = notes(portfolio.timeline()).wholeBook();
+        List<String> own = portfolio.names();
+        return Lazily.list(
+                others.size() + own.size(), at -> at < others.size() ? others.get(at) : own.get(at - others.size()));
     }
 
     public static Optional<Object> book(Portfolio portfolio) {

@@ -132,13 +132,14 @@ public final class ScriptAllocation {
             double all = value == null ? none : Given.number(option, value);
             return engineAllocation.names().stream().mapToDouble(name -> all).toArray();
         }
-        Names known = Names.of(everHeld);
+        Names known = Names.of(everHeld.stream().distinct().toList());
         Map<String, Double> byName = new HashMap<>();
         Given.named(map)
                 .forEach((name, amount) -> byName.put(
-                        everHeld.get(known.find(name)
-                                .orElseThrow(() -> new FaircapException(
-                                        option + ": " + Phrases.unknown("constituent", name, everHeld)))),
+                        known.list()
+                                .get(known.find(name)
+                                        .orElseThrow(() -> new FaircapException(
+                                                option + ": " + Phrases.unknown("constituent", name, known.list())))),
                         Given.number("The " + option + " of '" + name + "'", amount)));
         return engineAllocation.names().stream()
                 .mapToDouble(name -> byName.getOrDefault(name, none))

@@ -174,7 +174,13 @@ public final class ScriptWindow {
 
     /** For an estimator that is given as a map of its name and its options. */
     public ScriptAllocation allocate(Map<?, ?> estimator) {
+        return allocate(Map.of(), estimator);
+    }
+
+    /** The same with further options, which Groovy puts first. */
+    public ScriptAllocation allocate(Map<?, ?> further, Map<?, ?> estimator) {
         Map<String, @Nullable Object> options = Given.named(estimator);
+        options.putAll(Given.named(further));
         return allocate(Given.text("The estimator's name", options.remove("name")), options);
     }
 

@@ -53,7 +53,7 @@ public final class Increment {
         Map<String, Double> kept = new LinkedHashMap<>();
         window.names().forEach(name -> kept.put(name, 1.0));
         Arrays.stream(columns).mapToObj(window.names()::get).forEach(kept::remove);
-        return window.withGroups(Map.of()).withPositions(kept);
+        return Storage.asPartOf(window, window.withGroups(Map.of()).withPositions(kept));
     }
 
     private double fromTotals(WeightRule weighing, int[] columns) {

@@ -29,6 +29,7 @@ final class PriceJumps {
         if (!part.hasReturnsOfPrices() || source.options.has(SourceKeywords.JUMPS)) {
             return;
         }
+        boolean hasIncome = source.options.has(SourceKeywords.INCOME);
         List<String> jumps = new ArrayList<>();
         Map<Integer, Double> usual = new HashMap<>();
         double[] before = new double[source.columns];
@@ -39,7 +40,11 @@ final class PriceJumps {
             }
             part.copy(row, prices, 0);
             for (int column = 0; column < prices.length; column++) {
-                double price = prices[column];
+                double quoted = prices[column];
+                double paid = hasIncome && before[column] > 0
+                        ? part.series().get(column).income(row - 1, row)
+                        : 0;
+                double price = quoted + paid;
                 if ((price > NEARLY_DOUBLE * before[column] || price * NEARLY_DOUBLE < before[column])
                         && isUsed(source, row, column)
                         && before[column] > 0
@@ -47,9 +52,11 @@ final class PriceJumps {
                                 > TIMES_USUAL
                                         * usual.computeIfAbsent(column, first -> usualMove(source.numbers(first)))) {
                     jumps.add(Origin.quote(part.name(column)) + " goes from " + Phrases.rounded(before[column], 6)
-                            + " to " + Phrases.rounded(price, 6) + " on " + source.join.label(row));
+                            + " to " + Phrases.rounded(price, 6)
+                            + (paid == 0 ? "" : ", with its income of " + Phrases.rounded(paid, 6) + ",") + " on "
+                            + source.join.label(row));
                 }
-                before[column] = price > 0 ? price : before[column];
+                before[column] = quoted > 0 ? quoted : before[column];
             }
         }
         if (!jumps.isEmpty()) {

@@ -33,7 +33,7 @@ final class DeadRows {
 
     private DeadRows() {}
 
-    static List<FeedFault> find(DatedColumns data, boolean byName) {
+    static List<FeedFault> find(DatedColumns data, FeedChecks.Watched watched) {
         IntPredicate allDead = row -> {
             for (int column = 0; column < data.columns; column++) {
                 if (!isDead(data, row, column) && !Double.isNaN(data.table.get(row, column))) {
@@ -47,16 +47,20 @@ final class DeadRows {
         int shortest = faults.isEmpty() ? 1 : LONG_RUN;
         int[] whole = ends(data, allDead, data.columns > 1 ? shortest : Math.max(shortest, shortestAlone(data, 0)));
         addFaults(data, whole, null, data.columns == 1 ? data.quoted(0) : "the whole book", faults);
-        for (int column = 0; byName && data.columns > 1 && column < data.columns; column++) {
+        for (int column = 0; data.columns > 1 && column < data.columns; column++) {
             int own = column;
-            if (isDead(data, 0, column) || isDead(data, data.rows - 1, column)) {
+            if (watched.atTheEnd().test(data.table.names.get(column))
+                    && (isDead(data, 0, column) || isDead(data, data.rows - 1, column))) {
                 int[] runs = ends(data, row -> isDead(data, row, own), Math.max(shortest, shortestAlone(data, column)));
                 // Trades open and close, but no price of a name that is held should stand still.
                 double share = data.share(column) * data.rows / Math.max(1, data.rows - runs[0] - runs[1]);
                 if (!data.booked || share >= DatedColumns.MATERIAL) {
                     addFaults(
                             data,
-                            new int[] {runs[0] > whole[0] ? runs[0] : 0, runs[1] > whole[1] ? runs[1] : 0},
+                            new int[] {
+                                watched.atTheStart() && runs[0] > whole[0] ? runs[0] : 0,
+                                runs[1] > whole[1] ? runs[1] : 0
+                            },
                             data.table.names.get(column),
                             data.quoted(column),
                             faults);
@@ -67,15 +71,16 @@ final class DeadRows {
     }
 
     /** Last rows of P&amp;L that are a hundredth of the usual size or less, as when a feed turns to thousands. */
-    static List<FeedFault> shrunk(DatedColumns data, boolean byName) {
+    static List<FeedFault> shrunk(DatedColumns data, FeedChecks.Watched watched) {
         List<FeedFault> faults = new ArrayList<>();
         int[] all = IntStream.range(0, data.columns)
                 .filter(column -> data.sizes[column] > 0)
                 .toArray();
         addShrunk(data, all, null, faults);
-        if (byName && faults.isEmpty() && all.length > 1) {
+        if (faults.isEmpty() && all.length > 1) {
             Arrays.stream(all)
-                    .filter(column -> data.share(column) >= DatedColumns.MATERIAL)
+                    .filter(column -> data.share(column) >= DatedColumns.MATERIAL
+                            && watched.atTheEnd().test(data.table.names.get(column)))
                     .forEach(column -> addShrunk(data, new int[] {column}, data.table.names.get(column), faults));
         }
         return faults;

@@ -11,6 +11,7 @@ import io.faircap.portfolio.internal.book.Horizon;
 import io.faircap.portfolio.internal.book.Night;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** The way in to the checks of finished tables. */
 public final class FeedChecks {
@@ -20,23 +21,30 @@ public final class FeedChecks {
     private FeedChecks() {}
 
     /**
+     * The names that must not fall silent. Where names come and go, those are only the ones that are still held.
+     *
+     * @param atTheStart whether they were there from the first row
+     */
+    public record Watched(Predicate<String> atTheEnd, boolean atTheStart) {
+        public static final Watched ALL = new Watched(name -> true, true);
+    }
+
+    /**
      * Checks P&amp;L, or the moves of a market, before any horizon is applied. Undated rows are scenarios, in which runs of zeros and
      * huge losses are usual.
-     *
-     * @param byName false where names come and go, so that only the whole book can fall silent
      */
     public static void ofRows(
-            GappedTable table, List<Source> sources, Horizon horizon, boolean byName, Notices notices) {
+            GappedTable table, List<Source> sources, Horizon horizon, Watched watched, Notices notices) {
         if (!table.timeline.isDated() || table.rows() < LEAST_ROWS || !table.slices.isEmpty()) {
             return;
         }
         List<ReadOptions> options = sources.stream().map(Source::options).toList();
         DatedColumns dated = new DatedColumns(
                 table, sources.stream().allMatch(source -> source.quantity().isMoney()));
-        FeedFault.tell(DeadRows.find(dated, byName), table.origin, options, notices);
+        FeedFault.tell(DeadRows.find(dated, watched), table.origin, options, notices);
         if (dated.booked) {
             FeedFault.tell(WildAmounts.find(dated), table.origin, options, notices);
-            FeedFault.tell(DeadRows.shrunk(dated, byName), table.origin, options, notices);
+            FeedFault.tell(DeadRows.shrunk(dated, watched), table.origin, options, notices);
         }
         if (horizon.rows() == 1) {
             SerialRows.overlap(dated)
@@ -46,6 +54,13 @@ public final class FeedChecks {
                                             + " rows. If they are, write horizon " + rows
                                             + ", given: true in the portfolio, so that standard errors and backtests allow for that."),
                             () -> FeedFault.tell(SerialRows.find(dated), table.origin, options, notices));
+        }
+    }
+
+    /** Checks the latest of some dated positions or units against those before. */
+    public static void ofBooks(GappedTable books, Source source, Notices notices) {
+        if (!source.options().trades) {
+            FeedFault.tell(RescaledBook.find(books), books.origin, List.of(source.options()), notices);
         }
     }
 

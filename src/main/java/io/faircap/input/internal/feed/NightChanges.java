@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 /** Sets each night's vectors against the night before. Only large names and groups count, since trades open and close every night. */
 final class NightChanges {
     /** A slip of units is a factor of a hundred or more, and the position may have changed too. */
-    private static final double JUMP = 30;
+    static final double JUMP = 30;
 
     private static final double SAME_SHAPE = 0.9;
     /** A desk's own holidays are shorter than so many nights. */

@@ -4,6 +4,7 @@ import io.faircap.FaircapException;
 import io.faircap.input.internal.cell.Times;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.SourceKeywords;
+import io.faircap.internal.data.Names;
 import io.faircap.portfolio.internal.book.Instants;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -93,12 +94,21 @@ final class CommonDates {
                 || (join.keepsGaps && !series.isListed(row) && !endsWithTheOthers(series, row));
     }
 
-    /** A source that ends on a Friday, beside another that has the weekend, was not delisted. */
+    /** A source that ends on a Friday, beside another that has the weekend, was not delisted. Nor was a name that is still held. */
     private boolean endsWithTheOthers(Series series, int row) {
         return series.last >= 0
                 && row > series.last
-                && !series.part.has(row)
+                && (!series.part.has(row) || isHeldAfterItsEnd(series))
                 && join.time(join.rows - 1) - join.time(series.last) <= Period.LONGEST_BREAK;
+    }
+
+    private boolean isHeldAfterItsEnd(Series series) {
+        return series.part
+                .options
+                .get(SourceKeywords.HELD_UNTIL)
+                .map(until -> until.get(Names.key(series.name())))
+                .filter(closed -> closed > join.time(series.last))
+                .isPresent();
     }
 
     /** The row whose value counts for this one. That is the row itself, unless the rows are months and it has none. */

@@ -119,6 +119,11 @@ public final class SourceKeywords {
     /** Nor this: set on holdings whose market gives returns, so that positions are money, and no sensitivities. */
     public static final Keyword<Boolean> IN_MONEY = Keyword.of("inMoney", "", (name, value) -> true);
 
+    /** Nor this: set on the market of dated holdings, with the instant at which each instrument was last closed, by its name's key. */
+    @SuppressWarnings("unchecked")
+    public static final Keyword<Map<String, Long>> HELD_UNTIL =
+            Keyword.of("heldUntil", "", (name, value) -> (Map<String, Long>) value);
+
     /** Each names a column that says something about a line's amounts. */
     public static final List<Keyword<String>> QUALIFIERS = List.of(AS_OF, PROBABILITY, CURRENCY, SIDE);
 

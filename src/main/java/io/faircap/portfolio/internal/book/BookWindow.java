@@ -102,6 +102,7 @@ public final class BookWindow {
         }
         Portfolio table = exposure.labelled(Storage.portfolio(
                 Arrays.stream(exposure.held).mapToObj(portfolio.names()::get).toList(), exposure.matrix()));
-        return Storage.withHistory(GroupColumns.copy(portfolio, table), portfolio.horizon(), null);
+        return Storage.asPartOf(
+                portfolio, Storage.withHistory(GroupColumns.copy(portfolio, table), portfolio.horizon(), null));
     }
 }

@@ -5,7 +5,9 @@ import io.faircap.internal.data.Matrix;
 import io.faircap.internal.data.Names;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.internal.Storage;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** What is held at each close, of which instrument, and by whom. */
 public final class Holdings {
@@ -39,6 +41,22 @@ public final class Holdings {
 
     public List<String> distinctInstruments() {
         return instruments.stream().distinct().toList();
+    }
+
+    /** By each instrument's key, the date of the book that last closed it. One that is still held has the latest possible. */
+    public Map<String, Long> heldUntil() {
+        Map<String, Long> until = new HashMap<>();
+        for (int holding = 0; holding < instruments.size(); holding++) {
+            int closing = amounts.rows();
+            while (closing > 0 && amounts.get(closing - 1, holding) == 0) {
+                closing--;
+            }
+            until.merge(
+                    Names.key(instruments.get(holding)),
+                    closing == amounts.rows() ? Long.MAX_VALUE : amounts.instants()[closing],
+                    Math::max);
+        }
+        return until;
     }
 
     /** What the first book earns as it stands, under the moves of one unit of each instrument. */

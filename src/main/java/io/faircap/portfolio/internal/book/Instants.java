@@ -57,6 +57,11 @@ public final class Instants {
                 : moments;
     }
 
+    /** Which of some closes is the last before a table's last row; -1 for none. */
+    public static int lastCloseBefore(Timeline dates, GappedTable table) {
+        return countThrough(closes(dates, table.days()), of(table.timeline, table.rows() - 1) - 1) - 1;
+    }
+
     /** The close at which a window was known: its night, or else the day of its last row. */
     public static Optional<LocalDate> dateOf(Timeline window) {
         return Optional.ofNullable(Storage.notes(window).night())

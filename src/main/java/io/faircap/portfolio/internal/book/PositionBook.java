@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class PositionBook implements Book {
     private final GappedTable holdings;
     private final long[] closes;
-    private final long[] rowInstants;
+    private final long lastRow;
+    private final RowOpenings openings;
     private final GappedTable moves;
     private final @Nullable GappedTable prices;
     private final int horizon;
@@ -35,7 +36,8 @@ public final class PositionBook implements Book {
     private PositionBook(Holdings held, GappedTable market, @Nullable GappedTable prices, Horizon horizon) {
         this.holdings = held.amounts;
         this.closes = Instants.closes(holdings.timeline, market.days());
-        this.rowInstants = market.instants();
+        this.lastRow = market.instants()[market.rows() - 1];
+        this.openings = new RowOpenings(market.timeline);
         this.moves = horizon.periodsOf(market, prices == null ? List.of() : prices.names);
         this.prices = prices;
         this.horizon = horizon.rows();
@@ -61,7 +63,7 @@ public final class PositionBook implements Book {
             boolean ofTrades,
             Notices notices) {
         PositionBook book = new PositionBook(holdings, market, prices, horizon);
-        Staleness.ofPositions(holdings.amounts, market, ofTrades, notices);
+        Staleness.ofPositions(holdings.amounts, market, book.openings, ofTrades, notices);
         return book.realised();
     }
 
@@ -165,7 +167,7 @@ public final class PositionBook implements Book {
 
     @Override
     public OptionalLong opening(long end) {
-        return Instants.opening(rowInstants, end, horizon);
+        return openings.of(end, horizon);
     }
 
     @Override
@@ -175,7 +177,7 @@ public final class PositionBook implements Book {
 
     @Override
     public long end() {
-        return Math.max(closes[closes.length - 1], rowInstants[rowInstants.length - 1]);
+        return Math.max(closes[closes.length - 1], lastRow);
     }
 
     @Override

@@ -13,7 +13,8 @@ public final class Staleness {
     private Staleness() {}
 
     /** A book of trades stands for as long as nobody trades. */
-    static void ofPositions(GappedTable holdings, GappedTable market, boolean ofTrades, Notices notices) {
+    static void ofPositions(
+            GappedTable holdings, GappedTable market, RowOpenings openings, boolean ofTrades, Notices notices) {
         long[] books = Instants.closes(holdings.timeline, market.days());
         long[] rows = market.instants();
         if (!market.timeline.isDated()) {
@@ -38,7 +39,7 @@ public final class Staleness {
                         && Instants.countThrough(rows, books[book - 1]) == Instants.countThrough(rows, books[book]))
                 .count();
         // Weekends alone pass over two books in seven.
-        if (2 * passed > books.length) {
+        if (2 * passed > books.length && !openings.areWeeksOrLonger) {
             notices.warning(
                     holdings.origin + " changes more often than " + market.origin
                             + " has rows. Each row is earned by the last book before its date, which was set when part of its move was already known. Keep only the books of the rows' own dates.");
@@ -50,6 +51,17 @@ public final class Staleness {
             notices.warning("The last vectors are of " + dates.label(dates.size() - 1) + ", but " + realised.origin
                     + " goes on to " + realised.timeline.label(realised.rows() - 1)
                     + ", and is tested on them all that time. To stop earlier, add to: there.");
+        }
+    }
+
+    /** P&amp;L that stops while the vectors go on hides the losses of those days. It may come a day or two after them. */
+    public static void ofRealised(Timeline dates, GappedTable realised, Notices notices) {
+        int tested = Instants.lastCloseBefore(dates, realised) + 1;
+        int later = dates.size() - 1 - tested;
+        if (tested > 0 && later > 2 * ((tested - 1) / realised.rows() + 1)) {
+            notices.warning(realised.origin + " ends on " + realised.timeline.label(realised.rows() - 1)
+                    + ", but the vectors go on to " + dates.label(dates.size() - 1)
+                    + ", so the latest are not tested. Mend the feed, or end the P&L with to:.");
         }
     }
 

@@ -71,8 +71,8 @@ final class SinceBaseline {
             addIfEarlier(entry.getKey(), now, then);
             if ("allocation".equals(now.get("kind"))) {
                 addMoves(entry.getKey(), now, then);
-            } else if (now.keys().contains("daily")) {
-                History own = History.of((Fields) requireNonNull(now.get("daily")), then.path("daily"));
+            } else {
+                History own = history(now, then);
                 if (own.firstRestated() != null) {
                     alerts.add(Alert.of("restated", null, String.valueOf(own.firstRestated()), own.sentence())
                             .within(entry.getKey()));
@@ -83,6 +83,23 @@ final class SinceBaseline {
         this.history = all;
         this.isPaired = paired;
         this.differences = differences(provenance, baseline.provenance);
+    }
+
+    /** Of a backtest, or of the models that two comparisons share. */
+    private static History history(Fields now, JsonNode then) {
+        if (now.keys().contains("daily")) {
+            return History.of((Fields) requireNonNull(now.get("daily")), then.path("daily"));
+        }
+        List<Fields> onHoldout = now.keys().contains("holdout") && now.get("holdout") instanceof Fields holdout
+                ? holdout.rowsOf("backtests")
+                : List.of();
+        return Stream.concat(now.rowsOf("backtests").stream(), onHoldout.stream())
+                .flatMap(model -> Stream.concat(
+                                then.path("backtests").valueStream(),
+                                then.at("/holdout/backtests").valueStream())
+                        .filter(earlier -> earlier.path("label").asString("").equals(model.get("label")))
+                        .map(earlier -> history(model, earlier)))
+                .reduce(History.UNKNOWN, History::and);
     }
 
     /** A file that is cut at the end of a line reads well, and its days are all as they were. */

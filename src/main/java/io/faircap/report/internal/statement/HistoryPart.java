@@ -82,13 +82,17 @@ final class HistoryPart implements StatementPart {
                 .map(alert -> new Section.Finding(alert.text(), Section.Tone.BAD))
                 .orElseGet(() -> switch (String.valueOf(own.get("charge"))) {
                     case "fair" ->
-                        plain("There is no evidence that " + name
-                                + " pays too much or too little. Its mischarge on an average day lies between "
-                                + money.of(number(own, "mischargeLow")) + " and "
-                                + money.of(number(own, "mischargeHigh")) + "."
-                                + (number(own, "mischargeLow") * number(own, "mischargeHigh") > 0
-                                        ? " Among this many members, one such interval may miss zero by chance."
-                                        : ""));
+                        number(own, "mischargeLow") == 0 && number(own, "mischargeHigh") == 0 && charge[0] == 0
+                                ? plain(
+                                        name
+                                                + " had no part in the days that are judged, so its share cannot be judged yet.")
+                                : plain("There is no evidence that " + name
+                                        + " pays too much or too little. Its mischarge on an average day lies between "
+                                        + money.of(number(own, "mischargeLow")) + " and "
+                                        + money.of(number(own, "mischargeHigh")) + "."
+                                        + (number(own, "mischargeLow") * number(own, "mischargeHigh") > 0
+                                                ? " Among this many members, one such interval may miss zero by chance."
+                                                : ""));
                     case "not-judged" -> plain("The share of " + name + " cannot be judged on these days.");
                     default ->
                         new Section.Finding(

@@ -132,6 +132,7 @@ final class Common {
     static String tested(Backtest backtest) {
         Portfolio pnl = backtest.daily().pnl();
         return (pnl.horizon() == 1 ? period(pnl.timeline()) : periods(pnl, "separate", pnl.horizon()))
+                + (pnl.horizon() == 1 && noun(backtest).equals("day") ? "" : " (each called a day below)")
                 + (backtest.daysWithoutBook() == 0
                         ? ""
                         : " (leaving out " + Phrases.grouped(backtest.daysWithoutBook()) + " with no book)")

@@ -32,6 +32,7 @@ import io.faircap.portfolio.internal.book.Instants;
 import io.faircap.portfolio.internal.book.Market;
 import io.faircap.portfolio.internal.book.PositionBook;
 import io.faircap.portfolio.internal.book.ScenarioBook;
+import io.faircap.portfolio.internal.book.Staleness;
 import io.faircap.study.internal.block.PortfolioDraft.Step;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -94,8 +95,8 @@ public final class PortfolioBuilder {
         }
     }
 
-    private void checkRows(GappedTable table, boolean byName) {
-        FeedChecks.ofRows(table, draft.sources, draft.horizon, byName, notices);
+    private void checkRows(GappedTable table, FeedChecks.Watched watched) {
+        FeedChecks.ofRows(table, draft.sources, draft.horizon, watched, notices);
     }
 
     private Portfolio table() {
@@ -261,7 +262,7 @@ public final class PortfolioBuilder {
                             Phrases.list(
                                     draft.sources.stream().map(Source::shownAs).toList()),
                             holdings != null && holdings.isShared() ? table : held),
-                    true);
+                    FeedChecks.Watched.ALL);
         }
         return draft.at(Step.HORIZON, () -> draft.horizon.periodsOf(held));
     }
@@ -284,11 +285,14 @@ public final class PortfolioBuilder {
             throw new FaircapException("Simulated days have no dates, so dated positions cannot be matched with them.");
         }
         boolean keepsGaps = dated || !spans();
+        Map<String, Long> heldUntil = dated && spans() ? holdings.heldUntil() : null;
+        List<Source> sources = draft.sources.stream()
+                .map(moves -> moves.with(moves.options().with(SourceKeywords.HELD_UNTIL, heldUntil)))
+                .toList();
         Assembly.Read read = draft.at(
                 Step.DATA,
-                () -> days(
-                        Loader.read(draft.sources, holdings.distinctInstruments(), keepsGaps, inUnits, limits, notices)
-                                .withGaps()));
+                () -> days(Loader.read(sources, holdings.distinctInstruments(), keepsGaps, inUnits, limits, notices)
+                        .withGaps()));
         GappedTable moves = read.table();
         GappedTable prices = read.prices();
         noteGroups(holdings.isShared() ? Map.of() : read.groups());
@@ -317,7 +321,10 @@ public final class PortfolioBuilder {
             Portfolio earned = PositionBook.portfolio(
                     books, moves, prices, draft.horizon, source != null && source.options().trades, ofBooks);
             tellWorth(books, book, prices);
-            checkRows(moves, true);
+            checkRows(moves, FeedChecks.Watched.ALL);
+            if (source != null) {
+                FeedChecks.ofBooks(books.amounts, source, notices);
+            }
             return earned;
         });
     }
@@ -347,16 +354,18 @@ public final class PortfolioBuilder {
                     ? null
                     : days(Loader.withGaps(draft.sources, List.of(), false, limits, notices));
             nights = stack;
-            if (earned != null) {
-                checkRows(earned.table(), false);
+            GappedTable realised = earned == null ? null : stack.renamed(earned);
+            if (realised != null) {
+                checkRows(realised, new FeedChecks.Watched(stack.heldBefore(realised), false));
+            }
+            // to: ends the P&L on purpose.
+            boolean isCut = draft.sources.stream().anyMatch(source -> source.options().to != null);
+            Notices stale = WarningKind.STALE.under(scenarios.options(), notices);
+            if (realised != null && !isCut) {
+                Staleness.ofRealised(stack.dates(), realised, stale);
             }
             noteGroups(stack.groupsWith(earned == null ? Map.of() : earned.groups()));
-            return ScenarioBook.portfolio(
-                    stack.dates(),
-                    stack.nights(),
-                    earned == null ? null : stack.renamed(earned),
-                    draft.horizon,
-                    WarningKind.STALE.under(scenarios.options(), notices));
+            return ScenarioBook.portfolio(stack.dates(), stack.nights(), realised, draft.horizon, stale);
         });
     }
 

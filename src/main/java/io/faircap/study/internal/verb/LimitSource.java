@@ -11,6 +11,7 @@ import io.faircap.portfolio.Portfolio;
 import io.faircap.report.internal.view.LimitView;
 import io.faircap.study.internal.session.Session;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -44,6 +45,7 @@ final class LimitSource {
         Names known = NamedAmounts.namesOf(portfolio);
         Map<Attribution.Charge, Double> limits = new LinkedHashMap<>();
         Set<Integer> named = new HashSet<>();
+        List<String> unheld = new ArrayList<>();
         NamedAmounts.read(LIMITS, "limit", day, arguments, session).byName().forEach((name, limit) -> {
             int place = known.find(name)
                     .orElseThrow(() -> new FaircapException("limits: " + Phrases.unknown("name", name, known.list())));
@@ -54,8 +56,15 @@ final class LimitSource {
                                 : "has " + Phrases.plain(limit)
                                         + ", but a limit is an amount of capital, and not below zero."));
             }
-            Optional.ofNullable(byName.get(known.list().get(place))).ifPresent(charge -> limits.put(charge, limit));
+            Optional.ofNullable(byName.get(known.list().get(place)))
+                    .ifPresentOrElse(charge -> limits.put(charge, limit), () -> unheld.add(name));
         });
+        if (!unheld.isEmpty()) {
+            session.console()
+                    .note(
+                            "limits: names " + Phrases.list(unheld)
+                                    + ", which this book does not hold. If it is there under another name, no limit applies to it.");
+        }
         return new LimitView(attribution, limits);
     }
 }

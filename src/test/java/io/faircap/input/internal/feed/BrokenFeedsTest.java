@@ -316,4 +316,57 @@ class BrokenFeedsTest {
         assertThat(run.err()).containsOnlyOnce("Add lag: 1 beside capital:");
         assertThat(results.get(3)).isEqualTo(results.get(1)).isNotEqualTo(results.get(2));
     }
+
+    /** The P&L of so many days after the first of 140 nights. Vol's is zero from a day on, and its vectors end with a night. */
+    private String storedNights(int days, int zeroFrom, int lastNightOfVol) {
+        double[][] moves = normal(1, 200, 3);
+        StringBuilder csv = new StringBuilder("AsOf,Desk,PnL\n");
+        for (int night = 0; night < 140; night++) {
+            for (int desk = night > lastNightOfVol ? 1 : 0; desk < 3; desk++) {
+                int column = desk;
+                csv.append(DAYS.get(night) + "," + DESKS.get(desk) + ","
+                        + IntStream.range(night, night + 40)
+                                .mapToObj(row -> Phrases.plain(moves[row][column]))
+                                .collect(Collectors.joining(";"))
+                        + "\n");
+            }
+        }
+        Run.write(folder.resolve("nights.csv"), csv.toString());
+        double[][] pnl = normal(2, days, 3);
+        IntStream.range(zeroFrom, days).forEach(row -> pnl[row][0] = 0);
+        write("pnl.csv", DESKS, DAYS.subList(1, DAYS.size()), pnl);
+        return "scenarios 'nights.csv', asOf: 'AsOf'; pnl 'pnl.csv'";
+    }
+
+    @Test
+    void theProfitOfADeskMayStopOnlyWithItsVectors() {
+        assertWarned(storedNights(139, 138, 139), "dead", "'Vol' is zero, or repeats the row before, on the last row");
+        assertThat(warnings("portfolio { " + storedNights(139, 130, 129) + " }"))
+                .isEmpty();
+    }
+
+    @Test
+    void profitThatStopsBeforeTheVectorsIsFoundOnTheThirdNight() {
+        assertThat(warnings("portfolio { " + storedNights(137, 137, 139) + " }"))
+                .isEmpty();
+        String block = storedNights(136, 136, 139);
+        assertThat(warnings("portfolio { " + block + " }"))
+                .singleElement()
+                .asString()
+                .contains("pnl.csv ends on " + DAYS.get(136), "the vectors go on to " + DAYS.get(139));
+        assertThat(warnings("portfolio { " + block + ", to: '" + DAYS.get(136) + "' }"))
+                .isEmpty();
+    }
+
+    @Test
+    void aBookInThousandsIsFoundButOneLargeTradeIsNot() {
+        write("pnl.csv", DESKS, DAYS, normal(1, 40, 3));
+        List<LocalDate> closes = List.of(DAYS.get(0), DAYS.get(38));
+        String block = "pnl 'pnl.csv'; positions 'book.csv'";
+
+        write("book.csv", DESKS, closes, new double[][] {{5e3, -2e3, 4e3}, {5, -2e3, 0}});
+        assertThat(warnings("portfolio { " + block + " }")).isEmpty();
+        write("book.csv", DESKS, closes, new double[][] {{5e3, -2e3, 4e3}, {5, -4, 0}});
+        assertWarned(block, "scale", "every holding that the book of " + DAYS.get(38), "at most 1/500 of");
+    }
 }
