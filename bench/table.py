@@ -97,4 +97,6 @@ if __name__ == '__main__':
     parser.add_argument('--folder', type=Path, help='where to keep the data, about 1 GB')
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
-        table((options.folder or Path(scratch)).resolve(), options.processes)
+        data = (options.folder or Path(scratch)).resolve()
+        data.mkdir(parents=True, exist_ok=True)
+        table(data, options.processes)

@@ -325,4 +325,19 @@ class NightlyJobTest {
         Run.study(folder, job, flags).succeeded();
         assertThat(exported().at("/baseline/firstRestated").stringValue()).isEqualTo("2022-03-01");
     }
+
+    @ParameterizedTest
+    @CsvSource({"'', History stands", "', days: 100', Leave out days:"})
+    void aSmoothedChargeKeepsItsHistoryOnlyIfTheRunKeepsItsFirstDay(String days, String said) throws IOException {
+        String job = "portfolio 'feed.csv'; backtest using: 'policy', base: 'ewma', smoothing: 0.5, window: 250" + days
+                + "; export 'tonight.json'";
+        feed(400, text -> text);
+        Run.study(folder, job).succeeded();
+        acceptTonight();
+
+        feed(401, text -> text);
+        Run tonight = Run.study(
+                folder, job, "--baseline", folder.resolve("accepted.json").toString());
+        assertThat(tonight.succeeded().out().replaceAll("\\s+", " ")).contains(said);
+    }
 }

@@ -30,6 +30,11 @@ record History(int daysCompared, @Nullable Object firstRestated, int daysRestate
     /** Of a day's largest figure. A longer run may roll the same day's capital in another order. */
     private static final double SAME = 1e-9;
 
+    private static final String CAPITAL_OF = "the capital of ";
+    private static final String STARTS_AFRESH =
+            ". This run starts on that day, and the baseline earlier. If the estimator builds on the day before, as a policy"
+                    + " does, that alone changes its capital. Leave out days: to keep the first day";
+
     /** Takes the {@code daily} of both. */
     static History of(Fields now, JsonNode then) {
         Map<String, Integer> earlier = new HashMap<>();
@@ -49,7 +54,9 @@ record History(int daysCompared, @Nullable Object firstRestated, int daysRestate
             Integer place = earlier.get(String.valueOf(days.get(day)));
             if (place != null) {
                 Chunks.stopIfInterrupted();
-                found = found.plus(days.get(day), difference(now, day, then, place, names));
+                String difference = difference(now, day, then, place, names);
+                boolean startsLater = day == 0 && place > 0 && difference.startsWith(CAPITAL_OF);
+                found = found.plus(days.get(day), startsLater ? difference + STARTS_AFRESH : difference);
             }
         }
         return found;
@@ -79,7 +86,7 @@ record History(int daysCompared, @Nullable Object firstRestated, int daysRestate
                 before += series.isMissingNode() ? 0 : stored(series, place);
                 after += at(capital.get(name), day);
             }
-            figures.add(new Figure("the capital of " + common, before, after));
+            figures.add(new Figure(CAPITAL_OF + common, before, after));
         });
         // The checksum's weights follow from the names.
         boolean hasChecksum =
