@@ -132,8 +132,7 @@ public final class Model {
         given.forEach((option, value) -> {
             Object replaced = passed.put(option, value);
             if (replaced != null && !Phrases.literal(replaced).equals(Phrases.literal(value))) {
-                warnings.accept(name() + " sets " + option + ": itself, so " + option + ": " + Phrases.literal(replaced)
-                        + " is not passed to '" + called + "'.");
+                warnings.accept(Phrases.overridden(called, option, replaced, value));
             }
         });
         return passed;

@@ -307,6 +307,9 @@ class NightlyJobTest {
 
         Run.write(folder.resolve("book.csv"), books.get(after).replace("2020-01-01,Ash,A,1", "2020-01-01,Ash,A,1.1"));
         assertThat(changes.get().get("history").stringValue()).isEqualTo("restated");
+
+        Run.write(folder.resolve("book.csv"), book + "2023-06-30,Elm,A,1\n2023-06-30,Elm,B,2\n");
+        assertThat(changes.get().get("firstRestated").asString()).startsWith("2023-07-0");
     }
 
     @ParameterizedTest
@@ -320,7 +323,7 @@ class NightlyJobTest {
         acceptTonight();
 
         feed(401, text -> text);
-        assertThat(Run.study(folder, job, flags).succeeded().out()).contains("History stands");
+        assertThat(Run.study(folder, job, flags).succeeded().out()).contains("History stands", "on the 150 days");
         feed(401, text -> text.replaceFirst("(2022-03-01,)[^,]*", "$1-400000"));
         Run.study(folder, job, flags).succeeded();
         assertThat(exported().at("/baseline/firstRestated").stringValue()).isEqualTo("2022-03-01");

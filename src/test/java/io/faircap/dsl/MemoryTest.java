@@ -263,6 +263,7 @@ class MemoryTest {
             allocate using: 'fund', base: [name: 'policy', base: 'ewma']
             allocate using: 'ewma'
             allocate using: 'fund', total: 5
+            allocate using: 'fund', base: [name: 'policy', total: 5]
             """, "--format", "json");
 
         JsonNode results = run.json().get("results");
@@ -273,7 +274,9 @@ class MemoryTest {
                                 .toArray(),
                         within(1e-9));
         assertThat(results.at("/0/warnings")).isEmpty();
-        assertThat(results.at("/2/warnings").toString())
-                .contains("fund sets total: itself, so total: 5 is not passed to 'policy'.");
+        for (int overridden : new int[] {2, 3}) {
+            assertThat(results.get(overridden).get("warnings").toString())
+                    .contains("'policy' is called with total: 1000, so total: 5 is not used.");
+        }
     }
 }

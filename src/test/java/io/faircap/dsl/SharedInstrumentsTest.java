@@ -158,7 +158,8 @@ class SharedInstrumentsTest {
                 folder,
                 portfolio + "allocate " + policy + ", on: '2024-05-01', limits: [M3: 1]\n"
                         + "whatIf " + policy + ", on: '2024-05-01', without: ['M0']\n"
-                        + "explain " + policy + ", from: '2024-05-01'");
+                        + "explain " + policy + ", from: '2024-05-01'\n"
+                        + "whatIf " + policy.replace("M3", "Yew") + ", adding: [Yew: [S0: 10]]");
 
         assertThat(run.succeeded().err()).contains("limits: names M3, which this book does not hold");
         assertThat(Run.study(folder, portfolio + "allocate " + policy.replace("M3", "M9"))

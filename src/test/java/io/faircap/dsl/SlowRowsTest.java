@@ -55,4 +55,44 @@ class SlowRowsTest {
         assertThat(daily.at("/total/3").doubleValue()).isCloseTo(-earned / 2, within(1e-9));
         assertThat(run.out().replace('\n', ' ').contains("each called a day")).isEqualTo(!rows.equals(DAYS));
     }
+
+    /** A rises by a tenth each month, so a month earns a tenth of its book. Daily books stand on 30 April and after it. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "prices 'prices.csv' | [100, 300, 500, 600]",
+                "prices 'prices.csv', from: '2024-03-01' | [300, 500, 600]",
+                "prices 'prices.csv', last: 3 | [300, 500, 600]",
+                "returns 'returns.csv' | [100, 300, 500, 600]",
+                "returns 'returns.csv', from: '2024-03-01' | [300, 500, 600]",
+                "returns 'from-march.csv' | [300, 500, 600]"
+            })
+    void everyMonthIsEarnedByTheBookAtItsStartWhereverTheDataBegins(String market, String earned) {
+        String fromMarch = "2024-03-28,0.1\n2024-04-30,0.1\n2024-05-31,0.1\n";
+        Run.write(folder.resolve("from-march.csv"), "Date,A\n" + fromMarch);
+        Run.write(folder.resolve("returns.csv"), "Date,A\n2024-02-29,0.1\n" + fromMarch);
+        Run.write(
+                folder.resolve("prices.csv"),
+                "Date,A\n2024-01-31,100\n2024-02-29,110\n2024-03-28,121\n2024-04-30,133.1\n2024-05-31,146.41\n");
+        Run.write(folder.resolve("book.csv"), """
+            Date,A
+            2024-01-31,1000
+            2024-02-20,2000
+            2024-02-29,3000
+            2024-03-20,4000
+            2024-03-31,5000
+            2024-04-30,6000
+            2024-05-01,7000
+            2024-05-03,9000
+            """);
+
+        Run run = Run.study(
+                folder,
+                "def p = portfolio { " + market
+                        + "; positions 'book.csv' }; println p.columns.A.collect { Math.round(it) }");
+
+        assertThat(run.succeeded().out()).contains(earned);
+    }
 }

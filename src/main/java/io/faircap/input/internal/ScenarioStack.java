@@ -29,9 +29,9 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -98,11 +98,12 @@ public record ScenarioStack(Timeline dates, List<Night> nights, List<Constituent
         return Set.copyOf(names).size() < names.size() ? table : table.named(names);
     }
 
-    /** The names with a vector on the night before the last row of P&amp;L. */
-    public Predicate<String> heldBefore(GappedTable realised) {
+    /** Those of the night before the last row of P&amp;L. */
+    public Optional<GappedTable> vectorsBefore(GappedTable realised) {
         int night = Instants.lastCloseBefore(dates, realised);
-        Names held = Names.of(night < 0 ? List.of() : nights.get(night).names());
-        return name -> held.find(name).isPresent();
+        return night < 0
+                ? Optional.empty()
+                : Optional.of(nights.get(night).table().get());
     }
 
     /** A trade that never had a vector, as one that is closed within its day, is in the group that its P&amp;L names. */

@@ -180,8 +180,14 @@ public final class ScriptWindow {
     /** The same with further options, which Groovy puts first. */
     public ScriptAllocation allocate(Map<?, ?> further, Map<?, ?> estimator) {
         Map<String, @Nullable Object> options = Given.named(estimator);
-        options.putAll(Given.named(further));
-        return allocate(Given.text("The estimator's name", options.remove("name")), options);
+        String name = Given.text("The estimator's name", options.remove("name"));
+        Given.named(further).forEach((option, value) -> {
+            Object replaced = options.put(option, value);
+            if (replaced != null && value != null && !Phrases.literal(replaced).equals(Phrases.literal(value))) {
+                engineWindow.warn(Phrases.overridden(name, option, replaced, value));
+            }
+        });
+        return allocate(name, options);
     }
 
     /** Groovy puts named arguments first. */

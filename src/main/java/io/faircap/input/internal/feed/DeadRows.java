@@ -28,6 +28,7 @@ final class DeadRows {
     private static final int CLEAN_RECORD = 100;
 
     private static final double SHRUNK = 0.01;
+    private static final double WOUND_DOWN = 0.1;
     private static final int ROWS_FOR_WEEKDAYS = 700;
     private static final String REMEDY = " Mend the feed, or leave those rows out with ";
 
@@ -76,14 +77,41 @@ final class DeadRows {
         int[] all = IntStream.range(0, data.columns)
                 .filter(column -> data.sizes[column] > 0)
                 .toArray();
-        addShrunk(data, all, null, faults);
+        // A book that is wound down has small vectors too.
+        IntPredicate woundDown = column ->
+                watched.foreseen().applyAsDouble(data.table.names.get(column)) < WOUND_DOWN * data.sizes[column];
+        if (!Arrays.stream(all).allMatch(woundDown)) {
+            addShrunk(data, all, null, faults);
+        }
         if (faults.isEmpty() && all.length > 1) {
             Arrays.stream(all)
                     .filter(column -> data.share(column) >= DatedColumns.MATERIAL
-                            && watched.atTheEnd().test(data.table.names.get(column)))
+                            && watched.atTheEnd().test(data.table.names.get(column))
+                            && !woundDown.test(column))
                     .forEach(column -> addShrunk(data, new int[] {column}, data.table.names.get(column), faults));
         }
         return faults;
+    }
+
+    /** P&amp;L that is zero on every row, beside a vector that expects a tenth of the book's daily moves or more. */
+    static List<FeedFault> neverEarning(DatedColumns data, FeedChecks.Watched watched) {
+        List<String> silent = IntStream.range(0, data.columns)
+                .filter(column -> data.sizes[column] == 0)
+                .mapToObj(data.table.names::get)
+                .toList();
+        double whole = silent.isEmpty()
+                ? 0
+                : data.table.names.stream().mapToDouble(watched.foreseen()).sum();
+        return silent.stream()
+                .filter(name -> watched.foreseen().applyAsDouble(name) > DatedColumns.MATERIAL * whole)
+                .map(name -> new FeedFault(
+                        WarningKind.DEAD,
+                        name,
+                        "never earns",
+                        Origin.quote(name)
+                                + " is zero on every row, though its latest vector carries a tenth of the risk or more."
+                                + " Its capital is then tested against nothing. Mend the feed."))
+                .toList();
     }
 
     private static void addShrunk(DatedColumns data, int[] columns, @Nullable String name, List<FeedFault> faults) {

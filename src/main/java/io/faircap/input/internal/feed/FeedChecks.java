@@ -3,6 +3,7 @@ package io.faircap.input.internal.feed;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.Source;
 import io.faircap.internal.Notices;
+import io.faircap.internal.data.Names;
 import io.faircap.portfolio.Group;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
@@ -11,7 +12,10 @@ import io.faircap.portfolio.internal.book.Horizon;
 import io.faircap.portfolio.internal.book.Night;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** The way in to the checks of finished tables. */
 public final class FeedChecks {
@@ -24,9 +28,33 @@ public final class FeedChecks {
      * The names that must not fall silent. Where names come and go, those are only the ones that are still held.
      *
      * @param atTheStart whether they were there from the first row
+     * @param foreseen the size that a name's latest vector expects of an ordinary day; NaN where there are no vectors
      */
-    public record Watched(Predicate<String> atTheEnd, boolean atTheStart) {
+    public record Watched(Predicate<String> atTheEnd, boolean atTheStart, ToDoubleFunction<String> foreseen) {
         public static final Watched ALL = new Watched(name -> true, true);
+
+        public Watched(Predicate<String> atTheEnd, boolean atTheStart) {
+            this(atTheEnd, atTheStart, name -> Double.NaN);
+        }
+
+        /** The names that have a vector. */
+        public static Watched beside(Optional<GappedTable> vectors) {
+            Names held = Names.of(vectors.map(table -> table.names).orElse(List.of()));
+            return new Watched(
+                    name -> held.find(name).isPresent(),
+                    false,
+                    name -> held.find(name).stream()
+                            .mapToDouble(column -> medianSize(vectors.orElseThrow(), column))
+                            .sum());
+        }
+
+        /** The median, so that a book of rare losses expects none. */
+        private static double medianSize(GappedTable vectors, int column) {
+            return IntStream.range(0, vectors.rows())
+                    .mapToDouble(row -> Math.abs(vectors.get(row, column)))
+                    .sorted()
+                    .toArray()[vectors.rows() / 2];
+        }
     }
 
     /**
@@ -45,6 +73,7 @@ public final class FeedChecks {
         if (dated.booked) {
             FeedFault.tell(WildAmounts.find(dated), table.origin, options, notices);
             FeedFault.tell(DeadRows.shrunk(dated, watched), table.origin, options, notices);
+            FeedFault.tell(DeadRows.neverEarning(dated, watched), table.origin, options, notices);
         }
         if (horizon.rows() == 1) {
             SerialRows.overlap(dated)

@@ -32,6 +32,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** The finished numbers, and what to say about them. It keeps nothing of the sources, so their memory is free again. */
@@ -76,7 +77,7 @@ public final class Assembly {
                                 .anyMatch(part -> part.table.rows().hasIds())
                 ? Storage.withGaps(
                         join.timeline(period.rows.stream()),
-                        new RowGaps(period.spans(), List.of())
+                        new RowGaps(period.spans(), List.of(), opened(join, period))
                                 .alsoDropping(Arrays.stream(Instants.of(join.timeline(period.incomplete.stream())))))
                 : null;
         PnlConversion[] conversions = join.parts.stream()
@@ -226,6 +227,11 @@ public final class Assembly {
         return Arrays.stream(Names.of(names).indexesOf(some))
                 .mapToObj(columns::get)
                 .toList();
+    }
+
+    private static OptionalLong opened(Join join, Period period) {
+        int row = period.opening(period.first());
+        return row >= 0 && join.isDated() ? OptionalLong.of(join.time(row)) : OptionalLong.empty();
     }
 
     /** Of a join that keeps its gaps. */

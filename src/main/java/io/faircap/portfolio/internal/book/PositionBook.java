@@ -37,7 +37,7 @@ public final class PositionBook implements Book {
         this.holdings = held.amounts;
         this.closes = Instants.closes(holdings.timeline, market.days());
         this.lastRow = market.instants()[market.rows() - 1];
-        this.openings = new RowOpenings(market.timeline);
+        this.openings = new RowOpenings(market.timeline, closes);
         this.moves = horizon.periodsOf(market, prices == null ? List.of() : prices.names);
         this.prices = prices;
         this.horizon = horizon.rows();

@@ -3,6 +3,7 @@ package io.faircap.portfolio.internal.book;
 import io.faircap.internal.Notices;
 import io.faircap.internal.Phrases;
 import io.faircap.portfolio.Timeline;
+import java.time.LocalDate;
 import java.util.stream.IntStream;
 
 /** Remarks on books and rows whose dates do not keep step. */
@@ -55,13 +56,18 @@ public final class Staleness {
     }
 
     /** P&amp;L that stops while the vectors go on hides the losses of those days. It may come a day or two after them. */
-    public static void ofRealised(Timeline dates, GappedTable realised, Notices notices) {
+    public static void ofRealised(Timeline dates, GappedTable realised, LocalDate wantedTo, Notices notices) {
         int tested = Instants.lastCloseBefore(dates, realised) + 1;
-        int later = dates.size() - 1 - tested;
+        int last = (int) IntStream.range(0, dates.size())
+                        .filter(night -> !Instants.dayOf(dates, night).isAfter(wantedTo))
+                        .count()
+                - 1;
+        int later = last - tested;
         if (tested > 0 && later > 2 * ((tested - 1) / realised.rows() + 1)) {
             notices.warning(realised.origin + " ends on " + realised.timeline.label(realised.rows() - 1)
-                    + ", but the vectors go on to " + dates.label(dates.size() - 1)
-                    + ", so the latest are not tested. Mend the feed, or end the P&L with to:.");
+                    + ", but the vectors go on to " + dates.label(last)
+                    + ", so the latest are not tested. Mend the feed, or end the P&L with to: '"
+                    + Instants.dayOf(realised.timeline, realised.rows() - 1) + "'.");
         }
     }
 

@@ -1,7 +1,16 @@
 package io.faircap.report.internal.run;
 
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The names under which two runs are compared. A label is named by its path once it has a second parent, so one run's AAPL
@@ -12,8 +21,25 @@ final class CommonNames {
     private final Set<String> then;
 
     CommonNames(Collection<String> now, Collection<String> then) {
-        this.now = Set.copyOf(now);
-        this.then = Set.copyOf(then);
+        this.now = new LinkedHashSet<>(now);
+        this.then = new LinkedHashSet<>(then);
+    }
+
+    /**
+     * Each name with its spellings, for the days that both runs have. A bare label had one holder then, so only the path with the
+     * most capital on those days stands for it.
+     */
+    Map<String, List<String>> byFirstHolder(ToDoubleFunction<String> capital) {
+        List<String> all = Stream.concat(now.stream(), then.stream()).distinct().toList();
+        Map<String, String> firstHolders = all.stream()
+                .filter(name -> !of(name).equals(name))
+                .collect(Collectors.toMap(
+                        this::of, name -> name, BinaryOperator.maxBy(Comparator.comparingDouble(capital))));
+        return all.stream()
+                .collect(Collectors.groupingBy(
+                        name -> name.equals(firstHolders.get(of(name))) ? of(name) : name,
+                        LinkedHashMap::new,
+                        Collectors.toList()));
     }
 
     String of(String name) {

@@ -10,12 +10,12 @@ import io.faircap.report.internal.Fields;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -45,10 +45,17 @@ record History(int daysCompared, @Nullable Object firstRestated, int daysRestate
         List<String> present = capital.keySet().stream().map(String::valueOf).toList();
         Collection<String> stored = then.path("capital").propertyNames();
         CommonNames common = new CommonNames(present, stored);
-        Map<String, List<String>> names = Stream.concat(present.stream(), stored.stream())
-                .distinct()
-                .collect(Collectors.groupingBy(common::of, LinkedHashMap::new, Collectors.toList()));
         List<?> days = (List<?>) requireNonNull(now.get("day"));
+        ToDoubleFunction<String> heldOnSharedDays = name -> IntStream.range(0, days.size())
+                .mapToDouble(day -> Optional.ofNullable(earlier.get(String.valueOf(days.get(day))))
+                        .map(place -> Math.abs(at(capital.get(name), day))
+                                + Math.abs(then.path("capital")
+                                        .path(name)
+                                        .path(place)
+                                        .asDouble(0)))
+                        .orElse(0.0))
+                .sum();
+        Map<String, List<String>> names = common.byFirstHolder(heldOnSharedDays);
         History found = UNKNOWN;
         for (int day = 0; day < days.size(); day++) {
             Integer place = earlier.get(String.valueOf(days.get(day)));
@@ -121,6 +128,13 @@ record History(int daysCompared, @Nullable Object firstRestated, int daysRestate
                     "The baseline is damaged: its daily figures are not all numbers, or do not cover its days.");
         }
         return series.path(place).doubleValue();
+    }
+
+    /** For later days of the same backtest. */
+    History followedBy(History later) {
+        History first = firstRestated == null ? later : this;
+        return new History(
+                daysCompared + later.daysCompared, first.firstRestated, daysRestated + later.daysRestated, first.how);
     }
 
     /** For several backtests: restated if any is. */

@@ -93,13 +93,16 @@ final class SinceBaseline {
         List<Fields> onHoldout = now.keys().contains("holdout") && now.get("holdout") instanceof Fields holdout
                 ? holdout.rowsOf("backtests")
                 : List.of();
-        return Stream.concat(now.rowsOf("backtests").stream(), onHoldout.stream())
-                .flatMap(model -> Stream.concat(
-                                then.path("backtests").valueStream(),
-                                then.at("/holdout/backtests").valueStream())
-                        .filter(earlier -> earlier.path("label").asString("").equals(model.get("label")))
-                        .map(earlier -> history(model, earlier)))
-                .reduce(History.UNKNOWN, History::and);
+        Map<String, History> byModel = new LinkedHashMap<>();
+        Stream.concat(now.rowsOf("backtests").stream(), onHoldout.stream()).forEach(model -> {
+            String label = String.valueOf(model.get("label"));
+            Stream.concat(
+                            then.path("backtests").valueStream(),
+                            then.at("/holdout/backtests").valueStream())
+                    .filter(earlier -> earlier.path("label").asString("").equals(label))
+                    .forEach(earlier -> byModel.merge(label, history(model, earlier), History::followedBy));
+        });
+        return byModel.values().stream().reduce(History.UNKNOWN, History::and);
     }
 
     /** A file that is cut at the end of a line reads well, and its days are all as they were. */

@@ -43,6 +43,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what a finished portfolio block names, and makes the portfolio: of constant positions, or of a book that changes. */
@@ -356,13 +357,20 @@ public final class PortfolioBuilder {
             nights = stack;
             GappedTable realised = earned == null ? null : stack.renamed(earned);
             if (realised != null) {
-                checkRows(realised, new FeedChecks.Watched(stack.heldBefore(realised), false));
+                checkRows(realised, FeedChecks.Watched.beside(stack.vectorsBefore(realised)));
             }
-            // to: ends the P&L on purpose.
-            boolean isCut = draft.sources.stream().anyMatch(source -> source.options().to != null);
-            Notices stale = WarningKind.STALE.under(scenarios.options(), notices);
-            if (realised != null && !isCut) {
-                Staleness.ofRealised(stack.dates(), realised, stale);
+            // Either side may accept that their dates differ.
+            Source accepting = draft.sources.stream()
+                    .filter(source -> source.options().accepted.contains(WarningKind.STALE))
+                    .findFirst()
+                    .orElse(scenarios);
+            Notices stale = WarningKind.STALE.under(accepting.options(), notices);
+            if (realised != null) {
+                LocalDate wantedTo = draft.sources.stream()
+                        .flatMap(source -> Stream.ofNullable(source.options().to))
+                        .min(LocalDate::compareTo)
+                        .orElse(LocalDate.MAX);
+                Staleness.ofRealised(stack.dates(), realised, wantedTo, stale);
             }
             noteGroups(stack.groupsWith(earned == null ? Map.of() : earned.groups()));
             return ScenarioBook.portfolio(stack.dates(), stack.nights(), realised, draft.horizon, stale);

@@ -96,7 +96,11 @@ public final class WhatIfVerb extends ModelAnalysis {
                         left.isEmpty() ? Stream.empty() : Stream.of("without " + Phrases.list(left)))
                 .collect(Collectors.joining(", "));
         Portfolio layout = grouped(portfolio, added.map(Step::parents).orElse(Map.of()));
-        return new WhatIfView(Change.ofBook(model, layout, Optional.of(before), after), words, before, close.book());
+        return new WhatIfView(
+                Change.ofBook(model, layout, Optional.of(Storage.asPartOf(larger, before)), after),
+                words,
+                before,
+                close.book());
     }
 
     /** The names and groups, with some more constituents in theirs. */

@@ -343,6 +343,35 @@ class BrokenFeedsTest {
         assertWarned(storedNights(139, 138, 139), "dead", "'Vol' is zero, or repeats the row before, on the last row");
         assertThat(warnings("portfolio { " + storedNights(139, 130, 129) + " }"))
                 .isEmpty();
+        assertWarned(storedNights(139, 0, 139), "dead", "'Vol' is zero on every row");
+    }
+
+    @Test
+    void profitMayShrinkOnlyWithItsVectors() {
+        String block = storedNights(139, 139, 139);
+        double[][] pnl = normal(2, 139, 3);
+        IntStream.range(120, 139).forEach(row -> pnl[row][0] /= 1000);
+        write("pnl.csv", DESKS, DAYS.subList(1, DAYS.size()), pnl);
+        assertWarned(block, "scale", "'Vol' has had a hundredth");
+
+        Path nights = folder.resolve("nights.csv");
+        Run.write(
+                nights,
+                Run.read(nights).lines().map(BrokenFeedsTest::withVolWoundDown).collect(Collectors.joining("\n")));
+        assertThat(warnings("portfolio { " + block + " }")).isEmpty();
+    }
+
+    /** By a tenth each night from the 60th. */
+    private static String withVolWoundDown(String line) {
+        String[] cells = line.split(",", -1);
+        if (!cells[1].equals("Vol")) {
+            return line;
+        }
+        double factor = Math.pow(0.9, Math.max(0, DAYS.indexOf(LocalDate.parse(cells[0])) - 60));
+        return cells[0] + ",Vol,"
+                + Arrays.stream(cells[2].split(";", -1))
+                        .map(value -> Phrases.plain(factor * Double.parseDouble(value)))
+                        .collect(Collectors.joining(";"));
     }
 
     @Test
@@ -356,6 +385,7 @@ class BrokenFeedsTest {
                 .contains("pnl.csv ends on " + DAYS.get(136), "the vectors go on to " + DAYS.get(139));
         assertThat(warnings("portfolio { " + block + ", to: '" + DAYS.get(136) + "' }"))
                 .isEmpty();
+        assertWarned(block + ", to: '" + DAYS.get(150) + "'", "stale", "with to: '" + DAYS.get(136));
     }
 
     @Test
@@ -367,6 +397,22 @@ class BrokenFeedsTest {
         write("book.csv", DESKS, closes, new double[][] {{5e3, -2e3, 4e3}, {5, -2e3, 0}});
         assertThat(warnings("portfolio { " + block + " }")).isEmpty();
         write("book.csv", DESKS, closes, new double[][] {{5e3, -2e3, 4e3}, {5, -4, 0}});
-        assertWarned(block, "scale", "every holding that the book of " + DAYS.get(38), "at most 1/500 of");
+        assertWarned(block, "scale", "most holdings that the book of " + DAYS.get(38), "at most 1/500 of");
+        write("book.csv", DESKS, closes, new double[][] {{5e3, -2e3, 4}, {5, -2, 0.3}});
+        assertWarned(block, "scale", "at most 1/1");
+        write("book.csv", DESKS, closes, new double[][] {{5, -2, 4}, {5e3, -2e3, 4e3}});
+        assertWarned(block, "scale", "at least 1");
+    }
+
+    @Test
+    void aRotationOrLeftoversThatAreBoughtUpAreNoChangeOfUnit() {
+        write("pnl.csv", DESKS, DAYS, normal(1, 40, 3));
+        List<LocalDate> closes = List.of(DAYS.get(0), DAYS.get(37), DAYS.get(38));
+        String study = "portfolio { pnl 'pnl.csv'; positions 'book.csv' }";
+
+        write("book.csv", DESKS, closes, new double[][] {{1e6, 2e6, 0}, {1e6, 2e6, 0}, {1e4, 2e4, 3e6}});
+        assertThat(warnings(study)).isEmpty();
+        write("book.csv", DESKS, closes, new double[][] {{2e4, 1e4, 0}, {53, 64, 0}, {19e3, 9e3, 0}});
+        assertThat(warnings(study)).isEmpty();
     }
 }
