@@ -3,6 +3,7 @@ package io.faircap.estimator;
 import io.faircap.FaircapException;
 import io.faircap.estimator.internal.Memory;
 import io.faircap.estimator.internal.ModelAccess;
+import io.faircap.estimator.internal.PassedOptions;
 import io.faircap.estimator.internal.Rule;
 import io.faircap.estimator.internal.WindowRows;
 import io.faircap.internal.Access;
@@ -129,13 +130,7 @@ public final class Model {
         }
         Map<String, Object> passed = new LinkedHashMap<>(options);
         estimator.options().forEach(option -> passed.remove(option.name()));
-        given.forEach((option, value) -> {
-            Object replaced = passed.put(option, value);
-            if (replaced != null && !Phrases.literal(replaced).equals(Phrases.literal(value))) {
-                warnings.accept(Phrases.overridden(called, option, replaced, value));
-            }
-        });
-        return passed;
+        return PassedOptions.merged(called, passed, given, warnings);
     }
 
     /** A built-in estimator of expected shortfall at the tail probability alpha. */

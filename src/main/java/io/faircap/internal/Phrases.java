@@ -138,10 +138,4 @@ public final class Phrases {
     public static String word(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
-
-    /** Of an option that an estimator is given twice. */
-    public static String overridden(String estimator, String option, Object lost, Object used) {
-        return "'" + estimator + "' is called with " + option + ": " + literal(used) + ", so " + option + ": "
-                + literal(lost) + " is not used.";
-    }
 }

@@ -183,4 +183,21 @@ class StatementTest {
         assertThat(run.err()).contains(message);
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("desk.csv", "study.groovy");
     }
+
+    @Test
+    void aNewcomerIsNotToldThatItsShareWasFair() throws IOException {
+        Run.write(folder.resolve("desk.csv"), Run.read(Path.of("dsl-examples/desk.csv")));
+        Run.write(folder.resolve("book.csv"), "Date,Equities,Credit,Rates\n2020-01-01,1,1,0\n2024-11-01,1,1,1\n");
+        Run.study(folder, """
+                portfolio { pnl 'desk.csv'; positions 'book.csv' }
+                allocate using: 'historical', window: 250; backtest window: 250
+                report '{name}.html', for: 'each'
+                """).succeeded();
+
+        String unjudged = "had no part in the days that are judged";
+        assertThat(bytes(folder.resolve("Rates.html")))
+                .contains(unjudged)
+                .doesNotContain("pays too much or too little");
+        assertThat(bytes(folder.resolve("Credit.html"))).doesNotContain(unjudged);
+    }
 }

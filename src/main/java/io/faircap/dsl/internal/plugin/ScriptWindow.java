@@ -4,6 +4,7 @@ import io.faircap.FaircapException;
 import io.faircap.estimator.Allocation;
 import io.faircap.estimator.Option;
 import io.faircap.estimator.Window;
+import io.faircap.estimator.internal.PassedOptions;
 import io.faircap.estimator.internal.SliceChoice;
 import io.faircap.estimator.internal.UndefinedCapital;
 import io.faircap.estimator.internal.WindowAccess;
@@ -181,13 +182,7 @@ public final class ScriptWindow {
     public ScriptAllocation allocate(Map<?, ?> further, Map<?, ?> estimator) {
         Map<String, @Nullable Object> options = Given.named(estimator);
         String name = Given.text("The estimator's name", options.remove("name"));
-        Given.named(further).forEach((option, value) -> {
-            Object replaced = options.put(option, value);
-            if (replaced != null && value != null && !Phrases.literal(replaced).equals(Phrases.literal(value))) {
-                engineWindow.warn(Phrases.overridden(name, option, replaced, value));
-            }
-        });
-        return allocate(name, options);
+        return allocate(name, PassedOptions.merged(name, options, Given.named(further), engineWindow::warn));
     }
 
     /** Groovy puts named arguments first. */

@@ -34,7 +34,7 @@ final class DeadRows {
 
     private DeadRows() {}
 
-    static List<FeedFault> find(DatedColumns data, FeedChecks.Watched watched) {
+    static List<FeedFault> find(DatedColumns data, WatchedNames watched) {
         IntPredicate allDead = row -> {
             for (int column = 0; column < data.columns; column++) {
                 if (!isDead(data, row, column) && !Double.isNaN(data.table.get(row, column))) {
@@ -72,7 +72,7 @@ final class DeadRows {
     }
 
     /** Last rows of P&amp;L that are a hundredth of the usual size or less, as when a feed turns to thousands. */
-    static List<FeedFault> shrunk(DatedColumns data, FeedChecks.Watched watched) {
+    static List<FeedFault> shrunk(DatedColumns data, WatchedNames watched) {
         List<FeedFault> faults = new ArrayList<>();
         int[] all = IntStream.range(0, data.columns)
                 .filter(column -> data.sizes[column] > 0)
@@ -94,7 +94,7 @@ final class DeadRows {
     }
 
     /** P&amp;L that is zero on every row, beside a vector that expects a tenth of the book's daily moves or more. */
-    static List<FeedFault> neverEarning(DatedColumns data, FeedChecks.Watched watched) {
+    static List<FeedFault> neverEarning(DatedColumns data, WatchedNames watched) {
         List<String> silent = IntStream.range(0, data.columns)
                 .filter(column -> data.sizes[column] == 0)
                 .mapToObj(data.table.names::get)

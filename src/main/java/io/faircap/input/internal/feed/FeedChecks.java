@@ -3,7 +3,6 @@ package io.faircap.input.internal.feed;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.Source;
 import io.faircap.internal.Notices;
-import io.faircap.internal.data.Names;
 import io.faircap.portfolio.Group;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.Timeline;
@@ -12,10 +11,6 @@ import io.faircap.portfolio.internal.book.Horizon;
 import io.faircap.portfolio.internal.book.Night;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** The way in to the checks of finished tables. */
 public final class FeedChecks {
@@ -25,44 +20,11 @@ public final class FeedChecks {
     private FeedChecks() {}
 
     /**
-     * The names that must not fall silent. Where names come and go, those are only the ones that are still held.
-     *
-     * @param atTheStart whether they were there from the first row
-     * @param foreseen the size that a name's latest vector expects of an ordinary day; NaN where there are no vectors
-     */
-    public record Watched(Predicate<String> atTheEnd, boolean atTheStart, ToDoubleFunction<String> foreseen) {
-        public static final Watched ALL = new Watched(name -> true, true);
-
-        public Watched(Predicate<String> atTheEnd, boolean atTheStart) {
-            this(atTheEnd, atTheStart, name -> Double.NaN);
-        }
-
-        /** The names that have a vector. */
-        public static Watched beside(Optional<GappedTable> vectors) {
-            Names held = Names.of(vectors.map(table -> table.names).orElse(List.of()));
-            return new Watched(
-                    name -> held.find(name).isPresent(),
-                    false,
-                    name -> held.find(name).stream()
-                            .mapToDouble(column -> medianSize(vectors.orElseThrow(), column))
-                            .sum());
-        }
-
-        /** The median, so that a book of rare losses expects none. */
-        private static double medianSize(GappedTable vectors, int column) {
-            return IntStream.range(0, vectors.rows())
-                    .mapToDouble(row -> Math.abs(vectors.get(row, column)))
-                    .sorted()
-                    .toArray()[vectors.rows() / 2];
-        }
-    }
-
-    /**
      * Checks P&amp;L, or the moves of a market, before any horizon is applied. Undated rows are scenarios, in which runs of zeros and
      * huge losses are usual.
      */
     public static void ofRows(
-            GappedTable table, List<Source> sources, Horizon horizon, Watched watched, Notices notices) {
+            GappedTable table, List<Source> sources, Horizon horizon, WatchedNames watched, Notices notices) {
         if (!table.timeline.isDated() || table.rows() < LEAST_ROWS || !table.slices.isEmpty()) {
             return;
         }

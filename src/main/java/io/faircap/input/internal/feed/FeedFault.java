@@ -21,10 +21,7 @@ record FeedFault(WarningKind kind, @Nullable String name, String subject, String
     /** Any of the sources may accept the kind. */
     static void tell(List<FeedFault> faults, String origin, List<ReadOptions> sources, Notices notices) {
         for (FeedFault fault : faults.subList(0, Math.min(MOST_TOLD, faults.size()))) {
-            ReadOptions options = sources.stream()
-                    .filter(source -> source.accepted.contains(fault.kind))
-                    .findFirst()
-                    .orElse(sources.get(0));
+            ReadOptions options = fault.kind.decidingAmong(sources);
             fault.kind.tell(origin + ": " + fault.text, new Notices.Topic(fault.name, fault.subject), options, notices);
         }
         if (faults.size() > MOST_TOLD) {

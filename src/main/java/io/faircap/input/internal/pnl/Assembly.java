@@ -255,6 +255,15 @@ public final class Assembly {
         public Map<String, List<String>> groups() {
             return Hierarchy.members(columns);
         }
+
+        /** For a book that changes. */
+        public Read asDays() {
+            if (hasProbabilities) {
+                throw new FaircapException(
+                        "A book that changes needs a series of days, so its sources cannot have probability:.");
+            }
+            return this;
+        }
     }
 
     /** Says what was read. */

@@ -38,6 +38,14 @@ public enum WarningKind {
         return Given.filled(name, value).stream().map(one::read).toList();
     }
 
+    /** Any of several sources may accept the kind. If none does, the first one's options stand for them all. */
+    public ReadOptions decidingAmong(List<ReadOptions> sources) {
+        return sources.stream()
+                .filter(source -> source.accepted.contains(this))
+                .findFirst()
+                .orElse(sources.get(0));
+    }
+
     public void tell(String message, ReadOptions options, Notices notices) {
         tell(message, null, options, "", notices);
     }

@@ -29,15 +29,15 @@ final class CommonNames {
      * Each name with its spellings, for the days that both runs have. A bare label had one holder then, so only the path with the
      * most capital on those days stands for it.
      */
-    Map<String, List<String>> byFirstHolder(ToDoubleFunction<String> capital) {
+    Map<String, List<String>> bySoleHolder(ToDoubleFunction<String> capital) {
         List<String> all = Stream.concat(now.stream(), then.stream()).distinct().toList();
-        Map<String, String> firstHolders = all.stream()
+        Map<String, String> soleHolders = all.stream()
                 .filter(name -> !of(name).equals(name))
                 .collect(Collectors.toMap(
                         this::of, name -> name, BinaryOperator.maxBy(Comparator.comparingDouble(capital))));
         return all.stream()
                 .collect(Collectors.groupingBy(
-                        name -> name.equals(firstHolders.get(of(name))) ? of(name) : name,
+                        name -> name.equals(soleHolders.get(of(name))) ? of(name) : name,
                         LinkedHashMap::new,
                         Collectors.toList()));
     }

@@ -12,10 +12,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -46,16 +43,8 @@ record History(int daysCompared, @Nullable Object firstRestated, int daysRestate
         Collection<String> stored = then.path("capital").propertyNames();
         CommonNames common = new CommonNames(present, stored);
         List<?> days = (List<?>) requireNonNull(now.get("day"));
-        ToDoubleFunction<String> heldOnSharedDays = name -> IntStream.range(0, days.size())
-                .mapToDouble(day -> Optional.ofNullable(earlier.get(String.valueOf(days.get(day))))
-                        .map(place -> Math.abs(at(capital.get(name), day))
-                                + Math.abs(then.path("capital")
-                                        .path(name)
-                                        .path(place)
-                                        .asDouble(0)))
-                        .orElse(0.0))
-                .sum();
-        Map<String, List<String>> names = common.byFirstHolder(heldOnSharedDays);
+        Map<String, List<String>> names = common.bySoleHolder(name -> capitalOnSharedDays(
+                days, earlier, capital.get(name), then.path("capital").path(name)));
         History found = UNKNOWN;
         for (int day = 0; day < days.size(); day++) {
             Integer place = earlier.get(String.valueOf(days.get(day)));
@@ -67,6 +56,19 @@ record History(int daysCompared, @Nullable Object firstRestated, int daysRestate
             }
         }
         return found;
+    }
+
+    /** Of one name in both runs, without signs. Takes the place of each of the baseline's days. */
+    private static double capitalOnSharedDays(
+            List<?> days, Map<String, Integer> earlier, @Nullable Object now, JsonNode then) {
+        double sum = 0;
+        for (int day = 0; day < days.size(); day++) {
+            Integer place = earlier.get(String.valueOf(days.get(day)));
+            if (place != null) {
+                sum += Math.abs(at(now, day)) + Math.abs(then.path(place).asDouble(0));
+            }
+        }
+        return sum;
     }
 
     private History plus(Object day, String difference) {

@@ -81,18 +81,8 @@ final class HistoryPart implements StatementPart {
                 .findFirst()
                 .map(alert -> new Section.Finding(alert.text(), Section.Tone.BAD))
                 .orElseGet(() -> switch (String.valueOf(own.get("charge"))) {
-                    case "fair" ->
-                        number(own, "mischargeLow") == 0 && number(own, "mischargeHigh") == 0 && charge[0] == 0
-                                ? plain(
-                                        name
-                                                + " had no part in the days that are judged, so its share cannot be judged yet.")
-                                : plain("There is no evidence that " + name
-                                        + " pays too much or too little. Its mischarge on an average day lies between "
-                                        + money.of(number(own, "mischargeLow")) + " and "
-                                        + money.of(number(own, "mischargeHigh")) + "."
-                                        + (number(own, "mischargeLow") * number(own, "mischargeHigh") > 0
-                                                ? " Among this many members, one such interval may miss zero by chance."
-                                                : ""));
+                    case "fair" -> plain(withoutEvidence(own, money));
+
                     case "not-judged" -> plain("The share of " + name + " cannot be judged on these days.");
                     default ->
                         new Section.Finding(
@@ -109,6 +99,18 @@ final class HistoryPart implements StatementPart {
         return List.of(
                 verdict,
                 new Section.Finding(level, backtest.verdict().rejects() ? Section.Tone.BAD : Section.Tone.PLAIN));
+    }
+
+    private String withoutEvidence(Fields own, Digits money) {
+        double low = number(own, "mischargeLow");
+        double high = number(own, "mischargeHigh");
+        if (low == 0 && high == 0 && charge[0] == 0) {
+            return member.name() + " had no part in the days that are judged, so its share cannot be judged yet.";
+        }
+        return "There is no evidence that " + member.name()
+                + " pays too much or too little. Its mischarge on an average day lies between "
+                + money.of(low) + " and " + money.of(high) + "."
+                + (low * high > 0 ? " Among this many members, one such interval may miss zero by chance." : "");
     }
 
     private static Section.Finding plain(String text) {

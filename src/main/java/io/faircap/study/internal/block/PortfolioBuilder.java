@@ -6,8 +6,8 @@ import io.faircap.FaircapException;
 import io.faircap.input.internal.HierarchyFile;
 import io.faircap.input.internal.HoldingsReader;
 import io.faircap.input.internal.Loader;
-import io.faircap.input.internal.ScenarioStack;
 import io.faircap.input.internal.feed.FeedChecks;
+import io.faircap.input.internal.feed.WatchedNames;
 import io.faircap.input.internal.pnl.Assembly;
 import io.faircap.input.internal.pnl.BookInMoney;
 import io.faircap.input.internal.pnl.HeldBook;
@@ -31,19 +31,12 @@ import io.faircap.portfolio.internal.book.Horizon;
 import io.faircap.portfolio.internal.book.Instants;
 import io.faircap.portfolio.internal.book.Market;
 import io.faircap.portfolio.internal.book.PositionBook;
-import io.faircap.portfolio.internal.book.ScenarioBook;
-import io.faircap.portfolio.internal.book.Staleness;
 import io.faircap.study.internal.block.PortfolioDraft.Step;
-import java.time.LocalDate;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what a finished portfolio block names, and makes the portfolio: of constant positions, or of a book that changes. */
@@ -56,7 +49,7 @@ public final class PortfolioBuilder {
     private Map<String, List<String>> ofSources = Map.of();
 
     private @Nullable Market market;
-    private @Nullable ScenarioStack nights;
+    private @Nullable StoredScenarios stored;
 
     private PortfolioBuilder(PortfolioDraft draft) {
         this.draft = draft;
@@ -71,7 +64,9 @@ public final class PortfolioBuilder {
         currency.tell(table);
         Portfolio whole = draft.at(Step.GROUPS, () -> table.withGroups(builder.groups(table.names())));
         refuseTiny(whole);
-        builder.checkNights(whole);
+        if (builder.stored != null) {
+            builder.stored.checkNights(whole);
+        }
         if (builder.market != null) {
             draft.session().setMarket(whole, currency.telling(builder.market));
         }
@@ -88,16 +83,8 @@ public final class PortfolioBuilder {
         }
     }
 
-    /** Once the groups are known. */
-    private void checkNights(Portfolio whole) {
-        if (nights != null) {
-            FeedChecks.ofNights(
-                    nights.dates(), nights.nights(), whole.groups(), requireNonNull(draft.scenarios), notices);
-        }
-    }
-
-    private void checkRows(GappedTable table, FeedChecks.Watched watched) {
-        FeedChecks.ofRows(table, draft.sources, draft.horizon, watched, notices);
+    private void checkRows(GappedTable table) {
+        FeedChecks.ofRows(table, draft.sources, draft.horizon, WatchedNames.ALL, notices);
     }
 
     private Portfolio table() {
@@ -108,12 +95,13 @@ public final class PortfolioBuilder {
         draft.at(Step.HORIZON, this::checkedHorizon);
         PortfolioDraft.Held held = draft.holdings;
         if (draft.scenarios != null) {
-            return ofScenarios(draft.scenarios);
+            stored = new StoredScenarios(draft, draft.scenarios, limits, notices);
+            return stored.portfolio(this::noteGroups);
         }
         if (held == null) {
             return constant(null);
         }
-        if (held.inUnits && (draft.simulated != null || !every(Quantity.PRICES))) {
+        if (held.inUnits && (draft.simulated != null || !draft.every(Quantity.PRICES))) {
             return draft.at(Step.POSITIONS, () -> {
                 throw new FaircapException(
                         "units need prices, to know what a unit is worth. For amounts of money, write positions.");
@@ -150,7 +138,7 @@ public final class PortfolioBuilder {
     }
 
     private boolean hasMoves() {
-        return draft.simulated == null && every(Quantity.PRICES, Quantity.RETURNS);
+        return draft.simulated == null && draft.every(Quantity.PRICES, Quantity.RETURNS);
     }
 
     private boolean spans() {
@@ -207,10 +195,6 @@ public final class PortfolioBuilder {
         }
     }
 
-    private boolean every(Quantity... quantities) {
-        return draft.sources.stream().map(Source::quantity).allMatch(List.of(quantities)::contains);
-    }
-
     private Horizon checkedHorizon() {
         Horizon horizon = draft.horizon;
         if (draft.overlap > 1 && !horizon.equals(new Horizon(draft.overlap, true))) {
@@ -258,12 +242,9 @@ public final class PortfolioBuilder {
             market = market(instruments.isEmpty() ? table.names() : instruments, table.timeline(), false, false);
         }
         if (draft.simulated == null) {
-            checkRows(
-                    GappedTable.of(
-                            Phrases.list(
-                                    draft.sources.stream().map(Source::shownAs).toList()),
-                            holdings != null && holdings.isShared() ? table : held),
-                    FeedChecks.Watched.ALL);
+            checkRows(GappedTable.of(
+                    Phrases.list(draft.sources.stream().map(Source::shownAs).toList()),
+                    holdings != null && holdings.isShared() ? table : held));
         }
         return draft.at(Step.HORIZON, () -> draft.horizon.periodsOf(held));
     }
@@ -292,8 +273,9 @@ public final class PortfolioBuilder {
                 .toList();
         Assembly.Read read = draft.at(
                 Step.DATA,
-                () -> days(Loader.read(sources, holdings.distinctInstruments(), keepsGaps, inUnits, limits, notices)
-                        .withGaps()));
+                () -> Loader.read(sources, holdings.distinctInstruments(), keepsGaps, inUnits, limits, notices)
+                        .withGaps()
+                        .asDays());
         GappedTable moves = read.table();
         GappedTable prices = read.prices();
         noteGroups(holdings.isShared() ? Map.of() : read.groups());
@@ -302,17 +284,14 @@ public final class PortfolioBuilder {
             throw new FaircapException(
                     moves.origin + " has no dates, so those of " + amounts.origin + " cannot be matched with it.");
         }
-        // The end of any source's period is the end of the whole portfolio's.
-        Optional<LocalDate> end = draft.sources.stream()
-                .map(source -> source.options().to)
-                .filter(Objects::nonNull)
-                .min(Comparator.naturalOrder());
         Source source = requireNonNull(draft.holdings).source;
         Notices ofBooks = source == null ? notices : WarningKind.STALE.under(source.options(), notices);
         return draft.at(Step.POSITIONS, () -> {
             Holdings books = holdings.with(
                     dated
-                            ? end.map(day -> amounts.through(day, moves.days())).orElse(amounts)
+                            ? draft.lastDay()
+                                    .map(day -> amounts.through(day, moves.days()))
+                                    .orElse(amounts)
                             : new GappedTable(
                                     "the units",
                                     amounts.names,
@@ -322,58 +301,11 @@ public final class PortfolioBuilder {
             Portfolio earned = PositionBook.portfolio(
                     books, moves, prices, draft.horizon, source != null && source.options().trades, ofBooks);
             tellWorth(books, book, prices);
-            checkRows(moves, FeedChecks.Watched.ALL);
+            checkRows(moves);
             if (source != null) {
                 FeedChecks.ofBooks(books.amounts, source, notices);
             }
             return earned;
-        });
-    }
-
-    private static Assembly.Read days(Assembly.Read read) {
-        if (read.hasProbabilities()) {
-            throw new FaircapException(
-                    "A book that changes needs a series of days, so its sources cannot have probability:.");
-        }
-        return read;
-    }
-
-    private Portfolio ofScenarios(Source scenarios) {
-        ScenarioStack stack = draft.at(Step.SCENARIOS, () -> {
-            if (draft.holdings != null || !every(Quantity.PNL, Quantity.LOSSES)) {
-                throw new FaircapException(
-                        "scenarios are the book's own P&L, so only pnl or losses, for what it then earned, can stand beside them.");
-            }
-            return draft.session()
-                    .counting(
-                            "nights",
-                            (execution, done) ->
-                                    ScenarioStack.read(scenarios, limits, execution, done::accept, notices));
-        });
-        return draft.at(draft.sources.isEmpty() ? Step.SCENARIOS : Step.DATA, () -> {
-            Assembly.Read earned = draft.sources.isEmpty()
-                    ? null
-                    : days(Loader.withGaps(draft.sources, List.of(), false, limits, notices));
-            nights = stack;
-            GappedTable realised = earned == null ? null : stack.renamed(earned);
-            if (realised != null) {
-                checkRows(realised, FeedChecks.Watched.beside(stack.vectorsBefore(realised)));
-            }
-            // Either side may accept that their dates differ.
-            Source accepting = draft.sources.stream()
-                    .filter(source -> source.options().accepted.contains(WarningKind.STALE))
-                    .findFirst()
-                    .orElse(scenarios);
-            Notices stale = WarningKind.STALE.under(accepting.options(), notices);
-            if (realised != null) {
-                LocalDate wantedTo = draft.sources.stream()
-                        .flatMap(source -> Stream.ofNullable(source.options().to))
-                        .min(LocalDate::compareTo)
-                        .orElse(LocalDate.MAX);
-                Staleness.ofRealised(stack.dates(), realised, wantedTo, stale);
-            }
-            noteGroups(stack.groupsWith(earned == null ? Map.of() : earned.groups()));
-            return ScenarioBook.portfolio(stack.dates(), stack.nights(), realised, draft.horizon, stale);
         });
     }
 

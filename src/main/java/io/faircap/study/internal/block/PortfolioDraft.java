@@ -3,17 +3,22 @@ package io.faircap.study.internal.block;
 import io.faircap.FaircapException;
 import io.faircap.input.internal.Loader;
 import io.faircap.input.internal.source.Exchange;
+import io.faircap.input.internal.source.Quantity;
 import io.faircap.input.internal.source.ReadOptions;
 import io.faircap.input.internal.source.Source;
 import io.faircap.input.internal.source.SourceKeywords;
 import io.faircap.portfolio.Portfolio;
 import io.faircap.portfolio.internal.book.Horizon;
 import io.faircap.study.internal.session.Session;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -102,6 +107,18 @@ public final class PortfolioDraft {
 
     public boolean isEmpty() {
         return sites.isEmpty();
+    }
+
+    boolean every(Quantity... quantities) {
+        return sources.stream().map(Source::quantity).allMatch(List.of(quantities)::contains);
+    }
+
+    /** The end of any source's period is the end of the whole portfolio's. */
+    Optional<LocalDate> lastDay() {
+        return sources.stream()
+                .map(source -> source.options().to)
+                .filter(Objects::nonNull)
+                .min(Comparator.naturalOrder());
     }
 
     void addSource(Source source) {
